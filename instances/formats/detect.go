@@ -29,7 +29,7 @@ func detect(c *draft.Context, source audit.Source, options request) ([]draft.Res
 		results, err := draft.One(tree.ReadLiSA(c, text))
 		return results, LiSA, err
 	case lekin.KindOf(text) != "":
-		results, err := draft.One(readLEKIN(c, text, options.path))
+		results, err := draft.One(readLEKIN(c, text, options.at))
 		return results, LEKIN, err
 	case tree.IsAMPL(text):
 		results, err := tree.ReadAMPL(c, text)

@@ -3,7 +3,7 @@ package formats
 import (
 	"errors"
 	"fmt"
-	"os"
+	"io/fs"
 	"path/filepath"
 	"strings"
 
@@ -13,38 +13,49 @@ import (
 	"shoplab/instances/formats/internal/timetable"
 )
 
-// A folderPath is a file on disk, beside which LEKIN's other files are looked
-// for. It is empty for data that has no folder.
-type folderPath string
+// A location is the place of a file, beside which LEKIN's other files are looked
+// for. It is the zero value for data that has no folder.
+type location struct {
+	files fs.FS
+	path  string
+}
+
+// neighbours lists the file's folder. One that cannot be read counts as empty.
+func (at location) neighbours() []fs.DirEntry {
+	entries, _ := fs.ReadDir(at.files, filepath.ToSlash(filepath.Dir(at.path)))
+	return entries
+}
 
 // beside returns the path of the file of the same name and another kind, in the
 // letter case in which it exists.
-func (p folderPath) beside(kind lekin.Kind) string {
-	path := strings.TrimSuffix(string(p), filepath.Ext(string(p))) + string(kind)
-	if _, err := os.Stat(path); err != nil {
-		files, _ := os.ReadDir(filepath.Dir(path))
-		for _, file := range files {
-			if strings.EqualFold(file.Name(), filepath.Base(path)) {
-				return filepath.Join(filepath.Dir(path), file.Name())
-			}
+func (at location) beside(kind lekin.Kind) string {
+	path := strings.TrimSuffix(at.path, filepath.Ext(at.path)) + string(kind)
+	if _, err := fs.Stat(at.files, path); err == nil {
+		return path
+	}
+	folder, name := filepath.Split(path)
+	for _, file := range at.neighbours() {
+		if strings.EqualFold(file.Name(), name) {
+			return folder + file.Name()
 		}
 	}
 	return path
 }
 
 // orphan returns the name of a list of jobs or machines in the folder that lacks its partner.
-func (p folderPath) orphan(kind lekin.Kind) string {
+func (at location) orphan(kind lekin.Kind) string {
 	partner := lekin.Jobs
 	if kind == lekin.Jobs {
 		partner = lekin.Machines
 	}
-	files, _ := os.ReadDir(filepath.Dir(string(p)))
+	files := at.neighbours()
 	present := map[string]bool{}
 	for _, file := range files {
 		present[strings.ToLower(file.Name())] = true
 	}
 	for _, file := range files {
-		if stem, is := strings.CutSuffix(strings.ToLower(file.Name()), string(kind)); is && !present[stem+string(partner)] && file.Name() != filepath.Base(string(p)) {
+		stem, ofKind := strings.CutSuffix(strings.ToLower(file.Name()), string(kind))
+		if ofKind && !present[stem+string(partner)] && file.Name() != filepath.Base(at.path) {
 			return file.Name()
 		}
 	}
@@ -52,15 +63,15 @@ func (p folderPath) orphan(kind lekin.Kind) string {
 }
 
 // text returns the file of that kind, which has no content if it does not exist.
-func (p folderPath) text(c *draft.Context, kind lekin.Kind) (lekin.Text, error) {
-	if p == "" {
+func (at location) text(c *draft.Context, kind lekin.Kind) (lekin.Text, error) {
+	if at.files == nil {
 		return lekin.Text{Name: "the " + string(kind) + " file"}, nil
 	}
-	path := p.beside(kind)
+	path := at.beside(kind)
 	text := lekin.Text{Name: filepath.Base(path)}
-	data, err := load(path)
-	if errors.Is(err, os.ErrNotExist) || path == string(p) {
-		text.Orphan = p.orphan(kind)
+	data, err := load(at.files, path)
+	if errors.Is(err, fs.ErrNotExist) || path == at.path {
+		text.Orphan = at.orphan(kind)
 		return text, nil
 	}
 	if err != nil {
@@ -73,11 +84,11 @@ func (p folderPath) text(c *draft.Context, kind lekin.Kind) (lekin.Text, error) 
 }
 
 // readLEKIN reads the shop to which any of the three files belongs.
-func readLEKIN(c *draft.Context, text string, path folderPath) (_ draft.Result, err error) {
+func readLEKIN(c *draft.Context, text string, at location) (_ draft.Result, err error) {
 	kind := lekin.KindOf(text)
 	jobs, machines := lekin.Text{Content: text}, lekin.Text{Content: text}
 	if kind != lekin.Jobs {
-		if jobs, err = path.text(c, lekin.Jobs); err != nil {
+		if jobs, err = at.text(c, lekin.Jobs); err != nil {
 			return draft.Result{}, err
 		}
 		if jobs.Content == "" {
@@ -85,9 +96,9 @@ func readLEKIN(c *draft.Context, text string, path folderPath) (_ draft.Result, 
 		}
 	}
 	if kind == lekin.Machines {
-		machines.Name = filepath.Base(string(path))
+		machines.Name = filepath.Base(at.path)
 	} else if !c.OnlyClassic() {
-		if machines, err = path.text(c, lekin.Machines); err != nil {
+		if machines, err = at.text(c, lekin.Machines); err != nil {
 			return draft.Result{}, err
 		}
 	}
@@ -95,12 +106,13 @@ func readLEKIN(c *draft.Context, text string, path folderPath) (_ draft.Result, 
 }
 
 // addSchedules brings in those of the .seq file. One that does not fit costs only a note.
-func (f *File) addSchedules(path folderPath) {
-	data, err := load(path.beside(lekin.Schedules))
-	if errors.Is(err, os.ErrNotExist) {
+func (f *File) addSchedules(at location) {
+	path := at.beside(lekin.Schedules)
+	data, err := load(at.files, path)
+	if errors.Is(err, fs.ErrNotExist) {
 		return
 	}
-	c, name := draft.NewContext(""), filepath.Base(path.beside(lekin.Schedules))
+	c, name := draft.NewContext(""), filepath.Base(path)
 	var text string
 	var list []lekin.Schedule
 	if err == nil {

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"slices"
 	"strings"
 
@@ -26,8 +25,8 @@ var (
 	errUnpacksLarge = fmt.Errorf("unpacked, %w", errTooLarge)
 )
 
-func load(path string) ([]byte, error) {
-	data, err := readLimited(path)
+func load(files fs.FS, path string) ([]byte, error) {
+	data, err := readLimited(files, path)
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	}
@@ -37,8 +36,8 @@ func load(path string) ([]byte, error) {
 	return data, nil
 }
 
-func readLimited(path string) ([]byte, error) {
-	file, err := os.Open(path)
+func readLimited(files fs.FS, path string) ([]byte, error) {
+	file, err := files.Open(path)
 	if err != nil {
 		return nil, err
 	}

@@ -3,12 +3,14 @@ package formats
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"slices"
 
 	"shoplab/instances/formats/internal/audit"
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/instances/formats/internal/layout"
 	"shoplab/internal/sheet"
+	"shoplab/internal/storage"
 )
 
 // A Role is what a number of a file stands for, by its word in a layout. It is empty
@@ -61,7 +63,12 @@ type PreviewWord struct {
 
 // PreviewFile lays a layout over the file at path. Without one it takes the likeliest.
 func PreviewFile(path, text string) (*Preview, error) {
-	data, err := load(path)
+	return PreviewFS(storage.Disk(), path, text)
+}
+
+// PreviewFS is [PreviewFile] in any file system.
+func PreviewFS(files fs.FS, path, text string) (*Preview, error) {
+	data, err := load(files, path)
 	if err != nil {
 		return nil, err
 	}

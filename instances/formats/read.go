@@ -3,6 +3,7 @@ package formats
 import (
 	"cmp"
 	"fmt"
+	"io/fs"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"shoplab/instances/formats/internal/audit"
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/internal/sheet"
+	"shoplab/internal/storage"
 )
 
 const maxNotes = 20
@@ -49,13 +51,19 @@ type Options struct {
 // ReadFile reads the instances of the file at path. Any of LEKIN's three files
 // brings in the other two, which have the same name.
 func ReadFile(path string, options Options) (*File, error) {
-	data, err := load(path)
+	return ReadFS(storage.Disk(), path, options)
+}
+
+// ReadFS is [ReadFile] in any file system.
+func ReadFS(files fs.FS, path string, options Options) (*File, error) {
+	data, err := load(files, path)
 	if err != nil {
 		return nil, err
 	}
-	file, err := request{name: path, data: data, Options: options, path: folderPath(path)}.answer()
+	at := location{files, path}
+	file, err := request{name: path, data: data, Options: options, at: at}.answer()
 	if err == nil && file.Format == LEKIN {
-		file.addSchedules(folderPath(path))
+		file.addSchedules(at)
 	}
 	return file, err
 }
@@ -92,7 +100,7 @@ type request struct {
 	name string
 	data []byte
 	Options
-	path folderPath
+	at location
 }
 
 func (r request) read() (*File, error) {

@@ -2,11 +2,13 @@ package formats
 
 import (
 	"fmt"
+	"io/fs"
 
 	"shoplab/instances"
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/instances/formats/internal/lekin"
 	"shoplab/instances/formats/internal/timetable"
+	"shoplab/internal/storage"
 )
 
 // A Schedule is somebody's answer to an instance. It has a start for every
@@ -50,7 +52,7 @@ func (e *DeadlockError) Error() string { return e.File + ": " + e.Message }
 
 // ReadScheduleFile reads a schedule for in from the file at path.
 func ReadScheduleFile(path string, in *instances.Instance) (*Schedule, error) {
-	data, err := load(path)
+	data, err := load(storage.Disk(), path)
 	if err != nil {
 		return nil, err
 	}
@@ -60,7 +62,12 @@ func ReadScheduleFile(path string, in *instances.Instance) (*Schedule, error) {
 // ReadSchedulesFile reads every schedule for in from the file at path. Only
 // LEKIN's .seq files have several.
 func ReadSchedulesFile(path string, in *instances.Instance) ([]*Schedule, error) {
-	data, err := load(path)
+	return ReadSchedulesFS(storage.Disk(), path, in)
+}
+
+// ReadSchedulesFS is [ReadSchedulesFile] in any file system.
+func ReadSchedulesFS(files fs.FS, path string, in *instances.Instance) ([]*Schedule, error) {
+	data, err := load(files, path)
 	if err != nil {
 		return nil, err
 	}

@@ -9,7 +9,7 @@ import (
 
 	"shoplab/instances"
 	"shoplab/instances/formats/internal/lekin"
-	"shoplab/internal/atomicfile"
+	"shoplab/internal/storage"
 )
 
 // A writer is a format in which instances are written.
@@ -68,21 +68,26 @@ func Write(w io.Writer, in *instances.Instance, format Format) error {
 // WriteFile is [Write] to a file, which is written whole or not at all. LEKIN's
 // list of machines goes beside its list of jobs, with the extension .mch.
 func WriteFile(path string, in *instances.Instance, format Format) error {
+	return WriteFS(storage.Disk(), path, in, format)
+}
+
+// WriteFS is [WriteFile] in any store.
+func WriteFS(store storage.Store, path string, in *instances.Instance, format Format) error {
 	var data bytes.Buffer
 	if err := Write(&data, in, format); err != nil {
 		return err
 	}
 	if format == LEKIN {
-		machines := folderPath(path).beside(lekin.Machines)
+		machines := location{store, path}.beside(lekin.Machines)
 		if machines == path {
 			return errors.New("give the name of LEKIN's list of jobs, which ends in .job; the .mch file is written beside it")
 		}
 		fit, _ := lekin.Fit(in)
-		if err := atomicfile.WriteBytes(machines, lekin.WriteMachines(fit)); err != nil {
+		if err := storage.WriteBytes(store, machines, lekin.WriteMachines(fit)); err != nil {
 			return err
 		}
 	}
-	return atomicfile.WriteBytes(path, data.Bytes())
+	return storage.WriteBytes(store, path, data.Bytes())
 }
 
 func writeLEKINJobs(w io.Writer, in *instances.Instance) error {

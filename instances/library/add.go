@@ -1,21 +1,17 @@
 package library
 
 import (
-	"context"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"time"
-
-	"github.com/gofrs/flock"
 
 	"shoplab/instances"
 )
 
 const (
 	lockPatience = 30 * time.Second
+	lockRetry    = 10 * time.Millisecond
 	maxAliases   = 100
 )
 
@@ -37,11 +33,11 @@ func (l *Library) Add(list ...*instances.Instance) ([]Entry, error) {
 			continue
 		}
 		if c == nil {
-			lock, err := l.lock()
+			unlock, err := l.lock()
 			if err != nil {
 				return entries, fmt.Errorf("cannot add to your library: %w; SHOPLAB_HOME can name another folder", err)
 			}
-			defer lock.Close()
+			defer unlock()
 			stored, _ := l.headers()
 			c = newCatalogue(stored)
 		}
@@ -57,19 +53,15 @@ func (l *Library) Add(list ...*instances.Instance) ([]Entry, error) {
 }
 
 // lock keeps two programs from giving out the same name.
-func (l *Library) lock() (*flock.Flock, error) {
-	if l.dir == "" {
-		return nil, errors.New("this system has no configuration folder")
-	}
-	if err := os.MkdirAll(l.dir, 0o777); err != nil {
+func (l *Library) lock() (unlock func(), err error) {
+	if err := l.files().MkdirAll(folder); err != nil {
 		return nil, err
 	}
-	ctx, cancel := context.WithTimeout(context.Background(), lockPatience)
-	defer cancel()
-	lock := flock.New(filepath.Join(l.dir, ".lock"))
-	_, err := lock.TryLockContext(ctx, 10*time.Millisecond)
-	if errors.Is(err, context.DeadlineExceeded) {
-		err = errors.New("another Shoplab keeps it busy")
+	for start := time.Now(); time.Since(start) < lockPatience; time.Sleep(lockRetry) {
+		unlock, got, err := l.files().TryLock(folder + "/.lock")
+		if got || err != nil {
+			return unlock, err
+		}
 	}
-	return lock, err
+	return nil, errors.New("another Shoplab keeps it busy")
 }

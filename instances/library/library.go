@@ -12,6 +12,7 @@ import (
 	"sync"
 
 	"shoplab/instances"
+	"shoplab/internal/storage"
 )
 
 // ErrNotFound is wrapped by the error for a name that is not in the library.
@@ -19,7 +20,7 @@ var ErrNotFound = errors.New("neither built in nor in your library")
 
 // A Library is a folder of instances. It holds no state of its own, so it is
 // safe for concurrent use and needs no closing.
-type Library struct{ dir string }
+type Library struct{ home storage.Store }
 
 // An Entry describes an instance without its operations.
 type Entry struct {
@@ -52,12 +53,10 @@ func DefaultDir() string {
 
 // Open returns the library that is kept under dir. Nothing is created until an
 // instance is added, so the built-in ones work even where dir is of no use.
-func Open(dir string) *Library {
-	if dir == "" {
-		return &Library{}
-	}
-	return &Library{filepath.Join(dir, "library")}
-}
+func Open(dir string) *Library { return OpenFS(storage.Home(dir)) }
+
+// OpenFS is [Open] for a library that is kept in any store.
+func OpenFS(home storage.Store) *Library { return &Library{home} }
 
 // List returns the built-in instances and then the user's, by name. A note
 // tells of each file that had to be skipped.
@@ -92,7 +91,7 @@ func (l *Library) Remove(name string) error {
 	if err != nil {
 		return err
 	}
-	if err := os.Remove(l.path(h.key)); err != nil && !errors.Is(err, fs.ErrNotExist) {
+	if err := l.files().Remove(pathOf(h.key)); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("cannot remove %s from the library: %w", name, err)
 	}
 	return nil

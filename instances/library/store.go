@@ -9,13 +9,11 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
 	"shoplab/instances"
-	"shoplab/internal/atomicfile"
+	"shoplab/internal/storage"
 )
 
 // An entry's file has two lines of JSON: a header, which is all that a listing
@@ -26,6 +24,7 @@ import (
 const (
 	classicVersion = 1
 	version        = 2
+	folder         = "library"
 	extension      = ".jsonl"
 	maxHeaderSize  = 1 << 20
 	maxEntrySize   = 512 << 20
@@ -77,11 +76,22 @@ func (h header) answersTo(name string) bool {
 	return slices.ContainsFunc(h.names(), func(own string) bool { return fold(own) == fold(name) })
 }
 
-func (l *Library) path(key string) string { return filepath.Join(l.dir, key+extension) }
+// files gives the zero Library a store, which keeps nothing.
+func (l *Library) files() storage.Store {
+	if l.home == nil {
+		return storage.Home("")
+	}
+	return l.home
+}
+
+func pathOf(key string) string { return folder + "/" + key + extension }
+
+// place names an entry's file in a message.
+func (l *Library) place(key string) string { return l.files().Locate(pathOf(key)) }
 
 func (l *Library) headers() (stored []header, notes []string) {
-	files, err := os.ReadDir(l.dir)
-	if err != nil && l.dir != "" && !errors.Is(err, fs.ErrNotExist) {
+	files, err := fs.ReadDir(l.files(), folder)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		notes = append(notes, fmt.Sprintf("Your library cannot be read: %v.", err))
 	}
 	for _, file := range files {
@@ -93,7 +103,7 @@ func (l *Library) headers() (stored []header, notes []string) {
 		case err == nil:
 			stored = append(stored, h)
 		case !errors.Is(err, fs.ErrNotExist):
-			notes = append(notes, fmt.Sprintf("Skipped %s: %v.", l.path(key), err))
+			notes = append(notes, fmt.Sprintf("Skipped %s: %v.", l.place(key), err))
 		}
 	}
 	slices.SortFunc(stored, byName)
@@ -107,7 +117,7 @@ var (
 
 // read returns an entry's header, and fills in unless that is nil.
 func (l *Library) read(key string, in *instances.Instance) (header, error) {
-	file, err := os.Open(l.path(key))
+	file, err := l.files().Open(pathOf(key))
 	if err != nil {
 		return header{}, err
 	}
@@ -132,7 +142,7 @@ func (l *Library) read(key string, in *instances.Instance) (header, error) {
 func (l *Library) load(h header) (*instances.Instance, error) {
 	in := new(instances.Instance)
 	if _, err := l.read(h.key, in); err != nil {
-		return nil, fmt.Errorf("cannot load %s from %s: %w; open or add its original file again", h.Name, l.path(h.key), err)
+		return nil, fmt.Errorf("cannot load %s from %s: %w; open or add its original file again", h.Name, l.place(h.key), err)
 	}
 	in.Name = h.Name
 	return in, nil
@@ -140,9 +150,9 @@ func (l *Library) load(h header) (*instances.Instance, error) {
 
 func (l *Library) store(h header, in *instances.Instance) error {
 	if _, err := l.read(h.key, nil); errors.Is(err, errNewer) {
-		return fmt.Errorf("%s is left as it is: %w", l.path(h.key), err)
+		return fmt.Errorf("%s is left as it is: %w", l.place(h.key), err)
 	}
-	return atomicfile.Write(l.path(h.key), func(w io.Writer) error {
+	return l.files().Write(pathOf(h.key), func(w io.Writer) error {
 		encoder := json.NewEncoder(w)
 		return errors.Join(encoder.Encode(h), encoder.Encode(in))
 	})

@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 
 	"shoplab/app/internal/labfile"
-	"shoplab/internal/atomicfile"
+	"shoplab/internal/storage"
 	"shoplab/solver/experiment"
 )
 
@@ -38,7 +38,7 @@ func (s *session) write(path string, fill func(io.Writer) error) error {
 	if path == standardOutput {
 		return fill(s.out)
 	}
-	return s.wrote(path, atomicfile.Write(path, fill))
+	return s.wrote(path, storage.Disk().Write(path, fill))
 }
 
 // exportFlags say where a table goes.

@@ -2,6 +2,7 @@ package labfile
 
 import (
 	"errors"
+	"io/fs"
 	"path/filepath"
 
 	"shoplab/instances"
@@ -20,10 +21,10 @@ type Deadlock struct {
 // deadlocked is the kind of the one fault that such orders have.
 const deadlocked verify.Kind = "deadlock"
 
-// ReadGiven reads the schedules of a file, and the notes on the first. Orders that
+// ReadGivenFS reads the schedules of a file, and the notes on the first. Orders that
 // deadlock are a verdict, not an error.
-func ReadGiven(path string, in *instances.Instance) (all []*Given, notes []string, err error) {
-	schedules, err := formats.ReadSchedulesFile(path, in)
+func ReadGivenFS(files fs.FS, path string, in *instances.Instance) (all []*Given, notes []string, err error) {
+	schedules, err := formats.ReadSchedulesFS(files, path, in)
 	if d, ok := errors.AsType[*formats.DeadlockError](err); ok {
 		return []*Given{{Name: filepath.Base(path), Instance: in, Machines: d.Machines, Deadlock: &Deadlock{d.Message, d.Cycle, d.Orders}}}, nil, nil
 	}

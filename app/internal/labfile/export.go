@@ -4,18 +4,21 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"os"
+	"io"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"shoplab/internal/storage"
 	"shoplab/viz"
 )
 
-// Export writes the chart in the lab's View, whole or not at all; a PNG gets its
+// ExportFS writes the chart in the lab's View, whole or not at all; a PNG gets its
 // recipe. Without a format in the options, the path's extension decides. The
 // notes are the picture's.
-func (l *Lab) Export(ctx context.Context, path string, options viz.ExportOptions) (notes []string, err error) {
+func (l *Lab) ExportFS(
+	ctx context.Context, store storage.Store, path string, options viz.ExportOptions,
+) (notes []string, err error) {
 	if err := l.checkScreen(); err != nil {
 		return nil, err
 	}
@@ -23,18 +26,27 @@ func (l *Lab) Export(ctx context.Context, path string, options viz.ExportOptions
 	if err != nil {
 		return nil, err
 	}
-	if options.Format == viz.PNG || (options.Format == "" && strings.EqualFold(filepath.Ext(path), ".png")) {
-		if options.Recipe, err = l.Recipe(); err != nil {
+	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
+	options.Format = cmp.Or(options.Format, viz.Format(extension))
+	if options.Format == viz.PNG {
+		options.Recipe, err = l.Recipe()
+		if err != nil {
 			return nil, fmt.Errorf("cannot put the recipe into %s: %w", filepath.Base(path), err)
 		}
 	}
-	return viz.Save(path, scene, l.View, options)
+	err = store.Write(path, func(w io.Writer) error {
+		notes, err = viz.Export(w, scene, l.View, options)
+		return err
+	})
+	return notes, err
 }
 
-// ExportAll writes charts into a folder, which it makes if need be, as gantt.png
+// ExportAllFS writes charts into a folder, which it makes if need be, as gantt.png
 // and so on: those named, or else all for which the lab has the data. It returns
 // the paths that it wrote, also after an error.
-func (l *Lab) ExportAll(ctx context.Context, dir string, options viz.ExportOptions, charts ...viz.Chart) (paths, notes []string, err error) {
+func (l *Lab) ExportAllFS(
+	ctx context.Context, store storage.Store, dir string, options viz.ExportOptions, charts ...viz.Chart,
+) (paths, notes []string, err error) {
 	if err := options.Validate(); err != nil {
 		return nil, nil, err
 	}
@@ -47,7 +59,7 @@ func (l *Lab) ExportAll(ctx context.Context, dir string, options viz.ExportOptio
 	if len(charts) == 0 {
 		charts = available
 	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
+	if err := store.MkdirAll(dir); err != nil {
 		return nil, nil, err
 	}
 	options.Format = cmp.Or(options.Format, viz.PNG)
@@ -59,7 +71,7 @@ func (l *Lab) ExportAll(ctx context.Context, dir string, options viz.ExportOptio
 			one.View.Chart, one.View.Zoom = chart, viz.Zoom{}
 		}
 		path := filepath.Join(dir, string(chart)+"."+string(options.Format))
-		more, err := one.Export(ctx, path, options)
+		more, err := one.ExportFS(ctx, store, path, options)
 		if err != nil {
 			return paths, notes, err
 		}

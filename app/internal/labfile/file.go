@@ -5,18 +5,17 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
 
 	"shoplab/instances"
-	"shoplab/internal/atomicfile"
+	"shoplab/internal/storage"
 	"shoplab/solver"
 )
 
 const labKind = "lab"
 
-// Save writes a lab file, whole or not at all.
-func Save(path string, lab *Lab) error {
+// SaveFS writes a lab file, whole or not at all.
+func SaveFS(store storage.Store, path string, lab *Lab) error {
 	var points int
 	data, err := encode(labKind, lab, func(result *solver.Result) packedResult {
 		packed := pack(result)
@@ -32,13 +31,13 @@ func Save(path string, lab *Lab) error {
 	if err != nil {
 		return fmt.Errorf("cannot save %s: %w", filepath.Base(path), err)
 	}
-	return atomicfile.WriteBytes(path, data)
+	return storage.WriteBytes(store, path, data)
 }
 
-// Load reads a lab file and verifies every schedule in it. The error for a file
+// LoadFS reads a lab file and verifies every schedule in it. The error for a file
 // that is not there wraps [fs.ErrNotExist].
-func Load(path string) (*Lab, error) {
-	data, err := readLimited(path)
+func LoadFS(files fs.FS, path string) (*Lab, error) {
+	data, err := readLimited(files, path)
 	var lab *Lab
 	if err == nil {
 		lab, err = parse(data)
@@ -56,8 +55,8 @@ func cannotOpen(path string, err error) error {
 	return fmt.Errorf("cannot open %s: %w", filepath.Base(path), err)
 }
 
-func readLimited(path string) ([]byte, error) {
-	file, err := os.Open(path)
+func readLimited(files fs.FS, path string) ([]byte, error) {
+	file, err := files.Open(path)
 	if err != nil {
 		return nil, err
 	}

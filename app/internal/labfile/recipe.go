@@ -3,7 +3,7 @@ package labfile
 import (
 	"context"
 	"errors"
-	"os"
+	"io/fs"
 
 	"shoplab/instances"
 	"shoplab/solver"
@@ -39,11 +39,13 @@ func (l *Lab) shown() *Lab {
 	return &shown
 }
 
-// Restore brings back the lab that a PNG file was exported from, by solving its
+// RestoreFS brings back the lab that a PNG file was exported from, by solving its
 // results again with options' Workers and Progress. The notes say where that did
 // not come out as in the picture; there are none when it did.
-func Restore(ctx context.Context, path string, options solver.Options) (lab *Lab, notes []string, err error) {
-	file, err := os.Open(path)
+func RestoreFS(
+	ctx context.Context, files fs.FS, path string, options solver.Options,
+) (lab *Lab, notes []string, err error) {
+	file, err := files.Open(path)
 	if err != nil {
 		return nil, nil, cannotOpen(path, err)
 	}

@@ -7,13 +7,13 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"shoplab/assets"
+	"shoplab/internal/storage"
 )
 
 // The limits of a lesson.
@@ -68,9 +68,12 @@ func Builtin() ([]*Lesson, error) {
 	return lessons, nil
 }
 
-// ReadFile reads a lecturer's own lesson.
-func ReadFile(path string) (*Lesson, error) {
-	file, err := os.Open(path)
+// ReadFile is [ReadFS] on the disk.
+func ReadFile(path string) (*Lesson, error) { return ReadFS(storage.Disk(), path) }
+
+// ReadFS reads a lecturer's own lesson.
+func ReadFS(files fs.FS, path string) (*Lesson, error) {
+	file, err := files.Open(path)
 	if err != nil {
 		return nil, err
 	}
