@@ -7,8 +7,8 @@ import (
 	"shoplab/solver"
 )
 
-// BenchmarkWiderShop draws 20,000 operations with 5 machines each, set-ups and due dates.
-func BenchmarkWiderShop(b *testing.B) {
+// BenchmarkChoicesAndSetups draws 20,000 operations with 5 machines each, set-ups and due dates.
+func BenchmarkChoicesAndSetups(b *testing.B) {
 	recipe := instances.Recipe{Jobs: 1000, Machines: 20, MinDuration: 1, MaxDuration: 99, Seed: 1, Copies: 5, Families: 4, MaxSetup: 20}
 	settings := quickFor(instances.WeightedTardiness, solver.SAC)
 	settings.Runs, settings.StepLength = 4, 1

@@ -4,6 +4,16 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"shoplab/viz/internal/commonalities"
+	"shoplab/viz/internal/convergence"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/experiments"
+	"shoplab/viz/internal/gantt"
+	"shoplab/viz/internal/genetic"
+	"shoplab/viz/internal/graph"
+	"shoplab/viz/internal/tree"
+	"shoplab/viz/internal/worksheet"
 )
 
 // A Chart is a kind of picture. Its value is fit for a file's name.
@@ -37,39 +47,37 @@ const (
 )
 
 type entry struct {
-	chart Chart
-	title string
-	needs Needs
-	// lacks returns a sentence that says what the scene needs, or nothing.
-	lacks func(*Scene) string
-	draw  func(*drawing)
+	chart   Chart
+	title   string
+	needs   Needs
+	painter drawing.Painter
 }
 
 func chartTable() []entry {
 	return []entry{
-		{Gantt, "Gantt chart", NeedsSchedule, lacksSchedule, drawGantt},
-		{Graph, "Disjunctive graph", NeedsSchedule, lacksInstance, drawOrientedGraph},
-		{GraphUndirected, "Undirected graph", NeedsSchedule, lacksInstance, drawUndirectedGraph},
-		{DueDates, "Ends against due dates", NeedsSchedule, lacksDueDates, drawDueDates},
-		{Convergence, "Convergence", NeedsRuns | NeedsFrame, lacksTrace, drawConvergence},
-		{Closing, "Bounds closing in", NeedsRuns | NeedsFrame, lacksClosing, drawClosing},
-		{Tree, "Search tree", NeedsRuns | NeedsFrame, lacksTree, drawTree},
-		{Population, "Population", NeedsRuns | NeedsFrame, lacksPopulation, drawPopulation},
-		{Parents, "Parents and child", NeedsRuns | NeedsFrame, lacksBirth, drawParents},
-		{BuildingBlocks, "Building blocks", NeedsRuns | NeedsBlocks, lacksBlocks, drawBuildingBlocks},
-		{Runs, "Results of all runs", NeedsRuns, lacksRuns, drawRuns},
-		{Cooling, "Cooling curve", NeedsSettings, lacksCooling, drawCooling},
-		{Precedence, "Precedence in the elite", needsResult, lacksPairs, drawPrecedence},
-		{Assignments, "Machines in the elite", needsResult, lacksChoices, drawAssignments},
-		{Thresholds, "Commonalities by threshold", needsResult, lacksElite, drawThresholds},
-		{BestFour, "Best different schedules", needsResult, lacksSeveralRuns, drawBestFour},
-		{Hypotheses, "Schilham's hypotheses", needsResult, lacksIndependentRuns, drawHypotheses},
-		{Compare, "Comparison", NeedsRuns | NeedsPins, lacksComparison, drawCompare},
-		{Sweep, "Sweep", NeedsSweep | NeedsSettings, lacksSweep, drawSweep},
-		{Table2, "The paper's Table 2", NeedsTable, lacksTable, drawTable},
-		{Methods, "Quality against time", NeedsMethods, lacksMethods, drawMethods},
-		{Worksheet, "Worksheet", needsResult, lacksSmallShop, drawWorksheet},
-		{WorksheetAnswer, "Worksheet answer", needsResult, lacksAnswer, drawWorksheetAnswer},
+		{Gantt, "Gantt chart", NeedsSchedule, gantt.Schedule},
+		{Graph, "Disjunctive graph", NeedsSchedule, graph.Oriented},
+		{GraphUndirected, "Undirected graph", NeedsSchedule, graph.Undirected},
+		{DueDates, "Ends against due dates", NeedsSchedule, gantt.DueDates},
+		{Convergence, "Convergence", NeedsRuns | NeedsFrame, convergence.Traces},
+		{Closing, "Bounds closing in", NeedsRuns | NeedsFrame, tree.Bounds},
+		{Tree, "Search tree", NeedsRuns | NeedsFrame, tree.Search},
+		{Population, "Population", NeedsRuns | NeedsFrame, genetic.Population},
+		{Parents, "Parents and child", NeedsRuns | NeedsFrame, genetic.Parents},
+		{BuildingBlocks, "Building blocks", NeedsRuns | NeedsBlocks, genetic.BuildingBlocks},
+		{Runs, "Results of all runs", NeedsRuns, convergence.Runs},
+		{Cooling, "Cooling curve", NeedsSettings, convergence.Cooling},
+		{Precedence, "Precedence in the elite", needsResult, commonalities.Precedence},
+		{Assignments, "Machines in the elite", needsResult, commonalities.Assignments},
+		{Thresholds, "Commonalities by threshold", needsResult, commonalities.Thresholds},
+		{BestFour, "Best different schedules", needsResult, commonalities.BestFour},
+		{Hypotheses, "Schilham's hypotheses", needsResult, commonalities.Hypotheses},
+		{Compare, "Comparison", NeedsRuns | NeedsPins, experiments.Compare},
+		{Sweep, "Sweep", NeedsSweep | NeedsSettings, experiments.Sweep},
+		{Table2, "The paper's Table 2", NeedsTable, experiments.Table},
+		{Methods, "Quality against time", NeedsMethods, experiments.Methods},
+		{Worksheet, "Worksheet", needsResult, worksheet.Question},
+		{WorksheetAnswer, "Worksheet answer", needsResult, worksheet.Answer},
 	}
 }
 
@@ -96,20 +104,12 @@ func (c Chart) Title() string {
 
 // Charts lists the charts for which a scene has the data.
 func Charts(scene Scene) []Chart {
-	scene = scene.consistent()
+	data := scene.internal().Consistent()
 	var charts []Chart
 	for _, e := range chartTable() {
-		if e.lacks(&scene) == "" {
+		if e.painter.Lacks(&data) == "" {
 			charts = append(charts, e.chart)
 		}
 	}
 	return charts
-}
-
-// unless returns the sentence if the scene does not have what it asks for.
-func unless(has bool, sentence string) string {
-	if has {
-		return ""
-	}
-	return sentence
 }

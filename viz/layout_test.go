@@ -2,7 +2,6 @@ package viz
 
 import (
 	"bytes"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -14,27 +13,8 @@ import (
 	"shoplab/instances"
 	"shoplab/internal/shoptest"
 	"shoplab/solver"
-	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/charttest"
 )
-
-// tidy returns what is wrong with a picture's labels, or nothing.
-func tidy(p *Picture) string {
-	sheet := kit.Rect(0, 0, float64(p.Image.Rect.Dx())/p.scale, float64(p.Image.Rect.Dy())/p.scale)
-	for i, a := range p.labels {
-		if !sheet.Holds(a.Box) {
-			return fmt.Sprintf("%q spills over the edge", a.Text)
-		}
-		if strings.Contains(a.Text, "NaN") || strings.Contains(a.Text, "Inf") || strings.Contains(a.Text, "%!") {
-			return fmt.Sprintf("%q is not for people", a.Text)
-		}
-		for _, b := range p.labels[:i] {
-			if a.Box.Overlaps(b.Box) {
-				return fmt.Sprintf("%q overlaps %q", a.Text, b.Text)
-			}
-		}
-	}
-	return ""
-}
 
 func TestLabelsNeitherOverlapNorSpill(t *testing.T) {
 	long := shop(t, "bakery")
@@ -42,11 +22,11 @@ func TestLabelsNeitherOverlapNorSpill(t *testing.T) {
 	long.Jobs[0].Name, long.Machines[1] = long.Name, long.Name
 	for in, objective := range map[*instances.Instance]instances.Objective{
 		long: instances.Makespan, shop(t, "workshop"): instances.Makespan, shop(t, "ta01"): instances.Makespan,
-		shop(t, "orders"): instances.Lateness, shop(t, "tills"): instances.Completion, widest(t): instances.WeightedTardiness,
+		shop(t, "orders"): instances.Lateness, shop(t, "tills"): instances.Completion, allParts(t): instances.WeightedTardiness,
 	} {
 		t.Run(in.Size(), func(t *testing.T) {
 			t.Parallel()
-			scene := fullFor(t, in, objective)
+			scene := Scene(charttest.FullFor(t, in, objective))
 			for _, chart := range Charts(scene) {
 				for size, view := range map[Size]View{
 					windowSize: {Bare: true, ByJob: true, ByTime: true}, {480, 470, 1}: everything, {1280, 720, 1}: {Large: true, Swaps: true},
@@ -66,7 +46,7 @@ func TestAnyShopInAnyViewAtAnySize(t *testing.T) {
 	methods := []solver.Method{solver.SAC, solver.SPT, solver.Bottleneck, solver.GA, solver.Johnson, solver.Tabu}
 	rapid.Check(t, func(r *rapid.T) {
 		in, settings := shoptest.Any().Draw(r, "shop"), quick(rapid.SampledFrom(methods).Draw(r, "method"))
-		if rapid.Bool().Draw(r, "wider") {
+		if rapid.Bool().Draw(r, "all parts") {
 			in = shoptest.Small(rapid.Uint64().Draw(r, "seed"), 14, shoptest.AllParts)
 			settings.Objective = rapid.SampledFrom(instances.Objectives()).Draw(r, "objective")
 		}
@@ -107,7 +87,7 @@ func TestAnEmptySceneGetsASentence(t *testing.T) {
 
 func TestChartsFollowTheScene(t *testing.T) {
 	in := shop(t, "bakery")
-	if got := Charts(full(t, widest(t))); len(got) != len(chartTable())-5 { // but for those of a proof and of a population
+	if got := Charts(full(t, allParts(t))); len(got) != len(chartTable())-5 { // but for those of a proof and of a population
 		t.Errorf("a full scene offers only %v", got)
 	}
 	want := []Chart{Gantt, Graph, GraphUndirected, Runs, Worksheet, WorksheetAnswer}
@@ -145,4 +125,21 @@ func TestConcurrentRendersAgree(t *testing.T) {
 		})
 	}
 	group.Wait()
+}
+
+func TestEveryChartOfAnySearchAtAnySize(t *testing.T) {
+	for seed := range uint64(48) {
+		scene := Scene(charttest.Branched(t, shoptest.Small(seed, 12, shoptest.AllParts),
+			"objective", instances.Objectives()[seed%8].String(),
+			"incumbent", []string{"none", "rules"}[seed/8%2], "nodes", []string{"1", "40", "3000"}[seed%3]))
+		if seed%5 > 0 {
+			scene = replayed(t, scene, float64(seed%5)/4)
+		}
+		for _, chart := range []Chart{Tree, Closing, Gantt, Graph} {
+			p := must(Render(scene, View{Chart: chart, Large: seed%7 == 0}, Size{Width: 1 + int(seed*97%900), Height: 1 + int(seed*61%500)}))
+			if scan(p, OnNothing, 40); tidy(p) != "" {
+				t.Errorf("seed %d, %s: %s", seed, chart, tidy(p))
+			}
+		}
+	}
 }

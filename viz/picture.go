@@ -7,6 +7,8 @@ import (
 
 	"shoplab/instances"
 	"shoplab/solver"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
 )
 
@@ -21,14 +23,10 @@ type Picture struct {
 	// Boxes has the visible operations, so that they can be marked without a redraw.
 	Boxes []Box
 
-	scale        float64
-	area         kit.Box
-	regions      []region
-	across, down zoomRange
-	timeAt       func(x float64) int64
-	machines     *machineRows
-	labels       []kit.Label
-	maxScroll    int
+	scale  float64
+	layout drawing.Layout
+	hits   hit.Map
+	labels []kit.Label
 }
 
 // A Box is where an operation is drawn.
@@ -74,100 +72,70 @@ type Target struct {
 	Index      int
 }
 
-// A region is a part of the sheet that answers to the pointer.
-type region struct {
-	box kit.Box
-	// distance, unless nil, refines that to the box. It is negative inside, so
-	// that of several dots that overlap, the one with the nearest centre wins.
-	distance func(kit.Point) float64
-	target   func(kit.Point) Target
+func newPicture(d *drawing.Drawing, scale float64) *Picture {
+	p := &Picture{Notes: d.Layout.Notes, scale: scale, layout: d.Layout, hits: d.Hits, labels: d.Labels}
+	p.Area = p.pixels(d.Layout.Area)
+	p.Boxes = slices.Grow(p.Boxes, len(d.Hits.Operations))
+	for _, o := range d.Hits.Operations {
+		p.Boxes = append(p.Boxes, Box{o.Op, o.Machine, p.pixels(o.Box), o.Round})
+	}
+	return p
 }
 
 // At returns what is at a point or, failing that, within a few pixels of it.
 func (p *Picture) At(x, y float64) Target {
-	const reach = 5
-	at := kit.Pt(x/p.scale, y/p.scale)
-	var nearest region
-	least := float64(reach)
-	for _, r := range slices.Backward(p.regions) { // what was drawn last is on top
-		if !r.box.Inset(-reach, -reach).Contains(at) {
-			continue
-		}
-		distance := r.box.Distance(at)
-		if r.distance != nil && distance == 0 {
-			distance = r.distance(at)
-		} else if r.distance != nil {
-			distance = max(distance, r.distance(at))
-		}
-		if distance < least {
-			nearest, least = r, distance
-		}
-	}
-	if nearest.target == nil {
-		return Target{}
-	}
-	return nearest.target(at)
+	t := p.hits.At(p.point(x, y))
+	return Target{TargetKind(t.Kind), t.Text, t.Op, t.Arc, t.Machine, t.Phase, t.Run, t.Iteration, t.Index}
 }
 
 // TimeAt returns the time in ticks at a column of a Gantt chart, which may be outside its Area.
 func (p *Picture) TimeAt(x float64) (ticks int64, ok bool) {
-	if p.timeAt == nil {
+	if p.layout.TimeAt == nil {
 		return 0, false
 	}
-	return p.timeAt(x / p.scale), true
+	return p.layout.TimeAt(x / p.scale), true
+}
+
+// MachineAt returns the machine whose row of a Gantt chart is at y.
+func (p *Picture) MachineAt(y float64) (machine int, ok bool) {
+	machines, area := p.layout.Machines, p.layout.Area
+	y /= p.scale
+	inside := y >= area.Top && y <= area.Bottom
+	if machines == nil || !inside {
+		return 0, false
+	}
+	return machines.MachineOf[machines.Rows.At(y)], true
+}
+
+// MachineRow returns the visible part of a machine's row in a Gantt chart, if there is one.
+func (p *Picture) MachineRow(machine int) (image.Rectangle, bool) {
+	machines := p.layout.Machines
+	if machines == nil || machine < 0 || machine >= len(machines.RowOf) {
+		return image.Rectangle{}, false
+	}
+	box := machines.Rows.Box(machines.RowOf[machine]).Within(p.layout.Area)
+	if box.H() <= 0 {
+		return image.Rectangle{}, false
+	}
+	return p.pixels(box), true
 }
 
 // Zoomable reports whether the chart follows View.Zoom.
-func (p *Picture) Zoomable() bool { return p != nil && p.across.lag > 0 }
+func (p *Picture) Zoomable() bool { return p != nil && p.layout.Across.Lag > 0 }
 
 // MaxScroll returns the largest View.Scroll that changes the picture: 0 if all rows are in view.
 func (p *Picture) MaxScroll() int {
 	if p == nil {
 		return 0
 	}
-	return p.maxScroll
+	return p.layout.MaxScroll
 }
+
+// point converts pixels to the sheet's units.
+func (p *Picture) point(x, y float64) kit.Point { return kit.Pt(x/p.scale, y/p.scale) }
 
 func (p *Picture) pixels(box kit.Box) image.Rectangle {
 	round := func(length float64) int { return int(math.Round(length * p.scale)) }
 	left, top := round(box.Left), round(box.Top)
 	return image.Rect(left, top, max(round(box.Right), left+1), max(round(box.Bottom), top+1))
-}
-
-func (d *drawing) hitBox(box kit.Box, target func(kit.Point) Target) {
-	d.picture.regions = append(d.picture.regions, region{box: box, target: target})
-}
-
-func (d *drawing) hitDisc(centre kit.Point, radius float64, within kit.Box, target func(kit.Point) Target) {
-	distance := func(at kit.Point) float64 { return at.Distance(centre) - radius }
-	d.picture.regions = append(d.picture.regions, region{kit.Around(centre, radius, radius).Within(within), distance, target})
-}
-
-// hitCurve registers a curve, which hides what is below it for grip to each side.
-func (d *drawing) hitCurve(curve kit.Curve, grip float64, within kit.Box, target func(kit.Point) Target) {
-	if box := curve.Bounds().Inset(-grip, -grip); box.Overlaps(within) {
-		distance := func(at kit.Point) float64 { return curve.Distance(at) - grip }
-		d.picture.regions = append(d.picture.regions, region{box.Within(within), distance, target})
-	}
-}
-
-// always is for targets that are cheap to describe ahead of time.
-func always(target Target) func(kit.Point) Target { return func(kit.Point) Target { return target } }
-
-// expectOperations makes room for their regions at once, which saves a fifth of a large chart's time.
-func (d *drawing) expectOperations(count int) {
-	d.picture.regions, d.picture.Boxes = slices.Grow(d.picture.regions, count), slices.Grow(d.picture.Boxes, count)
-}
-
-// hitOperation registers a bar, or the square round a node.
-func (d *drawing) hitOperation(op instances.Op, box kit.Box, round bool, within kit.Box, describe func(instances.Op) string) {
-	machine := d.in.Operation(op).Machine
-	target := func(kit.Point) Target { return Target{Kind: OnOperation, Op: op, Machine: machine, Text: describe(op)} }
-	if round {
-		d.hitDisc(box.Centre(), box.W()/2, within, target)
-	} else {
-		box = box.Within(within)
-		d.hitBox(box, target)
-	}
-	d.picture.Boxes = append(d.picture.Boxes, Box{op, machine, d.picture.pixels(box), round})
 }

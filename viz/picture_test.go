@@ -12,6 +12,7 @@ import (
 	"shoplab/internal/shoptest"
 	"shoplab/solver"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/shops"
 )
 
 func middle(r image.Rectangle) (x, y float64) {
@@ -110,7 +111,7 @@ func TestEverySwapAndMachineArcCanBeClicked(t *testing.T) {
 	if len(swaps) == 0 || len(swaps) != len(a.Swaps()) || slices.ContainsFunc(a.Swaps(), func(s solver.Swap) bool { return !swaps[s.Arc] }) {
 		t.Errorf("found the swaps %v, want %v", swaps, a.Swaps())
 	}
-	if found, want := arcs(View{Chart: Graph, Machine: 2}, OnArc), chain(a.Machines[1]); slices.ContainsFunc(want, func(arc solver.Arc) bool { return !found[arc] }) {
+	if found, want := arcs(View{Chart: Graph, Machine: 2}, OnArc), shops.Chain(a.Machines[1]); slices.ContainsFunc(want, func(arc solver.Arc) bool { return !found[arc] }) {
 		t.Errorf("found the arcs %v, want %v", found, want)
 	}
 	if found := arcs(View{Chart: GraphUndirected, Machine: 1}, OnEdge); len(found) != 7*6 {
@@ -146,8 +147,34 @@ func TestTargetsCarryTheirIds(t *testing.T) {
 		}
 	}
 	p := must(Render(scene, View{Chart: Convergence}, Size{1920, 940, 2}))
-	half := scene.selectedRun().Iterations / 2
+	half := scene.Result.Phases[scene.Phase].Runs[scene.Run].Iterations / 2
 	if got := p.At(middle(p.Area)); got.Kind != OnIteration || math.Abs(float64(got.Iteration-half)) > 1 {
 		t.Errorf("the middle of the run is %+v, want iteration %d", got, half)
+	}
+}
+
+func TestByTimeEveryArcRunsForwardAndNoNodesTouch(t *testing.T) {
+	all := []*instances.Instance{shop(t, "ta01"), shop(t, "printshop")}
+	for seed := range uint64(20) {
+		all = append(all, shoptest.Small(seed, 12, instances.Parts{}))
+	}
+	for _, in := range all {
+		scene := solved(t, in, quick(solver.SPT))
+		p := must(Render(scene, View{Chart: Graph, ByTime: true}, Size{1920, 940, 2}))
+		if len(p.Boxes) != in.OperationCount() {
+			t.Fatalf("%s shows %d of %d operations", in.Name, len(p.Boxes), in.OperationCount())
+		}
+		for _, a := range p.Boxes {
+			for _, b := range p.Boxes {
+				x, _ := middle(a.Rect)
+				later, _ := middle(b.Rect)
+				if scene.Analysis.Schedule.Start(a.Op) < scene.Analysis.Schedule.Start(b.Op) && x > later+1 {
+					t.Fatalf("%s: %v starts before %v, and stands after it", in.Name, a, b)
+				}
+				if a.Op.Job == b.Op.Job && a.Op.Step < b.Op.Step && a.Rect.Max.X >= b.Rect.Min.X {
+					t.Fatalf("%s: %v touches %v", in.Name, a, b)
+				}
+			}
+		}
 	}
 }

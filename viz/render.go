@@ -60,21 +60,13 @@ func paint(canvas *surface.Canvas, scene Scene, view View, scale float64) (pictu
 	if err != nil {
 		return nil, err
 	}
-	// A scene can be put together wrongly in ways that consistent cannot see, such
+	// A scene can be put together wrongly in ways that Consistent cannot see, such
 	// as with another shop's elite. That must not end a lecture.
 	defer func() {
 		if cause := recover(); cause != nil {
 			picture, err = nil, fmt.Errorf("cannot draw the chart %q from this data: %v", chart.chart, cause)
 		}
 	}()
-	d := newDrawing(kit.NewSheet(canvas, view.Dark, view.Large), scene.consistent(), view, scale)
-	d.title = chart.title
-	if sentence := chart.lacks(&d.scene); sentence != "" {
-		d.heading("")
-		d.Message(sentence, d.room)
-	} else {
-		chart.draw(d)
-	}
-	d.picture.Area, d.picture.labels = d.picture.pixels(d.picture.area), d.Labels
-	return d.picture, nil
+	sheet := kit.NewSheet(canvas, view.Dark, view.Large)
+	return newPicture(chart.painter.Paint(sheet, chart.title, scene.internal(), view.internal()), scale), nil
 }

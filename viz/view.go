@@ -1,6 +1,10 @@
 package viz
 
-import "math"
+import (
+	"math"
+
+	"shoplab/viz/internal/drawing"
+)
 
 // A View says how to show a scene. The zero value is a light Gantt chart with
 // its title, and a value out of range counts as zero.
@@ -38,6 +42,18 @@ func (v View) Validate() error {
 	return err
 }
 
+// internal returns the options as the charts take them.
+func (v View) internal() drawing.View {
+	return drawing.View{
+		Dark: v.Dark, Bare: v.Bare,
+		ByJob: v.ByJob, Idle: v.Idle, Slack: v.Slack, Swaps: v.Swaps,
+		ByTime: v.ByTime, Horizon: v.Horizon,
+		AllCritical: v.AllCritical, Commonalities: v.Commonalities, Machine: v.Machine,
+		OneRun: v.Part == OneRun, AllRuns: v.Part == AllRuns,
+		Zoom: drawing.Zoom(v.Zoom), Scroll: v.Scroll,
+	}
+}
+
 // A Part picks one half of the convergence chart. The zero value is both.
 type Part string
 
@@ -56,16 +72,6 @@ type Zoom struct {
 	Height float64 `json:"height"`
 }
 
-const leastZoom = 1e-4
-
-// A zoomRange says how far zooming is of use in one direction.
-type zoomRange struct {
-	least float64 // the smallest fraction worth showing
-	lag   float64 // how much more room this direction has than the other; at least 1
-}
-
-func (r zoomRange) at(level float64) float64 { return min(max(level*r.lag, r.least), 1) }
-
 // About zooms in by a factor, or out by one below 1, so that what is at a pixel
 // of the picture stays there. Each direction is stretched only as far as that
 // chart gains by it. A chart that cannot be zoomed leaves z as it is.
@@ -73,15 +79,7 @@ func (z Zoom) About(p *Picture, x, y, factor float64) Zoom {
 	if !p.Zoomable() || !(factor > 0) || math.IsNaN(x+y) {
 		return z
 	}
-	z = z.clamped()
-	level := max(min(z.Width, z.Height)/factor, leastZoom)
-	width, height := p.across.at(level), p.down.at(level)
-	if factor > 1 && min(width, height) >= min(z.Width, z.Height) {
-		return z.plain()
-	}
-	x = min(max((x/p.scale-p.area.Left)/p.area.W(), 0), 1)
-	y = min(max((y/p.scale-p.area.Top)/p.area.H(), 0), 1)
-	return Zoom{z.Left + x*(z.Width-width), z.Top + y*(z.Height-height), width, height}.plain()
+	return Zoom(drawing.Zoom(z).About(&p.layout, p.point(x, y), factor))
 }
 
 // Pan moves the content by so many pixels of the picture, as a drag does.
@@ -89,32 +87,5 @@ func (z Zoom) Pan(p *Picture, dx, dy float64) Zoom {
 	if !p.Zoomable() || math.IsNaN(dx+dy) {
 		return z
 	}
-	z = z.clamped()
-	z.Left -= dx / p.scale / p.area.W() * z.Width
-	z.Top -= dy / p.scale / p.area.H() * z.Height
-	return z.plain()
-}
-
-// clamped returns a zoom that lies within the whole.
-func (z Zoom) clamped() Zoom {
-	within := func(start, size float64) (float64, float64) {
-		if !(size > 0 && size < 1-1e-9) {
-			return 0, 1
-		}
-		if size = max(size, leastZoom); !(start > 0) {
-			return 0, size
-		}
-		return min(start, 1-size), size
-	}
-	z.Left, z.Width = within(z.Left, z.Width)
-	z.Top, z.Height = within(z.Top, z.Height)
-	return z
-}
-
-// plain returns a clamped zoom, and the zero value for the whole.
-func (z Zoom) plain() Zoom {
-	if z = z.clamped(); z.Width == 1 && z.Height == 1 {
-		return Zoom{}
-	}
-	return z
+	return Zoom(drawing.Zoom(z).Pan(&p.layout, dx/p.scale, dy/p.scale))
 }

@@ -1,0 +1,2 @@
+// Package charttest has the scenes and the checks that the tests of charts share.
+package charttest

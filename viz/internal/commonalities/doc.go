@@ -1,0 +1,2 @@
+// Package commonalities draws what the best schedules have in common.
+package commonalities

@@ -1,0 +1,103 @@
+package commonalities
+
+import (
+	"fmt"
+	"slices"
+
+	"shoplab/instances"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/scene"
+	"shoplab/viz/internal/shops"
+)
+
+// Precedence has a heat map for each machine, of how often one job is before another.
+var Precedence = drawing.Painter{Lacks: lacksPairs, Draw: drawPrecedence}
+
+const (
+	mostHeatMaps = 40
+	leastDotCell = 6 // in smaller cells, a colour marks a commonality
+)
+
+func lacksElite(s *scene.Scene) string {
+	return phrase.Unless(s.Elite != nil, "Commonalities come from the best of several runs. Run annealing to see them.")
+}
+
+func lacksPairs(s *scene.Scene) string {
+	if s.Elite == nil {
+		return lacksElite(s)
+	}
+	return phrase.Unless(len(sharedMachines(shops.OperationsByMachine(s.Instance.Assigned(eliteMachines(s))))) > 0, "No two jobs share a machine, so there is no order to choose.")
+}
+
+// sharedMachines keeps the lists that have more than one job.
+func sharedMachines(lists [][]instances.Op) [][]instances.Op {
+	return slices.DeleteFunc(lists, func(ops []instances.Op) bool { return len(ops) == 0 || ops[0].Job == ops[len(ops)-1].Job })
+}
+
+func describeElite(d *drawing.Drawing) string {
+	return "The elite is the best " + phrase.Plural(len(d.Scene.Elite.Runs), "run")
+}
+
+func drawPrecedence(d *drawing.Drawing) {
+	subtitle := describeElite(d) + ". Jobs stand in their usual order on each machine."
+	if homes := eliteMachines(&d.Scene); homes != nil {
+		d.Assign(homes)
+		subtitle += " An operation counts on its usual machine only."
+	}
+	d.Heading(subtitle)
+	machines := sharedMachines(d.View.Picked(shops.OperationsByMachine(d.In)))
+	if len(machines) == 0 {
+		d.Message("No two jobs share "+d.In.MachineName(d.View.Machine-1)+".", d.Room)
+		return
+	}
+	if len(machines) > mostHeatMaps {
+		d.Note(fmt.Sprintf("Only the first %d machines are shown. Pick one to see any other.", mostHeatMaps))
+		machines = machines[:mostHeatMaps]
+	}
+	legend := d.Room.CutBottom(1.6 * d.Em)
+	// The scale stays next to the maps, however few they are.
+	d.Room = d.Room.Inset(max(d.Room.W()-float64(len(machines))*(d.Room.H()+2*d.Em)-7*d.Em, 0)/2, 0)
+	d.ColourBar(&d.Room, kit.Axis{Title: "Share with the row before the column", Max: 1, Format: kit.Percent}, d.Ramp)
+	tiles := squareTiles(d, d.Room, len(machines))
+	most := len(slices.MaxFunc(machines, func(a, b []instances.Op) int { return len(a) - len(b) }))
+	side := max(min(tiles[0].W(), tiles[0].H()-1.5*d.Em), 1)
+	shown := min(most, max(int(side/2), 10), 150)
+	dotted := side*0.8/float64(shown) >= leastDotCell
+	for i, ops := range machines {
+		drawHeatMap(d, tiles[i], sample(ops, shown), dotted)
+	}
+	mark := kit.Swatch
+	if dotted {
+		mark = kit.Dot
+	}
+	keys := []kit.Key{mark.Key("APC: in at least "+kit.Percent(d.Scene.Settings.APC.Threshold), d.Series(1)), kit.NoMark.Key("Rows and columns: jobs, in their usual order", d.Ink)}
+	if shown < most {
+		keys[1].Text = fmt.Sprintf("A sample of %d of the %s on a machine", shown, phrase.Plural(most, "operation"))
+		d.Note("The heat maps show a regular sample of the jobs.")
+	}
+	d.LegendIn(legend, keys)
+}
+
+// sample returns at most count of the operations, evenly spread.
+func sample(ops []instances.Op, count int) []instances.Op {
+	picked := make([]instances.Op, min(count, len(ops)))
+	for i := range picked {
+		picked[i] = ops[i*len(ops)/len(picked)]
+	}
+	return picked
+}
+
+// squareTiles returns the grid that gives captioned squares the most room.
+func squareTiles(d *drawing.Drawing, box kit.Box, count int) []kit.Box {
+	var best []kit.Box
+	largest := 0.0
+	for columns := 1; columns <= count; columns++ {
+		tiles := box.Tiles(columns, (count+columns-1)/columns, 0.6*d.Em, 0.3*d.Em)
+		if side := min(tiles[0].W(), tiles[0].H()-1.5*d.Em); best == nil || side > largest {
+			best, largest = tiles, side
+		}
+	}
+	return best
+}

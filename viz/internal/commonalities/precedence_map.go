@@ -1,0 +1,123 @@
+package commonalities
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"shoplab/instances"
+	"shoplab/solver"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/hit"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/shops"
+)
+
+// inUsualOrder sorts operations by how often they lead, and returns, row by row, how often each is before each.
+func inUsualOrder(elite *solver.Elite, ops []instances.Op) (sorted []instances.Op, shares []float64) {
+	count := len(ops)
+	order, lead, before := make([]int, count), make([]float64, count), make([]float64, count*count)
+	for a := range ops {
+		order[a] = a
+		for b := range ops {
+			if a != b {
+				before[a*count+b] = elite.Precedence(ops[a], ops[b])
+				lead[a] += before[a*count+b]
+			}
+		}
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(lead[b], lead[a]) })
+	shares = make([]float64, 0, len(before))
+	for _, a := range order {
+		sorted = append(sorted, ops[a])
+		for _, b := range order {
+			shares = append(shares, before[a*count+b])
+		}
+	}
+	return sorted, shares
+}
+
+func drawHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op, dotted bool) {
+	elite, count := d.Scene.Elite, len(ops)
+	ops, shares := inUsualOrder(elite, ops)
+	area := frameHeatMap(d, box, ops)
+	cells := area.Tiles(count, count, 0, 0)
+	for i, cell := range cells {
+		if a, b := ops[i/count], ops[i%count]; a.Job == b.Job {
+			d.Line(kit.Stroke(d.Faint, 1), kit.Pt(cell.Left, cell.Top), kit.Pt(cell.Right, cell.Bottom))
+		} else {
+			drawShare(d, cell, shares[i], dotted)
+		}
+	}
+	d.Hits.Box(area, func(at kit.Point) hit.Target {
+		index := func(offset float64) int { return min(max(int(offset/area.W()*float64(count)), 0), count-1) }
+		arc := solver.Arc{From: ops[index(at.Y-area.Top)], To: ops[index(at.X-area.Left)]}
+		if shops.WithinJob(arc) {
+			return hit.Target{Kind: hit.OnValue, Text: d.Scene.Instance.OpName(arc.From)}
+		}
+		target, share := hit.ArcTarget(d.Scene.Instance, hit.OnCell, arc, "%s before %s on %s"), elite.Precedence(arc.From, arc.To)
+		target.Text += fmt.Sprintf("\nIn %.0f of the elite's %d (%s)", share*float64(len(elite.Runs)), len(elite.Runs), kit.Percent(share))
+		if elite.Meets(share, d.Scene.Settings.APC.Threshold) {
+			target.Text += ": an APC"
+		}
+		return target
+	})
+}
+
+func drawShare(d *drawing.Drawing, cell kit.Box, share float64, dotted bool) {
+	colour, common := d.Ramp(share), d.Scene.Elite.Meets(share, d.Scene.Settings.APC.Threshold)
+	if common && !dotted {
+		colour = d.Series(1)
+	}
+	if cell.W() >= 9 {
+		cell.Right, cell.Bottom = cell.Right-1, cell.Bottom-1
+	}
+	d.Fill(cell, colour)
+	dot, radius := cell.Centre(), min(cell.W()*0.24, 0.3*d.Em)
+	if f := d.Small().In(kit.InkOn(colour)).Aligned(kit.Centre); cell.W() >= 2.4*d.Em {
+		text := kit.Percent(share)
+		if f.Width(kit.Percent(1)) > cell.W()-8 {
+			text = strings.TrimSuffix(text, " %")
+		}
+		d.Text(text, cell.Centre(), f)
+		dot = kit.Pt(cell.Right-radius-2, cell.Top+radius+2)
+	}
+	if common && dotted {
+		d.Disc(dot, radius, d.Series(1))
+	}
+}
+
+// frameHeatMap writes a heat map's caption and labels, and returns the square for its cells.
+func frameHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op) kit.Box {
+	f, count := d.Small(), float64(len(ops))
+	side := min(box.W(), box.H()-1.5*d.Em)
+	number := func(i int) string { return strconv.Itoa(ops[i].Job + 1) }
+	name := number
+	var left, below float64
+	if side > 20*d.Em {
+		name = func(i int) string { return phrase.Numbered("J", ops[i].Job, d.In.Jobs[ops[i].Job].Name) }
+	}
+	if f.Size = min(f.Size, float64(int((side-1.6*d.Em)/count))); f.Size >= 8 {
+		left, below = d.NamesWidth(len(ops), name, side/4)*f.Size/d.Small().Size, 1.3*f.Size
+	}
+	side = max(min(box.W()-left, box.H()-1.5*d.Em-below), 1)
+	box = kit.Around(box.Centre(), (side+left)/2, (side+below+1.5*d.Em)/2)
+	box.CutLeft(left)
+	d.Caption(d.In.MachineName(d.In.Operation(ops[0]).Machine), &box)
+	area := kit.Rect(box.Left, box.Top, box.Left+side, box.Top+side)
+	columnName := name
+	if left > side/count {
+		columnName = number
+	}
+	for i := 0; i < len(ops) && left > 0; i++ {
+		along := (float64(i) + 0.5) * side / count
+		d.Try(f.Fit(name(i), left-3), kit.Pt(area.Left-3, area.Top+along), f.Aligned(kit.Right))
+		if text := f.Choose(side/count-1, columnName(i)); text != "" {
+			d.Text(text, kit.Pt(area.Left+along, area.Bottom+0.75*f.Size), f.Aligned(kit.Centre))
+		}
+	}
+	return area
+}

@@ -1,0 +1,55 @@
+package drawing
+
+import (
+	"math"
+	"strings"
+
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/typeset"
+)
+
+// Heading writes the chart's title with the instance's name, and a line below it.
+func (d *Drawing) Heading(subtitle string) {
+	title := d.Title
+	if d.In != nil {
+		name := d.Font(1.35, d.Ink).Strong().Fit(d.In.Name, d.Room.W()/2.5)
+		title += " · " + strings.TrimSpace(typeset.Isolated(name)+" ("+d.In.Size()+")")
+	}
+	d.HeadingOf(title, subtitle)
+}
+
+// HeadingOf is Heading with a title of its own.
+func (d *Drawing) HeadingOf(title, subtitle string) {
+	if d.View.Bare || d.Compact() {
+		return
+	}
+	d.Write(title, d.Room.CutTop(1.8*d.Em), d.Font(1.35, d.Ink).Strong())
+	d.Paragraph(strings.NewReplacer(d.renamed...).Replace(subtitle), &d.Room, d.Font(1, d.Muted), 2)
+	d.Room.CutTop(0.5 * d.Em)
+}
+
+// NarratedHeading is the heading of a chart that follows a replay. The step's
+// words replace the subtitle, even in a bare view, and have a fixed height so
+// that the chart stands still.
+func (d *Drawing) NarratedHeading(subtitle string) {
+	frame := d.Scene.Frame
+	if frame == nil || d.Compact() {
+		d.Heading(subtitle)
+		return
+	}
+	d.Heading("")
+	const usualLength = 66 // in ems: a step's words, with names of ordinary length
+	f, lines := d.Font(1, d.Ink), int(min(math.Ceil(usualLength*d.Em/d.Room.W()), 4))
+	strip := d.Room.CutTop(float64(lines)*1.35*f.Size + 0.2*d.Em)
+	text := strings.NewReplacer(d.renamed...).Replace("Step " + kit.Count(float64(frame.Step)) + ". " + frame.Text)
+	// Longer words get smaller type rather than being cut.
+	for f.Size > 8 && float64(len(f.Wrap(text, strip.W(), 99)))*1.35*f.Size > strip.H() {
+		f.Size -= 0.5
+	}
+	d.Paragraph(text, &strip, f, max(int(strip.H()/(1.35*f.Size)), 1))
+}
+
+// Caption takes a panel's own title off the top of its box.
+func (d *Drawing) Caption(text string, from *kit.Box) {
+	d.Write(text, from.CutTop(1.5*d.Em), d.Font(1, d.Ink).Strong())
+}

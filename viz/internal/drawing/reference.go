@@ -1,0 +1,28 @@
+package drawing
+
+import (
+	"shoplab/instances"
+	"shoplab/solver"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/memo"
+	"shoplab/viz/internal/shops"
+)
+
+type shopUnder struct {
+	in        *instances.Instance
+	objective instances.Objective
+}
+
+var references memo.Latest[shopUnder, solver.Reference]
+
+// Reference is what the drawing's values are held against, with whatever has been proved.
+func (d *Drawing) Reference() solver.Reference {
+	reference := references.Get(shopUnder{d.Shop, d.Objective}, func() solver.Reference { return solver.ReferenceOf(d.Shop, d.Objective) })
+	if r := d.Scene.Result; r != nil && r.Settings.Objective == d.Objective && shops.Same(d.Shop, r.Instance) {
+		reference = reference.WithBound(r.LowerBound)
+	}
+	return reference.With(d.Scene.Proved)
+}
+
+// ReferencePen is that of the line at the reference.
+func (d *Drawing) ReferencePen() kit.Pen { return kit.Stroke(d.Good, 1.4).With(kit.Dashed) }

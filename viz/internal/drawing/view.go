@@ -1,0 +1,26 @@
+package drawing
+
+import "shoplab/instances"
+
+// Picked keeps the lists of the machines in view.
+func (v View) Picked(lists [][]instances.Op) [][]instances.Op {
+	if v.Machine != 0 && lists != nil {
+		return lists[v.Machine-1 : v.Machine]
+	}
+	return lists
+}
+
+// A View says how to show a scene. Its fields are those of viz.View, which explains them.
+type View struct {
+	Dark, Bare bool
+
+	ByJob, Idle, Slack, Swaps bool
+	ByTime                    bool
+	Horizon                   int64
+
+	AllCritical, Commonalities bool
+	Machine                    int  // counted from 1; 0 means all
+	OneRun, AllRuns            bool // only that half of the convergence chart
+	Zoom                       Zoom
+	Scroll                     int
+}

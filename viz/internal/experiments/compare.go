@@ -1,0 +1,167 @@
+package experiments
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"shoplab/solver"
+	"shoplab/solver/experiment"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/hit"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/plots"
+	"shoplab/viz/internal/scene"
+	"shoplab/viz/internal/shops"
+)
+
+// Compare holds pins, phases or repeats against each other.
+var Compare = drawing.Painter{Lacks: lacksComparison, Draw: drawCompare}
+
+func hasRuns(pin experiment.Pin) bool { return pin.Result != nil && len(pin.Result.Phases) > 0 }
+
+func lacksComparison(s *scene.Scene) string {
+	return phrase.Unless(slices.ContainsFunc(s.Pins, hasRuns) || s.HasSeveralRuns() || hasRepeats(s),
+		"Pin a result, change something and pin again, to compare the two here.")
+}
+
+// A comparedPhase is one phase of a result, as a row of the comparison.
+type comparedPhase struct {
+	experiment.Pin
+	shownName string
+	colour    kit.Colour
+	target    hit.Target // without its run and text
+	runs      []solver.Run
+	indices   []int // of those runs in their phase
+	value     func(int64) float64
+}
+
+// comparedPhases returns the last phase of each pin or, without pins, the phases of the result.
+func comparedPhases(d *drawing.Drawing) []comparedPhase {
+	var list []comparedPhase
+	add := func(pin experiment.Pin, index int, target hit.Target) {
+		c := comparedPhase{Pin: pin, shownName: d.Readable(pin.Name, fmt.Sprint("Pin ", index+1)), colour: d.Series(index), target: target}
+		// As in the statistics, a run that was cut short counts only if there is no other.
+		all := pin.Result.Phases[target.Phase].Runs
+		anyWhole := slices.ContainsFunc(all, func(run solver.Run) bool { return run.Ending != solver.Interrupted })
+		for r, run := range all {
+			if run.Ending != solver.Interrupted || !anyWhole {
+				c.runs, c.indices = append(c.runs, run), append(c.indices, r)
+			}
+		}
+		list = append(list, c)
+	}
+	for i, pin := range d.Scene.Pins {
+		if hasRuns(pin) {
+			add(pin, i, hit.Target{Kind: hit.OnPin, Index: i, Phase: len(pin.Result.Phases) - 1})
+		}
+	}
+	if result := d.Scene.Result; len(list) == 0 && result != nil {
+		for i := range result.Phases {
+			add(experiment.Pin{Name: phrase.PhaseName(result, i), Result: result}, i, hit.Target{Kind: hit.OnRun, Phase: i})
+		}
+	}
+	return list
+}
+
+// at returns the target of one of its runs.
+func (c comparedPhase) at(run int, text string) hit.Target {
+	target := c.target
+	target.Run, target.Text = c.indices[run], text
+	return target
+}
+
+// finding is the sentence on the repeats, on the phases or on a pair of pins.
+func finding(d *drawing.Drawing, pins []comparedPhase) string {
+	switch {
+	case d.View.Bare:
+	case hasRepeats(&d.Scene):
+		return d.Scene.Repeats.Comparison().Sentence()
+	case pins[0].target.Kind == hit.OnRun:
+		if c, ok := experiment.ComparePhases(pins[0].Result); ok {
+			return c.Sentence()
+		}
+	case len(pins) == 2:
+		if c, err := experiment.ComparePins(experiment.Pin{Name: pins[0].shownName, Result: pins[0].Result},
+			experiment.Pin{Name: pins[1].shownName, Result: pins[1].Result}); err == nil {
+			return c.Sentence()
+		}
+	}
+	return ""
+}
+
+// onOneScale keeps those that can be held against the latest: they have its objective,
+// and its shop too unless a distance in per cent means something for all.
+func onOneScale(all []comparedPhase) (kept []comparedPhase, mixed bool, omitted int) {
+	latest := all[len(all)-1].Result
+	objective := latest.Settings.Objective
+	kept = slices.DeleteFunc(slices.Clone(all), func(c comparedPhase) bool { return c.Result.Settings.Objective != objective })
+	elsewhere := func(c comparedPhase) bool { return !shops.Same(latest.Instance, c.Result.Instance) }
+	mixed = slices.ContainsFunc(kept, elsewhere)
+	if mixed && slices.ContainsFunc(kept, func(c comparedPhase) bool { return !solver.ReferenceOf(c.Result.Instance, objective).HasGap() }) {
+		kept, mixed = slices.DeleteFunc(kept, elsewhere), false
+	}
+	return kept, mixed, len(all) - len(kept)
+}
+
+func drawCompare(d *drawing.Drawing) {
+	pins := comparedPhases(d)
+	if len(pins) == 0 {
+		d.Heading(finding(d, nil))
+		drawRepeats(d, d.Room)
+		return
+	}
+	pins, mixed, omitted := onOneScale(pins)
+	d.Shop, d.Objective = pins[0].Result.Instance, pins[0].Result.Settings.Objective
+	d.Assign(nil)
+	reference := d.Reference()
+	for _, pin := range pins {
+		if !mixed {
+			reference = reference.WithBound(pin.Result.LowerBound)
+		}
+	}
+	axis, soFar, target, targetName := d.ValueAxis(d.Objective.Title()), plots.BestSoFarAxis(d), d.ValueUnits(reference.Value), d.ReferenceText(reference)
+	if mixed {
+		axis, soFar, target, targetName = kit.Span("% above the target"), kit.Span("Best so far, % above the target"), 0, "Target: optimum, best known or bound"
+		d.In = nil
+	}
+	if pins[0].target.Kind == hit.OnPin {
+		d.Heading(strings.TrimSpace("Every run of each pin's last phase. " + finding(d, pins)))
+	} else {
+		d.Heading(strings.TrimSpace(pins[0].Result.Settings.Method.Title() + ", phase by phase. " + finding(d, pins)))
+	}
+
+	keys := []kit.Key{kit.Lozenge.Key("Mean", d.Ink), kit.Outlined.Key("Middle half and median", d.Muted), d.ReferencePen().Key(targetName)}
+	if omitted > 0 {
+		keys = append(keys, kit.NoMark.Key("Left out: "+phrase.Plural(omitted, "pin")+" on another scale than the latest", d.Ink))
+	}
+	var bands []plots.Band
+	for i := range pins {
+		p, in := &pins[i], pins[i].Result.Instance
+		p.value = func(value int64) float64 { return d.Objective.Units(in, float64(value)) }
+		if mixed {
+			own := solver.ReferenceOf(in, d.Objective)
+			p.value = func(value int64) float64 { return own.Gap(float64(value)) }
+		}
+		if b, ok := plots.BandOf(p.runs, p.value); ok {
+			b.Name, b.Colour = p.Name, p.colour
+			bands = append(bands, b)
+		}
+	}
+	d.Legend(&d.Room, 2, keys)
+	if hasRepeats(&d.Scene) {
+		var repeats kit.Box
+		d.Room, repeats = d.Halves(d.Room, 0.7)
+		drawRepeats(d, repeats)
+	}
+	boxes := d.Room
+	if len(bands) > 0 {
+		var curves kit.Box
+		boxes, curves = d.Halves(d.Room, 0.56)
+		d.Caption("Median and middle half", &curves)
+		plots.DrawBands(d, curves, bands, soFar, target)
+	}
+	d.Caption("Results: one dot for each run", &boxes)
+	drawBoxPlots(d, boxes, pins, axis, target)
+}

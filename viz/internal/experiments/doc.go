@@ -1,0 +1,2 @@
+// Package experiments draws the results of experiments: pins, repeats, sweeps and tables.
+package experiments

@@ -1,0 +1,69 @@
+package gantt
+
+import (
+	"fmt"
+
+	"shoplab/instances"
+	"shoplab/solver"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
+)
+
+// whole reports whether the schedule is complete and feasible.
+func (g *Chart) whole() bool {
+	return g.analysis != nil || (g.Scene.Given != nil && len(g.Scene.Faults) == 0)
+}
+
+// markTimes draws the makespan and, if that is the objective, what it is held
+// against. It names them in a strip above, with the value of any other objective.
+func (g *Chart) markTimes(strip kit.Box, reference solver.Reference) {
+	whole := g.whole()
+	makespan, pen := "Makespan "+g.In.FormatTime(g.bars.end), kit.Stroke(g.Ink, 1.4)
+	if whole {
+		g.writeValue(strip, reference)
+	}
+	switch {
+	case g.Objective != instances.Makespan:
+		if whole {
+			g.flag(strip, g.bars.end, makespan, kit.Stroke(g.Muted, 1))
+		}
+	case whole && g.bars.end == reference.LowerBound:
+		g.flag(strip, g.bars.end, makespan+", "+g.Optimal(), pen)
+	case whole:
+		g.flag(strip, g.bars.end, makespan, pen)
+		fallthrough
+	default:
+		g.flag(strip, reference.Value, g.ReferenceText(reference), g.ReferencePen())
+	}
+}
+
+func (g *Chart) flag(strip kit.Box, ticks int64, text string, pen kit.Pen) {
+	if !g.panel.Upright(g.Units(ticks), pen) {
+		return
+	}
+	f, at := g.Small().Strong().In(pen.Colour).Aligned(kit.Centre), kit.Pt(g.x(ticks), strip.Centre().Y)
+	var places []kit.Point
+	for shift := 0.0; shift < 24*g.Em; shift += g.Em / 2 {
+		places = append(places, at.Add(-shift, 0))
+	}
+	g.Tag(text, f, g.Paper, strip, places...)
+}
+
+// writeValue begins a strip with the value, where no subtitle has it, and the number of late jobs.
+func (g *Chart) writeValue(strip kit.Box, reference solver.Reference) {
+	f, at := g.Small().Strong().In(g.Ink), kit.Pt(g.panel.Area.Left, strip.Centre().Y)
+	if a := g.analysis; a != nil && g.Objective != instances.Makespan && (g.View.Bare || g.Scene.Frame != nil) {
+		text := g.NamedValue(a.Value) + phrase.Unless(a.Value != reference.LowerBound, ", "+g.Optimal())
+		if g.Try(text, at, f) {
+			at.X += f.Width(text) + 1.2*g.Em
+		}
+	}
+	if !g.parts.DueDates {
+		return
+	}
+	if late := g.lateJobs(); late > 0 {
+		g.Try(fmt.Sprintf("%s of %s late", kit.Count(float64(late)), phrase.Plural(len(g.In.Jobs), "job")), at, f.In(g.Bad))
+	} else {
+		g.Try("No job is late", at, f.In(g.Good))
+	}
+}

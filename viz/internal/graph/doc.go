@@ -1,0 +1,2 @@
+// Package graph draws the disjunctive graph, by step or by time.
+package graph

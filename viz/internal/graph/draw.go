@@ -1,0 +1,189 @@
+package graph
+
+import (
+	"math"
+	"slices"
+
+	"shoplab/instances"
+	"shoplab/solver"
+	"shoplab/viz/internal/hit"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/overlay"
+	"shoplab/viz/internal/shops"
+)
+
+// mostLinks is where machine arcs turn into a haze.
+const mostLinks = 1100
+
+// Draw paints the arcs and the nodes, once they are laid out.
+func (g *Chart) Draw() {
+	visible := make([]instances.Op, 0, g.In.OperationCount())
+	for j := g.rows.At(g.area.Top); j <= g.rows.At(g.area.Bottom); j++ {
+		for step := range g.In.Jobs[j].Operations {
+			if op := (instances.Op{Job: j, Step: step}); g.inView(op) {
+				visible = append(visible, op)
+			}
+		}
+	}
+	g.Clip(g.area, func() {
+		shown := g.drawMachineLinks()
+		g.drawJobArcs()
+		tagReleases := g.drawMachineReleases()
+		g.drawStressedArcs()
+		g.drawNodes(visible)
+		if !shown {
+			hint := "Zoom in to see the machine arcs."
+			if g.View.Machine == 0 {
+				hint = "Zoom in, or pick one machine, to see the machine arcs."
+			}
+			g.Tag(hint, g.Small().In(g.Paper).Aligned(kit.Centre), g.Muted, g.area, kit.Pt(g.area.Centre().X, g.area.Bottom-g.Em))
+		}
+		g.drawRings()
+		g.drawTerminals()
+		g.drawHeads()
+		g.drawTransfer()
+		g.labelNodes(visible)
+		g.tagDates(visible)
+		tagReleases()
+		g.labelDurations(visible)
+	})
+}
+
+func (g *Chart) head(pen kit.Pen) float64 {
+	return min(3.2+2.2*pen.Width*g.Weight+g.radius/8, g.radius*1.1+pen.Width)
+}
+
+func (g *Chart) arrow(arc solver.Arc, pen kit.Pen) kit.Curve {
+	curve := g.route(arc)
+	if curve.Bounds().Inset(-9, -9).Overlaps(g.area) {
+		g.Arrow(curve, pen, min(g.head(pen), curve.From.Distance(curve.To)))
+	}
+	return curve
+}
+
+func (g *Chart) hitArc(arc solver.Arc, curve kit.Curve) {
+	g.Hits.Curve(curve, 0, g.area, func(kit.Point) hit.Target {
+		return hit.ArcTarget(g.Scene.Instance, hit.OnArc, arc, "%s before %s on %s")
+	})
+}
+
+// near leaves out the arcs that only pass through the view.
+func (g *Chart) near(arcs []solver.Arc) []solver.Arc {
+	return slices.DeleteFunc(slices.Clone(arcs), func(arc solver.Arc) bool { return !g.inView(arc.From) && !g.inView(arc.To) })
+}
+
+// drawMachineLinks reports whether they were few enough to draw.
+func (g *Chart) drawMachineLinks() bool {
+	arcs, edges := g.near(g.links.arcs), g.near(g.links.edges)
+	count := float64(len(arcs) + len(edges))
+	if count > mostLinks {
+		return false
+	}
+	// The more lines there are, the quieter each one is.
+	crowd := math.Sqrt(30 / max(count, 30))
+	pen := func(strength float64) kit.Pen {
+		return kit.Stroke(kit.Fade(g.Muted, strength*(0.15+0.7*crowd)), 0.6+0.7*crowd)
+	}
+	for _, arc := range g.links.implied {
+		g.hitArc(arc, g.arrow(arc, pen(0.35)))
+	}
+	edgeStrength := 1.35
+	if g.links.faint {
+		edgeStrength = 0.35
+	}
+	for _, edge := range edges {
+		curve, dotted := g.route(edge), pen(edgeStrength).With(kit.Dotted)
+		dotted.Width += 0.3
+		g.Curve(curve, dotted)
+		g.Hits.Curve(curve, 0, g.area, func(at kit.Point) hit.Target {
+			nearerFirst := edge
+			if at.Distance(curve.To) < at.Distance(curve.From) {
+				nearerFirst = solver.Arc{From: edge.To, To: edge.From}
+			}
+			return hit.ArcTarget(g.Scene.Instance, hit.OnEdge, nearerFirst, "%s and %s both need %s")
+		})
+	}
+	for _, arc := range arcs {
+		g.hitArc(arc, g.arrow(arc, pen(1)))
+	}
+	return true
+}
+
+func (g *Chart) drawJobArcs() {
+	stride := int(math.Ceil(2.5 / g.rows.Height)) // closer lines would merge
+	for j, job := range g.In.Jobs {
+		first, last := instances.Op{Job: j}, instances.Op{Job: j, Step: len(job.Operations) - 1}
+		shown := j%stride == 0 && g.rows.Box(j).Overlaps(g.area)
+		if shown || g.first[first] {
+			g.drawStartArc(first, thinned(g.startPen(g.first[first], job.Release), g.first[first] && g.lesser[first]))
+		}
+		if shown || g.last[last] {
+			g.drawEndArc(last, thinned(g.terminalPen(g.last[last]), g.last[last] && g.several() && j != g.analysis.Paths[0].Job))
+		}
+		switch pen := g.jobPen(j); {
+		case !shown:
+		case g.radius < 3:
+			g.Line(pen, g.node(first), g.node(last))
+		default:
+			for step := range last.Step {
+				g.arrow(solver.Arc{From: instances.Op{Job: j, Step: step}, To: instances.Op{Job: j, Step: step + 1}}, pen)
+			}
+		}
+	}
+}
+
+func (g *Chart) drawStressedArcs() {
+	critical, pen := g.near(g.critical), g.criticalPen()
+	pen.Colour = kit.Fade(pen.Colour, max(60/float64(len(critical)+1), 0.2))
+	for _, arc := range critical {
+		if g.times != nil && len(critical) < 100 && !g.lesser[arc.To] { // a clear lane through the other arcs
+			g.Curve(g.route(arc), kit.Stroke(kit.Fade(g.Paper, 0.85), pen.Width+4))
+		}
+	}
+	for _, arc := range critical {
+		if curve := g.arrow(arc, thinned(pen, g.lesser[arc.To])); !shops.WithinJob(arc) {
+			g.hitArc(arc, curve)
+		}
+	}
+	for _, m := range g.commonalities.Marks {
+		arrow := g.absentArrow
+		if m.Kept {
+			arrow = g.arrow
+		}
+		for _, arc := range g.near(shops.Chain(m.Ops)) {
+			g.Hits.Curve(arrow(arc, m.Pen(g.Drawing)), 0.1, g.area, m.Target(g.Drawing))
+		}
+	}
+	if frame := g.Scene.Frame; frame != nil && frame.Swap != nil {
+		g.drawProposal(solver.Arc{From: frame.Swap.To, To: frame.Swap.From}, frame.Taken)
+	}
+	g.drawArcsAhead()
+	if cycle := g.Scene.Cycle; len(cycle) > 1 {
+		for _, arc := range shops.Chain(append(slices.Clone(cycle), cycle[0])) {
+			g.arrow(arc, g.cyclePen())
+		}
+	}
+}
+
+func (g *Chart) drawTransfer() {
+	if frame := g.Scene.Frame; frame != nil && frame.Transfer != nil {
+		overlay.TagTransfer(g.Drawing, *frame.Transfer, g.node(frame.Transfer.Op).Add(0, -g.radius-2), overlay.VerdictPen(g.Drawing, frame.Taken).Colour, g.area)
+	}
+}
+
+// drawProposal shows the arc that a swap asked for.
+func (g *Chart) drawProposal(arc solver.Arc, taken bool) {
+	pen := overlay.VerdictPen(g.Drawing, taken)
+	if pen.Width = 3.6; taken {
+		g.arrow(arc, pen)
+	} else {
+		g.absentArrow(arc, pen.With(kit.Dashed))
+	}
+}
+
+// absentArrow draws an arc that the schedule does not have. It bows away from the opposite one, which it may have.
+func (g *Chart) absentArrow(arc solver.Arc, pen kit.Pen) kit.Curve {
+	curve := g.trim(g.course(arc).Mirrored())
+	g.Arrow(curve, pen, g.head(pen))
+	return curve
+}

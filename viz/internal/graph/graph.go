@@ -1,0 +1,196 @@
+package graph
+
+import (
+	"strings"
+
+	"shoplab/instances"
+	"shoplab/solver"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/overlay"
+	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/scene"
+	"shoplab/viz/internal/shops"
+)
+
+// Oriented is the graph of the schedule on screen.
+var Oriented = drawing.Painter{Lacks: lacksInstance, Draw: drawOrientedGraph}
+
+// Undirected is the graph before any schedule.
+var Undirected = drawing.Painter{Lacks: lacksInstance, Draw: drawUndirectedGraph}
+
+// A Chart is one picture of the disjunctive graph: a row for each job, a column for each step.
+type Chart struct {
+	*drawing.Drawing
+	links    machineLinks
+	parts    instances.Parts
+	analysis *solver.Analysis // nil without a whole schedule
+	criticalPart
+	commonalities overlay.Commonalities
+	describe      func(instances.Op) string
+
+	area         kit.Box
+	rows         drawing.Rows
+	columns      int     // the most steps of a job
+	left, column float64 // where the first step's column begins, and the width of one
+	ends         float64 // the room for the start node, and for the end node
+	radius       float64
+	times        *timeLayout // nil for a column for each step
+}
+
+func drawOrientedGraph(d *drawing.Drawing) {
+	s := &d.Scene
+	if s.Analysis == nil && s.Frame == nil && !s.Deadlocked() {
+		drawUndirectedGraph(d)
+		return
+	}
+	d.TurnToSchedule()
+	subtitle := overlay.Subtitle(d)
+	if s.Deadlocked() {
+		subtitle = describeCycle(d)
+	}
+	drawGraph(d, s.Analysis, subtitle, scheduleLinks)
+}
+
+func drawUndirectedGraph(d *drawing.Drawing) {
+	d.View.ByTime = false
+	subtitle := "Job arcs are fixed. A schedule gives each machine edge a direction."
+	if d.In.Parts().Choices {
+		subtitle = "Job arcs are fixed. A schedule chooses the open machines, which adds edges, and gives each edge a direction."
+	}
+	drawGraph(d, nil, subtitle, undirectedLinks)
+}
+
+func describeCycle(d *drawing.Drawing) string {
+	const shown = 8
+	cycle := d.Scene.Cycle
+	var names []string
+	for _, op := range cycle[:min(len(cycle), shown)] {
+		names = append(names, d.In.OpName(op))
+	}
+	if len(cycle) > shown {
+		names = append(names, "…")
+	}
+	return "These orders deadlock: " + strings.Join(append(names, names[0]), " → ")
+}
+
+func drawGraph(d *drawing.Drawing, a *solver.Analysis, subtitle string, links func(*drawing.Drawing) machineLinks) {
+	var g *Chart
+	if o := d.Scene.Orientation; o != nil {
+		d.Objective = instances.Makespan // that is what a longest path is
+		d.Assign(shops.AssignmentOf(o.Instance))
+		g, a = newGraph(d, orientationLinks(d, o)), nil
+		subtitle = g.follow(o)
+	} else {
+		g = newGraph(d, links(d))
+		g.explain(a)
+	}
+	d.NarratedHeading(subtitle)
+	g.commonalities = overlay.CommonalitiesOf(d, a)
+	overlay.Legend(d, append(g.Keys(), g.commonalities.Keys(d)...), g.MachineKeys())
+	if starts := graphStarts(&d.Scene); d.View.ByTime && starts != nil {
+		g.layOutByTime(d.Room, starts)
+	} else {
+		g.LayOut(d.Room, d.View.Zoom)
+	}
+	g.Draw()
+
+	d.ScrollMarks(g.area, d.View.Zoom)
+	d.Layout.Area = g.area
+	// Zooming aims at cells of this size, and stretches the tighter direction first.
+	columns := g.columns + 2
+	if g.times != nil {
+		columns = max(columns, int(g.times.depth/2))
+	}
+	across, down := g.area.W()/float64(columns)/(9*d.Em), g.area.H()/float64(g.rows.Count)/(5.5*d.Em)
+	tighter := min(across, down)
+	across, down = across/tighter, down/tighter
+	least := min(tighter, 0.5)
+	d.Layout.Across, d.Layout.Down = drawing.ZoomRange{Least: least * across, Lag: across}, drawing.ZoomRange{Least: least * down, Lag: down}
+}
+
+func newGraph(d *drawing.Drawing, links machineLinks) *Chart {
+	g := &Chart{Drawing: d, links: links, parts: d.In.Parts(), criticalPart: newCriticalPart(), columns: shops.MostSteps(d.In)}
+	g.describe = func(op instances.Op) string { return phrase.Operation(d.Scene.Instance, op, g.open(op)) }
+	return g
+}
+
+// OfShop returns the graph before any machine edge has a direction.
+func OfShop(d *drawing.Drawing) *Chart { return newGraph(d, undirectedLinks(d)) }
+
+// OfSchedule returns the graph of the scene's analysis, with its critical path.
+func OfSchedule(d *drawing.Drawing) *Chart {
+	g := newGraph(d, scheduleLinks(d))
+	g.explain(d.Scene.Analysis)
+	return g
+}
+
+// EdgeCount returns the number of machine edges that it draws without a direction.
+func (g *Chart) EdgeCount() int { return len(g.links.edges) }
+
+// FadeEdges leaves room to draw over them by hand.
+func (g *Chart) FadeEdges() { g.links.faint = true }
+
+// open reports whether an operation has a choice of machines that is not made yet.
+func (g *Chart) open(op instances.Op) bool {
+	if len(shops.Alternatives(g.In, op)) == 0 {
+		return false
+	}
+	frame := g.Scene.Frame
+	return g.links.unassigned || frame != nil && frame.Schedule.Start(op) == solver.NotStarted
+}
+
+// LayOut gives each step a column of a box.
+func (g *Chart) LayOut(box kit.Box, zoom drawing.Zoom) {
+	zoom = zoom.Clamped()
+	names := box.CutLeft(g.NamesWidth(len(g.In.Jobs), g.In.JobName, box.W()/6))
+	box.Right, box.Bottom = max(box.Right, box.Left+1), max(box.Bottom, box.Top+1)
+	g.area, g.rows = box, g.Rows(box, len(g.In.Jobs), zoom)
+	whole := box.W() / zoom.Width
+	g.ends = max(whole/float64(g.columns+2)*0.7, min(3.6*g.Em, whole/14))
+	g.left, g.column = box.Left-zoom.Left*whole+g.ends, (whole-2*g.ends)/float64(g.columns)
+	g.radius = min(g.rows.Height*0.36, g.column*0.33, 2.1*g.Em)
+	g.rows.Stripe()
+	g.rows.WriteNames(names.W(), g.In.JobName)
+}
+
+func (g *Chart) node(op instances.Op) kit.Point {
+	if g.times != nil {
+		return kit.Pt(g.times.x(op), g.rows.Middle(op.Job))
+	}
+	return kit.Pt(g.left+(float64(op.Step)+0.5)*g.column, g.rows.Middle(op.Job))
+}
+
+// reach returns how far it is from a node to the next place of its row.
+func (g *Chart) reach(op instances.Op) float64 {
+	if g.times == nil || op.Step == len(g.In.Jobs[op.Job].Operations)-1 {
+		return g.column
+	}
+	return g.times.x(instances.Op{Job: op.Job, Step: op.Step + 1}) - g.times.x(op)
+}
+
+// sides returns the x of the first and the last place that a node can have.
+func (g *Chart) sides() (first, last float64) {
+	inset := g.column / 2
+	if g.times != nil {
+		inset = timeMargin * g.Em
+	}
+	return g.left + inset, g.left + float64(g.columns)*g.column - inset
+}
+
+func (g *Chart) inView(op instances.Op) bool {
+	return kit.Around(g.node(op), g.radius, g.radius).Overlaps(g.area)
+}
+
+// jobPen has the job's colour, which so means one thing only: machine arcs are grey.
+func (g *Chart) jobPen(job int) kit.Pen {
+	return kit.Stroke(kit.Mix(kit.JobColour(job), g.Ink, 0.15), min(1.8, 0.3+g.radius/7))
+}
+
+func (g *Chart) criticalPen() kit.Pen { return kit.Stroke(g.Ink, min(3, 0.9+g.radius/6)) }
+
+func (g *Chart) cyclePen() kit.Pen { return kit.Stroke(g.Bad, 3.2) }
+
+func lacksInstance(s *scene.Scene) string {
+	return phrase.Unless(s.HasJobs(), "Open an instance to see its graph.")
+}

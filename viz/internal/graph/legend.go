@@ -1,0 +1,62 @@
+package graph
+
+import (
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/overlay"
+	"shoplab/viz/internal/phrase"
+)
+
+// Keys explain the arcs.
+func (g *Chart) Keys() []kit.Key {
+	keys := []kit.Key{kit.Stroke(g.jobPen(0).Colour, 1.8).ArrowKey("Job arc in the job's colour, duration")}
+	if len(g.onPath) > 0 {
+		keys = append(keys, kit.Stroke(g.Ink, 3).ArrowKey(overlay.CriticalName(g.Drawing)+phrase.Unless(!g.several(), ", the costliest in bold")))
+	}
+	if g.parts.Releases || g.parts.MachineReleases {
+		keys = append(keys, g.releasePen().ArrowKey("Release"))
+	}
+	if g.parts.Setups && g.analysis != nil {
+		keys[0].Text = "Job arc in the job's colour, set-up + duration"
+	}
+	if g.parts.DueDates && g.analysis != nil {
+		keys = append(keys, kit.Swatch.Key("Late by", g.Bad))
+	}
+	if g.parts.Choices && (g.links.unassigned || g.Scene.Frame != nil && g.Scene.Frame.Analysis == nil) {
+		keys = append(keys, kit.NoMark.Key("?: a choice of machines", g.Ink))
+	}
+	if frame := g.Scene.Frame; frame != nil && len(frame.Ahead) > 0 {
+		keys = append(keys, g.aheadPen(true).ArrowKey("Fixed by this node"), g.aheadPen(false).ArrowKey("Fixed before"))
+	}
+	if len(g.Scene.Cycle) > 0 {
+		keys = append(keys, g.cyclePen().ArrowKey("Cycle"))
+	}
+	if g.Scene.Orientation != nil {
+		keys = append(keys, kit.Swatch.Key("Head", g.Accent))
+	}
+	if keys = append(keys, overlay.FrameKeys(g.Drawing)...); !g.links.empty() {
+		keys = append(keys, g.linkKey())
+	}
+	return keys
+}
+
+// MachineKeys give the names for which a node may have only the number.
+func (g *Chart) MachineKeys() []kit.Key {
+	var keys []kit.Key
+	for m, name := range g.In.Machines {
+		if key := phrase.Numbered("M", m, name); key != phrase.Numbered("M", m, "") && (g.View.Machine == 0 || g.View.Machine == m+1) {
+			keys = append(keys, kit.NoMark.Key(g.Small().Fit(key, 14*g.Em), g.Ink))
+		}
+	}
+	return keys
+}
+
+func (g *Chart) linkKey() kit.Key {
+	l, dotted := g.links, kit.Stroke(g.Muted, 1.6).With(kit.Dotted)
+	switch {
+	case l.thinned:
+		return dotted.Key("Machine edge (neighbours only)")
+	case len(l.edges) > 0:
+		return dotted.Key("Machine edge")
+	}
+	return kit.Stroke(g.Muted, 1.2).ArrowKey("Next on the machine")
+}

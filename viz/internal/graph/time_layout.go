@@ -1,0 +1,106 @@
+package graph
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+
+	"shoplab/instances"
+	"shoplab/solver"
+)
+
+// A moment is a time at which operations start. A job's steps of length 0 make
+// several moments of one time, in order of their rank.
+type moment struct {
+	time int64
+	rank int
+}
+
+func (m moment) compare(other moment) int {
+	return cmp.Or(cmp.Compare(m.time, other.time), cmp.Compare(m.rank, other.rank))
+}
+
+// A timeLayout places operations by their starts. Time runs evenly, but is
+// stretched for all rows alike where a job's nodes would otherwise touch.
+type timeLayout struct {
+	moments   []moment
+	index     [][]int // of each operation's moment
+	after     []int   // for each moment, the latest that it must keep a gap from, or -1
+	xs        []float64
+	depth     float64 // the number of gaps that lie end to end
+	stretched bool
+}
+
+func newTimeLayout(starts solver.Schedule) *timeLayout {
+	momentsOf := func(row []int64) []moment {
+		moments := make([]moment, len(row))
+		for step, start := range row {
+			if moments[step].time = start; step > 0 && start == row[step-1] {
+				moments[step].rank = moments[step-1].rank + 1
+			}
+		}
+		return moments
+	}
+	t := &timeLayout{moments: []moment{{}}, index: make([][]int, len(starts))}
+	for _, row := range starts {
+		t.moments = append(t.moments, momentsOf(row)...)
+	}
+	slices.SortFunc(t.moments, moment.compare)
+	t.moments = slices.Compact(t.moments)
+	t.after, t.xs = slices.Repeat([]int{-1}, len(t.moments)), make([]float64, len(t.moments))
+	for j, row := range starts {
+		previous := -1
+		for _, m := range momentsOf(row) {
+			i, _ := slices.BinarySearchFunc(t.moments, m, moment.compare)
+			t.index[j], t.after[i], previous = append(t.index[j], i), max(t.after[i], previous), i
+		}
+	}
+	t.depth = t.place(0, 0, 1)
+	return t
+}
+
+// place sets the moments from left on, and returns the width that they take.
+func (t *timeLayout) place(left, perTick, gap float64) float64 {
+	t.xs[0], t.stretched = left, false
+	for i := 1; i < len(t.xs); i++ {
+		t.xs[i] = t.xs[i-1] + perTick*float64(t.moments[i].time-t.moments[i-1].time)
+		if before := t.after[i]; before >= 0 && t.xs[before]+gap > t.xs[i] {
+			t.xs[i], t.stretched = t.xs[before]+gap, true
+		}
+	}
+	return t.xs[len(t.xs)-1] - left
+}
+
+// spread finds the pace of time at which the moments fill a width.
+func (t *timeLayout) spread(left, width, gap float64) {
+	low, high := 0.0, width/float64(max(t.moments[len(t.moments)-1].time, 1))
+	for range 24 {
+		if middle := (low + high) / 2; t.place(left, middle, gap) > width {
+			high = middle
+		} else {
+			low = middle
+		}
+	}
+	t.place(left, low, gap)
+}
+
+func (t *timeLayout) x(op instances.Op) float64 { return t.xs[t.index[op.Job][op.Step]] }
+
+// xOf places a time that is not after the last moment.
+func (t *timeLayout) xOf(time int64) float64 {
+	i, exact := slices.BinarySearchFunc(t.moments, moment{time: time}, moment.compare)
+	if exact {
+		return t.xs[i]
+	}
+	before, after := t.moments[i-1].time, t.moments[i].time
+	return t.xs[i-1] + (t.xs[i]-t.xs[i-1])*float64(time-before)/float64(after-before)
+}
+
+func (t *timeLayout) timeNear(x float64) int64 {
+	return t.moments[min(sort.SearchFloat64s(t.xs, x), len(t.xs)-1)].time
+}
+
+func (t *timeLayout) stepNear(job int, x float64) int {
+	row := t.index[job]
+	return sort.Search(len(row)-1, func(step int) bool { return t.xs[row[step]]+t.xs[row[step+1]] > 2*x })
+}

@@ -1,0 +1,53 @@
+package hit
+
+import (
+	"fmt"
+
+	"shoplab/instances"
+	"shoplab/solver"
+	"shoplab/viz/internal/kit"
+)
+
+// ArcTarget describes an arc by a format that takes its two jobs and its machine.
+func ArcTarget(in *instances.Instance, kind Kind, arc solver.Arc, format string) Target {
+	machine := in.Operation(arc.From).Machine
+	text := fmt.Sprintf(format, in.JobName(arc.From.Job), in.JobName(arc.To.Job), in.MachineName(machine))
+	return Target{Kind: kind, Arc: arc, Machine: machine, Text: text}
+}
+
+// A Kind says what is at a point, and so which fields of a Target count.
+type Kind int
+
+// The kinds of target, which package viz explains.
+const (
+	OnNothing Kind = iota
+	OnOperation
+	OnSwap
+	OnArc
+	OnEdge
+	OnCommonality
+	OnRun
+	OnIteration
+	OnCell
+	OnPin
+	OnSweepPoint
+	OnRow
+	OnValue
+	OnNode
+)
+
+// A Target is the thing at a point of a picture.
+type Target struct {
+	Kind Kind
+	// Text describes it in a few lines, for a hover box.
+	Text       string
+	Op         instances.Op
+	Arc        solver.Arc
+	Machine    int
+	Phase, Run int
+	Iteration  int
+	Index      int
+}
+
+// Always is for targets that are cheap to describe ahead of time.
+func Always(target Target) func(kit.Point) Target { return func(kit.Point) Target { return target } }

@@ -1,0 +1,2 @@
+// Package memo keeps the latest answer to a costly question.
+package memo

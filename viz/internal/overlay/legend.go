@@ -1,0 +1,56 @@
+package overlay
+
+import (
+	"strings"
+
+	"shoplab/instances"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
+)
+
+// Subtitle is the line under the title of a chart of the schedule on screen.
+func Subtitle(d *drawing.Drawing) string {
+	s := &d.Scene
+	if s.Analysis == nil {
+		return ""
+	}
+	text := d.JudgedValue(s.Analysis.Value, d.Reference())
+	if s.Result != nil && s.SelectedRun().Schedule.Equal(s.Analysis.Schedule) && s.SelectedRun().Machines.Equal(s.Analysis.Assignment) {
+		text += " · " + s.Result.Settings.Method.Title()
+		if len(s.Result.Phases[0].Runs) > 1 {
+			text += ", " + strings.ToLower(phrase.RunName(s.Result, s.Phase, s.Run))
+		}
+	}
+	return text
+}
+
+// CriticalName is what the legend calls the critical part.
+func CriticalName(d *drawing.Drawing) string {
+	name := "Critical path"
+	if d.View.AllCritical {
+		name = "All critical paths"
+	} else if d.Objective.Sum() {
+		name += "s"
+	}
+	switch {
+	case d.Objective == instances.Lateness:
+		return name + " to the latest job"
+	case d.Objective.NeedsDueDates():
+		return name + " to late jobs"
+	}
+	return name
+}
+
+// Legend keeps its height while a replay or an orientation changes its keys, so that the chart stands still.
+func Legend(d *drawing.Drawing, keys, optional []kit.Key) {
+	rows := 2
+	if d.Room.W() < 45*d.Em {
+		rows = 3
+	}
+	before := d.Room
+	d.Legend(&d.Room, rows, keys, optional...)
+	if d.Scene.Frame != nil || d.Scene.Orientation != nil {
+		d.Room.Bottom = before.Bottom - d.LegendHeight(before, rows)
+	}
+}

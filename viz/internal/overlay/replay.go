@@ -1,0 +1,78 @@
+package overlay
+
+import (
+	"slices"
+
+	"shoplab/instances"
+	"shoplab/solver"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/shops"
+)
+
+// VerdictPen is that of a replay's move.
+func VerdictPen(d *drawing.Drawing, taken bool) kit.Pen {
+	if taken {
+		return kit.Stroke(d.Good, 2.4)
+	}
+	return kit.Stroke(d.Bad, 2.4)
+}
+
+// FrameKeys explain the marks of a replay's step.
+func FrameKeys(d *drawing.Drawing) []kit.Key {
+	frame := d.Scene.Frame
+	switch {
+	case frame == nil:
+		return nil
+	case frame.Swap != nil || frame.Transfer != nil || frame.T > 0:
+		return []kit.Key{VerdictPen(d, true).ArrowKey(phrase.Move(d.In) + " taken"), VerdictPen(d, false).ArrowKey(phrase.Move(d.In) + " refused")}
+	case frame.Tree != nil && frame.Analysis == nil:
+		return []kit.Key{kit.Outlined.Key("The node's decision", d.Good)}
+	case frame.Chosen != nil || len(frame.Candidates) > 0:
+		return []kit.Key{kit.Outlined.Key("Chosen", d.Good), kit.Outlined.Key("Other candidates", d.Warm)}
+	case len(frame.Sequenced) > 0:
+		return []kit.Key{kit.Outlined.Key("Latest bottleneck (pale: no order yet)", d.Good)}
+	}
+	return nil
+}
+
+// FrameMarks visits the operations that a replay's step is about.
+func FrameMarks(d *drawing.Drawing, mark func(instances.Op, kit.Colour)) {
+	frame := d.Scene.Frame
+	if frame == nil {
+		return
+	}
+	for _, op := range frame.Candidates {
+		mark(op, d.Warm)
+	}
+	if frame.Chosen != nil {
+		mark(*frame.Chosen, d.Good)
+	}
+	if frame.Swap != nil {
+		mark(frame.Swap.From, VerdictPen(d, frame.Taken).Colour)
+		mark(frame.Swap.To, VerdictPen(d, frame.Taken).Colour)
+	}
+	if frame.Transfer != nil {
+		mark(frame.Transfer.Op, VerdictPen(d, frame.Taken).Colour)
+	}
+	if len(frame.Sequenced) > 0 {
+		for _, op := range shops.OperationsByMachine(d.In)[frame.Sequenced[len(frame.Sequenced)-1]] {
+			mark(op, d.Good)
+		}
+	}
+}
+
+// Unsequenced reports whether the shifting bottleneck procedure has yet to come to an operation's machine.
+func Unsequenced(d *drawing.Drawing, op instances.Op) bool {
+	frame := d.Scene.Frame
+	return frame != nil && frame.Analysis == nil && frame.Chosen == nil && frame.Tree == nil && !slices.Contains(frame.Sequenced, d.In.Operation(op).Machine)
+}
+
+// TagTransfer names both machines above a point, where they have no rows.
+func TagTransfer(d *drawing.Drawing, move solver.Transfer, at kit.Point, colour kit.Colour, within kit.Box) {
+	f := d.Font(0.95, kit.InkOn(colour)).Strong().Aligned(kit.Centre)
+	if text := f.Fit(d.In.MachineName(move.From), 9*d.Em) + " → " + f.Fit(d.In.MachineName(move.To), 9*d.Em); within.Inset(0, -d.Em).Contains(at) {
+		d.Tag(text, f, colour, within, kit.Pt(at.X, max(at.Y-0.7*f.Size, within.Top+f.Size/2+1.5)))
+	}
+}

@@ -1,0 +1,98 @@
+package plots
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"sort"
+	"strings"
+
+	"gonum.org/v1/gonum/stat"
+
+	"shoplab/instances"
+	"shoplab/solver"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/hit"
+	"shoplab/viz/internal/kit"
+)
+
+// A Band is the best value so far of a set of runs: its median and quartiles.
+type Band struct {
+	Name                         string
+	Colour                       kit.Colour
+	iteration, low, median, high []float64
+}
+
+// BandOf converts values to the axis with value. A run that has ended keeps its result.
+func BandOf(runs []solver.Run, value func(int64) float64) (b Band, ok bool) {
+	const points = 150
+	last := 0
+	for _, run := range runs {
+		if len(run.Trace) > 1 {
+			last = max(last, run.Trace[len(run.Trace)-1].Iteration)
+		}
+	}
+	for i := 0; i <= points && last > 0; i++ {
+		iteration := int(float64(last) * float64(i) / points)
+		values := make([]float64, len(runs))
+		for r, run := range runs {
+			if values[r] = value(run.Value()); len(run.Trace) > 0 {
+				values[r] = value(PointAt(run.Trace, iteration).Best)
+			}
+		}
+		slices.Sort(values)
+		b.iteration = append(b.iteration, float64(iteration))
+		b.low, b.high = append(b.low, stat.Quantile(0.25, stat.Empirical, values, nil)), append(b.high, stat.Quantile(0.75, stat.Empirical, values, nil))
+		b.median = append(b.median, (values[(len(values)-1)/2]+values[len(values)/2])/2)
+	}
+	return b, last > 0
+}
+
+// BestSoFarAxis returns the upright axis for bands.
+func BestSoFarAxis(d *drawing.Drawing) kit.Axis {
+
+	if d.Objective.Term() == instances.LateTerm {
+		return d.ValueAxis("Fewest " + d.Objective.Noun() + " so far")
+	}
+	return d.ValueAxis("Best " + d.Objective.Noun() + " so far")
+
+}
+
+// DrawBands cuts off the high start of the runs, so that their end can be seen.
+func DrawBands(d *drawing.Drawing, box kit.Box, bands []Band, y kit.Axis, reference float64) kit.Box {
+	var last, start, early float64
+	y.Include(reference)
+	for _, b := range bands {
+		end := len(b.iteration) - 1
+		y.Include(b.low[end], b.high[end])
+		last, start, early = max(last, b.iteration[end]), max(start, b.high[0]), max(early, b.high[end/2])
+	}
+	y.Include(min(start, max(y.Min+3*(y.Max-y.Min), min(early, y.Min+6*(y.Max-y.Min)))))
+	if y.Max == y.Min {
+		y.Include(start)
+	}
+	p := d.Axes(box, IterationAxis(int(last)), y.Padded(0.04))
+	p.Level(reference, d.ReferencePen())
+	for _, b := range bands {
+		p.Band(b.iteration, b.low, b.high, kit.Fade(b.Colour, 0.4/math.Sqrt(float64(len(bands)+2))))
+	}
+	for _, b := range bands {
+		p.Line(b.iteration, b.median, kit.Stroke(b.Colour, 2.2))
+	}
+	d.Hits.Box(p.Area, func(at kit.Point) hit.Target {
+		iteration := min(max(p.ValueAt(at.X), 0), last)
+		lines := []string{"Near iteration " + kit.Count(iteration)}
+		for _, b := range bands {
+			i, _ := slices.BinarySearch(b.iteration[:len(b.iteration)-1], iteration)
+			lines = append(lines, fmt.Sprintf("%s: median %s, middle half %s to %s", b.Name,
+				kit.Rounded(b.median[i], 6), kit.Rounded(b.low[i], 6), kit.Rounded(b.high[i], 6)))
+		}
+		return hit.Target{Kind: hit.OnValue, Text: strings.Join(lines, "\n")}
+	})
+	return p.Area
+}
+
+// PointAt returns the last point of a trace that is not after an iteration.
+func PointAt(trace []solver.TracePoint, iteration int) solver.TracePoint {
+	return trace[max(sort.Search(len(trace), func(i int) bool { return trace[i].Iteration > iteration })-1, 0)]
+}

@@ -1,0 +1,3 @@
+// Package plots draws runs on axes, for several families of charts: stacked strips, bands of quartiles
+// and swarms of dots.
+package plots

@@ -1,0 +1,48 @@
+package plots
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/stat"
+
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/hit"
+	"shoplab/viz/internal/kit"
+)
+
+// Swarm draws a dot at each x, and moves those that would collide up and down within a row.
+func Swarm(d *drawing.Drawing, xs []float64, row kit.Box, colour kit.Colour, target func(int) hit.Target) (dots []kit.Point, radius float64) {
+	radius = min(max(row.H()/16, 0.26*d.Em), 0.45*d.Em)
+	if len(xs) > 200 {
+		radius *= 0.7
+	}
+	order := make([]int, len(xs))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return int(math.Round(8 * (xs[a] - xs[b]))) })
+	dots = make([]kit.Point, len(xs))
+	for len(order) > 0 {
+		size := 1
+		for size < len(order) && xs[order[size]]-xs[order[0]] < 1.7*radius {
+			size++
+		}
+		pitch := min(2.1*radius, max(row.H()-2*radius-2, 0)/float64(max(size-1, 1)))
+		for place, i := range order[:size] {
+			dots[i] = kit.Pt(xs[i], row.Centre().Y+(float64(place)-float64(size-1)/2)*pitch)
+			d.Disc(dots[i], radius, kit.Fade(colour, 0.8))
+			d.Hits.Disc(dots[i], radius, d.Bounds, func(kit.Point) hit.Target { return target(i) })
+		}
+		// Where most runs tie, their dots merge and a number must speak for them.
+		if first, last := xs[order[0]], xs[order[size-1]]; first == last && size > 1 && pitch < radius && 3*size > len(xs) {
+			text, x := "×"+kit.Count(float64(size)), last+radius+6
+			if mean := stat.Mean(xs, nil); mean > last && mean < x+d.Small().Width(text)+radius { // the mean's mark is there
+				x = max(x, mean+radius+3)
+			}
+			d.Try(text, kit.Pt(x, row.Centre().Y), d.Small())
+		}
+		order = order[size:]
+	}
+	return dots, radius
+}

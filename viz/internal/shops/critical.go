@@ -1,0 +1,58 @@
+package shops
+
+import (
+	"slices"
+
+	"shoplab/instances"
+	"shoplab/solver"
+)
+
+// CriticalPart returns the operations and arcs of a critical path to each job that
+// matters to the objective, or of all such paths.
+func CriticalPart(a *solver.Analysis, all bool) (ops []instances.Op, arcs []solver.Arc) {
+	if all {
+		return allCritical(a)
+	}
+	if len(a.Paths) <= 1 {
+		return a.Path, Chain(a.Path)
+	}
+	seen := map[instances.Op]bool{}
+	for _, path := range a.Paths {
+		for i, op := range slices.Backward(path.Ops) {
+			if seen[op] { // from here back, the path is an earlier one
+				break
+			}
+			if ops, seen[op] = append(ops, op), true; i > 0 {
+				arcs = append(arcs, solver.Arc{From: path.Ops[i-1], To: op})
+			}
+		}
+	}
+	return ops, arcs
+}
+
+func allCritical(a *solver.Analysis) (ops []instances.Op, arcs []solver.Arc) {
+	for j, job := range a.Instance.Jobs {
+		for step, operation := range job.Operations {
+			op := instances.Op{Job: j, Step: step}
+			if !a.Critical(op) {
+				continue
+			}
+			ops = append(ops, op)
+			t := a.Timing(op)
+			if t.WaitsForJob {
+				arcs = append(arcs, solver.Arc{From: instances.Op{Job: j, Step: step - 1}, To: op})
+			}
+			if t.WaitsForMachine {
+				arcs = append(arcs, solver.Arc{From: a.Machines[operation.Machine][t.Position-1], To: op})
+			}
+		}
+	}
+	return ops, arcs
+}
+
+// StartsAtRelease reports whether an operation, with its set-up, begins just as its job is released, or its machine.
+func StartsAtRelease(a *solver.Analysis, op instances.Op) (job, machine bool) {
+	in, t := a.Instance, a.Timing(op)
+	begin := t.Start - t.Setup
+	return op.Step == 0 && begin == in.Jobs[op.Job].Release, t.Position == 0 && begin > 0 && begin == in.Detail(in.Operation(op).Machine).Release
+}

@@ -1,0 +1,53 @@
+package shops
+
+import (
+	"slices"
+
+	"shoplab/instances"
+)
+
+// Same reports whether two instances differ in no more than their names,
+// and the machines that a schedule has chosen.
+func Same(a, b *instances.Instance) bool {
+	if a == nil || b == nil || a == b {
+		return a != nil && a == b
+	}
+	if len(a.Machines) != len(b.Machines) || len(a.Jobs) != len(b.Jobs) || a.Decimals != b.Decimals || a.WeightDecimals != b.WeightDecimals {
+		return false
+	}
+	for m := range a.Machines {
+		if x, y := a.Detail(m), b.Detail(m); x.Release != y.Release || x.Family != y.Family || !slices.Equal(x.Setups, y.Setups) {
+			return false
+		}
+	}
+	for j := range a.Jobs {
+		if !sameTerms(a, b, j) || !sameRoute(a, b, j) {
+			return false
+		}
+	}
+	return true
+}
+
+func sameTerms(a, b *instances.Instance, job int) bool {
+	x, y := a.Jobs[job], b.Jobs[job]
+	return x.Release == y.Release && a.Weight(job) == b.Weight(job) && (x.Due == y.Due || x.Due != nil && y.Due != nil && *x.Due == *y.Due)
+}
+
+func sameRoute(a, b *instances.Instance, job int) bool {
+	if len(a.Jobs[job].Operations) != len(b.Jobs[job].Operations) {
+		return false
+	}
+	for step, own := range a.Jobs[job].Operations {
+		op := instances.Op{Job: job, Step: step}
+		missing := func(choice instances.Choice) bool {
+			duration, ok := b.DurationOn(op, choice.Machine)
+			return !ok || duration != choice.Duration
+		}
+		others := Alternatives(a, op)
+		if own.Family != b.Operation(op).Family || len(others) != len(Alternatives(b, op)) ||
+			missing(instances.Choice{Machine: own.Machine, Duration: own.Duration}) || slices.ContainsFunc(others, missing) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,2 @@
+// Package tree draws an exact search: its tree, and its bounds closing in.
+package tree

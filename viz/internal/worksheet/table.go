@@ -1,0 +1,162 @@
+package worksheet
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"shoplab/instances"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/shops"
+)
+
+const mostSetupsOnPaper = 30
+
+// describeDetail says what a machine has besides its name, or nothing.
+func describeDetail(in *instances.Instance, machine int) string {
+	detail := in.Detail(machine)
+	family := func(name string) string { return cmp.Or(name, "none") }
+	var parts, setups []string
+	if detail.Release > 0 {
+		parts = append(parts, "released at "+in.FormatTime(detail.Release))
+	}
+	for _, setup := range detail.Setups {
+		if setup.Time > 0 {
+			setups = append(setups, fmt.Sprintf("%s → %s %s", family(setup.From), family(setup.To), in.FormatTime(setup.Time)))
+		}
+	}
+	if len(setups) > 0 {
+		parts = append(parts, "starts with the family "+family(detail.Family), "set-ups "+strings.Join(setups, ", "))
+	}
+	return strings.Join(parts, "; ")
+}
+
+// alikeMachines groups the machines that have the same details, if they have any.
+func alikeMachines(in *instances.Instance) (details []string, groups [][]int) {
+	for machine := range in.Details {
+		text := describeDetail(in, machine)
+		if i := slices.Index(details, text); i >= 0 {
+			groups[i] = append(groups[i], machine)
+		} else if text != "" {
+			details, groups = append(details, text), append(groups, []int{machine})
+		}
+	}
+	return details, groups
+}
+
+func setupCount(in *instances.Instance) (count int) {
+	_, groups := alikeMachines(in)
+	for _, group := range groups {
+		count += len(in.Details[group[0]].Setups)
+	}
+	return count
+}
+
+// machineNotes has a line for each group of machines with a release time or set-ups.
+func machineNotes(in *instances.Instance) []string {
+	notes, groups := alikeMachines(in)
+	for i, group := range groups {
+		var names []string
+		for _, machine := range group {
+			names = append(names, in.MachineName(machine))
+		}
+		notes[i] = phrase.Listed(names, "and") + ": " + notes[i] + "."
+	}
+	return notes
+}
+
+// A termColumn holds one of the jobs' release times, due dates, weights or families.
+type termColumn struct {
+	heading string
+	cell    func(job int) string
+}
+
+func termColumns(in *instances.Instance) []termColumn {
+	var columns []termColumn
+	parts := in.Parts()
+	if parts.Setups && !familyByStep(in) {
+		columns = append(columns, termColumn{"Family", func(job int) string { return cmp.Or(in.Jobs[job].Operations[0].Family, "none") }})
+	}
+	if parts.Releases {
+		columns = append(columns, termColumn{"Release", func(job int) string { return in.FormatTime(in.Jobs[job].Release) }})
+	}
+	if parts.DueDates {
+		columns = append(columns, termColumn{"Due", func(job int) string { return phrase.Due(in, job) }})
+	}
+	if parts.Weights {
+		columns = append(columns, termColumn{"Weight", in.FormatWeight})
+	}
+	return columns
+}
+
+// familyByStep reports whether a job changes its family along its route, so that each cell must say it.
+func familyByStep(in *instances.Instance) bool {
+	return in.Parts().Setups && slices.ContainsFunc(in.Jobs, func(job instances.Job) bool {
+		return slices.ContainsFunc(job.Operations, func(op instances.Operation) bool { return op.Family != job.Operations[0].Family })
+	})
+}
+
+// stepWordings returns ways to write a step's machines and durations, the fullest first.
+func stepWordings(in *instances.Instance, op instances.Op) []string {
+	choices, family := in.Choices(op), ""
+	if familyByStep(in) {
+		family = " (" + cmp.Or(in.Operation(op).Family, "none") + ")"
+	}
+	short := func(machine int) string { return phrase.Numbered("M", machine, "") }
+	equal := !slices.ContainsFunc(choices, func(c instances.Choice) bool { return c.Duration != choices[0].Duration })
+	write := func(name func(int) string, colon, or string) string {
+		var items []string
+		for i, choice := range choices {
+			items = append(items, name(choice.Machine)+phrase.Unless(equal && i < len(choices)-1, colon+in.FormatTime(choice.Duration)))
+		}
+		return strings.Join(items, or) + family
+	}
+	return []string{write(in.MachineName, ": ", " or "), write(short, ": ", " or "), write(short, ":", " / ")}
+}
+
+func drawRoutes(d *drawing.Drawing, in *instances.Instance, box kit.Box) {
+	top, jobs := box.CutTop(1.5*d.Em), len(in.Jobs)
+	box = box.CutTop(float64(jobs) * 3 * d.Em)
+	name := func(job int) string { return phrase.Numbered("J", job, in.Jobs[job].Name) } // a short bar has only the number
+	names := box.CutLeft(d.NamesWidth(jobs, name, box.W()/4))
+	rows := d.Rows(box, jobs, drawing.Zoom{})
+	rows.WriteNames(names.W(), name)
+	for _, column := range slices.Backward(termColumns(in)) {
+		strip := box.CutRight(max(d.Small().Width(column.heading)+0.6*d.Em, d.NamesWidth(jobs, column.cell, box.W()/4)))
+		d.Write(column.heading, top.CutRight(strip.W()), d.Small().Aligned(kit.Centre))
+		for j := range jobs {
+			writeCell(d, rows.Box(j).Within(strip), column.cell(j))
+		}
+	}
+	d.Caption("Machine and duration of each step", &top)
+	for j, job := range in.Jobs {
+		cells := rows.Box(j).Within(box).Inset(0, 1).Tiles(shops.MostSteps(in), 1, 2, 0)
+		for step := range job.Operations {
+			d.Fill(cells[step], d.Tint(kit.JobColour(j), 0.4))
+			writeCell(d, cells[step], stepWordings(in, instances.Op{Job: j, Step: step})...)
+		}
+	}
+}
+
+// writeCell takes the first wording that fits, on several lines or in smaller type if need be.
+func writeCell(d *drawing.Drawing, cell kit.Box, wordings ...string) {
+	f := d.Small().In(d.Ink).Aligned(kit.Centre)
+	for f.Size = min(f.Size, math.Floor(cell.H())); f.Size >= 7; f.Size-- {
+		for _, text := range wordings {
+			// A machine stays on one line with its duration.
+			wrapped := f.Wrap(strings.ReplaceAll(text, ": ", ":\u00a0"), cell.W()-2, max(int(cell.H()/(1.1*f.Size)), 1))
+			if slices.ContainsFunc(wrapped, func(line string) bool { return line == "" || strings.HasSuffix(line, "…") }) {
+				continue
+			}
+			for i, line := range wrapped {
+				d.Try(line, cell.Centre().Add(0, (float64(i)-float64(len(wrapped)-1)/2)*1.1*f.Size), f)
+			}
+			return
+		}
+	}
+	d.Note("The worksheet has no room for all of its table. Make the picture larger.")
+}

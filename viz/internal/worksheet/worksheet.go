@@ -1,0 +1,147 @@
+package worksheet
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"shoplab/instances"
+	"shoplab/solver"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/gantt"
+	"shoplab/viz/internal/graph"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/scene"
+)
+
+// Question is a sheet to fill in by hand.
+var Question = drawing.Painter{Lacks: lacksSmallShop, Draw: drawWorksheet}
+
+// Answer is the same sheet, filled in.
+var Answer = drawing.Painter{Lacks: lacksAnswer, Draw: drawWorksheetAnswer}
+
+// mostByHand bounds the jobs, machines and steps of a worksheet.
+const mostByHand = 8
+
+// mostEdgesOnPaper is how many edges can each be followed with a pen.
+const mostEdgesOnPaper = 30
+
+func lacksSmallShop(s *scene.Scene) string {
+	in := s.Instance
+	long := func(job instances.Job) bool { return len(job.Operations) > mostByHand }
+	if !s.HasJobs() || max(len(in.Jobs), len(in.Machines)) > mostByHand || slices.ContainsFunc(in.Jobs, long) {
+		return fmt.Sprintf("A worksheet needs a small instance: at most %d jobs, machines and steps in a job.", mostByHand)
+	}
+	return phrase.Unless(setupCount(in) <= mostSetupsOnPaper, fmt.Sprintf("A worksheet has room for %d different set-ups at most.", mostSetupsOnPaper))
+}
+
+func lacksAnswer(s *scene.Scene) string {
+	if sentence := lacksSmallShop(s); sentence != "" {
+		return sentence
+	}
+	return phrase.Unless(s.Analysis != nil || s.Result != nil, "Run a method to get the worksheet's answer.")
+}
+
+func drawWorksheet(d *drawing.Drawing) { drawSheet(d, false) }
+
+func drawWorksheetAnswer(d *drawing.Drawing) { drawSheet(d, true) }
+
+// answerOf returns the best schedule that the scene has, or nil.
+func answerOf(s *scene.Scene) *solver.Analysis {
+	if s.Result != nil && (s.Analysis == nil || s.Result.Settings.Objective == s.Analysis.Objective && s.Result.BestRun().Value() < s.Analysis.Value) {
+		if a, err := s.Result.Analyze(s.Result.BestRun()); err == nil {
+			return a
+		}
+	}
+	return s.Analysis
+}
+
+// gridLength rounds a time up to a whole number of the grid's steps.
+func gridLength(horizon int64) int64 {
+	step := int64(math.Ceil(kit.RoundStep(float64(horizon+1) / 12)))
+	return (horizon/step + 1) * step
+}
+
+func writeMachineNotes(d *drawing.Drawing, shop *instances.Instance) {
+	for _, line := range machineNotes(shop) {
+		d.Paragraph(line, &d.Room, d.Small().In(d.Ink), 4)
+		d.Room.CutTop(0.2 * d.Em)
+	}
+}
+
+func drawSheet(d *drawing.Drawing, solved bool) {
+	if isExercise(&d.Scene) {
+		drawExercise(d, solved)
+		return
+	}
+	answer := answerOf(&d.Scene)
+	if answer != nil {
+		d.Objective = answer.Objective
+	}
+	reference := d.Reference()
+	d.Scene, d.View = scene.Scene{Instance: d.Scene.Instance}, drawing.View{Bare: d.View.Bare, Dark: d.View.Dark}
+	// The grid is longer than the answer, so as not to give it away.
+	horizon := min(solver.ReferenceFor(d.Shop).Value*3/2, d.In.Horizon())
+	if answer != nil {
+		horizon = answer.Makespan * 6 / 5
+	}
+	horizon = gridLength(horizon)
+
+	net, chart := graph.OfShop(d), gantt.Empty(d, d.View)
+	subtitle, captions := describeTask(d),
+		[2]string{"Give each machine edge a direction", "Draw the schedule, and mark its critical path"}
+	if net.EdgeCount() > mostEdgesOnPaper {
+		net.FadeEdges()
+		captions[0] = "Draw arcs for your order on each machine"
+	}
+	if d.In.Parts().Choices {
+		captions[0] = "Choose the machines, and draw arcs for their orders"
+	}
+	if d.Objective != instances.Makespan {
+		captions[1] = "Draw the schedule, and work out its " + d.Objective.Noun()
+	}
+	shop := d.In
+	if solved && answer != nil {
+		d.Scene.Analysis = answer
+		d.TurnToSchedule()
+		net, chart = graph.OfSchedule(d), gantt.New(d, answer, d.View)
+		subtitle = d.JudgedValue(answer.Value, reference)
+		captions = [2]string{"The oriented graph", "The schedule: " + d.Objective.Noun() + " " + d.Value(answer.Value)}
+	}
+	d.Heading(subtitle)
+	keys := net.Keys()
+	if d.Scene.Analysis != nil {
+		keys = append(keys, chart.BarKeys()...)
+	}
+	d.Legend(&d.Room, 2, keys, net.MachineKeys()...)
+	writeMachineNotes(d, shop)
+	below := d.Room.CutBottom(min(d.Room.H()*0.42, (float64(len(d.In.Machines))*2.6+4.5)*d.Em))
+	d.Room.CutBottom(0.4 * d.Em)
+	share := 0.4
+	if !d.In.Parts().Classic() {
+		share = 0.52
+	}
+	table, above := d.Halves(d.Room, share)
+
+	drawRoutes(d, shop, table)
+	d.Caption(captions[0], &above)
+	net.LayOut(above, drawing.Zoom{})
+	net.Draw()
+	d.Caption(captions[1], &below)
+	chart.LayOut(below, horizon, true)
+	chart.DrawSquares(horizon)
+	chart.Draw()
+}
+
+func describeTask(d *drawing.Drawing) string {
+	task := "Find the shortest schedule."
+	if d.Objective != instances.Makespan {
+		task = "Find the schedule with the least " + d.Objective.Noun() + "."
+		if d.Objective.Term() == instances.LateTerm {
+			task = "Find the schedule with the fewest " + d.Objective.Noun() + "."
+		}
+	}
+	task += " A machine does one operation at a time, and a job's steps go in order."
+	return task + phrase.Unless(!d.In.Parts().Setups, " A set-up begins once the machine is free and the job has arrived.")
+}

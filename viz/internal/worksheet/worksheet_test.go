@@ -1,0 +1,32 @@
+package worksheet
+
+import (
+	"strings"
+	"testing"
+
+	"shoplab/instances"
+	"shoplab/solver"
+	"shoplab/viz/internal/charttest"
+	"shoplab/viz/internal/drawing"
+)
+
+func TestAnExerciseKeepsItsStepsForTheAnswer(t *testing.T) {
+	for _, c := range []struct {
+		name      string
+		settings  solver.Settings
+		ask, step string
+	}{
+		{"laundry", charttest.Quick(solver.Johnson), "Johnson's rule", "next is Silk (1)"},
+		{"smithy", charttest.Quick(solver.Johnson), "Johnson's rule", "Nail needs only Anvil"},
+		{"garage", charttest.QuickFor(instances.LateJobs, solver.Moore), "fewest late jobs", "The rest follow"},
+		{"garage", charttest.QuickFor(instances.WeightedCompletion, solver.WSPT), "most weight", "Lift takes Tyres"},
+		{"cannery", charttest.Quick(solver.NEH), "with NEH", "Keep Peas"},
+	} {
+		s := charttest.Solved(t, charttest.Shop(t, c.name), c.settings)
+		question := charttest.WantWords(t, Question, s, drawing.View{}, c.ask)
+		answer := charttest.WantWords(t, Answer, s, drawing.View{}, c.step)
+		if strings.Contains(charttest.Words(question.Labels), c.step) || len(answer.Layout.Notes) > 0 {
+			t.Errorf("%s: notes %v\n%s", c.name, answer.Layout.Notes, charttest.Words(question.Labels))
+		}
+	}
+}
