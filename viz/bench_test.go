@@ -9,7 +9,16 @@ import (
 
 // BenchmarkChoicesAndSetups draws 20,000 operations with 5 machines each, set-ups and due dates.
 func BenchmarkChoicesAndSetups(b *testing.B) {
-	recipe := instances.Recipe{Jobs: 1000, Machines: 20, MinDuration: 1, MaxDuration: 99, Seed: 1, Copies: 5, Families: 4, MaxSetup: 20}
+	recipe := instances.Recipe{
+		Jobs:        1000,
+		Machines:    20,
+		MinDuration: 1,
+		MaxDuration: 99,
+		Seed:        1,
+		Copies:      5,
+		Families:    4,
+		MaxSetup:    20,
+	}
 	settings := quickFor(instances.WeightedTardiness, solver.SAC)
 	settings.Runs, settings.StepLength = 4, 1
 	scene := solved(b, must(must(instances.Generate(recipe)).WithDueDates(10)), settings)
@@ -19,7 +28,10 @@ func BenchmarkChoicesAndSetups(b *testing.B) {
 // BenchmarkRender draws each chart at the window's size. The first drawing, which
 // fills the caches of type and statistics, is timed too.
 func BenchmarkRender(b *testing.B) {
-	huge := must(instances.Generate(instances.Recipe{Jobs: 1000, Machines: 20, MinDuration: 1, MaxDuration: 99, Seed: 1}))
+	huge := must(instances.Generate(instances.Recipe{
+		Jobs: 1000, Machines: 20, MinDuration: 1, MaxDuration: 99,
+		Seed: 1,
+	}))
 	for _, in := range []*instances.Instance{shop(b, "ft10"), shop(b, "ta71"), huge} {
 		b.Run(in.Size(), func(b *testing.B) {
 			settings := solver.Paper.Settings(solver.SAC)

@@ -86,7 +86,8 @@ func (c Chart) entry() (entry, error) {
 	if c == "" {
 		return table[0], nil
 	}
-	if i := slices.IndexFunc(table, func(e entry) bool { return e.chart == c }); i >= 0 {
+	i := slices.IndexFunc(table, func(e entry) bool { return e.chart == c })
+	if i >= 0 {
 		return table[i], nil
 	}
 	var names []string

@@ -48,9 +48,11 @@ func TestChartsShowTheSolversNumbers(t *testing.T) {
 			}
 		}
 	}
-	wantWords(t, scene, View{Chart: Graph, Commonalities: true}, "Kept: "+kit.Count(float64(kept))+" ", fmt.Sprintf("Broken: %d\n", broken))
+	wantWords(t, scene, View{Chart: Graph, Commonalities: true},
+		"Kept: "+kit.Count(float64(kept))+" ", fmt.Sprintf("Broken: %d\n", broken))
 	wantWords(t, scene, View{Chart: Thresholds}, fmt.Sprintf("DPC: %d at 75 %%", scene.Elite.Count(solver.DPC, 0.75)))
-	wantWords(t, Scene{Settings: solver.Paper.Settings(solver.SAC)}, View{Chart: Cooling}, "77 steps, 38,500 iterations")
+	wantWords(t, Scene{Settings: solver.Paper.Settings(solver.SAC)},
+		View{Chart: Cooling}, "77 steps, 38,500 iterations")
 }
 
 func TestAGivenScheduleIsShownAsItIs(t *testing.T) {
@@ -58,14 +60,16 @@ func TestAGivenScheduleIsShownAsItIs(t *testing.T) {
 	scene := Scene{Instance: in, Given: given, Faults: verify.Check(in, given).Faults}
 	p := wantWords(t, scene, View{}, "not feasible")
 	for i, box := range p.Boxes {
-		if start, _ := p.TimeAt(float64(box.Rect.Min.X)); start != given.Start(box.Op) {
+		start, _ := p.TimeAt(float64(box.Rect.Min.X))
+		if start != given.Start(box.Op) {
 			t.Errorf("%v is drawn at %d", box.Op, start)
 		}
 		if slices.ContainsFunc(p.Boxes[:i], func(other Box) bool { return other.Rect.Overlaps(box.Rect) }) {
 			t.Errorf("%v hides another bar", box.Op)
 		}
 	}
-	if text := p.At(middle(p.Boxes[0].Rect)).Text; !strings.Contains(text, scene.Faults[0].Message) {
+	text := p.At(middle(p.Boxes[0].Rect)).Text
+	if !strings.Contains(text, scene.Faults[0].Message) {
 		t.Errorf("the hover text %q lacks the fault", text)
 	}
 	scene.Given = solver.Schedule{{math.MinInt64, 3, math.MaxInt64}, {1, 3, 9}, {5, 9}}
@@ -80,7 +84,8 @@ func TestAReplayStandsStill(t *testing.T) {
 			for _, share := range []float64{0.3, 0.6, 1} {
 				p := must(Render(replayed(t, scene, share), view, Size{640, 400, 1}))
 				before, _ := first.TimeAt(500)
-				if after, _ := p.TimeAt(500); p.Area != first.Area || before != after {
+				after, _ := p.TimeAt(500)
+				if p.Area != first.Area || before != after {
 					t.Errorf("%s, %s: the plot moves from %v to %v", method, view.Chart, first.Area, p.Area)
 				}
 			}
@@ -103,7 +108,8 @@ func TestABareReplayTellsItsStepInFull(t *testing.T) {
 	for _, chart := range []Chart{Gantt, Graph, Convergence} {
 		for _, size := range []Size{windowSize, {480, 470, 1}, {340, 470, 1}} {
 			p := must(Render(scene, View{Chart: chart, Bare: true, Large: size.Width == 480}, size))
-			if text := strings.ReplaceAll(words(p), "\n", " "); !strings.Contains(text, scene.Frame.Text) {
+			text := strings.ReplaceAll(words(p), "\n", " ")
+			if !strings.Contains(text, scene.Frame.Text) {
 				t.Errorf("%s at %v says %q", chart, size, text)
 			}
 		}

@@ -54,7 +54,8 @@ func (o ExportOptions) withDefaults() ExportOptions {
 
 // Validate says what, if anything, is out of range.
 func (o ExportOptions) Validate() error {
-	switch o = o.withDefaults(); {
+	o = o.withDefaults()
+	switch {
 	case o.Format != PNG && o.Format != SVG && o.Format != PDF:
 		return fmt.Errorf("a chart cannot be saved as %.20q; choose png, svg or pdf", string(o.Format))
 	case !(o.DPI >= 24 && o.DPI <= 2400):

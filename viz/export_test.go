@@ -59,11 +59,13 @@ func TestEveryChartOfEveryDegenerateShopInEveryFormat(t *testing.T) {
 					t.Errorf("%s as PNG: %v, %v", e.chart, config, err)
 				}
 				options.Format = SVG
-				if texts := svgTexts(t, exported(scene, view, options)); !slices.Contains(texts, e.title) {
+				texts := svgTexts(t, exported(scene, view, options))
+				if !slices.Contains(texts, e.title) {
 					t.Errorf("%s as SVG lacks its title", e.chart)
 				}
 				options.Format = PDF
-				if file := exported(scene, view, options).String(); !strings.HasPrefix(file, "%PDF") || !strings.HasSuffix(file, "%%EOF\n") {
+				file := exported(scene, view, options).String()
+				if !strings.HasPrefix(file, "%PDF") || !strings.HasSuffix(file, "%%EOF\n") {
 					t.Errorf("%s as PDF is not whole", e.chart)
 				}
 			}
@@ -73,9 +75,13 @@ func TestEveryChartOfEveryDegenerateShopInEveryFormat(t *testing.T) {
 
 func TestNamesStayText(t *testing.T) {
 	in := shop(t, "bakery")
-	in.Name, in.Jobs[0].Name, in.Machines[0], in.Machines[1] = "Größe (Печь)", "<b>&", "a\x00b\xff", "\U000E1234😀"
+	in.Name = "Größe (Печь)"
+	in.Jobs[0].Name = "<b>&"
+	in.Machines[0] = "a\x00b\xff"
+	in.Machines[1] = "\U000E1234😀"
 	scene := solved(t, in, quick(solver.SPT))
-	if texts := svgTexts(t, exported(scene, View{}, ExportOptions{Format: SVG})); !slices.Contains(texts, "<b>&") {
+	texts := svgTexts(t, exported(scene, View{}, ExportOptions{Format: SVG}))
+	if !slices.Contains(texts, "<b>&") {
 		t.Errorf("the SVG has %q", texts)
 	}
 	if _, err := exec.LookPath("pdftotext"); err != nil {
@@ -83,25 +89,35 @@ func TestNamesStayText(t *testing.T) {
 	}
 	reader := exec.CommandContext(t.Context(), "pdftotext", "-", "-")
 	reader.Stdin = exported(scene, View{}, ExportOptions{Format: PDF})
-	if text := string(must(reader.Output())); !strings.Contains(text, "Gantt chart · Größe (Печь) (3×3)") {
+	text := string(must(reader.Output()))
+	if !strings.Contains(text, "Gantt chart · Größe (Печь) (3×3)") {
 		t.Errorf("the PDF has %q", text)
 	}
 }
 
 func TestSaveKeepsTheRecipeAndSurvivesFailure(t *testing.T) {
 	folder, scene := t.TempDir(), solved(t, shop(t, "bakery"), quick(solver.SPT))
-	path, options := filepath.Join(folder, "chart.PNG"), ExportOptions{Width: 600, Height: 400, DPI: 300, Recipe: []byte("{\"name\": \"車\"}\x00")}
+	path := filepath.Join(folder, "chart.PNG")
+	options := ExportOptions{Width: 600, Height: 400, DPI: 300, Recipe: []byte("{\"name\": \"車\"}\x00")}
 	must(Save(path, scene, View{}, options))
-	for _, bad := range []ExportOptions{{Width: 5, Height: 500}, {Width: 1e6, Height: 1e6}, {DPI: math.NaN()}, {DPI: -1}, {Format: "bmp"}} {
+	for _, bad := range []ExportOptions{
+		{Width: 5, Height: 500},
+		{Width: 1e6, Height: 1e6},
+		{DPI: math.NaN()},
+		{DPI: -1},
+		{Format: "bmp"},
+	} {
 		if _, err := Save(path, scene, View{}, bad); err == nil {
 			t.Errorf("%+v was taken", bad)
 		}
 	}
 	file := must(os.ReadFile(path))
-	if recipe := must(Recipe(bytes.NewReader(file))); !bytes.Equal(recipe, options.Recipe) || len(must(os.ReadDir(folder))) != 1 {
+	recipe := must(Recipe(bytes.NewReader(file)))
+	if !bytes.Equal(recipe, options.Recipe) || len(must(os.ReadDir(folder))) != 1 {
 		t.Errorf("the recipe is %q, and the folder holds %v", recipe, must(os.ReadDir(folder)))
 	}
-	if _, err := png.Decode(bytes.NewReader(file)); err != nil || !bytes.Contains(file, []byte("pHYs\x00\x00\x2e\x23")) {
+	_, err := png.Decode(bytes.NewReader(file))
+	if err != nil || !bytes.Contains(file, []byte("pHYs\x00\x00\x2e\x23")) {
 		t.Errorf("the file is damaged (%v) or does not say 11,811 pixels a metre", err)
 	}
 	if _, err := Recipe(exported(scene, View{}, ExportOptions{Width: 200, Height: 200})); !errors.Is(err, ErrNoRecipe) {
@@ -110,10 +126,13 @@ func TestSaveKeepsTheRecipeAndSurvivesFailure(t *testing.T) {
 }
 
 func TestGIFHasAFrameForEachScene(t *testing.T) {
-	scene, size, failure := solved(t, shop(t, "workshop"), quick(solver.SAC)), Size{480, 300, 1}, errors.New("stopped")
+	scene := solved(t, shop(t, "workshop"), quick(solver.SAC))
+	size := Size{480, 300, 1}
+	failure := errors.New("stopped")
 	frames := func(last error) func(func(Scene, error) bool) {
 		return func(yield func(Scene, error) bool) {
-			_ = yield(replayed(t, scene, 0), nil) && yield(replayed(t, scene, 1), nil) && yield(replayed(t, scene, 1), last)
+			_ = yield(replayed(t, scene, 0), nil) && yield(replayed(t, scene, 1),
+				nil) && yield(replayed(t, scene, 1), last)
 		}
 	}
 	var file bytes.Buffer
@@ -153,7 +172,8 @@ func TestSVGTextKeepsItsPlaceInAnyFont(t *testing.T) {
 	var file struct {
 		Texts []text `xml:"text"`
 	}
-	if err := xml.Unmarshal(exported(scene, View{}, ExportOptions{Format: SVG, Width: 960, Height: 470}).Bytes(), &file); err != nil {
+	err := xml.Unmarshal(exported(scene, View{}, ExportOptions{Format: SVG, Width: 960, Height: 470}).Bytes(), &file)
+	if err != nil {
 		t.Fatal(err)
 	}
 	labels := must(Render(scene, View{}, windowSize)).labels
@@ -170,8 +190,12 @@ func TestSVGTextKeepsItsPlaceInAnyFont(t *testing.T) {
 func TestAPreviewIsLaidOutAsTheFile(t *testing.T) {
 	scene := solved(t, shop(t, "workshop"), quick(solver.SPT))
 	for _, options := range []ExportOptions{ForSlide(), ForPrint(), {Width: 400, Height: 800}} {
-		file, preview := must(Render(scene, View{}, options.withDefaults().size())), must(Render(scene, View{}, options.Preview(640, 400)))
-		if size := preview.Image.Rect.Size(); words(file) != words(preview) || size.X > 640 || size.Y > 400 || size.X != 640 && size.Y != 400 {
+		file := must(Render(scene, View{}, options.withDefaults().size()))
+		preview := must(Render(scene, View{}, options.Preview(640, 400)))
+		size := preview.Image.Rect.Size()
+		fills := size.X == 640 && size.Y <= 400
+		fills = fills || size.Y == 400 && size.X <= 640
+		if words(file) != words(preview) || !fills {
 			t.Errorf("%+v has a preview of %v with %q, for %q", options, size, words(preview), words(file))
 		}
 	}

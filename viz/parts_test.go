@@ -22,26 +22,40 @@ func boxOf(p *Picture, job, step int) Box {
 
 func TestDatesSetupsAndChoicesShowTheirFigures(t *testing.T) {
 	scene := Scene(charttest.ByHandFor(instances.WeightedTardiness))
-	wantWords(t, scene, View{Bare: true}, "\nWeighted tardiness 6", "\n1 of 2 jobs late\n", "\n+4\n", "\nMakespan 13\n", "\nPress.1\nPress.2\nOven\n", "Set-up")
-	wantWords(t, scene, View{Chart: DueDates}, "\nDue\n7\n18\n", "\nEnd\n11\n13\n", "\nLateness\n+4\n−5\n", "\nWeight\n1.5\n1\n", "\nCost\n6\n0\n")
+	wantWords(t, scene, View{Bare: true}, "\nWeighted tardiness 6", "\n1 of 2 jobs late\n",
+		"\n+4\n", "\nMakespan 13\n", "\nPress.1\nPress.2\nOven\n", "Set-up")
+	wantWords(t, scene, View{Chart: DueDates}, "\nDue\n7\n18\n", "\nEnd\n11\n13\n",
+		"\nLateness\n+4\n−5\n", "\nWeight\n1.5\n1\n", "\nCost\n6\n0\n")
 	wantWords(t, scene, View{Chart: Graph}, "\n2+4\n", "\n+4\n", "\n8\n", "Critical paths to late jobs")
 	wantWords(t, scene, View{Chart: GraphUndirected}, "\n?\n")
-	wantWords(t, scene, View{Chart: Worksheet}, "least weighted tardiness", "Oven: released at 8.", "none → red 2", "\nRelease\n0\n3\n")
+	wantWords(t, scene, View{Chart: Worksheet}, "least weighted tardiness",
+		"Oven: released at 8.", "none → red 2", "\nRelease\n0\n3\n")
 
 	scene.Instance.Jobs[0].Due = new(int64(13))
-	scene.Analysis = must(solver.AnalyzeFor(scene.Instance, instances.Lateness, scene.Analysis.Schedule, scene.Analysis.Assignment))
+	scene.Analysis = must(solver.AnalyzeFor(scene.Instance,
+		instances.Lateness, scene.Analysis.Schedule, scene.Analysis.Assignment))
 	wantWords(t, scene, View{}, "Maximum lateness −2", "No job is late")
 }
 
 func TestHoverTellsWhereElseAnOperationCouldRun(t *testing.T) {
 	p := must(Render(Scene(charttest.ByHandFor(instances.Tardiness)), View{}, windowSize))
 	for box, wanted := range map[Box][]string{
-		boxOf(p, 1, 0): {"B on Press.2\nDuration 5, start 3, end 8", "Could also run on Press.1 (takes 1)", "Waits for its job's release", "early by 5"},
+		boxOf(p, 1, 0): {
+			"B on Press.2\nDuration 5, start 3, end 8",
+			"Could also run on Press.1 (takes 1)",
+			"Waits for its job's release",
+			"early by 5",
+		},
 		boxOf(p, 0, 0): {"Set-up 2, for the family red", "Press.2 (takes 9)", "A: due at 7, weight 1.5"},
-		boxOf(p, 0, 1): {"Waits for its machine's release", "critical for the total tardiness", "ends at 11, late by 4"},
+		boxOf(p, 0, 1): {
+			"Waits for its machine's release",
+			"critical for the total tardiness",
+			"ends at 11, late by 4",
+		},
 	} {
 		for _, want := range wanted {
-			if text := p.At(middle(box.Rect)).Text; !strings.Contains(text, want) {
+			text := p.At(middle(box.Rect)).Text
+			if !strings.Contains(text, want) {
 				t.Errorf("%q lacks %q", text, want)
 			}
 		}
@@ -49,7 +63,8 @@ func TestHoverTellsWhereElseAnOperationCouldRun(t *testing.T) {
 	before := func(box Box) string {
 		return p.At(float64(box.Rect.Min.X-30), float64(box.Rect.Min.Y+box.Rect.Dy()/2)).Text
 	}
-	if setup, closed := before(boxOf(p, 0, 0)), before(boxOf(p, 0, 1)); !strings.HasSuffix(setup, "From 0 to 2") || closed != "Oven is released at 8" {
+	setup, closed := before(boxOf(p, 0, 0)), before(boxOf(p, 0, 1))
+	if !strings.HasSuffix(setup, "From 0 to 2") || closed != "Oven is released at 8" {
 		t.Errorf("the set-up says %q, and the closed machine %q", setup, closed)
 	}
 }
@@ -61,7 +76,9 @@ func TestEveryBarLiesInItsMachinesRow(t *testing.T) {
 		for _, box := range p.Boxes {
 			_, y := middle(box.Rect)
 			row, _ := p.MachineRow(box.Machine)
-			if at, ok := p.MachineAt(y); !ok || at != box.Machine || at != scene.Analysis.Assignment[box.Op.Job][box.Op.Step] || !box.Rect.In(row) {
+			at, ok := p.MachineAt(y)
+			agree := at == box.Machine && at == scene.Analysis.Assignment[box.Op.Job][box.Op.Step]
+			if !ok || !agree || !box.Rect.In(row) {
 				t.Errorf("%+v is in the row of machine %d, and its own is %v", box, at, row)
 			}
 		}
@@ -80,21 +97,27 @@ func TestOnlyLateJobsAreMarkedInRed(t *testing.T) {
 	p := must(Render(scene, View{ByJob: true}, Size{1280, 720, 1}))
 	for j, job := range scene.Instance.Jobs {
 		last := boxOf(p, j, len(job.Operations)-1).Rect
-		if marked := shows(p, last.Inset(-5), red); marked != (scene.Analysis.JobEnd(j) > *job.Due) {
+		marked := shows(p, last.Inset(-5), red)
+		if marked != (scene.Analysis.JobEnd(j) > *job.Due) {
 			t.Errorf("%s ends at %d and is due at %d; marked: %v", job.Name, scene.Analysis.JobEnd(j), *job.Due, marked)
 		}
 	}
 }
 
 func TestNoChartCallsAnotherValueTheMakespan(t *testing.T) {
-	for _, objective := range []instances.Objective{instances.Lateness, instances.WeightedTardiness, instances.WeightedLateJobs} {
+	for _, objective := range []instances.Objective{
+		instances.Lateness,
+		instances.WeightedTardiness,
+		instances.WeightedLateJobs,
+	} {
 		scene := Scene(charttest.FullFor(t, allParts(t), objective))
 		makespan := "Makespan " + scene.Instance.FormatTime(scene.Analysis.Makespan) + "\n"
 		for _, chart := range Charts(scene) {
 			p := must(Render(scene, View{Chart: chart, Swaps: true}, windowSize))
 			text := strings.Replace(words(p), makespan, "", 1)
 			text += strings.Join(p.hits.Texts(), "\n")
-			if strings.Contains(strings.ToLower(text), "makespan") || objective != instances.WeightedTardiness && strings.Contains(text, "% above") {
+			falseGap := objective != instances.WeightedTardiness && strings.Contains(text, "% above")
+			if strings.Contains(strings.ToLower(text), "makespan") || falseGap {
 				t.Errorf("%s under %s says %q", chart, objective, text)
 			}
 		}
@@ -119,8 +142,17 @@ func TestAClassicShopHasNoMarksOfDatesSetupsOrChoices(t *testing.T) {
 func TestAChangeOfMachineIsAMoveOfItsOwn(t *testing.T) {
 	scene := Scene(charttest.ByHandFor(instances.Makespan))
 	a := scene.Analysis
-	for taken, move := range map[bool]solver.Transfer{true: {Op: instances.Op{Job: 1}, To: 2, Value: 77}, false: {Op: instances.Op{Job: 1}, From: 2, Value: 77}} {
-		scene.Frame = &solver.Frame{Schedule: a.Schedule, Machines: a.Assignment, Analysis: a, Transfer: &move, Taken: taken}
+	for taken, move := range map[bool]solver.Transfer{
+		true:  {Op: instances.Op{Job: 1}, To: 2, Value: 77},
+		false: {Op: instances.Op{Job: 1}, From: 2, Value: 77},
+	} {
+		scene.Frame = &solver.Frame{
+			Schedule: a.Schedule,
+			Machines: a.Assignment,
+			Analysis: a,
+			Transfer: &move,
+			Taken:    taken,
+		}
 		wantWords(t, scene, View{}, "\n77\n", "Move taken")
 		way := a.Instance.MachineName(move.From) + " → " + a.Instance.MachineName(move.To)
 		wantWords(t, scene, View{Chart: Graph}, way)
@@ -131,8 +163,14 @@ func TestAChangeOfMachineIsAMoveOfItsOwn(t *testing.T) {
 func TestAGivenScheduleKeepsItsMachinesAndWaits(t *testing.T) {
 	in, schedule, machines := charttest.ByHand()
 	schedule[1][1] = 20
-	scene := Scene{Instance: in, Settings: quickFor(instances.Tardiness, solver.SPT), Given: schedule, GivenMachines: machines}
-	if p := wantWords(t, scene, View{}, "as given: total tardiness 8", "2 of 2 jobs late"); boxOf(p, 1, 0).Machine != 2 {
+	scene := Scene{
+		Instance:      in,
+		Settings:      quickFor(instances.Tardiness, solver.SPT),
+		Given:         schedule,
+		GivenMachines: machines,
+	}
+	p := wantWords(t, scene, View{}, "as given: total tardiness 8", "2 of 2 jobs late")
+	if boxOf(p, 1, 0).Machine != 2 {
 		t.Errorf("B is drawn at %+v", boxOf(p, 1, 0))
 	}
 	schedule[0][0] = 1
@@ -145,10 +183,16 @@ func TestADeadlockIsNamedAndDrawn(t *testing.T) {
 	op := func(job, step int) instances.Op { return instances.Op{Job: job, Step: step} }
 	scene := Scene{
 		Instance: in, Cycle: []instances.Op{op(0, 0), op(0, 1), op(2, 0), op(2, 1), op(2, 2)},
-		Orders: [][]instances.Op{{op(2, 2), op(0, 0), op(1, 0)}, {op(0, 1), op(2, 0), op(1, 2)}, {op(1, 1), op(2, 1), op(0, 2)}},
+		Orders: [][]instances.Op{
+			{op(2, 2), op(0, 0), op(1, 0)},
+			{op(0, 1), op(2, 0), op(1, 2)},
+			{op(1, 1), op(2, 1), op(0, 2)},
+		},
 	}
-	p := wantWords(t, scene, View{Chart: Graph, ByTime: true}, "deadlock: Bread on Mixer → Bread on Bench → Tart on Bench", "\nCycle\n")
-	if arcs := scan(p, OnArc, 7); len(arcs) != 6 {
+	p := wantWords(t, scene, View{Chart: Graph, ByTime: true},
+		"deadlock: Bread on Mixer → Bread on Bench → Tart on Bench", "\nCycle\n")
+	arcs := scan(p, OnArc, 7)
+	if len(arcs) != 6 {
 		t.Errorf("the orders have 6 arcs, not %d", len(arcs))
 	}
 	wantWords(t, scene, View{}, "The graph shows the cycle")
@@ -166,8 +210,10 @@ func TestMachineAssignmentsShowInTheCommonalityViews(t *testing.T) {
 		}
 		return marks
 	}
-	cells, bars, nodes := marked(View{Chart: Assignments}, OnValue), marked(View{Commonalities: true}, OnCommonality), marked(View{Chart: Graph, Commonalities: true}, OnCommonality)
-	if count == 0 || cells != count || bars != count || nodes != count {
+	cells := marked(View{Chart: Assignments}, OnValue)
+	bars := marked(View{Commonalities: true}, OnCommonality)
+	nodes := marked(View{Chart: Graph, Commonalities: true}, OnCommonality)
+	if count == 0 || [3]int{cells, bars, nodes} != [3]int{count, count, count} {
 		t.Errorf("%d cells, %d bars and %d nodes for %d MACs", cells, bars, nodes, count)
 	}
 }

@@ -38,14 +38,17 @@ func TestOperationsAreWhereThePictureSays(t *testing.T) {
 			view.Zoom = Zoom{}
 			for level := range 4 {
 				p := must(Render(scene, view, size))
-				if all := scene.Instance.OperationCount(); len(p.Boxes) == 0 || (len(p.Boxes) == all) != (level == 0) {
+				all := scene.Instance.OperationCount()
+				if len(p.Boxes) == 0 || (len(p.Boxes) == all) != (level == 0) {
 					t.Fatalf("%+v shows %d of %d operations", view, len(p.Boxes), all)
 				}
 				for _, box := range p.Boxes {
-					if box.Rect.Dx() < 7*int(math.Ceil(p.scale)) || box.Rect.Dy() < 12*int(math.Ceil(p.scale)) || !box.Rect.In(p.Area) {
+					scale := int(math.Ceil(p.scale))
+					if box.Rect.Dx() < 7*scale || box.Rect.Dy() < 12*scale || !box.Rect.In(p.Area) {
 						continue
 					}
-					if got := p.At(middle(box.Rect)); got.Kind != OnOperation || got.Op != box.Op || got.Machine != box.Machine {
+					got := p.At(middle(box.Rect))
+					if got.Kind != OnOperation || got.Op != box.Op || got.Machine != box.Machine {
 						t.Fatalf("%+v at %v: %v is under the middle of %v", view, size, got, box)
 					}
 					if !shows(p, box.Rect, kit.JobColour(box.Op.Job)) {
@@ -67,7 +70,8 @@ func TestZoomKeepsThePointAndPanFollowsThePointer(t *testing.T) {
 	}
 	p := must(Render(scene, View{}, size))
 	for _, box := range p.Boxes {
-		if got, ok := p.TimeAt(float64(box.Rect.Min.X)); !ok || math.Abs(float64(got-scene.Analysis.Schedule.Start(box.Op))) > 1 {
+		got, ok := p.TimeAt(float64(box.Rect.Min.X))
+		if !ok || math.Abs(float64(got-scene.Analysis.Schedule.Start(box.Op))) > 1 {
 			t.Fatalf("%v starts at %d, not %d", box.Op, scene.Analysis.Schedule.Start(box.Op), got)
 		}
 	}
@@ -75,10 +79,12 @@ func TestZoomKeepsThePointAndPanFollowsThePointer(t *testing.T) {
 	if before, after := timeAt(Zoom{}, 700), timeAt(zoomed, 700); before != after || zoomed.Width != 0.2 {
 		t.Errorf("zooming to %v moves time %d to %d", zoomed, before, after)
 	}
-	if before, after := timeAt(zoomed, 700), timeAt(zoomed.Pan(p, 250, 0), 950); before != after {
+	before, after := timeAt(zoomed, 700), timeAt(zoomed.Pan(p, 250, 0), 950)
+	if before != after {
 		t.Errorf("a drag loses its grip: time %d became %d", before, after)
 	}
-	if out := zoomed.About(p, 5, 5, 0.01); out != (Zoom{}) {
+	out := zoomed.About(p, 5, 5, 0.01)
+	if out != (Zoom{}) {
 		t.Errorf("zooming far out gives %v, not the whole", out)
 	}
 }
@@ -88,11 +94,13 @@ func TestHoverExplainsAnOperation(t *testing.T) {
 	scene := Scene{Analysis: must(solver.Analyze(in, solver.Schedule{{2, 8, 10}, {0, 2, 4}, {0, 4}}))}
 	p := must(Render(scene, View{}, windowSize))
 	box := p.Boxes[slices.IndexFunc(p.Boxes, func(b Box) bool { return b.Op == instances.Op{Job: 0, Step: 1} })]
-	want := "J1 on M2\nDuration 2, start 8, end 10\nHead 8, tail 2, slack 0 (critical)\nWaits for its machine (J2 on M2)"
+	want := "J1 on M2\nDuration 2, start 8, end 10\n" +
+		"Head 8, tail 2, slack 0 (critical)\nWaits for its machine (J2 on M2)"
 	if got := p.At(middle(box.Rect)).Text; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
-	if got := p.At(1, 1); got != (Target{}) {
+	got := p.At(1, 1)
+	if got != (Target{}) {
 		t.Errorf("the corner has %v", got)
 	}
 }
@@ -108,10 +116,15 @@ func TestEverySwapAndMachineArcCanBeClicked(t *testing.T) {
 		return found
 	}
 	swaps := arcs(View{Swaps: true}, OnSwap)
-	if len(swaps) == 0 || len(swaps) != len(a.Swaps()) || slices.ContainsFunc(a.Swaps(), func(s solver.Swap) bool { return !swaps[s.Arc] }) {
+	if len(swaps) == 0 || len(swaps) != len(a.Swaps()) || slices.ContainsFunc(a.Swaps(), func(s solver.Swap) bool {
+		return !swaps[s.Arc]
+	}) {
 		t.Errorf("found the swaps %v, want %v", swaps, a.Swaps())
 	}
-	if found, want := arcs(View{Chart: Graph, Machine: 2}, OnArc), shops.Chain(a.Machines[1]); slices.ContainsFunc(want, func(arc solver.Arc) bool { return !found[arc] }) {
+	found, want := arcs(View{Chart: Graph, Machine: 2}, OnArc), shops.Chain(a.Machines[1])
+	if slices.ContainsFunc(want, func(arc solver.Arc) bool {
+		return !found[arc]
+	}) {
 		t.Errorf("found the arcs %v, want %v", found, want)
 	}
 	if found := arcs(View{Chart: GraphUndirected, Machine: 1}, OnEdge); len(found) != 7*6 {
@@ -126,13 +139,15 @@ func TestTargetsCarryTheirIds(t *testing.T) {
 	}
 	runs := targets(View{Chart: Runs, Bare: true}, Size{960, 70, 1}, OnRun, 1)
 	for run := range runs {
-		if want := scene.Instance.FormatTime(scene.Result.Phases[run.Phase].Runs[run.Run].Makespan); !strings.HasSuffix(run.Text, "Makespan "+want) {
+		want := scene.Instance.FormatTime(scene.Result.Phases[run.Phase].Runs[run.Run].Makespan)
+		if !strings.HasSuffix(run.Text, "Makespan "+want) {
 			t.Errorf("%+v should have makespan %s", run, want)
 		}
 	}
 	cells := targets(View{Chart: Precedence, Machine: 3}, windowSize, OnCell, 12)
 	for cell := range cells {
-		if share := scene.Elite.Precedence(cell.Arc.From, cell.Arc.To); cell.Machine != 2 || !strings.Contains(cell.Text, "("+kit.Percent(share)+")") {
+		share := scene.Elite.Precedence(cell.Arc.From, cell.Arc.To)
+		if cell.Machine != 2 || !strings.Contains(cell.Text, "("+kit.Percent(share)+")") {
 			t.Errorf("%+v should have the share %v", cell, share)
 		}
 	}
@@ -148,7 +163,8 @@ func TestTargetsCarryTheirIds(t *testing.T) {
 	}
 	p := must(Render(scene, View{Chart: Convergence}, Size{1920, 940, 2}))
 	half := scene.Result.Phases[scene.Phase].Runs[scene.Run].Iterations / 2
-	if got := p.At(middle(p.Area)); got.Kind != OnIteration || math.Abs(float64(got.Iteration-half)) > 1 {
+	got := p.At(middle(p.Area))
+	if got.Kind != OnIteration || math.Abs(float64(got.Iteration-half)) > 1 {
 		t.Errorf("the middle of the run is %+v, want iteration %d", got, half)
 	}
 }

@@ -26,9 +26,11 @@ type Size struct {
 func (s Size) validate(leastSide int) error {
 	switch {
 	case min(s.Width, s.Height) < leastSide || max(s.Width, s.Height) > maxSide:
-		return fmt.Errorf("a picture cannot be %d×%d pixels; each side must be from %d to %d", s.Width, s.Height, leastSide, maxSide)
+		return fmt.Errorf("a picture cannot be %d×%d pixels; each side must be from %d to %d",
+			s.Width, s.Height, leastSide, maxSide)
 	case s.Width*s.Height > maxPixels:
-		return fmt.Errorf("a picture of %d×%d is too large; the limit is %d million pixels", s.Width, s.Height, maxPixels/1_000_000)
+		return fmt.Errorf("a picture of %d×%d is too large; the limit is %d million pixels",
+			s.Width, s.Height, maxPixels/1_000_000)
 	case s.Scale != 0 && !(s.Scale >= leastScale && s.Scale <= mostScale):
 		return fmt.Errorf("a picture cannot have the scale %g; it must be from 0.25 to 32", s.Scale)
 	}
@@ -64,7 +66,8 @@ func paint(canvas *surface.Canvas, scene Scene, view View, scale float64) (pictu
 	// as with another shop's elite. That must not end a lecture.
 	defer func() {
 		if cause := recover(); cause != nil {
-			picture, err = nil, fmt.Errorf("cannot draw the chart %q from this data: %v", chart.chart, cause)
+			picture = nil
+			err = fmt.Errorf("cannot draw the chart %q from this data: %v", chart.chart, cause)
 		}
 	}()
 	sheet := kit.NewSheet(canvas, view.Dark, view.Large)

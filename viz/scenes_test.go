@@ -54,7 +54,8 @@ func scan(p *Picture, kind TargetKind, step int) map[Target]bool {
 	found := map[Target]bool{}
 	for y := 0; y < p.Image.Rect.Dy(); y += step {
 		for x := 0; x < p.Image.Rect.Dx(); x += step {
-			if target := p.At(float64(x), float64(y)); target.Kind == kind {
+			target := p.At(float64(x), float64(y))
+			if target.Kind == kind {
 				found[target] = true
 			}
 		}

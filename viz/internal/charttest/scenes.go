@@ -82,9 +82,14 @@ func FullFor(tb testing.TB, in *instances.Instance, objective instances.Objectiv
 		{Name: "SPT", Result: Solved(tb, in, quick(solver.SPT)).Result},
 	}
 	settings.Runs = 2
-	sweep := experiment.SweepPlan{Settings: settings, X: experiment.Axis{Name: "apc-penalty", To: 10, Points: 4}, Seeds: 1}
+	sweep := experiment.SweepPlan{
+		Settings: settings,
+		X:        experiment.Axis{Name: "apc-penalty", To: 10, Points: 4},
+		Seeds:    1,
+	}
 	s.Sweep = Must(experiment.RunSweep(ctx, in, sweep, experiment.Options[experiment.Sweep]{}))
-	s.Repeats = Must(experiment.RunRepeats(ctx, in, experiment.RepeatPlan{A: settings, Seeds: 3}, experiment.Options[experiment.Repeats]{}))
+	s.Repeats = Must(experiment.RunRepeats(ctx, in,
+		experiment.RepeatPlan{A: settings, Seeds: 3}, experiment.Options[experiment.Repeats]{}))
 	table := experiment.PlanTable([]*instances.Instance{in}, settings)
 	s.Table = Must(experiment.RunTable(ctx, table, experiment.Options[experiment.Table]{}))
 	methods := []solver.Settings{settings, quick(solver.SPT), quick(solver.LPT), quick(solver.MWKR)}
@@ -102,15 +107,22 @@ func ByHand() (*instances.Instance, solver.Schedule, instances.Assignment) {
 		Name: "by hand", Machines: []string{"Press.1", "Oven", "Press.2"}, WeightDecimals: 1,
 		Jobs: []instances.Job{
 			{
-				Name: "A", Due: new(int64(7)), Weight: new(int64(15)), Alternatives: [][]instances.Choice{{{Machine: 2, Duration: 9}}, nil},
+				Name:   "A",
+				Due:    new(int64(7)),
+				Weight: new(int64(15)), Alternatives: [][]instances.Choice{{{Machine: 2, Duration: 9}}, nil},
 				Operations: []instances.Operation{{Duration: 4, Family: "red"}, {Machine: 1, Duration: 3}},
 			},
 			{
-				Name: "B", Release: 3, Due: new(int64(18)), Alternatives: [][]instances.Choice{{{Machine: 2, Duration: 5}}, nil},
+				Name:    "B",
+				Release: 3, Due: new(int64(18)), Alternatives: [][]instances.Choice{{{Machine: 2, Duration: 5}}, nil},
 				Operations: []instances.Operation{{Duration: 1}, {Machine: 1, Duration: 2}},
 			},
 		},
-		Details: []instances.MachineDetail{{Workcentre: "Press", Setups: []instances.Setup{{To: "red", Time: 2}}}, {Release: 8}, {Workcentre: "Press"}},
+		Details: []instances.MachineDetail{
+			{Workcentre: "Press", Setups: []instances.Setup{{To: "red", Time: 2}}},
+			{Release: 8},
+			{Workcentre: "Press"},
+		},
 	}
 	return in, solver.Schedule{{2, 8}, {3, 11}}, instances.Assignment{{0, 1}, {2, 1}}
 }

@@ -54,10 +54,14 @@ func drawAssignments(d *drawing.Drawing) {
 	})
 	d.Assign(eliteMachines(s))
 	d.Heading(describeElite(d) + ". Each cell has the machine that most of them chose.")
-	d.Legend(&d.Room, 2, []kit.Key{kit.Outlined.Key("MAC: in at least "+kit.Percent(s.Settings.MAC.Threshold), d.Series(1)), kit.Swatch.Key("No choice", d.Grid)})
+	d.Legend(&d.Room, 2, []kit.Key{
+		kit.Outlined.Key("MAC: in at least "+kit.Percent(s.Settings.MAC.Threshold), d.Series(1)),
+		kit.Swatch.Key("No choice", d.Grid),
+	})
 	d.ColourBar(&d.Room, kit.Axis{Title: "Share with that machine", Max: 1, Format: kit.Percent}, d.Ramp)
 	steps := shops.MostSteps(d.In)
-	x, box := kit.Axis{Title: "Step", Min: 0.5, Max: float64(steps) + 0.5, Least: 1, NoGrid: true}, d.Room
+	x := kit.Axis{Title: "Step", Min: 0.5, Max: float64(steps) + 0.5, Least: 1, NoGrid: true}
+	box := d.Room
 	box.CutBottom(d.AxisHeight(x))
 	box.CutRight(0.5 * d.Em)
 	names := box.CutLeft(d.NamesWidth(len(d.In.Jobs), d.In.JobName, box.W()/5))
@@ -83,8 +87,13 @@ func drawAssignment(d *drawing.Drawing, op instances.Op, cell kit.Box, share flo
 		colour = d.Ramp(share)
 	}
 	d.Hits.Box(cell, func(kit.Point) hit.Target {
-		text := fmt.Sprintf("In %.0f of the elite's %d (%s)", share*float64(len(s.Elite.Runs)), len(s.Elite.Runs), kit.Percent(share))
-		return hit.Target{Kind: hit.OnValue, Text: phrase.Lines(phrase.Operation(s.Instance, op, false), phrase.Unless(share == 0, text+phrase.Unless(!common, ": a MAC")))}
+		text := fmt.Sprintf("In %.0f of the elite's %d (%s)",
+			share*float64(len(s.Elite.Runs)), len(s.Elite.Runs), kit.Percent(share))
+		return hit.Target{
+			Kind: hit.OnValue,
+			Text: phrase.Lines(phrase.Operation(s.Instance, op, false),
+				phrase.Unless(share == 0, text+phrase.Unless(!common, ": a MAC"))),
+		}
 	})
 	if min(cell.W(), cell.H()) < 9 {
 		if common {
@@ -94,11 +103,16 @@ func drawAssignment(d *drawing.Drawing, op instances.Op, cell kit.Box, share flo
 		return
 	}
 	cell = cell.Inset(1, 1)
-	if d.Fill(cell, colour); common {
+	d.Fill(cell, colour)
+	if common {
 		d.Outline(cell, d.Series(1), min(3, cell.H()/10))
 	}
-	f, name, number := d.Font(1, kit.InkOn(colour)).Aligned(kit.Centre), d.In.MachineName(machine), phrase.Numbered("M", machine, "")
-	if f.Size = min(f.Size, math.Floor(cell.H()-3)); f.Size >= 8 {
-		d.Text(f.Choose(cell.W()-6, name+phrase.Unless(share == 0, ": "+kit.Percent(share)), name, number), cell.Centre(), f)
+	f := d.Font(1, kit.InkOn(colour)).Aligned(kit.Centre)
+	name := d.In.MachineName(machine)
+	number := phrase.Numbered("M", machine, "")
+	f.Size = min(f.Size, math.Floor(cell.H()-3))
+	if f.Size >= 8 {
+		d.Text(f.Choose(cell.W()-6, name+phrase.Unless(share == 0, ": "+kit.Percent(share)), name, number),
+			cell.Centre(), f)
 	}
 }

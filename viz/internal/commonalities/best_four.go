@@ -19,7 +19,8 @@ import (
 var BestFour = drawing.Painter{Lacks: lacksSeveralRuns, Draw: drawBestFour}
 
 func lacksSeveralRuns(s *scene.Scene) string {
-	return phrase.Unless(s.HasSeveralRuns(), "This chart compares the schedules of several runs. Run annealing to get them.")
+	return phrase.Unless(s.HasSeveralRuns(),
+		"This chart compares the schedules of several runs. Run annealing to get them.")
 }
 
 // A ranked is a run with its indices in a result.
@@ -55,7 +56,10 @@ func drawBestFour(d *drawing.Drawing) {
 	best := bestDifferent(result, len(letters))
 	d.Heading("The distance of two schedules is the share of machine edges that they orient differently.")
 
-	keys := []kit.Key{kit.Outlined.Key(overlay.CriticalName(d), d.Ink), kit.NoMark.Key("Every run gave this schedule", d.Ink)}
+	keys := []kit.Key{
+		kit.Outlined.Key(overlay.CriticalName(d), d.Ink),
+		kit.NoMark.Key("Every run gave this schedule", d.Ink),
+	}
 	var analyses []*solver.Analysis
 	for _, run := range best {
 		a, err := result.Analyze(run.Run)
@@ -79,7 +83,8 @@ func drawBestFour(d *drawing.Drawing) {
 	longest := slices.MaxFunc(best, func(a, b ranked) int { return cmp.Compare(a.Makespan, b.Makespan) }).Makespan
 	tiles := d.Room.Tiles(min(len(best), 2), (len(best)+1)/2, 1.2*d.Em, 0.2*d.Em)
 	for i, run := range best {
-		d.Caption(fmt.Sprintf("%c: %s %s · %s", letters[i], d.Objective.Noun(), d.Value(run.Value()), phrase.RunName(result, run.phase, run.index)), &tiles[i])
+		d.Caption(fmt.Sprintf("%c: %s %s · %s", letters[i], d.Objective.Noun(),
+			d.Value(run.Value()), phrase.RunName(result, run.phase, run.index)), &tiles[i])
 		d.Assign(run.Machines)
 		g := gantt.Tile(d, analyses[i])
 		g.LayOut(tiles[i], longest, false)
@@ -88,6 +93,9 @@ func drawBestFour(d *drawing.Drawing) {
 	// An operation is here four times, so the pointer means a run.
 	d.Hits = hit.Map{}
 	for i, run := range best {
-		d.Hits.Box(tiles[i], hit.Always(hit.Target{Kind: hit.OnRun, Phase: run.phase, Run: run.index, Text: phrase.Run(result, run.phase, run.index)}))
+		d.Hits.Box(tiles[i], hit.Always(hit.Target{
+			Kind: hit.OnRun, Phase: run.phase, Run: run.index,
+			Text: phrase.Run(result, run.phase, run.index),
+		}))
 	}
 }

@@ -32,7 +32,8 @@ var (
 )
 
 func drawHypotheses(d *drawing.Drawing) {
-	d.Heading("Tested on the " + phrase.Plural(len(d.Scene.Result.Phases[0].Runs), "independent run") + " without penalties")
+	d.Heading("Tested on the " + phrase.Plural(len(d.Scene.Result.Phases[0].Runs),
+		"independent run") + " without penalties")
 	first, second := d.Halves(d.Room, 0.46)
 	drawSharing(d, first)
 	drawSimilarity(d, second)
@@ -64,8 +65,12 @@ func drawSharing(d *drawing.Drawing, box kit.Box) {
 	d.Caption("1. Do good schedules share many elements?", &box)
 	writeVerdict(d, sharingVerdict(kinds, counts, size), &box)
 	colours := [2]kit.Colour{d.Series(0), d.Faint}
-	d.Legend(&box, 2, []kit.Key{kit.Swatch.Key(fmt.Sprintf("Elite (%d)", size), colours[0]), kit.Swatch.Key(fmt.Sprintf("Random schedules (%d)", size), colours[1])})
-	d.Write("Commonalities, each kind on its own scale", box.CutBottom(1.3*d.Em), d.Small().In(d.Ink).Aligned(kit.Centre))
+	d.Legend(&box, 2, []kit.Key{
+		kit.Swatch.Key(fmt.Sprintf("Elite (%d)", size), colours[0]),
+		kit.Swatch.Key(fmt.Sprintf("Random schedules (%d)", size), colours[1]),
+	})
+	d.Write("Commonalities, each kind on its own scale",
+		box.CutBottom(1.3*d.Em), d.Small().In(d.Ink).Aligned(kit.Centre))
 
 	name := func(i int) string {
 		return fmt.Sprintf("%s at %s", kinds[i], kit.Percent(s.Settings.Rule(kinds[i]).Threshold))
@@ -83,8 +88,9 @@ func drawSharing(d *drawing.Drawing, box kit.Box) {
 			d.Fill(bar, colours[side])
 			d.Try(kit.Count(float64(count)), kit.Pt(bar.Right+5, bar.Centre().Y), d.Small().In(d.Ink))
 		}
-		d.Hits.Box(rows.Box(i), hit.Always(hit.Target{Kind: hit.OnValue, Text: fmt.Sprintf("%s: %s\n%s in the elite, %s in random schedules",
-			kinds[i], kinds[i].Meaning(), kit.Count(float64(pair[0])), kit.Count(float64(pair[1])))}))
+		text := fmt.Sprintf("%s: %s\n%s in the elite, %s in random schedules",
+			kinds[i], kinds[i].Meaning(), kit.Count(float64(pair[0])), kit.Count(float64(pair[1])))
+		d.Hits.Box(rows.Box(i), hit.Always(hit.Target{Kind: hit.OnValue, Text: text}))
 	}
 }
 
@@ -105,5 +111,6 @@ func sharingVerdict(kinds []solver.Kind, counts [][2]int, size int) string {
 	case len(rest) == 0:
 		return "Yes: the elite shares more " + phrase.Listed(more, "and") + " than random schedules do."
 	}
-	return "In part: the elite shares more " + phrase.Listed(more, "and") + " than random schedules do, but no more " + phrase.Listed(rest, "or") + "."
+	return "In part: the elite shares more " + phrase.Listed(more,
+		"and") + " than random schedules do, but no more " + phrase.Listed(rest, "or") + "."
 }

@@ -21,7 +21,8 @@ import (
 func similarity(result *solver.Result) []float64 {
 	const work, leastOthers = 4e6, 4
 	runs := result.Phases[0].Runs
-	others := make([]*solver.Analysis, min(len(runs), max(int(work/float64(len(runs)*result.Instance.OperationCount())), leastOthers)))
+	others := make([]*solver.Analysis,
+		min(len(runs), max(int(work/float64(len(runs)*result.Instance.OperationCount())), leastOthers)))
 	shares, pairs := make([]float64, len(runs)), make([]float64, len(runs))
 	for i, run := range runs {
 		a, err := result.Analyze(run)
@@ -82,7 +83,10 @@ func drawSimilarity(d *drawing.Drawing, box kit.Box) {
 	text, defined := correlationVerdict(d.Objective, values, alike)
 	writeVerdict(d, text, &box)
 	fit := kit.Stroke(d.Ink, 1.4).With(kit.Dashed)
-	d.Legend(&box, 2, []kit.Key{kit.Dot.Key("A run: its share of edges as in the others", d.Series(0)), fit.Key("Least-squares line")})
+	d.Legend(&box, 2, []kit.Key{
+		kit.Dot.Key("A run: its share of edges as in the others", d.Series(0)),
+		fit.Key("Least-squares line"),
+	})
 	x, y := d.ValueAxis(d.Objective.Title()), kit.Span("Similarity (%)")
 	x.Include(values...)
 	y.Include(alike...)
@@ -95,7 +99,10 @@ func drawSimilarity(d *drawing.Drawing, box kit.Box) {
 		at := p.At(values[i], alike[i])
 		d.Disc(at, 0.32*d.Em, kit.Fade(d.Series(0), 0.75))
 		d.Hits.Disc(at, 0.32*d.Em, p.Area, func(kit.Point) hit.Target {
-			return hit.Target{Kind: hit.OnRun, Run: i, Text: fmt.Sprintf("%s\n%.1f %% of its edges are as in the others", phrase.Run(result, 0, i), alike[i])}
+			return hit.Target{
+				Kind: hit.OnRun, Run: i,
+				Text: fmt.Sprintf("%s\n%.1f %% of its edges are as in the others", phrase.Run(result, 0, i), alike[i]),
+			}
 		})
 	}
 	d.Layout.Area = p.Area

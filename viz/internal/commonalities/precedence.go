@@ -28,12 +28,15 @@ func lacksPairs(s *scene.Scene) string {
 	if s.Elite == nil {
 		return lacksElite(s)
 	}
-	return phrase.Unless(len(sharedMachines(shops.OperationsByMachine(s.Instance.Assigned(eliteMachines(s))))) > 0, "No two jobs share a machine, so there is no order to choose.")
+	return phrase.Unless(len(sharedMachines(shops.OperationsByMachine(s.Instance.Assigned(eliteMachines(s))))) > 0,
+		"No two jobs share a machine, so there is no order to choose.")
 }
 
 // sharedMachines keeps the lists that have more than one job.
 func sharedMachines(lists [][]instances.Op) [][]instances.Op {
-	return slices.DeleteFunc(lists, func(ops []instances.Op) bool { return len(ops) == 0 || ops[0].Job == ops[len(ops)-1].Job })
+	return slices.DeleteFunc(lists, func(ops []instances.Op) bool {
+		return len(ops) == 0 || ops[0].Job == ops[len(ops)-1].Job
+	})
 }
 
 func describeElite(d *drawing.Drawing) string {
@@ -42,7 +45,8 @@ func describeElite(d *drawing.Drawing) string {
 
 func drawPrecedence(d *drawing.Drawing) {
 	subtitle := describeElite(d) + ". Jobs stand in their usual order on each machine."
-	if homes := eliteMachines(&d.Scene); homes != nil {
+	homes := eliteMachines(&d.Scene)
+	if homes != nil {
 		d.Assign(homes)
 		subtitle += " An operation counts on its usual machine only."
 	}
@@ -72,7 +76,10 @@ func drawPrecedence(d *drawing.Drawing) {
 	if dotted {
 		mark = kit.Dot
 	}
-	keys := []kit.Key{mark.Key("APC: in at least "+kit.Percent(d.Scene.Settings.APC.Threshold), d.Series(1)), kit.NoMark.Key("Rows and columns: jobs, in their usual order", d.Ink)}
+	keys := []kit.Key{
+		mark.Key("APC: in at least "+kit.Percent(d.Scene.Settings.APC.Threshold), d.Series(1)),
+		kit.NoMark.Key("Rows and columns: jobs, in their usual order", d.Ink),
+	}
 	if shown < most {
 		keys[1].Text = fmt.Sprintf("A sample of %d of the %s on a machine", shown, phrase.Plural(most, "operation"))
 		d.Note("The heat maps show a regular sample of the jobs.")
@@ -95,7 +102,8 @@ func squareTiles(d *drawing.Drawing, box kit.Box, count int) []kit.Box {
 	largest := 0.0
 	for columns := 1; columns <= count; columns++ {
 		tiles := box.Tiles(columns, (count+columns-1)/columns, 0.6*d.Em, 0.3*d.Em)
-		if side := min(tiles[0].W(), tiles[0].H()-1.5*d.Em); best == nil || side > largest {
+		side := min(tiles[0].W(), tiles[0].H()-1.5*d.Em)
+		if best == nil || side > largest {
 			best, largest = tiles, side
 		}
 	}

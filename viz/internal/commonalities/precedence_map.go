@@ -46,7 +46,8 @@ func drawHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op, dotted boo
 	area := frameHeatMap(d, box, ops)
 	cells := area.Tiles(count, count, 0, 0)
 	for i, cell := range cells {
-		if a, b := ops[i/count], ops[i%count]; a.Job == b.Job {
+		a, b := ops[i/count], ops[i%count]
+		if a.Job == b.Job {
 			d.Line(kit.Stroke(d.Faint, 1), kit.Pt(cell.Left, cell.Top), kit.Pt(cell.Right, cell.Bottom))
 		} else {
 			drawShare(d, cell, shares[i], dotted)
@@ -58,8 +59,10 @@ func drawHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op, dotted boo
 		if shops.WithinJob(arc) {
 			return hit.Target{Kind: hit.OnValue, Text: d.Scene.Instance.OpName(arc.From)}
 		}
-		target, share := hit.ArcTarget(d.Scene.Instance, hit.OnCell, arc, "%s before %s on %s"), elite.Precedence(arc.From, arc.To)
-		target.Text += fmt.Sprintf("\nIn %.0f of the elite's %d (%s)", share*float64(len(elite.Runs)), len(elite.Runs), kit.Percent(share))
+		target := hit.ArcTarget(d.Scene.Instance, hit.OnCell, arc, "%s before %s on %s")
+		share := elite.Precedence(arc.From, arc.To)
+		target.Text += fmt.Sprintf("\nIn %.0f of the elite's %d (%s)",
+			share*float64(len(elite.Runs)), len(elite.Runs), kit.Percent(share))
 		if elite.Meets(share, d.Scene.Settings.APC.Threshold) {
 			target.Text += ": an APC"
 		}
@@ -77,7 +80,8 @@ func drawShare(d *drawing.Drawing, cell kit.Box, share float64, dotted bool) {
 	}
 	d.Fill(cell, colour)
 	dot, radius := cell.Centre(), min(cell.W()*0.24, 0.3*d.Em)
-	if f := d.Small().In(kit.InkOn(colour)).Aligned(kit.Centre); cell.W() >= 2.4*d.Em {
+	f := d.Small().In(kit.InkOn(colour)).Aligned(kit.Centre)
+	if cell.W() >= 2.4*d.Em {
 		text := kit.Percent(share)
 		if f.Width(kit.Percent(1)) > cell.W()-8 {
 			text = strings.TrimSuffix(text, " %")
@@ -100,7 +104,8 @@ func frameHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op) kit.Box {
 	if side > 20*d.Em {
 		name = func(i int) string { return phrase.Numbered("J", ops[i].Job, d.In.Jobs[ops[i].Job].Name) }
 	}
-	if f.Size = min(f.Size, float64(int((side-1.6*d.Em)/count))); f.Size >= 8 {
+	f.Size = min(f.Size, float64(int((side-1.6*d.Em)/count)))
+	if f.Size >= 8 {
 		left, below = d.NamesWidth(len(ops), name, side/4)*f.Size/d.Small().Size, 1.3*f.Size
 	}
 	side = max(min(box.W()-left, box.H()-1.5*d.Em-below), 1)
@@ -115,7 +120,8 @@ func frameHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op) kit.Box {
 	for i := 0; i < len(ops) && left > 0; i++ {
 		along := (float64(i) + 0.5) * side / count
 		d.Try(f.Fit(name(i), left-3), kit.Pt(area.Left-3, area.Top+along), f.Aligned(kit.Right))
-		if text := f.Choose(side/count-1, columnName(i)); text != "" {
+		text := f.Choose(side/count-1, columnName(i))
+		if text != "" {
 			d.Text(text, kit.Pt(area.Left+along, area.Bottom+0.75*f.Size), f.Aligned(kit.Centre))
 		}
 	}

@@ -60,7 +60,8 @@ func drawThresholdCurve(d *drawing.Drawing, box kit.Box, kind solver.Kind) {
 	// The count changes only where the threshold asks for one more schedule.
 	var xs, counts []float64
 	for members := math.Floor(x.Min * size); members <= size; members++ {
-		xs, counts = append(xs, max(members/size, x.Min)), append(counts, float64(elite.Count(kind, (members+0.5)/size)))
+		xs = append(xs, max(members/size, x.Min))
+		counts = append(counts, float64(elite.Count(kind, (members+0.5)/size)))
 	}
 	y.Include(counts...)
 	y.Include(float64(now), paperExpects(d, kind))
@@ -78,6 +79,10 @@ func drawThresholdCurve(d *drawing.Drawing, box kit.Box, kind solver.Kind) {
 	d.Disc(p.At(threshold, float64(now)), 0.36*d.Em, d.Ink)
 	d.Hits.Box(p.Area, func(at kit.Point) hit.Target {
 		share := math.Round(100*min(max(p.ValueAt(at.X), x.Min), 1)) / 100
-		return hit.Target{Kind: hit.OnValue, Text: fmt.Sprintf("%s at %s\n%s", phrase.Plural(elite.Count(kind, share), kind.String()), kit.Percent(share), phrase.Capitalised(kind.Meaning()))}
+		return hit.Target{
+			Kind: hit.OnValue,
+			Text: fmt.Sprintf("%s at %s\n%s", phrase.Plural(elite.Count(kind, share), kind.String()),
+				kit.Percent(share), phrase.Capitalised(kind.Meaning())),
+		}
 	})
 }

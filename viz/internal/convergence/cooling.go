@@ -14,7 +14,8 @@ import (
 var Cooling = drawing.Painter{Lacks: lacksCooling, Draw: drawCooling}
 
 func lacksCooling(s *scene.Scene) string {
-	return phrase.Unless(s.Settings.Validate() == nil && s.Settings.Method.Anneals(), "Only annealing has a cooling curve.")
+	return phrase.Unless(s.Settings.Validate() == nil && s.Settings.Method.Anneals(),
+		"Only annealing has a cooling curve.")
 }
 
 func drawCooling(d *drawing.Drawing) {
@@ -29,7 +30,8 @@ func drawCooling(d *drawing.Drawing) {
 	}
 	length := phrase.Plural(iterations, "iteration")
 	d.HeadingOf(d.Title, fmt.Sprintf("t starts at %s and is multiplied by %s every %s: %s, %s",
-		kit.Number(settings.StartT), kit.Number(settings.Cooling), phrase.Plural(settings.StepLength, "iteration"), phrase.Plural(len(temperatures), "step"), length))
+		kit.Number(settings.StartT), kit.Number(settings.Cooling),
+		phrase.Plural(settings.StepLength, "iteration"), phrase.Plural(len(temperatures), "step"), length))
 
 	x, y := plots.IterationAxis(iterations), kit.Axis{Title: "t", Max: settings.StartT * 1.05}
 	var p *kit.Panel

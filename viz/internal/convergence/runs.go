@@ -25,13 +25,14 @@ func drawRuns(d *drawing.Drawing) {
 		}
 	}
 	// A bound far below the runs would squeeze them into a corner.
-	if target := d.ValueUnits(reference.Value); reference.Published || x.Min-target <= 2*(x.Max-x.Min) {
+	target := d.ValueUnits(reference.Value)
+	if reference.Published || x.Min-target <= 2*(x.Max-x.Min) {
 		x.Include(target)
 	}
 	x = x.Padded(0.025)
 	meanPen, box := kit.Stroke(d.Ink, 1.6), d.Room
 	keys := []kit.Key{kit.Circle.Key("Selected", d.Ink), meanPen.Key("Mean")}
-	if target := d.ValueUnits(reference.Value); target >= x.Min {
+	if target >= x.Min {
 		keys = append(keys, d.ReferencePen().Key(d.ReferenceText(reference)))
 	}
 	if d.Compact() {
@@ -40,7 +41,8 @@ func drawRuns(d *drawing.Drawing) {
 	} else {
 		d.Legend(&box, 2, keys)
 	}
-	count, name := max(len(result.Phases), min(result.Settings.PhaseCount(), 4)), func(phase int) string { return phrase.PhaseName(result, phase) }
+	count := max(len(result.Phases), min(result.Settings.PhaseCount(), 4))
+	name := func(phase int) string { return phrase.PhaseName(result, phase) }
 	short := phrase.ShortTitle(d.Objective)
 	ticks := box.CutBottom(d.AxisHeight(x))
 	names := box.CutLeft(max(d.NamesWidth(count, name, box.W()/4), d.Small().Width(short)+0.7*d.Em))

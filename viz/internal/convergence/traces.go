@@ -28,7 +28,8 @@ func lacksTrace(s *scene.Scene) string {
 	if s.Result.Settings.Method.Anneals() || s.Result.BestRun().Ending == solver.AtBound {
 		return "Every run ended where it started, so there is no convergence to show."
 	}
-	return s.Result.Settings.Method.Title() + " has no course of improvement to show. Choose a search, such as annealing."
+	return s.Result.Settings.Method.Title() +
+		" has no course of improvement to show. Choose a search, such as annealing."
 }
 
 func traced(phase solver.Phase) bool {
@@ -56,8 +57,11 @@ type traceColumns struct{ iteration, current, best, t, taken, penalty []float64 
 func columnsOf(d *drawing.Drawing, trace []solver.TracePoint) traceColumns {
 	var c traceColumns
 	for _, p := range trace {
-		c.iteration, c.current, c.best = append(c.iteration, float64(p.Iteration)), append(c.current, d.ValueUnits(p.Current)), append(c.best, d.ValueUnits(p.Best))
-		c.t, c.taken, c.penalty = append(c.t, p.T), append(c.taken, p.Taken), append(c.penalty, d.Objective.Units(d.In, p.Penalty))
+		c.iteration = append(c.iteration, float64(p.Iteration))
+		c.current = append(c.current, d.ValueUnits(p.Current))
+		c.best = append(c.best, d.ValueUnits(p.Best))
+		c.t, c.taken, c.penalty = append(c.t, p.T), append(c.taken,
+			p.Taken), append(c.penalty, d.Objective.Units(d.In, p.Penalty))
 	}
 	c.taken[0] = math.NaN() // nothing has been proposed yet
 	return c
@@ -86,15 +90,21 @@ func drawOneRun(d *drawing.Drawing, box kit.Box) {
 		p.Line(c.iteration, c.current, current)
 		p.Steps(c.iteration, c.best, best)
 	}}}
-	if roomy := box.H() > 15*d.Em; roomy && slices.Max(c.t) > 0 {
+	roomy := box.H() > 15*d.Em
+	if roomy && slices.Max(c.t) > 0 {
 		keys = append(keys, t.Key("t"), taken.Key(phrase.Move(d.In)+"s taken"))
-		strips = append(strips, plots.Strip{Axis: kit.Axis{Title: "Share", Max: 1, Least: 0.5}, Weight: 1, Draw: func(p *kit.Panel) {
-			p.Line(c.iteration, c.taken, taken)
-			p.Line(c.iteration, c.t, t)
-		}})
-		if most := slices.Max(c.penalty); most > 0 {
+		strips = append(strips,
+			plots.Strip{Axis: kit.Axis{Title: "Share", Max: 1, Least: 0.5}, Weight: 1, Draw: func(p *kit.Panel) {
+				p.Line(c.iteration, c.taken, taken)
+				p.Line(c.iteration, c.t, t)
+			}})
+		most := slices.Max(c.penalty)
+		if most > 0 {
 			keys = append(keys, penalty.Key("Penalty"))
-			strips = append(strips, plots.Strip{Axis: kit.Axis{Title: "Penalty", Max: most * 1.05}, Weight: 1, Draw: func(p *kit.Panel) { p.Line(c.iteration, c.penalty, penalty) }})
+			strips = append(strips,
+				plots.Strip{Axis: kit.Axis{Title: "Penalty", Max: most * 1.05}, Weight: 1, Draw: func(p *kit.Panel) {
+					p.Line(c.iteration, c.penalty, penalty)
+				}})
 		}
 	}
 	d.Legend(&box, 2, keys)
@@ -105,12 +115,19 @@ func drawOneRun(d *drawing.Drawing, box kit.Box) {
 	plots.Cursor(d, top, area)
 	d.Hits.Box(area, func(at kit.Point) hit.Target {
 		iteration := int(math.Round(min(max(top.ValueAt(at.X), 0), top.XAxis.Max)))
-		return hit.Target{Kind: hit.OnIteration, Phase: s.Phase, Run: s.Run, Iteration: iteration, Text: describePoint(d, plots.PointAt(run.Trace, iteration))}
+		return hit.Target{
+			Kind:      hit.OnIteration,
+			Phase:     s.Phase,
+			Run:       s.Run,
+			Iteration: iteration,
+			Text:      describePoint(d, plots.PointAt(run.Trace, iteration)),
+		}
 	})
 }
 
 func describePoint(d *drawing.Drawing, p solver.TracePoint) string {
-	text := fmt.Sprintf("Iteration %s\n%s, best %s", kit.Count(float64(p.Iteration)), d.NamedValue(p.Current), d.Value(p.Best))
+	text := fmt.Sprintf("Iteration %s\n%s, best %s",
+		kit.Count(float64(p.Iteration)), d.NamedValue(p.Current), d.Value(p.Best))
 	if p.T > 0 {
 		text += "\nt = " + kit.Rounded(p.T, 3)
 	}
@@ -130,7 +147,8 @@ func drawAllRuns(d *drawing.Drawing, box kit.Box) {
 	for i, phase := range result.Phases {
 		if b, ok := plots.BandOf(phase.Runs, d.ValueUnits); ok {
 			b.Name, b.Colour = phrase.PhaseName(result, i), d.Series(i)
-			bands, keys = append(bands, b), append(keys, kit.Stroke(b.Colour, 2.2).Key(fmt.Sprintf("%s (%d)", b.Name, len(phase.Runs))))
+			bands = append(bands, b)
+			keys = append(keys, kit.Stroke(b.Colour, 2.2).Key(fmt.Sprintf("%s (%d)", b.Name, len(phase.Runs))))
 		}
 	}
 	d.Caption("All runs: median and middle half", &box)

@@ -57,7 +57,8 @@ func (d *Drawing) Assign(machines instances.Assignment) {
 // TurnToSchedule makes the drawing one of the schedule on screen, with its objective and machines.
 func (d *Drawing) TurnToSchedule() {
 	d.Objective = d.Scene.ScheduleObjective()
-	if machines := d.Scene.ScheduleMachines(); machines != nil {
+	machines := d.Scene.ScheduleMachines()
+	if machines != nil {
 		d.Assign(machines)
 	}
 }

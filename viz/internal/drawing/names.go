@@ -23,7 +23,8 @@ func (d *Drawing) dropUnreadableNames() {
 		}
 	}
 	if len(d.renamed) > 0 {
-		d.Note(fmt.Sprintf("No installed font can show names such as “%.40s”, so the chart has numbers for them.", d.renamed[0]))
+		d.Note(fmt.Sprintf("No installed font can show names such as “%.40s”, so the chart has numbers for them.",
+			d.renamed[0]))
 	}
 	in.Name = d.Readable(in.Name, "the instance")
 	d.In = &in

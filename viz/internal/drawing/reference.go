@@ -17,8 +17,11 @@ var references memo.Latest[shopUnder, solver.Reference]
 
 // Reference is what the drawing's values are held against, with whatever has been proved.
 func (d *Drawing) Reference() solver.Reference {
-	reference := references.Get(shopUnder{d.Shop, d.Objective}, func() solver.Reference { return solver.ReferenceOf(d.Shop, d.Objective) })
-	if r := d.Scene.Result; r != nil && r.Settings.Objective == d.Objective && shops.Same(d.Shop, r.Instance) {
+	reference := references.Get(shopUnder{d.Shop, d.Objective}, func() solver.Reference {
+		return solver.ReferenceOf(d.Shop, d.Objective)
+	})
+	r := d.Scene.Result
+	if r != nil && r.Settings.Objective == d.Objective && shops.Same(d.Shop, r.Instance) {
 		reference = reference.WithBound(r.LowerBound)
 	}
 	return reference.With(d.Scene.Proved)

@@ -40,7 +40,8 @@ func (r Rows) EachLabelled(f kit.Font, visit func(row int, y float64)) {
 		stride = int(math.Ceil(kit.RoundStep(f.Size * 1.3 / r.Height)))
 	}
 	for row := r.At(r.Area.Top); row <= r.At(r.Area.Bottom); row++ {
-		if y := r.Middle(row); (row+1)%stride == 0 && y >= r.Area.Top && y <= r.Area.Bottom {
+		y := r.Middle(row)
+		if (row+1)%stride == 0 && y >= r.Area.Top && y <= r.Area.Bottom {
 			visit(row, y)
 		}
 	}
@@ -80,10 +81,12 @@ func (d *Drawing) ScrollMarks(area kit.Box, z Zoom) {
 		return
 	}
 	colour := kit.Fade(d.Muted, 0.7)
-	if left := area.Left + z.Left*area.W(); z.Width < 1 {
+	left := area.Left + z.Left*area.W()
+	if z.Width < 1 {
 		d.Fill(kit.Rect(left, area.Bottom-3, left+max(z.Width*area.W(), 4), area.Bottom), colour)
 	}
-	if top := area.Top + z.Top*area.H(); z.Height < 1 {
+	top := area.Top + z.Top*area.H()
+	if z.Height < 1 {
 		d.Fill(kit.Rect(area.Right-3, top, area.Right, top+max(z.Height*area.H(), 4)), colour)
 	}
 }
@@ -106,7 +109,8 @@ func (r Rows) Shows(row int) bool { return r.Middle(row) > r.Area.Top && r.Middl
 // ScrollBar shows, at x, which rows of a list are in view.
 func (r Rows) ScrollBar(x float64) {
 	d := r.d
-	if whole := r.Height * float64(r.Count); d.Layout.MaxScroll > 0 {
+	whole := r.Height * float64(r.Count)
+	if d.Layout.MaxScroll > 0 {
 		top := r.Area.Top + (r.Area.Top-r.Top)/whole*r.Area.H()
 		d.Fill(kit.Rect(x-4, r.Area.Top, x, r.Area.Bottom), d.Grid)
 		d.Fill(kit.Rect(x-4, top, x, top+r.Area.H()/whole*r.Area.H()), d.Muted)

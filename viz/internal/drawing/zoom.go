@@ -43,7 +43,8 @@ func (z Zoom) Clamped() Zoom {
 		if !(size > 0 && size < 1-1e-9) {
 			return 0, 1
 		}
-		if size = max(size, LeastZoom); !(start > 0) {
+		size = max(size, LeastZoom)
+		if !(start > 0) {
 			return 0, size
 		}
 		return min(start, 1-size), size
@@ -55,7 +56,8 @@ func (z Zoom) Clamped() Zoom {
 
 // plain returns a clamped zoom, and the zero value for the whole.
 func (z Zoom) plain() Zoom {
-	if z = z.Clamped(); z.Width == 1 && z.Height == 1 {
+	z = z.Clamped()
+	if z.Width == 1 && z.Height == 1 {
 		return Zoom{}
 	}
 	return z

@@ -41,13 +41,19 @@ type comparedPhase struct {
 func comparedPhases(d *drawing.Drawing) []comparedPhase {
 	var list []comparedPhase
 	add := func(pin experiment.Pin, index int, target hit.Target) {
-		c := comparedPhase{Pin: pin, shownName: d.Readable(pin.Name, fmt.Sprint("Pin ", index+1)), colour: d.Series(index), target: target}
+		c := comparedPhase{
+			Pin:       pin,
+			shownName: d.Readable(pin.Name, fmt.Sprint("Pin ", index+1)),
+			colour:    d.Series(index),
+			target:    target,
+		}
 		// As in the statistics, a run that was cut short counts only if there is no other.
 		all := pin.Result.Phases[target.Phase].Runs
 		anyWhole := slices.ContainsFunc(all, func(run solver.Run) bool { return run.Ending != solver.Interrupted })
 		for r, run := range all {
 			if run.Ending != solver.Interrupted || !anyWhole {
-				c.runs, c.indices = append(c.runs, run), append(c.indices, r)
+				c.runs = append(c.runs, run)
+				c.indices = append(c.indices, r)
 			}
 		}
 		list = append(list, c)
@@ -57,9 +63,13 @@ func comparedPhases(d *drawing.Drawing) []comparedPhase {
 			add(pin, i, hit.Target{Kind: hit.OnPin, Index: i, Phase: len(pin.Result.Phases) - 1})
 		}
 	}
-	if result := d.Scene.Result; len(list) == 0 && result != nil {
+	result := d.Scene.Result
+	if len(list) == 0 && result != nil {
 		for i := range result.Phases {
-			add(experiment.Pin{Name: phrase.PhaseName(result, i), Result: result}, i, hit.Target{Kind: hit.OnRun, Phase: i})
+			add(experiment.Pin{
+				Name:   phrase.PhaseName(result, i),
+				Result: result,
+			}, i, hit.Target{Kind: hit.OnRun, Phase: i})
 		}
 	}
 	return list
@@ -96,10 +106,14 @@ func finding(d *drawing.Drawing, pins []comparedPhase) string {
 func onOneScale(all []comparedPhase) (kept []comparedPhase, mixed bool, omitted int) {
 	latest := all[len(all)-1].Result
 	objective := latest.Settings.Objective
-	kept = slices.DeleteFunc(slices.Clone(all), func(c comparedPhase) bool { return c.Result.Settings.Objective != objective })
+	kept = slices.DeleteFunc(slices.Clone(all), func(c comparedPhase) bool {
+		return c.Result.Settings.Objective != objective
+	})
 	elsewhere := func(c comparedPhase) bool { return !shops.Same(latest.Instance, c.Result.Instance) }
 	mixed = slices.ContainsFunc(kept, elsewhere)
-	if mixed && slices.ContainsFunc(kept, func(c comparedPhase) bool { return !solver.ReferenceOf(c.Result.Instance, objective).HasGap() }) {
+	if mixed && slices.ContainsFunc(kept, func(c comparedPhase) bool {
+		return !solver.ReferenceOf(c.Result.Instance, objective).HasGap()
+	}) {
 		kept, mixed = slices.DeleteFunc(kept, elsewhere), false
 	}
 	return kept, mixed, len(all) - len(kept)
@@ -121,9 +135,15 @@ func drawCompare(d *drawing.Drawing) {
 			reference = reference.WithBound(pin.Result.LowerBound)
 		}
 	}
-	axis, soFar, target, targetName := d.ValueAxis(d.Objective.Title()), plots.BestSoFarAxis(d), d.ValueUnits(reference.Value), d.ReferenceText(reference)
+	axis := d.ValueAxis(d.Objective.Title())
+	soFar := plots.BestSoFarAxis(d)
+	target := d.ValueUnits(reference.Value)
+	targetName := d.ReferenceText(reference)
 	if mixed {
-		axis, soFar, target, targetName = kit.Span("% above the target"), kit.Span("Best so far, % above the target"), 0, "Target: optimum, best known or bound"
+		axis = kit.Span("% above the target")
+		soFar = kit.Span("Best so far, % above the target")
+		target = 0
+		targetName = "Target: optimum, best known or bound"
 		d.In = nil
 	}
 	if pins[0].target.Kind == hit.OnPin {
@@ -132,9 +152,14 @@ func drawCompare(d *drawing.Drawing) {
 		d.Heading(strings.TrimSpace(pins[0].Result.Settings.Method.Title() + ", phase by phase. " + finding(d, pins)))
 	}
 
-	keys := []kit.Key{kit.Lozenge.Key("Mean", d.Ink), kit.Outlined.Key("Middle half and median", d.Muted), d.ReferencePen().Key(targetName)}
+	keys := []kit.Key{
+		kit.Lozenge.Key("Mean", d.Ink),
+		kit.Outlined.Key("Middle half and median", d.Muted),
+		d.ReferencePen().Key(targetName),
+	}
 	if omitted > 0 {
-		keys = append(keys, kit.NoMark.Key("Left out: "+phrase.Plural(omitted, "pin")+" on another scale than the latest", d.Ink))
+		keys = append(keys, kit.NoMark.Key("Left out: "+phrase.Plural(omitted,
+			"pin")+" on another scale than the latest", d.Ink))
 	}
 	var bands []plots.Band
 	for i := range pins {

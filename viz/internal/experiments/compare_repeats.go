@@ -33,7 +33,8 @@ func drawRepeats(d *drawing.Drawing, box kit.Box) {
 		}
 	}
 	d.Caption("Repeats: a line for each seed", &box)
-	d.Write(fmt.Sprintf("Falls for %d of %s%s", lower, phrase.Plural(len(b.Values), "seed"), progress(repeats.Status)), box.CutTop(1.4*d.Em), d.Small().In(d.Ink))
+	d.Write(fmt.Sprintf("Falls for %d of %s%s", lower, phrase.Plural(len(b.Values), "seed"), progress(repeats.Status)),
+		box.CutTop(1.4*d.Em), d.Small().In(d.Ink))
 	x, y := kit.Axis{Max: 1, NoGrid: true}, kit.Span("Mean "+repeats.Objective().Noun())
 	y.Include(a.Values...)
 	y.Include(b.Values...)
@@ -41,7 +42,10 @@ func drawRepeats(d *drawing.Drawing, box kit.Box) {
 	places, sides := [2]float64{0.25, 0.75}, [2]experiment.Sample{a, b}
 	for i, side := range sides {
 		name := d.Readable(side.Name, "AB"[i:i+1])
-		x.Ticks = append(x.Ticks, plot.Tick{Value: places[i], Label: d.Small().Fit(name, (box.W()-d.AxisWidth(y, box.H()))/2-d.Em)})
+		x.Ticks = append(x.Ticks, plot.Tick{
+			Value: places[i],
+			Label: d.Small().Fit(name, (box.W()-d.AxisWidth(y, box.H()))/2-d.Em),
+		})
 	}
 	p := d.Axes(box, x, y)
 	for seed := range b.Values {
@@ -49,8 +53,9 @@ func drawRepeats(d *drawing.Drawing, box kit.Box) {
 		d.Curve(line, kit.Stroke(kit.Fade(d.Muted, 0.6), 1.1))
 		d.Disc(line.From, 0.28*d.Em, d.Muted)
 		d.Disc(line.To, 0.28*d.Em, d.Muted)
-		d.Hits.Curve(line, 0, p.Area, hit.Always(hit.Target{Kind: hit.OnValue, Text: fmt.Sprintf("Repeat %d\n%s: mean %s\n%s: mean %s",
-			seed+1, a.Name, kit.Rounded(a.Values[seed], 5), b.Name, kit.Rounded(b.Values[seed], 5))}))
+		d.Hits.Curve(line, 0, p.Area,
+			hit.Always(hit.Target{Kind: hit.OnValue, Text: fmt.Sprintf("Repeat %d\n%s: mean %s\n%s: mean %s",
+				seed+1, a.Name, kit.Rounded(a.Values[seed], 5), b.Name, kit.Rounded(b.Values[seed], 5))}))
 	}
 	from, to := p.At(places[0], stat.Mean(a.Values, nil)), p.At(places[1], stat.Mean(b.Values, nil))
 	d.Line(kit.Stroke(d.Ink, 2.4), from, to)

@@ -34,7 +34,8 @@ func duration(seconds float64) string {
 
 func drawMethods(d *drawing.Drawing) {
 	table := d.Scene.Methods
-	d.Heading(table.Objective().Title() + " of each method's best schedule, against the " + table.Target.Label + " " + kit.Number(table.Target.Value) + progress(table.Status))
+	d.Heading(table.Objective().Title() + " of each method's best schedule, against the " +
+		table.Target.Label + " " + kit.Number(table.Target.Value) + progress(table.Status))
 	order := make([]int, len(table.Outcomes))
 	for i := range order {
 		order[i] = i
@@ -44,16 +45,22 @@ func drawMethods(d *drawing.Drawing) {
 		return cmp.Or(cmp.Compare(x.Best, y.Best), cmp.Compare(x.Seconds, y.Seconds))
 	})
 	front := kit.Stroke(d.Faint, 1.4).With(kit.Dashed)
-	d.Legend(&d.Room, 2, []kit.Key{kit.Dot.Key("Nothing faster is as good", d.Series(0)), kit.Dot.Key("Others", d.Muted), front.Key("The best for the time")})
+	d.Legend(&d.Room, 2, []kit.Key{
+		kit.Dot.Key("Nothing faster is as good", d.Series(0)),
+		kit.Dot.Key("Others", d.Muted),
+		front.Key("The best for the time"),
+	})
 	scatter, ranking := d.Halves(d.Room, 0.58)
-	drawQualityAgainstTime(d, scatter, table, order, front)
+	drawQualityAgainstTime(d, scatter, order, front)
 	drawRanking(d, ranking, table, order)
 }
 
 // unbeaten reports whether no other method is at least as good in less time.
 func unbeaten(table *experiment.MethodTable, i int) bool {
 	own := table.Outcomes[i]
-	return !slices.ContainsFunc(table.Outcomes, func(o experiment.Outcome) bool { return o.Best <= own.Best && o.Seconds < own.Seconds })
+	return !slices.ContainsFunc(table.Outcomes, func(o experiment.Outcome) bool {
+		return o.Best <= own.Best && o.Seconds < own.Seconds
+	})
 }
 
 func methodColour(d *drawing.Drawing, table *experiment.MethodTable, i int) kit.Colour {
@@ -66,20 +73,25 @@ func methodColour(d *drawing.Drawing, table *experiment.MethodTable, i int) kit.
 func methodTarget(table *experiment.MethodTable, i int) func(kit.Point) hit.Target {
 	o := table.Outcomes[i]
 	return hit.Always(hit.Target{Kind: hit.OnRow, Index: i, Text: fmt.Sprintf("%s\n%s %s, %s above the %s\n%s",
-		table.Plan[i].Method.Title(), table.Objective().Title(), kit.Number(o.Best), distanceText(table.Target, o.Best), table.Target.Label, duration(o.Seconds))})
+		table.Plan[i].Method.Title(), table.Objective().Title(), kit.Number(o.Best),
+		distanceText(table.Target, o.Best), table.Target.Label, duration(o.Seconds))})
 }
 
-func drawQualityAgainstTime(d *drawing.Drawing, box kit.Box, table *experiment.MethodTable, order []int, front kit.Pen) {
+func drawQualityAgainstTime(d *drawing.Drawing, box kit.Box, order []int, front kit.Pen) {
+	table := d.Scene.Methods
 	const leastSeconds = 1e-6 // a coarse clock can measure nothing at all
-	x, y := kit.Span("Time (logarithmic)"), kit.Axis{Title: distanceTitle(table.Target.HasGap(), table.Objective(), table.Target.Label), Max: 1}
+	x := kit.Span("Time (logarithmic)")
+	y := kit.Axis{Title: distanceTitle(table.Target.HasGap(), table.Objective(), table.Target.Label), Max: 1}
 	x.Log, x.Format = true, duration
 	var times, gaps []float64
 	for _, i := range slices.Backward(order) {
-		seconds, gap := max(table.Outcomes[i].Seconds, leastSeconds), distance(table.Target, table.Outcomes[i].Best)
+		seconds := max(table.Outcomes[i].Seconds, leastSeconds)
+		gap := distance(table.Target, table.Outcomes[i].Best)
 		x.Include(seconds/2, seconds*2)
 		y.Include(gap)
 		if unbeaten(table, i) {
-			times, gaps = append(times, seconds), append(gaps, gap)
+			times = append(times, seconds)
+			gaps = append(gaps, gap)
 		}
 	}
 	p := d.Axes(box, x.Padded(0.05), y.Padded(0.06))
@@ -94,10 +106,21 @@ func drawQualityAgainstTime(d *drawing.Drawing, box kit.Box, table *experiment.M
 	for _, i := range order {
 		name := string(table.Plan[i].Method)
 		aside, above := f.Width(name)/2+radius+3, f.Size/2+radius+2
-		for _, way := range []kit.Point{{Y: -1}, {X: 1}, {X: -1}, {Y: 1}, {X: 0.9, Y: -0.9}, {X: -0.9, Y: -0.9}, {X: 0.9, Y: 0.9}, {X: -0.9, Y: 0.9}} {
+		for _, way := range []kit.Point{
+			{Y: -1},
+			{X: 1},
+			{X: -1},
+			{Y: 1},
+			{X: 0.9, Y: -0.9},
+			{X: -0.9, Y: -0.9},
+			{X: 0.9, Y: 0.9},
+			{X: -0.9, Y: 0.9},
+		} {
 			at := dots[i].Add(way.X*aside, way.Y*above)
 			label := f.Box(name, at)
-			if p.Area.Holds(label) && d.Free(label) && !slices.ContainsFunc(dots, func(dot kit.Point) bool { return label.Distance(dot) < radius }) {
+			if p.Area.Holds(label) && d.Free(label) && !slices.ContainsFunc(dots, func(dot kit.Point) bool {
+				return label.Distance(dot) < radius
+			}) {
 				d.Fill(label, d.Paper)
 				d.Text(name, at, f)
 				break
@@ -112,7 +135,8 @@ func drawRanking(d *drawing.Drawing, box kit.Box, table *experiment.MethodTable,
 	box = box.CutTop(min(box.H(), float64(len(order)+1)*2.6*d.Em))
 	heading := box.CutTop(max(box.H()/float64(len(order)+1), 1.3*d.Em))
 	rows, f := d.ListRows(box, len(order), 1.35*d.Em), d.Small().In(d.Ink)
-	if f.Size = min(f.Size, float64(int(rows.Height-0.5))); f.Size < 8 {
+	f.Size = min(f.Size, float64(int(rows.Height-0.5)))
+	if f.Size < 8 {
 		return
 	}
 	write := func(line kit.Box, font kit.Font, cells ...string) {
@@ -127,10 +151,12 @@ func drawRanking(d *drawing.Drawing, box kit.Box, table *experiment.MethodTable,
 	rows.Stripe()
 	rows.ScrollBar(box.Right)
 	for row, i := range order {
-		if line, o := rows.Box(row), table.Outcomes[i]; rows.Shows(row) {
+		line, o := rows.Box(row), table.Outcomes[i]
+		if rows.Shows(row) {
 			d.Hits.Box(line, methodTarget(table, i))
 			d.Disc(kit.Pt(line.Left+0.7*d.Em, line.Centre().Y), 0.3*f.Size, methodColour(d, table, i))
-			write(line, f, string(table.Plan[i].Method), kit.Number(o.Best), distanceText(table.Target, o.Best), duration(o.Seconds))
+			write(line, f, string(table.Plan[i].Method), kit.Number(o.Best),
+				distanceText(table.Target, o.Best), duration(o.Seconds))
 		}
 	}
 }

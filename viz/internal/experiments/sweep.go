@@ -20,7 +20,8 @@ import (
 var Sweep = drawing.Painter{Lacks: lacksSweep, Draw: drawSweep}
 
 func lacksSweep(s *scene.Scene) string {
-	return phrase.Unless(s.Sweep != nil && s.Sweep.Validate() == nil, "Choose a setting and a range, and start a sweep to see what it does.")
+	return phrase.Unless(s.Sweep != nil && s.Sweep.Validate() == nil,
+		"Choose a setting and a range, and start a sweep to see what it does.")
 }
 
 // progress returns words to add about an experiment that is not complete.
@@ -50,7 +51,8 @@ func drawSweep(d *drawing.Drawing) {
 	if sweep.Plan.Y != nil {
 		d.Title += " and " + settingName(sweep.Plan.Y.Setting())
 	}
-	d.Heading(sweep.Plan.Settings.Method.Title() + ", " + phrase.Plural(sweep.Plan.Seeds, "seed") + " for each point" + progress(sweep.Status))
+	d.Heading(sweep.Plan.Settings.Method.Title() + ", " + phrase.Plural(sweep.Plan.Seeds,
+		"seed") + " for each point" + progress(sweep.Status))
 	if sweep.Plan.Y != nil {
 		drawSweepMap(d, sweep)
 	} else {
@@ -64,8 +66,10 @@ func sweepTarget(sweep *experiment.Sweep, index int) func(kit.Point) hit.Target 
 		for i, axis := range sweep.Plan.Axes() {
 			text += settingName(axis.Setting()) + " " + axis.Setting().Format([]float64{point.X, point.Y}[i]) + "\n"
 		}
-		if o := point.Outcomes.Pooled(); len(point.Outcomes) > 0 {
-			text += fmt.Sprintf("Mean %s, best %s (%s)", withMargin(o.Mean, o.Margin), kit.Number(o.Best), phrase.Plural(len(point.Outcomes), "seed"))
+		o := point.Outcomes.Pooled()
+		if len(point.Outcomes) > 0 {
+			text += fmt.Sprintf("Mean %s, best %s (%s)",
+				withMargin(o.Mean, o.Margin), kit.Number(o.Best), phrase.Plural(len(point.Outcomes), "seed"))
 		} else {
 			text += "Not solved yet"
 		}
@@ -97,15 +101,22 @@ func drawSweepCurve(d *drawing.Drawing, sweep *experiment.Sweep) {
 	y := kit.Span(d.Objective.Title())
 	var xs, means, lows, highs, firsts, bests []float64
 	for i, point := range sweep.Points {
-		if o := point.Outcomes.Pooled(); len(point.Outcomes) > 0 {
-			xs, means, firsts, bests = append(xs, places[i]), append(means, o.Mean), append(firsts, o.First), append(bests, o.Best)
-			lows, highs = append(lows, o.Mean-o.Margin), append(highs, o.Mean+o.Margin)
+		o := point.Outcomes.Pooled()
+		if len(point.Outcomes) > 0 {
+			xs = append(xs, places[i])
+			means = append(means, o.Mean)
+			firsts = append(firsts, o.First)
+			bests = append(bests, o.Best)
+			lows = append(lows, o.Mean-o.Margin)
+			highs = append(highs, o.Mean+o.Margin)
 			y.Include(o.Mean-o.Margin, o.Mean+o.Margin, o.First, o.Best)
 		}
 	}
 	phases := sweep.Settings(len(sweep.Points) - 1).PhaseCount()
 	colour := d.Series(min(phases-1, 1))
-	mean, first, best := kit.Stroke(colour, 2.2), kit.Stroke(d.Series(0), 1.5).With(kit.Dashed), kit.Stroke(d.Muted, 1.2)
+	mean := kit.Stroke(colour, 2.2)
+	first := kit.Stroke(d.Series(0), 1.5).With(kit.Dashed)
+	best := kit.Stroke(d.Muted, 1.2)
 	keys := []kit.Key{mean.Key("Mean"), kit.Swatch.Key("95 % confidence interval", d.Tint(colour, 0.22))}
 	if phases > 1 {
 		keys[0].Text, keys = "Mean of the last phase", append(keys, first.Key("Mean of phase 1"))
@@ -113,7 +124,8 @@ func drawSweepCurve(d *drawing.Drawing, sweep *experiment.Sweep) {
 	keys, target := append(keys, best.Key("Best")), math.NaN()
 	if d.In != nil && d.Objective.Check(d.In) == nil {
 		reference := d.Reference()
-		target, keys = d.ValueUnits(reference.Value), append(keys, d.ReferencePen().Key(d.ReferenceText(reference)))
+		target = d.ValueUnits(reference.Value)
+		keys = append(keys, d.ReferencePen().Key(d.ReferenceText(reference)))
 		y.Include(target)
 	}
 	now := kit.Stroke(d.Accent, 1.3).With(kit.Dotted)
@@ -125,7 +137,8 @@ func drawSweepCurve(d *drawing.Drawing, sweep *experiment.Sweep) {
 	p := d.Axes(d.Room, x, y.Padded(0.06))
 	p.Band(xs, lows, highs, kit.Fade(colour, 0.22))
 	p.Level(target, d.ReferencePen())
-	if value := sweep.Plan.X.Setting().Get(d.Scene.Settings); d.Scene.Settings.Method != "" && (value != 0 || sweep.Points[0].X == 0) {
+	value := sweep.Plan.X.Setting().Get(d.Scene.Settings)
+	if d.Scene.Settings.Method != "" && (value != 0 || sweep.Points[0].X == 0) {
 		if value == 0 {
 			value = places[0]
 		}
@@ -138,8 +151,10 @@ func drawSweepCurve(d *drawing.Drawing, sweep *experiment.Sweep) {
 	p.Line(xs, means, mean)
 	for i, point := range sweep.Points {
 		at := kit.Pt(p.X(places[i]), p.Area.Bottom-0.5*d.Em)
-		if o := point.Outcomes.Pooled(); len(point.Outcomes) > 0 {
-			d.Line(kit.Stroke(kit.Fade(colour, 0.5), 1), p.At(places[i], o.Mean-o.Margin), p.At(places[i], o.Mean+o.Margin))
+		o := point.Outcomes.Pooled()
+		if len(point.Outcomes) > 0 {
+			d.Line(kit.Stroke(kit.Fade(colour, 0.5), 1),
+				p.At(places[i], o.Mean-o.Margin), p.At(places[i], o.Mean+o.Margin))
 			d.Disc(p.At(places[i], o.Best), 0.2*d.Em, d.Muted)
 			d.Disc(p.At(places[i], o.Mean), 0.34*d.Em, colour)
 		} else {

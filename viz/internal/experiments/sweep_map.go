@@ -24,7 +24,8 @@ func cellAxis(axis experiment.Axis, values []float64) kit.Axis {
 func drawSweepMap(d *drawing.Drawing, sweep *experiment.Sweep) {
 	scale, lowest, margin := kit.Span("Mean "+d.Objective.Noun()), -1, 0.0
 	for i, point := range sweep.Points {
-		if o := point.Outcomes.Pooled(); len(point.Outcomes) > 0 {
+		o := point.Outcomes.Pooled()
+		if len(point.Outcomes) > 0 {
 			if o.Mean < scale.Min {
 				lowest, margin = i, o.Margin
 			}
@@ -37,12 +38,15 @@ func drawSweepMap(d *drawing.Drawing, sweep *experiment.Sweep) {
 	scale = scale.Padded(0)
 	shade := func(share float64) kit.Colour { return d.Ramp(1 - 0.92*share) }
 	d.Legend(&d.Room, 2, []kit.Key{
-		kit.Outlined.Key("Lowest mean", d.Series(1)), kit.Dot.Key("No clear difference from it (95 % for the whole map)", d.Series(1)), kit.Crossed.Key("Not solved yet", d.Faint),
+		kit.Outlined.Key("Lowest mean", d.Series(1)),
+		kit.Dot.Key("No clear difference from it (95 % for the whole map)", d.Series(1)),
+		kit.Crossed.Key("Not solved yet", d.Faint),
 	})
 	if lowest >= 0 {
 		d.ColourBar(&d.Room, scale, shade)
 	}
-	decimals := int(min(max(3-math.Floor(math.Log10(max(math.Abs(least), math.Abs(scale.Max), 1e-3))), 0), 6)) // four figures
+	decimals := int(min(max(3-math.Floor(math.Log10(max(math.Abs(least), math.Abs(scale.Max), 1e-3))), 0),
+		6)) // four figures
 	worse := sweep.ClearlyWorse()
 	xs, ys := sweep.Values()
 	x, y := cellAxis(sweep.Plan.X, xs), cellAxis(*sweep.Plan.Y, ys)
@@ -60,8 +64,10 @@ func drawSweepMap(d *drawing.Drawing, sweep *experiment.Sweep) {
 		o := point.Outcomes.Pooled()
 		colour := shade((o.Mean - scale.Min) / (scale.Max - scale.Min))
 		d.Fill(cell, colour)
-		if f := d.Small().In(kit.InkOn(colour)).Aligned(kit.Centre); cell.H() > f.Size+4 {
-			d.Text(f.Choose(cell.W()-4*radius-6, strings.Replace(strconv.FormatFloat(o.Mean, 'f', decimals, 64), "-", "−", 1), kit.Rounded(o.Mean, 3)), cell.Centre(), f)
+		f := d.Small().In(kit.InkOn(colour)).Aligned(kit.Centre)
+		if cell.H() > f.Size+4 {
+			d.Text(f.Choose(cell.W()-4*radius-6, strings.Replace(strconv.FormatFloat(o.Mean, 'f', decimals, 64), "-",
+				"−", 1), kit.Rounded(o.Mean, 3)), cell.Centre(), f)
 		}
 		if i == lowest {
 			d.Outline(cell, d.Series(1), 3)

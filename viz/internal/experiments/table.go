@@ -21,7 +21,8 @@ import (
 var Table = drawing.Painter{Lacks: lacksTable, Draw: drawTable}
 
 func lacksTable(s *scene.Scene) string {
-	return phrase.Unless(s.Table != nil && s.Table.Validate() == nil, "Run the paper's Table 2 to see our figures beside its own.")
+	return phrase.Unless(s.Table != nil && s.Table.Validate() == nil,
+		"Run the paper's Table 2 to see our figures beside its own.")
 }
 
 // gaps are distances above a target in per cent, or else in the values' own units; NaN where there is no figure.
@@ -35,15 +36,21 @@ func tableGaps(table *experiment.Table, column int, best bool) []gaps {
 	for i, line := range table.Lines {
 		g, target := gaps{math.NaN(), 0, math.NaN()}, line.Target
 		target.NoGap = !inPerCent
-		if o := line.Columns[column].Pooled(); len(line.Columns[column]) > 0 {
-			if g.ours = distance(target, o.Best); !best {
-				g.ours, g.margin = distance(target, o.Mean), distance(target, o.Mean+o.Margin)-distance(target, o.Mean)
+		o := line.Columns[column].Pooled()
+		if len(line.Columns[column]) > 0 {
+			g.ours = distance(target, o.Best)
+			if !best {
+				g.ours = distance(target, o.Mean)
+				g.margin = distance(target, o.Mean+o.Margin) - distance(target, o.Mean)
 			}
 		}
-		if figure := paperFigure(table.Paper(i), table.Plan.Columns[column].Method, best); figure > 0 {
+		figure := paperFigure(table.Paper(i), table.Plan.Columns[column].Method, best)
+		if figure > 0 {
 			g.paper = distance(target, figure)
 		}
-		list, ours, papers = append(list, g), append(ours, g.ours), append(papers, g.paper)
+		list = append(list, g)
+		ours = append(ours, g.ours)
+		papers = append(papers, g.paper)
 	}
 	return append(list, gaps{ours: stat.Mean(ours, nil), paper: stat.Mean(papers, nil)})
 }
@@ -80,20 +87,24 @@ func drawTable(d *drawing.Drawing) {
 	var keys []kit.Key
 	var means, bests [][]gaps
 	title := "Quality by instance"
-	if objective := table.Objective(); objective != instances.Makespan {
+	objective := table.Objective()
+	if objective != instances.Makespan {
 		title = objective.Title() + " by instance"
 	}
 	for c := range table.Plan.Columns {
 		keys = append(keys, kit.Swatch.Key(table.ColumnName(c), d.Series(c)))
-		means, bests = append(means, tableGaps(table, c, false)), append(bests, tableGaps(table, c, true))
+		means = append(means, tableGaps(table, c, false))
+		bests = append(bests, tableGaps(table, c, true))
 		if slices.ContainsFunc(means[c], func(g gaps) bool { return !math.IsNaN(g.paper) }) {
 			title = d.Title
 		}
 	}
-	if keys = append(keys, kit.Stroke(d.Ink, 1).Key("95 % confidence interval")); title == d.Title {
+	keys = append(keys, kit.Stroke(d.Ink, 1).Key("95 % confidence interval"))
+	if title == d.Title {
 		keys = append(keys, kit.Lozenge.Key("The paper's figure", d.Ink))
 	}
-	d.HeadingOf(title, phrase.Plural(len(table.Lines), "instance")+", "+phrase.Plural(table.Plan.Seeds, "seed")+progress(table.Status))
+	d.HeadingOf(title, phrase.Plural(len(table.Lines), "instance")+", "+
+		phrase.Plural(table.Plan.Seeds, "seed")+progress(table.Status))
 	d.Legend(&d.Room, 2, keys)
 
 	count := len(table.Lines) + 1
@@ -127,7 +138,8 @@ func drawGapBars(d *drawing.Drawing, box kit.Box, columns [][]gaps, title string
 	p := d.NewPanel(box, x, kit.Axis{})
 	rows := list(p.Area)
 	p.DrawXAxis()
-	if last := rows.Box(rows.Count - 1); rows.Shows(rows.Count - 1) {
+	last := rows.Box(rows.Count - 1)
+	if rows.Shows(rows.Count - 1) {
 		d.Rule(kit.Pt(last.Left, last.Top), kit.Pt(figures.Right, last.Top), d.Faint)
 	}
 	thick := min(rows.Height*0.84/float64(len(columns)), 1.8*d.Em)
@@ -139,15 +151,18 @@ func drawGapBars(d *drawing.Drawing, box kit.Box, columns [][]gaps, title string
 			g, y := column[line], rows.Middle(line)+(float64(c)-float64(len(columns)-1)/2)*thick
 			if !math.IsNaN(g.ours) {
 				d.Fill(kit.Rect(p.X(min(g.ours, 0)), y-thick*0.46, p.X(max(g.ours, 0)), y+thick*0.46), d.Series(c))
-				if f := d.Small().In(d.Ink).Aligned(kit.Right); thick >= 8.5 {
+				f := d.Small().In(d.Ink).Aligned(kit.Right)
+				if thick >= 8.5 {
 					f.Size = min(f.Size, math.Floor(thick-0.5))
-					d.Try(f.Choose(figures.W(), fmt.Sprintf("%.2f", g.ours), fmt.Sprintf("%.0f", g.ours)), kit.Pt(figures.Right-2, y), f)
+					d.Try(f.Choose(figures.W(), fmt.Sprintf("%.2f", g.ours), fmt.Sprintf("%.0f", g.ours)),
+						kit.Pt(figures.Right-2, y), f)
 				}
 			}
 			if g.margin > 0 {
 				d.Rule(kit.Pt(p.X(max(g.ours-g.margin, x.Min)), y), kit.Pt(p.X(g.ours+g.margin), y), d.Ink)
 			}
-			if radius := min(thick*0.42, 0.42*d.Em); !math.IsNaN(g.paper) {
+			radius := min(thick*0.42, 0.42*d.Em)
+			if !math.IsNaN(g.paper) {
 				d.Diamond(kit.Pt(p.X(g.paper), y), radius+1.2, d.Paper)
 				d.Diamond(kit.Pt(p.X(g.paper), y), radius, d.Ink)
 			}
@@ -163,13 +178,17 @@ func tableTarget(table *experiment.Table, index int) hit.Target {
 	line := table.Lines[index]
 	text := fmt.Sprintf("%s, %s %s", table.Plan.Instances[index].Name, line.Target.Label, kit.Number(line.Target.Value))
 	for c, outcomes := range line.Columns {
-		if o := outcomes.Pooled(); len(outcomes) > 0 {
-			text += fmt.Sprintf("\n%s: mean %s, best %s", table.ColumnName(c), withMargin(o.Mean, o.Margin), kit.Number(o.Best))
+		o := outcomes.Pooled()
+		if len(outcomes) > 0 {
+			text += fmt.Sprintf("\n%s: mean %s, best %s",
+				table.ColumnName(c), withMargin(o.Mean, o.Margin), kit.Number(o.Best))
 		}
 		paper, method := table.Paper(index), table.Plan.Columns[c].Method
-		if mean := paperFigure(paper, method, false); mean > 0 {
-			text += fmt.Sprintf("\nThe paper's %s: mean %s, best %s", table.ColumnName(c), kit.Number(mean), kit.Number(paperFigure(paper, method, true)))
-		} else if best := paperFigure(paper, method, true); best > 0 {
+		mean, best := paperFigure(paper, method, false), paperFigure(paper, method, true)
+		if mean > 0 {
+			text += fmt.Sprintf("\nThe paper's %s: mean %s, best %s",
+				table.ColumnName(c), kit.Number(mean), kit.Number(best))
+		} else if best > 0 {
 			text += fmt.Sprintf("\nThe paper's %s: best %s", table.ColumnName(c), kit.Number(best))
 		}
 	}

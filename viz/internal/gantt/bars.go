@@ -47,7 +47,8 @@ func (g *Chart) barColour(op instances.Op) kit.Colour {
 	if g.bars.of(op).candidate || overlay.Unsequenced(g.Drawing, op) {
 		return g.Tint(kit.JobColour(op.Job), 0.4)
 	}
-	if g.barHeight < 10 && g.analysis != nil && len(g.criticalOps) > 0 && !g.analysis.Critical(op) {
+	hasCriticalPath := g.analysis != nil && len(g.criticalOps) > 0
+	if g.barHeight < 10 && hasCriticalPath && !g.analysis.Critical(op) {
 		return g.Tint(kit.JobColour(op.Job), 0.6) // an outline alone is lost on such thin bars
 	}
 	return kit.JobColour(op.Job)
@@ -59,7 +60,8 @@ func (g *Chart) drawBars(visible []instances.Op) {
 	}
 	for _, op := range visible {
 		box := g.Place(op)
-		if g.drawBar(op, box); g.describe != nil {
+		g.drawBar(op, box)
+		if g.describe != nil {
 			placed := hit.Operation{Op: op, Machine: g.In.Operation(op).Machine, Box: box}
 			g.Hits.Operation(placed, g.panel.Area, g.describe)
 		}
@@ -68,7 +70,8 @@ func (g *Chart) drawBars(visible []instances.Op) {
 
 func (g *Chart) drawBar(op instances.Op, box kit.Box) {
 	g.Fill(box, g.barColour(op))
-	if b := g.bars.of(op); b.end == b.start {
+	b := g.bars.of(op)
+	if b.end == b.start {
 		g.Outline(box, g.Muted, 0.5)
 	} else if box.W() >= 4 && box.H() >= 4 {
 		g.Fill(box.CutRight(1), kit.Mix(g.barColour(op), g.Paper, 0.75))
@@ -95,7 +98,8 @@ func (g *Chart) drawPathLinks() {
 	const mostLinks = 400
 	pen := kit.Stroke(kit.Fade(g.Ink, 0.8), 1.1).With(kit.Dotted)
 	for _, arc := range g.criticalArcs {
-		if from, to := g.Place(arc.From), g.Place(arc.To); from.Top != to.Top && len(g.criticalArcs) < mostLinks {
+		from, to := g.Place(arc.From), g.Place(arc.To)
+		if from.Top != to.Top && len(g.criticalArcs) < mostLinks {
 			x := g.x(g.bars.of(arc.From).end)
 			g.Line(pen, kit.Pt(x, min(from.Bottom, to.Bottom)), kit.Pt(x, max(from.Top, to.Top)))
 		}
@@ -109,9 +113,18 @@ func (g *Chart) drawFaults() {
 				g.outline(op, g.Bad, 2.5)
 			}
 		}
-		if len(fault.Ops) == 2 && g.Scene.Has(fault.Ops[0]) && g.Scene.Has(fault.Ops[1]) && g.rowOf(fault.Ops[0]) != g.rowOf(fault.Ops[1]) {
+		if g.inTwoRows(fault.Ops) {
 			from, to := g.Place(fault.Ops[0]), g.Place(fault.Ops[1])
-			g.Arrow(kit.Bow(kit.Pt(from.Right, from.Centre().Y), kit.Pt(to.Left, to.Centre().Y), 0), kit.Stroke(g.Bad, 1.5), 0.6*g.Em)
+			g.Arrow(kit.Bow(kit.Pt(from.Right, from.Centre().Y), kit.Pt(to.Left, to.Centre().Y), 0),
+				kit.Stroke(g.Bad, 1.5), 0.6*g.Em)
 		}
 	}
+}
+
+// inTwoRows reports whether the operations are a pair that an arrow can join.
+func (g *Chart) inTwoRows(ops []instances.Op) bool {
+	if len(ops) != 2 || !g.Scene.Has(ops[0]) || !g.Scene.Has(ops[1]) {
+		return false
+	}
+	return g.rowOf(ops[0]) != g.rowOf(ops[1])
 }

@@ -20,8 +20,10 @@ type dateKind struct {
 }
 
 var (
-	releaseTimes = dateKind{"Release", "released", func(job instances.Job) (int64, bool) { return job.Release, job.Release > 0 }, false}
-	dueDates     = dateKind{"Due", "due", func(job instances.Job) (int64, bool) {
+	releaseTimes = dateKind{"Release", "released", func(job instances.Job) (int64, bool) {
+		return job.Release, job.Release > 0
+	}, false}
+	dueDates = dateKind{"Due", "due", func(job instances.Job) (int64, bool) {
 		if job.Due == nil {
 			return 0, false
 		}
@@ -80,7 +82,8 @@ func dateMark(d *drawing.Drawing, kind dateKind, at kit.Point, size float64, col
 func (g *Chart) drawDateStrips(strips []kit.Box) {
 	for i, strip := range strips {
 		kind, jobsAt := g.dateKinds()[i], map[int64][]int{}
-		g.Try(g.Small().Choose(g.panel.Area.Left-strip.Left-0.7*g.Em, kind.name), kit.Pt(g.panel.Area.Left-0.7*g.Em, strip.Centre().Y), g.Small().Aligned(kit.Right))
+		g.Try(g.Small().Choose(g.panel.Area.Left-strip.Left-0.7*g.Em, kind.name),
+			kit.Pt(g.panel.Area.Left-0.7*g.Em, strip.Centre().Y), g.Small().Aligned(kit.Right))
 		for j, job := range g.In.Jobs {
 			if time, ok := kind.of(job); ok && g.x(time) >= g.panel.Area.Left && g.x(time) <= g.panel.Area.Right {
 				jobsAt[time] = append(jobsAt[time], j)
@@ -123,10 +126,18 @@ func (g *Chart) drawDate(kind dateKind, time int64, jobs []int, room kit.Box) {
 	}
 	var names, numbers []string
 	for _, job := range jobs[:min(len(jobs), 40)] {
-		names, numbers = append(names, g.In.JobName(job)), append(numbers, phrase.Numbered("J", job, ""))
+		names = append(names, g.In.JobName(job))
+		numbers = append(numbers, phrase.Numbered("J", job, ""))
 	}
-	for _, text := range []string{strings.Join(names, ", "), strings.Join(numbers, ", "), phrase.Unless(len(jobs) == 1, phrase.Plural(len(jobs), "job"))} {
-		if g.Try(f.Choose(room.Right-after.X, text), after, f) || g.Try(f.Choose(before.X-room.Left, text), before, f.Aligned(kit.Right)) {
+	for _, text := range []string{
+		strings.Join(names, ", "),
+		strings.Join(numbers, ", "),
+		phrase.Unless(len(jobs) == 1, phrase.Plural(len(jobs), "job")),
+	} {
+		if g.Try(f.Choose(room.Right-after.X, text), after, f) {
+			return
+		}
+		if g.Try(f.Choose(before.X-room.Left, text), before, f.Aligned(kit.Right)) {
 			return
 		}
 	}
@@ -146,7 +157,8 @@ func (g *Chart) drawDatesInRows() {
 				continue
 			}
 			g.Fill(box, g.Ink)
-			if at := kit.Pt(box.Centre().X, box.Top+size/3); kind.due {
+			at := kit.Pt(box.Centre().X, box.Top+size/3)
+			if kind.due {
 				dateMark(g.Drawing, kind, at, size, g.Ink)
 			} else {
 				dateMark(g.Drawing, kind, kit.Pt(box.Left-size*1.1, box.Centre().Y), size, g.Muted)

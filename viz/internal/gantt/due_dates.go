@@ -41,7 +41,8 @@ func drawDueDates(d *drawing.Drawing) {
 	d.NarratedHeading(subtitle)
 	d.Legend(&d.Room, 2, []kit.Key{
 		kit.Dot.Key("End", d.Muted), kit.Downward.Key("Due date", d.Ink), kit.Stroke(d.Bad, 5).Key("Late"),
-		earlyPen(d).Key("Early"), kit.Stroke(d.Faint, 2).Key("From the release"), kit.NoMark.Key("Jobs in order of their due dates", d.Ink),
+		earlyPen(d).Key("Early"),
+		kit.Stroke(d.Faint, 2).Key("From the release"), kit.NoMark.Key("Jobs in order of their due dates", d.Ink),
 	})
 	jobs, box := byDueDate(d.In), d.Room
 	name := func(row int) string { return d.In.JobName(jobs[row]) }
@@ -89,9 +90,10 @@ func (g *Chart) drawJobEnd(j int, row kit.Box) {
 		g.Fill(stretch(job.Release, end, min(1.5*g.Weight, row.H()/6)), kit.JobColour(j))
 	}
 	if due, ok := dueDates.of(job); ok {
+		early := stretch(end, due, 0).Within(area)
 		if ended && end > due {
 			g.Fill(stretch(due, end, radius*0.6), g.Bad)
-		} else if early := stretch(end, due, 0).Within(area); ended && early.W() > 0 && radius > 2 {
+		} else if ended && early.W() > 0 && radius > 2 {
 			g.Line(earlyPen(g.Drawing), kit.Pt(early.Left, y), kit.Pt(early.Right, y))
 		}
 		reach := min(2*radius, row.H()/2)
@@ -101,11 +103,13 @@ func (g *Chart) drawJobEnd(j int, row kit.Box) {
 	g.Hits.Box(row.Within(area), func(kit.Point) hit.Target {
 		text := cmp.Or(phrase.Terms(g.Scene.Instance, j), g.Shop.JobName(j))
 		if ended {
-			text = phrase.Lines(text, cmp.Or(phrase.End(g.Scene.Instance, j, end), "The job ends at "+g.In.FormatTime(end)+", and has no due date"))
+			text = phrase.Lines(text, cmp.Or(phrase.End(g.Scene.Instance, j, end),
+				"The job ends at "+g.In.FormatTime(end)+", and has no due date"))
 		}
 		return hit.Target{Kind: hit.OnValue, Text: text}
 	})
-	if dot := kit.Around(kit.Pt(g.x(end), y), radius, radius); ended && dot.Overlaps(area) {
+	dot := kit.Around(kit.Pt(g.x(end), y), radius, radius)
+	if ended && dot.Overlaps(area) {
 		if radius > 3 {
 			g.Disc(dot.Centre(), radius+1, g.Muted)
 		}

@@ -30,13 +30,18 @@ func (g *Chart) jobColumns() []jobColumn {
 	}
 	columns := []jobColumn{
 		{heading: "Due", cell: func(job int) string { return phrase.Due(in, job) }, spare: true},
-		{heading: "End", cell: ofEnd(false, func(_ int, end int64) string { return phrase.Time(in, end) }), spare: true},
-		{heading: "Lateness", cell: ofEnd(true, func(job int, end int64) string { return phrase.Signed(phrase.Time(in, end-*in.Jobs[job].Due)) }), costs: true},
+		{heading: "End", cell: ofEnd(false, func(_ int, end int64) string {
+			return phrase.Time(in, end)
+		}), spare: true},
+		{heading: "Lateness", cell: ofEnd(true, func(job int, end int64) string {
+			return phrase.Signed(phrase.Time(in, end-*in.Jobs[job].Due))
+		}), costs: true},
 	}
 	if g.parts.Weights {
 		columns = append(columns, jobColumn{heading: "Weight", cell: in.FormatWeight, spare: true})
 	}
-	if o := g.Objective; o.Weighted() && g.analysis != nil {
+	o := g.Objective
+	if o.Weighted() && g.analysis != nil {
 		cost := ofEnd(o.NeedsDueDates(), func(job int, end int64) string {
 			term := end
 			if o.NeedsDueDates() {
@@ -60,7 +65,8 @@ func (g *Chart) cutJobColumns(from *kit.Box) []jobColumn {
 	}
 	from.CutRight(0.4 * g.Em)
 	for i, column := range slices.Backward(columns) {
-		width := max(g.Small().Strong().Width(column.heading)+0.8*g.Em, g.NamesWidth(len(g.In.Jobs), column.cell, math.Inf(1)), 3.4*g.Em)
+		width := max(g.Small().Strong().Width(column.heading)+0.8*g.Em,
+			g.NamesWidth(len(g.In.Jobs), column.cell, math.Inf(1)), 3.4*g.Em)
 		columns[i].right = from.CutRight(min(width, from.W()/3)).Right
 	}
 	from.CutRight(0.3 * g.Em)

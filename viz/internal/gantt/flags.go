@@ -52,7 +52,9 @@ func (g *Chart) flag(strip kit.Box, ticks int64, text string, pen kit.Pen) {
 // writeValue begins a strip with the value, where no subtitle has it, and the number of late jobs.
 func (g *Chart) writeValue(strip kit.Box, reference solver.Reference) {
 	f, at := g.Small().Strong().In(g.Ink), kit.Pt(g.panel.Area.Left, strip.Centre().Y)
-	if a := g.analysis; a != nil && g.Objective != instances.Makespan && (g.View.Bare || g.Scene.Frame != nil) {
+	a := g.analysis
+	noSubtitle := g.View.Bare || g.Scene.Frame != nil
+	if a != nil && g.Objective != instances.Makespan && noSubtitle {
 		text := g.NamedValue(a.Value) + phrase.Unless(a.Value != reference.LowerBound, ", "+g.Optimal())
 		if g.Try(text, at, f) {
 			at.X += f.Width(text) + 1.2*g.Em
@@ -61,8 +63,10 @@ func (g *Chart) writeValue(strip kit.Box, reference solver.Reference) {
 	if !g.parts.DueDates {
 		return
 	}
-	if late := g.lateJobs(); late > 0 {
-		g.Try(fmt.Sprintf("%s of %s late", kit.Count(float64(late)), phrase.Plural(len(g.In.Jobs), "job")), at, f.In(g.Bad))
+	late := g.lateJobs()
+	if late > 0 {
+		g.Try(fmt.Sprintf("%s of %s late", kit.Count(float64(late)), phrase.Plural(len(g.In.Jobs), "job")),
+			at, f.In(g.Bad))
 	} else {
 		g.Try("No job is late", at, f.In(g.Good))
 	}

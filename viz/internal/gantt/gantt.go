@@ -67,7 +67,8 @@ func (g *Chart) HideCriticalPath() { g.criticalOps, g.criticalArcs = nil, nil }
 // ganttOnScreen returns the chart of whichever schedule the scene has, and the line that describes it.
 func ganttOnScreen(d *drawing.Drawing) (g *Chart, subtitle string) {
 	d.TurnToSchedule()
-	switch s := &d.Scene; {
+	s := &d.Scene
+	switch {
 	case s.ShowsGiven():
 		d.Assign(s.GivenMachines)
 		return unanalysedGantt(d, s.Given), describeGiven(d)
@@ -102,7 +103,9 @@ func drawGantt(d *drawing.Drawing) {
 	d.Layout.Area = area
 	d.Layout.Across = drawing.ZoomRange{Least: min(max(5/float64(g.bars.end+1), drawing.LeastZoom), 0.5), Lag: 1}
 	d.Layout.Down = drawing.ZoomRange{Least: area.H() / float64(g.rows.Count) / (2.2 * d.Em), Lag: 1}
-	d.Layout.TimeAt = func(x float64) int64 { return int64(math.Round(g.panel.ValueAt(x) * float64(d.In.TicksPerUnit()))) }
+	d.Layout.TimeAt = func(x float64) int64 {
+		return int64(math.Round(g.panel.ValueAt(x) * float64(d.In.TicksPerUnit())))
+	}
 	if !g.View.ByJob {
 		d.Layout.Machines = &drawing.MachineRows{Rows: g.rows, MachineOf: g.order.machines, RowOf: g.order.rows}
 	}
@@ -117,12 +120,15 @@ func (g *Chart) rowOf(op instances.Op) int {
 
 // LayOut draws the axes in a box, with a time axis that reaches at least to a time.
 func (g *Chart) LayOut(box kit.Box, reach int64, titled bool) {
-	count, name, title := len(g.In.Machines), func(row int) string { return g.In.MachineName(g.order.machines[row]) }, "Machine"
+	count := len(g.In.Machines)
+	name := func(row int) string { return g.In.MachineName(g.order.machines[row]) }
+	title := "Machine"
 	if g.View.ByJob {
 		count, name, title = len(g.In.Jobs), g.In.JobName, "Job"
 	}
 	time := g.TimeAxis("")
-	time.Include(0, g.Units(g.bars.begin), g.Units(max(g.bars.end, reach, min(g.View.Horizon, instances.MaxTotalTime), 1))*1.015)
+	time.Include(0, g.Units(g.bars.begin),
+		g.Units(max(g.bars.end, reach, min(g.View.Horizon, instances.MaxTotalTime), 1))*1.015)
 	if g.bars.instants { // those at time 0 reach to the left of it
 		time.Min -= (time.Max - time.Min) * 0.01
 		g.bars.stackInstants(g.rowOf)
@@ -145,7 +151,7 @@ func (g *Chart) LayOut(box kit.Box, reach int64, titled bool) {
 	g.panel = g.NewPanel(box, time.Part(zoom.Left, zoom.Left+zoom.Width), kit.Axis{})
 	g.rows = g.Rows(g.panel.Area, count, zoom)
 	share := 0.76
-	if g.Scene.Frame != nil || (g.analysis != nil && (g.View.Swaps || g.View.Slack || g.View.Commonalities)) {
+	if g.marksBetweenRows() {
 		share = 0.6
 		// Arrows need a margin above the first row, and below the last.
 		margin := min(0.7*g.Em, box.H()/20)
@@ -156,6 +162,12 @@ func (g *Chart) LayOut(box kit.Box, reach int64, titled bool) {
 	g.shadeRows(centres)
 	g.panel.DrawXAxis()
 	g.rows.WriteNames(names.W(), name)
+}
+
+// marksBetweenRows reports whether arrows or slack need room beside the bars.
+func (g *Chart) marksBetweenRows() bool {
+	asked := g.View.Swaps || g.View.Slack || g.View.Commonalities
+	return g.Scene.Frame != nil || asked && g.analysis != nil
 }
 
 func (g *Chart) x(ticks int64) float64 { return g.panel.X(g.Units(ticks)) }
@@ -185,5 +197,6 @@ func lacksSchedule(s *scene.Scene) string {
 	if s.Deadlocked() {
 		return "These machine orders wait for each other for ever, so they give no schedule. The graph shows the cycle."
 	}
-	return phrase.Unless(s.Analysis != nil || s.Frame != nil || s.Given != nil, "There is no schedule yet. Run a method to get one.")
+	return phrase.Unless(s.Analysis != nil || s.Frame != nil || s.Given != nil,
+		"There is no schedule yet. Run a method to get one.")
 }

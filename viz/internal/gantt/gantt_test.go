@@ -12,5 +12,6 @@ import (
 
 func TestUtilisationIsBusyTimeOverMakespan(t *testing.T) {
 	a := charttest.Must(solver.Analyze(shoptest.Tiny(), solver.Schedule{{2, 8, 10}, {0, 2, 4}, {0, 4}}))
-	charttest.WantWords(t, Schedule, scene.Scene{Analysis: a}, drawing.View{Idle: true}, "\n42 %\n83 %\n50 %\n") // 5, 10 and 6 of 12
+	charttest.WantWords(t, Schedule, scene.Scene{Analysis: a},
+		drawing.View{Idle: true}, "\n42 %\n83 %\n50 %\n") // 5, 10 and 6 of 12
 }

@@ -21,7 +21,11 @@ func (g *Chart) drawIdle() {
 			}
 			g.Fill(box, g.idleColour())
 			g.Hits.Box(box, func(kit.Point) hit.Target {
-				return hit.Target{Kind: hit.OnValue, Text: "Idle for " + g.In.FormatTime(to-from) + ", from " + g.In.FormatTime(from) + " to " + g.In.FormatTime(to)}
+				return hit.Target{
+					Kind: hit.OnValue,
+					Text: "Idle for " + g.In.FormatTime(to-from) + ", from " +
+						g.In.FormatTime(from) + " to " + g.In.FormatTime(to),
+				}
 			})
 		}
 		free := g.opening(row)
@@ -43,7 +47,9 @@ func (g *Chart) drawUtilisation() {
 	}
 	f, x := g.Small().Aligned(kit.Right), g.panel.Area.Right+3.4*g.Em
 	g.Try("Busy", kit.Pt(x, g.panel.Area.Bottom+2.2*g.Em), f.In(g.Ink))
-	g.rows.EachLabelled(f, func(row int, y float64) { g.Try(kit.Percent(float64(busy[row])/float64(g.bars.end)), kit.Pt(x, y), f) })
+	g.rows.EachLabelled(f, func(row int, y float64) {
+		g.Try(kit.Percent(float64(busy[row])/float64(g.bars.end)), kit.Pt(x, y), f)
+	})
 }
 
 // drawSlack draws how much later each bar could end, staggered below the row.
@@ -58,7 +64,8 @@ func (g *Chart) drawSlack() {
 		if !g.View.ByJob {
 			place = max(t.Position, 0)
 		}
-		if box := g.span(g.rowOf(op), t.End, t.End+t.Slack); t.Slack > 0 {
+		box := g.span(g.rowOf(op), t.End, t.End+t.Slack)
+		if t.Slack > 0 {
 			y := box.Bottom + pitch*float64(place%lanes+1)
 			thick := min(pitch*0.7, 2.5)
 			g.Fill(kit.Rect(box.Left-thick, box.Bottom-1, box.Left, y), kit.JobColour(op.Job))

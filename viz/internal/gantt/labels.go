@@ -28,9 +28,15 @@ func (g *Chart) labellings() []labelling {
 		letter, name = "M", g.In.MachineName
 	}
 	number := func(index int) string { return strconv.Itoa(index + 1) }
-	short, tall := func(index int) string { return letter + number(index) }, g.barHeight >= 3*g.labelFont(g.barHeight).Size
+	short := func(index int) string { return letter + number(index) }
+	tall := g.barHeight >= 3*g.labelFont(g.barHeight).Size
 	// A bare number would pass for a duration, so it never stands with one.
-	return []labelling{{name, tall, true, 0.95}, {short, tall, false, 0.93}, {short, false, false, 0.85}, {number, false, false, 0}}
+	return []labelling{
+		{name, tall, true, 0.95},
+		{short, tall, false, 0.93},
+		{short, false, false, 0.85},
+		{number, false, false, 0},
+	}
 }
 
 // chooseLabelling takes the first way that leaves few more bars blank than the
@@ -43,7 +49,8 @@ func (g *Chart) chooseLabelling() labelling {
 		for step, operation := range job.Operations {
 			width := float64(operation.Duration) * perTick
 			for i := 0; i < len(ways) && width >= leastLabelledWidth; i++ {
-				if texts, _, ok := g.fitLabel(instances.Op{Job: j, Step: step}, ways[i], f, width); ok && strings.HasSuffix(texts[0], "…") {
+				texts, _, ok := g.fitLabel(instances.Op{Job: j, Step: step}, ways[i], f, width)
+				if ok && strings.HasSuffix(texts[0], "…") {
 					fitting[i] += shortenedWorth
 				} else if ok {
 					fitting[i]++
@@ -66,7 +73,9 @@ func (g *Chart) labelFont(height float64) kit.Font {
 
 // fitLabel returns a bar's name and duration, and the size in which they fit a width: f's, or a little less.
 // A name may lose its end.
-func (g *Chart) fitLabel(op instances.Op, way labelling, f kit.Font, width float64) (texts [2]string, size float64, ok bool) {
+func (g *Chart) fitLabel(
+	op instances.Op, way labelling, f kit.Font, width float64,
+) (texts [2]string, size float64, ok bool) {
 	operation := g.In.Operation(op)
 	if g.View.ByJob {
 		texts[0] = way.name(operation.Machine)
@@ -82,7 +91,8 @@ func (g *Chart) fitLabel(op instances.Op, way labelling, f kit.Font, width float
 		return texts, f.Size, true
 	}
 	least := max(math.Ceil(0.75*f.Size), 8)
-	if size = min(math.Floor(f.Size*(width-3)/widest), f.Size); size >= least {
+	size = min(math.Floor(f.Size*(width-3)/widest), f.Size)
+	if size >= least {
 		return texts, size, true
 	}
 	if !way.own || strings.ContainsAny(texts[0], "0123456789") { // "Order 1…" would pass for another job

@@ -35,11 +35,14 @@ func (g *Chart) tagLateJobs(visible []instances.Op) {
 	const mostTags = 60
 	tags := 0
 	for _, op := range visible {
-		if late := g.bars.tardiness(op.Job); late > 0 && op == shops.LastOf(g.In, op.Job) && tags < mostTags {
+		late := g.bars.tardiness(op.Job)
+		if late > 0 && op == shops.LastOf(g.In, op.Job) && tags < mostTags {
 			text, box := "+"+g.In.FormatTime(late), g.Place(op)
-			below := kit.Pt(box.Right-3, min(box.Bottom+f.Size/2+1, g.rows.Box(g.rows.Count-1).Bottom-f.Size/2-1.5, g.rows.Box(g.rowOf(op)+1).Centre().Y-g.barHeight/2-f.Size/4))
+			below := kit.Pt(box.Right-3, min(box.Bottom+f.Size/2+1, g.rows.Box(g.rows.Count-1).Bottom-f.Size/2-1.5,
+				g.rows.Box(g.rowOf(op)+1).Centre().Y-g.barHeight/2-f.Size/4))
 			places := []kit.Point{below}
-			if beside := kit.Pt(box.Right+f.Width(text)+7, box.Centre().Y); g.View.ByJob && beside.X+3 < g.panel.Area.Right {
+			beside := kit.Pt(box.Right+f.Width(text)+7, box.Centre().Y)
+			if g.View.ByJob && beside.X+3 < g.panel.Area.Right {
 				places = []kit.Point{beside, below}
 			}
 			if box.Right <= g.panel.Area.Right {

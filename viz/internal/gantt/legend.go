@@ -28,7 +28,8 @@ func (g *Chart) keys() []kit.Key {
 			keys = append(keys, kit.Outlined.Key(overlay.CriticalName(g.Drawing), g.Ink))
 		}
 		if g.View.Swaps && (len(g.criticalOps) > 0 || g.Scene.Frame != nil) {
-			keys = append(keys, kit.Stroke(g.Accent, 3).Key("Critical block"), g.swapPen().ArrowKey(g.swapName()+" and its "+g.Objective.Noun()))
+			keys = append(keys, kit.Stroke(g.Accent, 3).Key("Critical block"),
+				g.swapPen().ArrowKey(g.swapName()+" and its "+g.Objective.Noun()))
 		}
 		if g.View.Slack {
 			keys = append(keys, kit.Stroke(g.Muted, 2).Key("Slack"))

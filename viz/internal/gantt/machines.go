@@ -25,16 +25,20 @@ func newMachineOrder(in *instances.Instance) machineOrder {
 	}
 	order := machineOrder{rows: make([]int, len(in.Machines))}
 	for machine := range in.Machines {
-		if name := in.Detail(machine).Workcentre; name == "" {
-			order.groups, order.machines = append(order.groups, len(order.machines)), append(order.machines, machine)
+		name := in.Detail(machine).Workcentre
+		if name == "" {
+			order.groups = append(order.groups, len(order.machines))
+			order.machines = append(order.machines, machine)
 		} else if members[name][0] == machine {
-			order.groups, order.machines = append(order.groups, len(order.machines)), append(order.machines, members[name]...)
+			order.groups = append(order.groups, len(order.machines))
+			order.machines = append(order.machines, members[name]...)
 		}
 	}
 	for row, machine := range order.machines {
 		order.rows[machine] = row
 	}
-	if order.groups = append(order.groups, len(in.Machines)); len(order.groups) > len(in.Machines) {
+	order.groups = append(order.groups, len(in.Machines))
+	if len(order.groups) > len(in.Machines) {
 		order.groups = nil
 	}
 	return order
@@ -67,7 +71,8 @@ func (g *Chart) shadeRows(column kit.Box) {
 	}
 	for group, first := range g.order.groups[:len(g.order.groups)-1] {
 		last := g.order.groups[group+1] - 1
-		box := kit.Rect(g.rows.Area.Left, g.rows.Box(first).Top, g.rows.Area.Right, g.rows.Box(last).Bottom).Within(g.rows.Area)
+		box := kit.Rect(g.rows.Area.Left, g.rows.Box(first).Top,
+			g.rows.Area.Right, g.rows.Box(last).Bottom).Within(g.rows.Area)
 		if box.H() < 6 {
 			continue
 		}
@@ -77,7 +82,8 @@ func (g *Chart) shadeRows(column kit.Box) {
 		if group > 0 {
 			g.Rule(kit.Pt(column.Right, box.Top), kit.Pt(box.Right, box.Top), g.Grid)
 		}
-		if beside := kit.Rect(column.Left, box.Top, column.Right-0.3*g.Em, box.Bottom).Inset(0, 3); last > first {
+		beside := kit.Rect(column.Left, box.Top, column.Right-0.3*g.Em, box.Bottom).Inset(0, 3)
+		if last > first {
 			g.Fill(beside.CutRight(2*g.Weight), g.Faint)
 			beside.CutRight(0.3 * g.Em)
 			g.Write(g.workcentreName(group), beside, g.Small().Aligned(kit.Right))
@@ -103,10 +109,14 @@ func (g *Chart) shadeClosed() {
 	for row, machine := range g.order.machines {
 		box, release := g.rows.Box(row), g.opening(row)
 		box.Right = g.x(release)
-		if box = box.Within(g.panel.Area); release > 0 && box.W() > 0 && box.H() > 0 {
+		box = box.Within(g.panel.Area)
+		if release > 0 && box.W() > 0 && box.H() > 0 {
 			g.Fill(box, g.closedColour())
 			g.Hits.Box(box, func(kit.Point) hit.Target {
-				return hit.Target{Kind: hit.OnValue, Text: g.Shop.MachineName(machine) + " is released at " + g.In.FormatTime(release)}
+				return hit.Target{
+					Kind: hit.OnValue,
+					Text: g.Shop.MachineName(machine) + " is released at " + g.In.FormatTime(release),
+				}
 			})
 		}
 	}
@@ -119,11 +129,13 @@ func (g *Chart) drawSetups() {
 	for op, b := range g.bars.all() {
 		box := g.Place(op)
 		box.Left, box.Right = g.x(b.start-b.setup), box.Left
-		if box = box.Inset(0, box.H()/8).Within(g.panel.Area); b.setup > 0 && box.W() > 0 && box.H() > 0 {
+		box = box.Inset(0, box.H()/8).Within(g.panel.Area)
+		if b.setup > 0 && box.W() > 0 && box.H() > 0 {
 			g.Hatch(box, kit.Mix(g.barColour(op), g.Ink, 0.25))
 			g.Hits.Box(box, func(kit.Point) hit.Target {
 				in := g.Scene.Instance
-				return hit.Target{Kind: hit.OnValue, Text: fmt.Sprintf("%s\n%s\nFrom %s to %s", in.OpName(op), phrase.Setup(g.Scene.Instance, op, b.setup),
+				return hit.Target{Kind: hit.OnValue, Text: fmt.Sprintf("%s\n%s\nFrom %s to %s",
+					in.OpName(op), phrase.Setup(g.Scene.Instance, op, b.setup),
 					phrase.Time(in, b.start-b.setup), phrase.Time(in, b.start))}
 			})
 		}

@@ -86,16 +86,25 @@ func (g *Chart) drawSwaps() {
 	}
 	var tags []func()
 	for _, swap := range g.analysis.Swaps() {
-		if frame := g.Scene.Frame; frame != nil && frame.Swap != nil && (frame.Swap.Arc == swap.Arc || frame.Swap.Arc == solver.Arc{From: swap.To, To: swap.From}) {
+		if proposes(g.Scene.Frame, swap.Arc) {
 			continue // the replay's own arrow is there
 		}
 		tags = append(tags, g.swapArrow(swap, g.swapPen(), func(kit.Point) hit.Target {
 			target := hit.ArcTarget(g.Scene.Instance, hit.OnSwap, swap.Arc, "Swap %s and %s on %s")
-			target.Text += fmt.Sprintf("\n%s, now %s (%s)", g.NamedValue(swap.Value), g.Value(g.analysis.Value), phrase.Signed(g.Value(swap.Value-g.analysis.Value)))
+			target.Text += fmt.Sprintf("\n%s, now %s (%s)", g.NamedValue(swap.Value),
+				g.Value(g.analysis.Value), phrase.Signed(g.Value(swap.Value-g.analysis.Value)))
 			return target
 		}))
 	}
 	for _, tag := range tags {
 		tag()
 	}
+}
+
+// proposes reports whether a replay's step swaps the two ends of an arc, in either direction.
+func proposes(frame *solver.Frame, arc solver.Arc) bool {
+	if frame == nil || frame.Swap == nil {
+		return false
+	}
+	return frame.Swap.Arc == arc || frame.Swap.Arc == solver.Arc{From: arc.To, To: arc.From}
 }

@@ -10,10 +10,13 @@ import (
 
 func (g *Chart) drawFrame() {
 	overlay.FrameMarks(g.Drawing, func(op instances.Op, colour kit.Colour) { g.outline(op, colour, 2.5) })
-	if frame := g.Scene.Frame; frame != nil && frame.Swap != nil {
-		g.swapArrow(*frame.Swap, overlay.VerdictPen(g.Drawing, frame.Taken), hit.Always(hit.Target{Kind: hit.OnValue, Text: frame.Text}))()
+	frame := g.Scene.Frame
+	if frame != nil && frame.Swap != nil {
+		g.swapArrow(*frame.Swap, overlay.VerdictPen(g.Drawing, frame.Taken),
+			hit.Always(hit.Target{Kind: hit.OnValue, Text: frame.Text}))()
 	} else if frame != nil && frame.Transfer != nil {
-		g.drawTransfer(*frame.Transfer, overlay.VerdictPen(g.Drawing, frame.Taken), hit.Always(hit.Target{Kind: hit.OnValue, Text: frame.Text}))
+		g.drawTransfer(*frame.Transfer, overlay.VerdictPen(g.Drawing, frame.Taken),
+			hit.Always(hit.Target{Kind: hit.OnValue, Text: frame.Text}))
 	}
 }
 
@@ -40,7 +43,8 @@ func (g *Chart) drawTransfer(move solver.Transfer, pen kit.Pen, target func(kit.
 	g.Arrow(curve, pen, 0.8*g.Em)
 	g.Hits.Curve(curve, 3, g.panel.Area, target)
 	f, text := g.Font(0.85, kit.InkOn(pen.Colour)).Strong().Aligned(kit.Centre), g.Value(move.Value)
-	if middle, aside := curve.At(0.5), f.Width(text)/2+0.8*g.Em; g.panel.Area.Contains(middle) {
+	middle, aside := curve.At(0.5), f.Width(text)/2+0.8*g.Em
+	if g.panel.Area.Contains(middle) {
 		g.Tag(text, f, pen.Colour, g.panel.Area, middle.Add(aside, 0), middle.Add(-aside, 0))
 	}
 }

@@ -50,7 +50,8 @@ func (t *timetable) stackInstants(rowOf func(instances.Op) int) {
 	}
 	counts := map[place]int{}
 	for op, b := range t.all() {
-		if at := (place{rowOf(op), b.start}); b.end == b.start {
+		at := (place{rowOf(op), b.start})
+		if b.end == b.start {
 			b.lane = counts[at] % mostLanes
 			counts[at]++
 		}
@@ -105,8 +106,10 @@ func (t *timetable) stack(rowOf func(instances.Op) int) {
 		first := 0
 		for i, op := range row {
 			b := t.of(op)
-			if b.lane = slices.IndexFunc(ends, func(end int64) bool { return end <= b.start }); b.lane < 0 {
-				if b.lane = i % mostLanes; len(ends) < mostLanes {
+			b.lane = slices.IndexFunc(ends, func(end int64) bool { return end <= b.start })
+			if b.lane < 0 {
+				b.lane = i % mostLanes
+				if len(ends) < mostLanes {
 					b.lane, ends = len(ends), append(ends, b.end)
 				}
 			}

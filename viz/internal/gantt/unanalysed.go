@@ -77,7 +77,8 @@ func (t *timetable) findSetups() {
 	for machine, ops := range t.inRows(t.machineOf)[:len(t.in.Machines)] {
 		family := t.in.Detail(machine).Family
 		for _, op := range ops {
-			if b := t.of(op); !b.candidate {
+			b := t.of(op)
+			if !b.candidate {
 				b.setup, family = times.before(op, family), t.in.Operation(op).Family
 			}
 		}
@@ -91,7 +92,8 @@ func (t *timetable) addCandidates(frame *solver.Frame) {
 		free[machine], family[machine] = detail.Release, detail.Family
 	}
 	for op, b := range t.all() {
-		if machine := t.machineOf(op); b.end > max(b.start, free[machine]) && (frame.Chosen == nil || op != *frame.Chosen) {
+		machine := t.machineOf(op)
+		if b.end > max(b.start, free[machine]) && (frame.Chosen == nil || op != *frame.Chosen) {
 			free[machine], family[machine] = b.end, t.in.Operation(op).Family
 		}
 	}
@@ -104,7 +106,8 @@ func (t *timetable) addCandidates(frame *solver.Frame) {
 		if op.Step > 0 {
 			start = t.bars[op.Job][op.Step-1].end
 		}
-		if machine := t.machineOf(op); t.in.Operation(op).Duration > 0 {
+		machine := t.machineOf(op)
+		if t.in.Operation(op).Duration > 0 {
 			start, setup = max(start, free[machine]), times.before(op, family[machine])
 		}
 		t.add(op, start+setup)
@@ -118,7 +121,12 @@ func describeUnanalysed(s *scene.Scene, bars *timetable, op instances.Op) string
 	if b.candidate {
 		return phrase.Operation(s.Instance, op, false) + "\nA candidate that was not chosen"
 	}
-	texts := []string{phrase.Times(s.Instance, op, b.start), phrase.Setup(s.Instance, op, b.setup), phrase.Alternatives(s.Instance, op), phrase.Terms(s.Instance, op.Job)}
+	texts := []string{
+		phrase.Times(s.Instance, op, b.start),
+		phrase.Setup(s.Instance, op, b.setup),
+		phrase.Alternatives(s.Instance, op),
+		phrase.Terms(s.Instance, op.Job),
+	}
 	if end, ok := bars.jobEnd(op.Job); ok {
 		texts = append(texts, phrase.End(s.Instance, op.Job, end))
 	}

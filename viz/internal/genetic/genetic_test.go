@@ -19,7 +19,10 @@ func bred(t *testing.T, in *instances.Instance, objective instances.Objective) s
 }
 
 func TestTheChartsOfAPopulation(t *testing.T) {
-	charts := map[string]drawing.Painter{"Median": Population, "Second parent": Parents, "commonality arcs": BuildingBlocks}
+	charts := map[string]drawing.Painter{
+		"Median": Population, "Second parent": Parents,
+		"commonality arcs": BuildingBlocks,
+	}
 	for _, s := range []scene.Scene{
 		bred(t, charttest.Shop(t, "workshop"), instances.Makespan),
 		bred(t, charttest.AllParts(t), instances.Lateness),

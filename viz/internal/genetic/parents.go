@@ -32,7 +32,8 @@ func lacksBirth(s *scene.Scene) string {
 	if s.Result != nil && s.Frame != nil && s.Result.Settings.Method.Breeds() {
 		return phrase.Unless(birthOf(s) != nil, "Generation 0 is random, and has no parents. Take a step.")
 	}
-	return phrase.Unless(birthOf(s) != nil && len(birthOf(s).FromFirst) == len(s.Instance.Jobs), "Run the genetic algorithm to see two parents and their child.")
+	return phrase.Unless(birthOf(s) != nil && len(birthOf(s).FromFirst) == len(s.Instance.Jobs),
+		"Run the genetic algorithm to see two parents and their child.")
 }
 
 func drawParents(d *drawing.Drawing) {
@@ -48,7 +49,11 @@ func drawParents(d *drawing.Drawing) {
 	tiles := d.Room.Tiles(1, 3, 0, 0.2*d.Em)
 	if d.Room.W() > 1.4*d.Room.H() && len(d.In.Machines) > 3 {
 		tiles = d.Room.Tiles(2, 2, 1.2*d.Em, 0.2*d.Em)
-		tiles = []kit.Box{tiles[0], tiles[2], kit.Rect(tiles[1].Left, tiles[1].Centre().Y, tiles[1].Right, tiles[3].Centre().Y)}
+		tiles = []kit.Box{
+			tiles[0],
+			tiles[2],
+			kit.Rect(tiles[1].Left, tiles[1].Centre().Y, tiles[1].Right, tiles[3].Centre().Y),
+		}
 	}
 	family := []solver.Run{birth.Parents[0], birth.Parents[1], birth.Child}
 	longest := max(family[0].Makespan, family[1].Makespan, family[2].Makespan)
@@ -66,8 +71,8 @@ func drawParents(d *drawing.Drawing) {
 		g.Draw()
 		if i < 2 {
 			fadeJobs(g, func(job int) bool { return birth.FromFirst[job] != (i == 0) })
-		} else if op := birth.Mutated; op != nil && d.Scene.Has(*op) {
-			d.Outline(g.Place(*op), d.Ink, 2.5)
+		} else if birth.Mutated != nil && d.Scene.Has(*birth.Mutated) {
+			d.Outline(g.Place(*birth.Mutated), d.Ink, 2.5)
 		}
 	}
 	d.Hits = hit.Map{} // an operation is here three times
@@ -103,9 +108,11 @@ func describeBirth(d *drawing.Drawing, birth *solver.Birth) string {
 		if len(first) > named {
 			first = append(first[:named-1], phrase.Plural(len(first)-named+1, "more job"))
 		}
-		text += "The child has " + phrase.Listed(first, "and") + " from its first parent, and the other jobs from its second. What a parent does not pass on is pale."
+		text += "The child has " + phrase.Listed(first, "and") +
+			" from its first parent, and the other jobs from its second. What a parent does not pass on is pale."
 	}
-	if op := birth.Mutated; op != nil && d.Scene.Has(*op) {
+	op := birth.Mutated
+	if op != nil && d.Scene.Has(*op) {
 		text += fmt.Sprintf(" A mutation then moves step %d of %s (outlined).", op.Step+1, d.In.JobName(op.Job))
 	}
 	return text

@@ -19,7 +19,8 @@ import (
 var Population = drawing.Painter{Lacks: lacksPopulation, Draw: drawPopulation}
 
 func lacksPopulation(s *scene.Scene) string {
-	return phrase.Unless(s.Result != nil && len(s.SelectedRun().Generations) > 1, "Run the genetic algorithm to see its population.")
+	return phrase.Unless(s.Result != nil && len(s.SelectedRun().Generations) > 1,
+		"Run the genetic algorithm to see its population.")
 }
 
 func generationAxis(last int) kit.Axis {
@@ -29,19 +30,26 @@ func generationAxis(last int) kit.Axis {
 }
 
 func drawPopulation(d *drawing.Drawing) {
-	settings, generations, reference := d.Scene.Result.Settings, d.Scene.SelectedRun().Generations, d.Reference()
-	d.NarratedHeading(fmt.Sprintf("%s, tournaments of %d, crossover %s, mutation %s, seed %d. Without diversity, crossover has nothing left to mix.",
-		phrase.Plural(settings.Individuals, "schedule"), settings.Tournament, kit.Number(settings.Crossover), kit.Number(settings.Mutation), settings.Seed))
+	settings := d.Scene.Result.Settings
+	generations := d.Scene.SelectedRun().Generations
+	reference := d.Reference()
+	d.NarratedHeading(fmt.Sprintf("%s, tournaments of %d, crossover %s, mutation %s, seed %d."+
+		" Without diversity, crossover has nothing left to mix.",
+		phrase.Plural(settings.Individuals, "schedule"), settings.Tournament,
+		kit.Number(settings.Crossover), kit.Number(settings.Mutation), settings.Seed))
 	var numbers, diversity []float64
 	var quartiles [5][]float64
 	for _, g := range generations {
-		numbers, diversity = append(numbers, float64(g.Number)), append(diversity, 100*g.Diversity)
+		numbers = append(numbers, float64(g.Number))
+		diversity = append(diversity, 100*g.Diversity)
 		for i, value := range g.Quartiles {
 			quartiles[i] = append(quartiles[i], d.ValueUnits(value))
 		}
 	}
 	all, half := kit.Fade(d.Series(0), 0.16), kit.Fade(d.Series(0), 0.36)
-	best, median, spread := kit.Stroke(d.Ink, 2), kit.Stroke(d.Series(0), 1.6), kit.Stroke(d.Series(1), 2)
+	best := kit.Stroke(d.Ink, 2)
+	median := kit.Stroke(d.Series(0), 1.6)
+	spread := kit.Stroke(d.Series(1), 2)
 	d.Legend(&d.Room, 2, []kit.Key{
 		best.Key("Best"), median.Key("Median"), kit.Stroke(half, 8).Key("Middle half"), kit.Stroke(all, 8).Key("All"),
 		d.ReferencePen().Key(d.ReferenceText(reference)), spread.Key("Diversity: edges in which two schedules differ"),
@@ -56,7 +64,12 @@ func drawPopulation(d *drawing.Drawing) {
 			p.Line(numbers, quartiles[2], median)
 			p.Line(numbers, quartiles[0], best)
 		}},
-		{Axis: kit.Axis{Title: "Diversity, %", Max: max(slices.Max(diversity)*1.05, 1)}, Weight: 1, Draw: func(p *kit.Panel) { p.Line(numbers, diversity, spread) }},
+		{Axis: kit.Axis{
+			Title: "Diversity, %",
+			Max:   max(slices.Max(diversity)*1.05, 1),
+		}, Weight: 1, Draw: func(p *kit.Panel) {
+			p.Line(numbers, diversity, spread)
+		}},
 	})
 	area := panels[0].Area
 	area.Bottom = panels[1].Area.Bottom
@@ -76,5 +89,6 @@ func lastNotAfter(numbers []float64, x float64) int {
 
 func describeGeneration(d *drawing.Drawing, g solver.Generation) string {
 	return fmt.Sprintf("Generation %s\nBest %s, median %s, worst %s\nDiversity %.1f %%",
-		kit.Count(float64(g.Number)), d.Value(g.Quartiles[0]), d.Value(g.Quartiles[2]), d.Value(g.Quartiles[4]), 100*g.Diversity)
+		kit.Count(float64(g.Number)), d.Value(g.Quartiles[0]),
+		d.Value(g.Quartiles[2]), d.Value(g.Quartiles[4]), 100*g.Diversity)
 }

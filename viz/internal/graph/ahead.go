@@ -21,7 +21,8 @@ func (g *Chart) drawArcsAhead() {
 	for _, arc := range arcs {
 		latest := frame.Chosen != nil && arc.From == *frame.Chosen
 		picked := g.View.Machine == 0 || g.In.Operation(arc.From).Machine == g.View.Machine-1
-		if picked && (latest || len(arcs) <= mostEarlier || g.View.Machine != 0) {
+		fewEnough := len(arcs) <= mostEarlier || g.View.Machine != 0
+		if picked && (latest || fewEnough) {
 			g.arrow(arc, g.aheadPen(latest))
 		}
 	}

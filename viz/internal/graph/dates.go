@@ -31,11 +31,22 @@ func (g *Chart) drawMachineReleases() (tag func()) {
 		}
 		// It runs between the rows, so as not to pass for a job's arc.
 		lane := to.Y + math.Copysign(min(g.rows.Height*0.62, 2.4*g.radius), start.Y-to.Y)
-		curve := kit.Curve{From: start, Out: kit.Pt(start.Mix(to, 0.15).X, lane), In: kit.Pt(max(start.Mix(to, 0.5).X, to.X-3*g.radius), lane), To: to}
-		curve, pen := curve.Trim(g.terminalRadius()+1.5, g.radius+1.5), g.startPen(g.firstOnMachine[op], release)
+		curve := kit.Curve{
+			From: start,
+			Out:  kit.Pt(start.Mix(to, 0.15).X, lane),
+			In:   kit.Pt(max(start.Mix(to, 0.5).X, to.X-3*g.radius), lane),
+			To:   to,
+		}
+		curve = curve.Trim(g.terminalRadius()+1.5, g.radius+1.5)
+		pen := g.startPen(g.firstOnMachine[op], release)
 		g.Arrow(curve, pen, g.head(pen))
-		g.Hits.Curve(curve, 0, g.area, hit.Always(hit.Target{Kind: hit.OnValue, Text: g.Shop.MachineName(machine) + " is released at " + g.In.FormatTime(release)}))
-		tags = append(tags, func() { g.tagFigure(g.In.FormatTime(release), g.Accent, curve.At(0.6), curve.At(0.45), curve.At(0.75)) })
+		g.Hits.Curve(curve, 0, g.area, hit.Always(hit.Target{
+			Kind: hit.OnValue,
+			Text: g.Shop.MachineName(machine) + " is released at " + g.In.FormatTime(release),
+		}))
+		tags = append(tags, func() {
+			g.tagFigure(g.In.FormatTime(release), g.Accent, curve.At(0.6), curve.At(0.45), curve.At(0.75))
+		})
 	}
 	return func() {
 		for _, tag := range tags {
@@ -53,7 +64,7 @@ func (g *Chart) tagDates(visible []instances.Op) {
 			text := g.In.FormatTime(job.Release)
 			g.tagFigure(text, g.Accent, at.Add(-beside(text)-0.7*g.Em, 0))
 		}
-		if op == shops.LastOf(g.In, op.Job) && job.Due != nil && g.analysis != nil && g.analysis.JobEnd(op.Job) > *job.Due {
+		if op == shops.LastOf(g.In, op.Job) && g.endsLate(op.Job) {
 			text := "+" + g.In.FormatTime(g.analysis.JobEnd(op.Job)-*job.Due)
 			g.tagFigure(text, g.Bad, at.Add(beside(text), 0.6*g.figureFont().Size))
 		}
@@ -64,4 +75,9 @@ func (g *Chart) tagFigure(text string, ground kit.Colour, places ...kit.Point) {
 	if g.labelled() && g.area.Contains(places[0]) {
 		g.Tag(text, g.figureFont().In(kit.InkOn(ground)).Strong().Aligned(kit.Centre), ground, g.area, places...)
 	}
+}
+
+func (g *Chart) endsLate(job int) bool {
+	due := g.In.Jobs[job].Due
+	return due != nil && g.analysis != nil && g.analysis.JobEnd(job) > *due
 }

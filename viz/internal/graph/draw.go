@@ -20,7 +20,8 @@ func (g *Chart) Draw() {
 	visible := make([]instances.Op, 0, g.In.OperationCount())
 	for j := g.rows.At(g.area.Top); j <= g.rows.At(g.area.Bottom); j++ {
 		for step := range g.In.Jobs[j].Operations {
-			if op := (instances.Op{Job: j, Step: step}); g.inView(op) {
+			op := (instances.Op{Job: j, Step: step})
+			if g.inView(op) {
 				visible = append(visible, op)
 			}
 		}
@@ -36,7 +37,8 @@ func (g *Chart) Draw() {
 			if g.View.Machine == 0 {
 				hint = "Zoom in, or pick one machine, to see the machine arcs."
 			}
-			g.Tag(hint, g.Small().In(g.Paper).Aligned(kit.Centre), g.Muted, g.area, kit.Pt(g.area.Centre().X, g.area.Bottom-g.Em))
+			g.Tag(hint, g.Small().In(g.Paper).Aligned(kit.Centre), g.Muted,
+				g.area, kit.Pt(g.area.Centre().X, g.area.Bottom-g.Em))
 		}
 		g.drawRings()
 		g.drawTerminals()
@@ -69,7 +71,9 @@ func (g *Chart) hitArc(arc solver.Arc, curve kit.Curve) {
 
 // near leaves out the arcs that only pass through the view.
 func (g *Chart) near(arcs []solver.Arc) []solver.Arc {
-	return slices.DeleteFunc(slices.Clone(arcs), func(arc solver.Arc) bool { return !g.inView(arc.From) && !g.inView(arc.To) })
+	return slices.DeleteFunc(slices.Clone(arcs), func(arc solver.Arc) bool {
+		return !g.inView(arc.From) && !g.inView(arc.To)
+	})
 }
 
 // drawMachineLinks reports whether they were few enough to draw.
@@ -118,15 +122,20 @@ func (g *Chart) drawJobArcs() {
 			g.drawStartArc(first, thinned(g.startPen(g.first[first], job.Release), g.first[first] && g.lesser[first]))
 		}
 		if shown || g.last[last] {
-			g.drawEndArc(last, thinned(g.terminalPen(g.last[last]), g.last[last] && g.several() && j != g.analysis.Paths[0].Job))
+			g.drawEndArc(last, thinned(g.terminalPen(g.last[last]),
+				g.last[last] && g.several() && j != g.analysis.Paths[0].Job))
 		}
-		switch pen := g.jobPen(j); {
+		pen := g.jobPen(j)
+		switch {
 		case !shown:
 		case g.radius < 3:
 			g.Line(pen, g.node(first), g.node(last))
 		default:
 			for step := range last.Step {
-				g.arrow(solver.Arc{From: instances.Op{Job: j, Step: step}, To: instances.Op{Job: j, Step: step + 1}}, pen)
+				g.arrow(solver.Arc{
+					From: instances.Op{Job: j, Step: step},
+					To:   instances.Op{Job: j, Step: step + 1},
+				}, pen)
 			}
 		}
 	}
@@ -141,7 +150,8 @@ func (g *Chart) drawStressedArcs() {
 		}
 	}
 	for _, arc := range critical {
-		if curve := g.arrow(arc, thinned(pen, g.lesser[arc.To])); !shops.WithinJob(arc) {
+		curve := g.arrow(arc, thinned(pen, g.lesser[arc.To]))
+		if !shops.WithinJob(arc) {
 			g.hitArc(arc, curve)
 		}
 	}
@@ -154,11 +164,13 @@ func (g *Chart) drawStressedArcs() {
 			g.Hits.Curve(arrow(arc, m.Pen(g.Drawing)), 0.1, g.area, m.Target(g.Drawing))
 		}
 	}
-	if frame := g.Scene.Frame; frame != nil && frame.Swap != nil {
+	frame := g.Scene.Frame
+	if frame != nil && frame.Swap != nil {
 		g.drawProposal(solver.Arc{From: frame.Swap.To, To: frame.Swap.From}, frame.Taken)
 	}
 	g.drawArcsAhead()
-	if cycle := g.Scene.Cycle; len(cycle) > 1 {
+	cycle := g.Scene.Cycle
+	if len(cycle) > 1 {
 		for _, arc := range shops.Chain(append(slices.Clone(cycle), cycle[0])) {
 			g.arrow(arc, g.cyclePen())
 		}
@@ -166,15 +178,18 @@ func (g *Chart) drawStressedArcs() {
 }
 
 func (g *Chart) drawTransfer() {
-	if frame := g.Scene.Frame; frame != nil && frame.Transfer != nil {
-		overlay.TagTransfer(g.Drawing, *frame.Transfer, g.node(frame.Transfer.Op).Add(0, -g.radius-2), overlay.VerdictPen(g.Drawing, frame.Taken).Colour, g.area)
+	frame := g.Scene.Frame
+	if frame != nil && frame.Transfer != nil {
+		overlay.TagTransfer(g.Drawing, *frame.Transfer, g.node(frame.Transfer.Op).Add(0, -g.radius-2),
+			overlay.VerdictPen(g.Drawing, frame.Taken).Colour, g.area)
 	}
 }
 
 // drawProposal shows the arc that a swap asked for.
 func (g *Chart) drawProposal(arc solver.Arc, taken bool) {
 	pen := overlay.VerdictPen(g.Drawing, taken)
-	if pen.Width = 3.6; taken {
+	pen.Width = 3.6
+	if taken {
 		g.arrow(arc, pen)
 	} else {
 		g.absentArrow(arc, pen.With(kit.Dashed))

@@ -56,7 +56,8 @@ func drawUndirectedGraph(d *drawing.Drawing) {
 	d.View.ByTime = false
 	subtitle := "Job arcs are fixed. A schedule gives each machine edge a direction."
 	if d.In.Parts().Choices {
-		subtitle = "Job arcs are fixed. A schedule chooses the open machines, which adds edges, and gives each edge a direction."
+		subtitle = "Job arcs are fixed. " +
+			"A schedule chooses the open machines, which adds edges, and gives each edge a direction."
 	}
 	drawGraph(d, nil, subtitle, undirectedLinks)
 }
@@ -76,7 +77,8 @@ func describeCycle(d *drawing.Drawing) string {
 
 func drawGraph(d *drawing.Drawing, a *solver.Analysis, subtitle string, links func(*drawing.Drawing) machineLinks) {
 	var g *Chart
-	if o := d.Scene.Orientation; o != nil {
+	o := d.Scene.Orientation
+	if o != nil {
 		d.Objective = instances.Makespan // that is what a longest path is
 		d.Assign(shops.AssignmentOf(o.Instance))
 		g, a = newGraph(d, orientationLinks(d, o)), nil
@@ -88,7 +90,8 @@ func drawGraph(d *drawing.Drawing, a *solver.Analysis, subtitle string, links fu
 	d.NarratedHeading(subtitle)
 	g.commonalities = overlay.CommonalitiesOf(d, a)
 	overlay.Legend(d, append(g.Keys(), g.commonalities.Keys(d)...), g.MachineKeys())
-	if starts := graphStarts(&d.Scene); d.View.ByTime && starts != nil {
+	starts := graphStarts(&d.Scene)
+	if d.View.ByTime && starts != nil {
 		g.layOutByTime(d.Room, starts)
 	} else {
 		g.LayOut(d.Room, d.View.Zoom)
@@ -106,11 +109,18 @@ func drawGraph(d *drawing.Drawing, a *solver.Analysis, subtitle string, links fu
 	tighter := min(across, down)
 	across, down = across/tighter, down/tighter
 	least := min(tighter, 0.5)
-	d.Layout.Across, d.Layout.Down = drawing.ZoomRange{Least: least * across, Lag: across}, drawing.ZoomRange{Least: least * down, Lag: down}
+	d.Layout.Across = drawing.ZoomRange{Least: least * across, Lag: across}
+	d.Layout.Down = drawing.ZoomRange{Least: least * down, Lag: down}
 }
 
 func newGraph(d *drawing.Drawing, links machineLinks) *Chart {
-	g := &Chart{Drawing: d, links: links, parts: d.In.Parts(), criticalPart: newCriticalPart(), columns: shops.MostSteps(d.In)}
+	g := &Chart{
+		Drawing:      d,
+		links:        links,
+		parts:        d.In.Parts(),
+		criticalPart: newCriticalPart(),
+		columns:      shops.MostSteps(d.In),
+	}
 	g.describe = func(op instances.Op) string { return phrase.Operation(d.Scene.Instance, op, g.open(op)) }
 	return g
 }

@@ -21,5 +21,6 @@ func TestTheLongestPathIsShownNodeByNode(t *testing.T) {
 			t.Errorf("after %d nodes the labels are %q", visited, charttest.Words(p.Labels))
 		}
 	}
-	charttest.WantWords(t, Oriented, scene.Scene{Orientation: o, Visited: 4}, drawing.View{Bare: true}, "\n63\n", "Critical path")
+	charttest.WantWords(t, Oriented, scene.Scene{Orientation: o, Visited: 4}, drawing.View{Bare: true}, "\n63\n",
+		"Critical path")
 }

@@ -10,7 +10,8 @@ import (
 func (g *Chart) Keys() []kit.Key {
 	keys := []kit.Key{kit.Stroke(g.jobPen(0).Colour, 1.8).ArrowKey("Job arc in the job's colour, duration")}
 	if len(g.onPath) > 0 {
-		keys = append(keys, kit.Stroke(g.Ink, 3).ArrowKey(overlay.CriticalName(g.Drawing)+phrase.Unless(!g.several(), ", the costliest in bold")))
+		keys = append(keys, kit.Stroke(g.Ink, 3).ArrowKey(overlay.CriticalName(g.Drawing)+
+			phrase.Unless(!g.several(), ", the costliest in bold")))
 	}
 	if g.parts.Releases || g.parts.MachineReleases {
 		keys = append(keys, g.releasePen().ArrowKey("Release"))
@@ -21,10 +22,12 @@ func (g *Chart) Keys() []kit.Key {
 	if g.parts.DueDates && g.analysis != nil {
 		keys = append(keys, kit.Swatch.Key("Late by", g.Bad))
 	}
-	if g.parts.Choices && (g.links.unassigned || g.Scene.Frame != nil && g.Scene.Frame.Analysis == nil) {
+	unfinished := g.Scene.Frame != nil && g.Scene.Frame.Analysis == nil
+	if g.parts.Choices && (g.links.unassigned || unfinished) {
 		keys = append(keys, kit.NoMark.Key("?: a choice of machines", g.Ink))
 	}
-	if frame := g.Scene.Frame; frame != nil && len(frame.Ahead) > 0 {
+	frame := g.Scene.Frame
+	if frame != nil && len(frame.Ahead) > 0 {
 		keys = append(keys, g.aheadPen(true).ArrowKey("Fixed by this node"), g.aheadPen(false).ArrowKey("Fixed before"))
 	}
 	if len(g.Scene.Cycle) > 0 {
@@ -33,7 +36,8 @@ func (g *Chart) Keys() []kit.Key {
 	if g.Scene.Orientation != nil {
 		keys = append(keys, kit.Swatch.Key("Head", g.Accent))
 	}
-	if keys = append(keys, overlay.FrameKeys(g.Drawing)...); !g.links.empty() {
+	keys = append(keys, overlay.FrameKeys(g.Drawing)...)
+	if !g.links.empty() {
 		keys = append(keys, g.linkKey())
 	}
 	return keys
@@ -43,7 +47,8 @@ func (g *Chart) Keys() []kit.Key {
 func (g *Chart) MachineKeys() []kit.Key {
 	var keys []kit.Key
 	for m, name := range g.In.Machines {
-		if key := phrase.Numbered("M", m, name); key != phrase.Numbered("M", m, "") && (g.View.Machine == 0 || g.View.Machine == m+1) {
+		key := phrase.Numbered("M", m, name)
+		if key != phrase.Numbered("M", m, "") && (g.View.Machine == 0 || g.View.Machine == m+1) {
 			keys = append(keys, kit.NoMark.Key(g.Small().Fit(key, 14*g.Em), g.Ink))
 		}
 	}

@@ -26,14 +26,17 @@ func (l machineLinks) empty() bool { return len(l.arcs)+len(l.edges) == 0 }
 
 func scheduleLinks(d *drawing.Drawing) machineLinks {
 	var orders [][]instances.Op
-	if a := d.Scene.Analysis; a != nil {
+	a := d.Scene.Analysis
+	if a != nil {
 		orders = a.Machines
 	} else if d.Scene.Frame == nil {
 		orders = d.Scene.Orders
 	} else {
 		starts := d.Scene.Frame.Schedule
 		for _, ops := range shops.OperationsByMachine(d.In) {
-			ops = slices.DeleteFunc(ops, func(op instances.Op) bool { return starts.Start(op) == solver.NotStarted || overlay.Unsequenced(d, op) })
+			ops = slices.DeleteFunc(ops, func(op instances.Op) bool {
+				return starts.Start(op) == solver.NotStarted || overlay.Unsequenced(d, op)
+			})
 			slices.SortFunc(ops, func(a, b instances.Op) int { return cmp.Compare(starts.Start(a), starts.Start(b)) })
 			orders = append(orders, ops)
 		}
@@ -73,7 +76,8 @@ func undirectedLinks(d *drawing.Drawing) machineLinks {
 func orientationLinks(d *drawing.Drawing, o *solver.Orientation) machineLinks {
 	keep := func(arcs, except []solver.Arc) []solver.Arc {
 		return slices.DeleteFunc(slices.Clone(arcs), func(arc solver.Arc) bool {
-			return slices.Contains(except, arc) || (d.View.Machine != 0 && d.In.Operation(arc.From).Machine != d.View.Machine-1)
+			return slices.Contains(except, arc) || (d.View.Machine != 0 &&
+				d.In.Operation(arc.From).Machine != d.View.Machine-1)
 		})
 	}
 	links := machineLinks{arcs: keep(o.Direct, nil), implied: keep(o.Arcs, o.Direct), edges: keep(o.Open, nil)}

@@ -14,7 +14,8 @@ import (
 
 func (g *Chart) nodeColour(op instances.Op) kit.Colour {
 	pending := g.Scene.Frame != nil && g.Scene.Frame.Schedule.Start(op) == solver.NotStarted
-	if pending || overlay.Unsequenced(g.Drawing, op) || (g.View.Machine != 0 && (g.open(op) || g.In.Operation(op).Machine != g.View.Machine-1)) {
+	notPicked := g.View.Machine != 0 && (g.open(op) || g.In.Operation(op).Machine != g.View.Machine-1)
+	if pending || notPicked || overlay.Unsequenced(g.Drawing, op) {
 		return g.Tint(kit.JobColour(op.Job), 0.28)
 	}
 	return kit.JobColour(op.Job)
@@ -58,7 +59,8 @@ func (g *Chart) drawRings() {
 	for _, m := range g.commonalities.Marks {
 		if len(m.Ops) == 1 {
 			side := 0.8 * g.radius * m.Side()
-			m.DrawOnOperation(g.Drawing, g.node(m.Ops[0]).Add(side, g.radius-math.Abs(side)/4), min(0.45*g.Em, g.radius/2+1.5), g.area)
+			m.DrawOnOperation(g.Drawing, g.node(m.Ops[0]).Add(side, g.radius-math.Abs(side)/4),
+				min(0.45*g.Em, g.radius/2+1.5), g.area)
 		}
 	}
 }
@@ -71,7 +73,8 @@ func (g *Chart) drawHeads() {
 	}
 	f := g.Font(0.95, kit.InkOn(g.Accent)).Strong().Aligned(kit.Centre)
 	tag := func(at kit.Point, radius float64, ticks int64) {
-		if text := g.In.FormatTime(ticks); g.area.Contains(at) {
+		text := g.In.FormatTime(ticks)
+		if g.area.Contains(at) {
 			corner := at.Add(-radius*0.75-f.Width(text)/2-2, -radius*0.8)
 			g.Tag(text, f, g.Accent, g.area, corner, corner.Add(0, radius*1.6))
 		}
@@ -82,24 +85,29 @@ func (g *Chart) drawHeads() {
 		}
 		tag(g.node(op), g.radius, o.Heads.Start(op))
 	}
-	if _, end := g.terminals(); visited > len(o.Order) {
+	_, end := g.terminals()
+	if visited > len(o.Order) {
 		tag(end, g.terminalRadius()*1.4, o.Length)
 	}
 }
 
 func (g *Chart) labelNodes(visible []instances.Op) {
 	f := g.Font(min(max(g.radius/g.Em/1.7, 1), 1.2), g.Ink).Aligned(kit.Centre)
-	if f.Size = min(f.Size, math.Floor(g.radius*1.35)); f.Size < 8 {
+	f.Size = min(f.Size, math.Floor(g.radius*1.35))
+	if f.Size < 8 {
 		return
 	}
 	// All nodes are labelled in one way: by name, else as M7, else as 7.
 	room, name := 2*g.radius-3, func(m int) string { return strconv.Itoa(m + 1) }
-	for _, way := range []func(int) string{g.In.MachineName, func(m int) string { return phrase.Numbered("M", m, "") }} {
+	for _, way := range []func(int) string{g.In.MachineName, func(m int) string {
+		return phrase.Numbered("M", m, "")
+	}} {
 		widest := 0.0
 		for _, op := range visible {
 			widest = max(widest, f.Width(way(g.In.Operation(op).Machine)))
 		}
-		if size := min(f.Size, math.Floor(f.Size*room/widest)); size >= max(f.Size*0.78, 9) {
+		size := min(f.Size, math.Floor(f.Size*room/widest))
+		if size >= max(f.Size*0.78, 9) {
 			f.Size, name = size, way
 			break
 		}
@@ -131,12 +139,13 @@ func (g *Chart) length(op instances.Op) string {
 
 func (g *Chart) labelDurations(visible []instances.Op) {
 	const mostByTime = 50 // beyond that the axis must do, except on the critical path
+	crowded := g.times != nil && len(visible) > mostByTime
 	small := g.figureFont()
 	if !g.labelled() {
 		return
 	}
 	for _, op := range visible {
-		if g.open(op) || g.times != nil && len(visible) > mostByTime && !g.onPath[op] {
+		if g.open(op) || crowded && !g.onPath[op] {
 			continue
 		}
 		text, at := g.length(op), g.node(op).Add(g.radius+4, -small.Size*0.7-1)
@@ -149,7 +158,8 @@ func (g *Chart) labelDurations(visible []instances.Op) {
 		if op.Job == 0 && g.node(op).Y-g.area.Top > small.Size*0.8 { // the first row has little room above it
 			at.Y = max(at.Y, g.area.Top+small.Size/2)
 		}
-		if box := small.Box(text, at); g.rows.Height > 1.9*small.Size && g.area.Holds(box) && g.Free(box) {
+		box := small.Box(text, at)
+		if g.rows.Height > 1.9*small.Size && g.area.Holds(box) && g.Free(box) {
 			g.Fill(box.Inset(-1, 0), kit.Fade(g.Paper, 0.75)) // arcs cross here
 			g.Text(text, at, small.In(g.Ink))
 		}

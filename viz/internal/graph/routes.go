@@ -42,8 +42,10 @@ func (g *Chart) course(arc solver.Arc) kit.Curve {
 		return best
 	}
 	try := func(curve kit.Curve) {
-		if tried += 0.012; tried < least {
-			if cost := tried + g.obstruction(g.trim(curve), arc, least); cost < least {
+		tried += 0.012
+		if tried < least {
+			cost := tried + g.obstruction(g.trim(curve), arc, least)
+			if cost < least {
 				best, least = curve, cost
 			}
 		}
@@ -60,10 +62,20 @@ func (g *Chart) course(arc solver.Arc) kit.Curve {
 			for _, turn := range []kit.Point{{X: side, Y: side}, {X: -side, Y: -side}, {X: 1, Y: -1}, {X: -1, Y: 1}} {
 				across, down := reach*g.column, reach*g.rows.Height
 				if dy > 1.5*g.rows.Height && smooth(turn, dx, dy) {
-					try(kit.Curve{From: from, Out: from.Add(turn.X*across, lean*dy), In: to.Add(turn.Y*across, -lean*dy), To: to})
+					try(kit.Curve{
+						From: from,
+						Out:  from.Add(turn.X*across, lean*dy),
+						In:   to.Add(turn.Y*across, -lean*dy),
+						To:   to,
+					})
 				}
 				if math.Abs(dx) > 1.5*g.column && smooth(turn, dy, dx) {
-					try(kit.Curve{From: from, Out: from.Add(lean*dx, turn.X*down), In: to.Add(-lean*dx, turn.Y*down), To: to})
+					try(kit.Curve{
+						From: from,
+						Out:  from.Add(lean*dx, turn.X*down),
+						In:   to.Add(-lean*dx, turn.Y*down),
+						To:   to,
+					})
 				}
 			}
 		}

@@ -32,7 +32,8 @@ func (g *Chart) explain(a *solver.Analysis) {
 	if a == nil {
 		return
 	}
-	g.analysis, g.describe = a, func(op instances.Op) string { return phrase.Analysed(g.Scene.Instance, a, op) }
+	g.analysis = a
+	g.describe = func(op instances.Op) string { return phrase.Analysed(g.Scene.Instance, a, op) }
 	if len(g.Scene.Cycle) > 0 { // a cycle needs all the attention
 		return
 	}
@@ -75,7 +76,9 @@ func decides(a *solver.Analysis, job int) bool {
 
 func (g *Chart) stressEnds(path []instances.Op) {
 	first, last := path[0], path[len(path)-1]
-	if operation := g.In.Operation(first); first.Step == 0 && (operation.Duration == 0 || g.In.Jobs[first.Job].Release >= g.In.Detail(operation.Machine).Release) {
+	operation := g.In.Operation(first)
+	jobIsLater := g.In.Jobs[first.Job].Release >= g.In.Detail(operation.Machine).Release
+	if first.Step == 0 && (operation.Duration == 0 || jobIsLater) {
 		g.first[first] = true
 	} else {
 		g.firstOnMachine[first] = true
@@ -90,7 +93,8 @@ func (g *Chart) follow(o *solver.Orientation) string {
 		g.stressPath(o.Path)
 	}
 	g.describe = func(op instances.Op) string {
-		return phrase.Operation(g.Scene.Instance, op, false) + "\nHead " + g.In.FormatTime(o.Heads.Start(op)) + " with the arcs so far"
+		return phrase.Operation(g.Scene.Instance, op, false) + "\nHead " +
+			g.In.FormatTime(o.Heads.Start(op)) + " with the arcs so far"
 	}
 	if visited > 0 {
 		return o.Explain(min(visited-1, len(o.Order)))

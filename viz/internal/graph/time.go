@@ -22,7 +22,9 @@ func graphStarts(s *scene.Scene) solver.Schedule {
 		return s.Orientation.Heads
 	case s.Analysis != nil:
 		return s.Analysis.Schedule
-	case s.Frame != nil && !slices.ContainsFunc(s.Frame.Schedule, func(row []int64) bool { return slices.Contains(row, solver.NotStarted) }):
+	case s.Frame != nil && !slices.ContainsFunc(s.Frame.Schedule, func(row []int64) bool {
+		return slices.Contains(row, solver.NotStarted)
+	}):
 		return s.Frame.Schedule
 	}
 	return nil
@@ -50,7 +52,8 @@ func (g *Chart) drawTimeAxis() {
 	from, to := t.timeNear(area.Left), t.timeNear(area.Right)
 	step := int64(math.Ceil(kit.RoundStep(max(float64(to-from)*6*g.Em/area.W(), 1))))
 	for time := (from + step - 1) / step * step; time <= to; time += step {
-		if x := t.xOf(time); x >= area.Left && x <= area.Right {
+		x := t.xOf(time)
+		if x >= area.Left && x <= area.Right {
 			axis.Ticks = append(axis.Ticks, plot.Tick{Value: x, Label: g.In.FormatTime(time)})
 		}
 	}
@@ -65,12 +68,26 @@ func (g *Chart) courseInTime(arc solver.Arc) kit.Curve {
 	}
 	dx, dy := to.X-from.X, to.Y-from.Y
 	best, least := kit.Bow(from, to, 0), math.Inf(1)
-	for _, bend := range [][4]float64{{0.4, 0.25, 0.4, 0.25}, {0.1, 0.45, 0.55, 0.15}, {0.55, 0.15, 0.1, 0.45}, {0.1, 0.5, 0.1, 0.5}, {0.8, 0.12, 0.8, 0.12}, {0, 0.75, 0.8, 0.08}, {0.8, 0.08, 0, 0.75}} {
-		curve := kit.Curve{From: from, Out: from.Add(bend[0]*dx, bend[1]*dy), In: to.Add(-bend[2]*dx, -bend[3]*dy), To: to}
+	for _, bend := range [][4]float64{
+		{0.4, 0.25, 0.4, 0.25},
+		{0.1, 0.45, 0.55, 0.15},
+		{0.55, 0.15, 0.1, 0.45},
+		{0.1, 0.5, 0.1, 0.5},
+		{0.8, 0.12, 0.8, 0.12},
+		{0, 0.75, 0.8, 0.08},
+		{0.8, 0.08, 0, 0.75},
+	} {
+		curve := kit.Curve{
+			From: from,
+			Out:  from.Add(bend[0]*dx, bend[1]*dy),
+			In:   to.Add(-bend[2]*dx, -bend[3]*dy),
+			To:   to,
+		}
 		if g.radius < 5 {
 			return curve
 		}
-		if cost := g.obstruction(g.trim(curve), arc, least); cost < least {
+		cost := g.obstruction(g.trim(curve), arc, least)
+		if cost < least {
 			best, least = curve, cost
 		}
 	}

@@ -35,7 +35,8 @@ func newTimeLayout(starts solver.Schedule) *timeLayout {
 	momentsOf := func(row []int64) []moment {
 		moments := make([]moment, len(row))
 		for step, start := range row {
-			if moments[step].time = start; step > 0 && start == row[step-1] {
+			moments[step].time = start
+			if step > 0 && start == row[step-1] {
 				moments[step].rank = moments[step-1].rank + 1
 			}
 		}
@@ -64,7 +65,8 @@ func (t *timeLayout) place(left, perTick, gap float64) float64 {
 	t.xs[0], t.stretched = left, false
 	for i := 1; i < len(t.xs); i++ {
 		t.xs[i] = t.xs[i-1] + perTick*float64(t.moments[i].time-t.moments[i-1].time)
-		if before := t.after[i]; before >= 0 && t.xs[before]+gap > t.xs[i] {
+		before := t.after[i]
+		if before >= 0 && t.xs[before]+gap > t.xs[i] {
 			t.xs[i], t.stretched = t.xs[before]+gap, true
 		}
 	}
@@ -75,7 +77,8 @@ func (t *timeLayout) place(left, perTick, gap float64) float64 {
 func (t *timeLayout) spread(left, width, gap float64) {
 	low, high := 0.0, width/float64(max(t.moments[len(t.moments)-1].time, 1))
 	for range 24 {
-		if middle := (low + high) / 2; t.place(left, middle, gap) > width {
+		middle := (low + high) / 2
+		if t.place(left, middle, gap) > width {
 			high = middle
 		} else {
 			low = middle

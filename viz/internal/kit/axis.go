@@ -69,7 +69,8 @@ func (a Axis) withRange() Axis {
 		if room < 1e-100 {
 			room = 1
 		}
-		if a.Max += room; a.Min != 0 {
+		a.Max += room
+		if a.Min != 0 {
 			a.Min -= room
 		}
 	}
@@ -116,7 +117,8 @@ func (a Axis) ticks(apart float64) []plot.Tick {
 		from = max(from, a.share(tick.Value)+apart/2)
 	}
 	for _, value := range a.roundValues(min(max(apart, 0.02), 1)) {
-		if share := a.share(value); share > from && share < 1+1e-9 {
+		share := a.share(value)
+		if share > from && share < 1+1e-9 {
 			ticks = append(ticks, plot.Tick{Value: value, Label: format(value)})
 		}
 	}
@@ -125,12 +127,14 @@ func (a Axis) ticks(apart float64) []plot.Tick {
 
 func (a Axis) roundValues(apart float64) []float64 {
 	var values []float64
-	if decades := math.Log10(a.Max / a.Min); a.Log && decades >= 1 {
+	decades := math.Log10(a.Max / a.Min)
+	if a.Log && decades >= 1 {
 		factors := []float64{1}
 		if apart*decades < 0.3 {
 			factors = []float64{1, 2, 5}
 		}
-		for power := math.Floor(math.Log10(a.Min)); power <= math.Log10(a.Max)+1e-9; power += math.Ceil(apart * decades) {
+		stride := math.Ceil(apart * decades)
+		for power := math.Floor(math.Log10(a.Min)); power <= math.Log10(a.Max)+1e-9; power += stride {
 			for _, factor := range factors {
 				values = append(values, factor*math.Pow(10, power))
 			}

@@ -18,7 +18,10 @@ func Bow(from, to Point, bulge float64) Curve {
 func (c Curve) At(t float64) Point {
 	u := 1 - t
 	from, out, in, to := u*u*u, 3*u*u*t, 3*u*t*t, t*t*t
-	return Point{from*c.From.X + out*c.Out.X + in*c.In.X + to*c.To.X, from*c.From.Y + out*c.Out.Y + in*c.In.Y + to*c.To.Y}
+	return Point{
+		from*c.From.X + out*c.Out.X + in*c.In.X + to*c.To.X,
+		from*c.From.Y + out*c.Out.Y + in*c.In.Y + to*c.To.Y,
+	}
 }
 
 // Trim shortens the curve at its ends, which keep their directions.

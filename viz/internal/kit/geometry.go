@@ -50,7 +50,8 @@ func (b Box) Inset(dx, dy float64) Box {
 
 // Contains reports whether p is inside or on the edge.
 func (b Box) Contains(p Point) bool {
-	return p.X >= b.Left && p.X <= b.Right && p.Y >= b.Top && p.Y <= b.Bottom
+	across := p.X >= b.Left && p.X <= b.Right
+	return across && p.Y >= b.Top && p.Y <= b.Bottom
 }
 
 // Holds reports whether all of other is inside.
@@ -61,7 +62,8 @@ func (b Box) Holds(other Box) bool {
 
 // Overlaps reports whether the boxes share more than an edge.
 func (b Box) Overlaps(other Box) bool {
-	return b.Left < other.Right && other.Left < b.Right && b.Top < other.Bottom && other.Top < b.Bottom
+	across := b.Left < other.Right && other.Left < b.Right
+	return across && b.Top < other.Bottom && other.Top < b.Bottom
 }
 
 // Within returns the part that lies in other. Without one, a side is negative.

@@ -11,7 +11,8 @@ func TestJobColoursStayApartForEveryEye(t *testing.T) {
 	for jobs, least := range map[int]float64{10: 0.04, 30: 0.035, paletteSize: 0.015} {
 		for a := range jobs {
 			for b := range a {
-				if distance := lookOf(JobColour(a)).distance(lookOf(JobColour(b))); distance < least {
+				distance := lookOf(JobColour(a)).distance(lookOf(JobColour(b)))
+				if distance < least {
 					t.Errorf("jobs %d and %d are only %.3f apart", a+1, b+1, distance)
 				}
 			}
@@ -43,8 +44,17 @@ func TestTicksAreRound(t *testing.T) {
 }
 
 func TestNumbers(t *testing.T) {
-	got := []string{Number(-0.1 * 3), Number(1e15), Rounded(1234.56, 5), Rounded(123456.7, 3), Count(38500), Count(999), Percent(0.955)}
-	if want := []string{"−0.3", "1000000000000000", "1234.6", "123457", "38,500", "999", "96 %"}; !slices.Equal(got, want) {
+	got := []string{
+		Number(-0.1 * 3),
+		Number(1e15),
+		Rounded(1234.56, 5),
+		Rounded(123456.7, 3),
+		Count(38500),
+		Count(999),
+		Percent(0.955),
+	}
+	want := []string{"−0.3", "1000000000000000", "1234.6", "123457", "38,500", "999", "96 %"}
+	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
@@ -59,7 +69,8 @@ func TestTextFitsItsWidth(t *testing.T) {
 			}
 		}
 	}
-	if got := f.Fit(text, f.Width("Precision…")); got != "Precision…" {
+	got := f.Fit(text, f.Width("Precision…"))
+	if got != "Precision…" {
 		t.Errorf("got %q", got)
 	}
 }

@@ -69,7 +69,8 @@ func (s *Sheet) flow(keys []Key, width float64, rows int) []Point {
 // such as one for each job, are shown either all or not at all.
 func (s *Sheet) Legend(from *Box, rows int, keys []Key, optional ...Key) {
 	rows = s.legendRows(*from, rows)
-	if all := slices.Concat(keys, optional); len(s.flow(all, from.W(), rows)) == len(all) {
+	all := slices.Concat(keys, optional)
+	if len(s.flow(all, from.W(), rows)) == len(all) {
 		keys = all
 	}
 	places := s.flow(keys, from.W(), rows)

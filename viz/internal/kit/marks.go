@@ -21,13 +21,15 @@ func (s *Sheet) Triangle(tip, way Point, colour Colour) {
 
 // Hatch paints a box with slanting lines on a pale ground, or plainly if it is too small for them.
 func (s *Sheet) Hatch(b Box, colour Colour) {
-	if b = b.Within(s.Bounds); b.W() < 3 || b.H() < 5 {
+	b = b.Within(s.Bounds)
+	if b.W() < 3 || b.H() < 5 {
 		s.Fill(b, s.Tint(colour, 0.5))
 		return
 	}
 	s.Fill(b, s.Tint(colour, 0.14))
 	pitch := 0.45 * s.Em
-	for sum := math.Ceil((b.Left+b.Top)/pitch) * pitch; sum < b.Right+b.Bottom; sum += pitch { // the line on which x + y = sum
+	// On each line, x + y is one sum.
+	for sum := math.Ceil((b.Left+b.Top)/pitch) * pitch; sum < b.Right+b.Bottom; sum += pitch {
 		left, right := max(b.Left, sum-b.Bottom), min(b.Right, sum-b.Top)
 		s.Line(Stroke(colour, 1.1), Point{left, sum - left}, Point{right, sum - right})
 	}
@@ -35,5 +37,6 @@ func (s *Sheet) Hatch(b Box, colour Colour) {
 
 // Frame draws a box's edge with any pen.
 func (s *Sheet) Frame(b Box, pen Pen) {
-	s.Line(pen, Point{b.Left, b.Top}, Point{b.Right, b.Top}, Point{b.Right, b.Bottom}, Point{b.Left, b.Bottom}, Point{b.Left, b.Top})
+	s.Line(pen, Point{b.Left, b.Top}, Point{b.Right, b.Top},
+		Point{b.Right, b.Bottom}, Point{b.Left, b.Bottom}, Point{b.Left, b.Top})
 }

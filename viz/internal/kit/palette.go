@@ -19,7 +19,8 @@ var palette = sync.OnceValue(func() []Colour {
 	for i := range 12 * 12 * 12 {
 		c := Colour{R: uint8(35 + i%12*20), G: uint8(35 + i/12%12*20), B: uint8(35 + i/144*20), A: 255}
 		// Neither so dark nor so pale that an outline is lost, and neither grey nor garish.
-		if lab := oklab(linear(c)); lab[0] > 0.5 && lab[0] < 0.9 && math.Abs(math.Hypot(lab[1], lab[2])-0.095) < 0.05 {
+		lab := oklab(linear(c))
+		if lab[0] > 0.5 && lab[0] < 0.9 && math.Abs(math.Hypot(lab[1], lab[2])-0.095) < 0.05 {
 			candidates = append(candidates, c)
 		}
 	}
@@ -73,7 +74,8 @@ func (l look) distance(other look) float64 {
 
 var linearLevels = func() (levels [256]float64) {
 	for i := range levels {
-		if levels[i] = float64(i) / 255 / 12.92; i > 10 {
+		levels[i] = float64(i) / 255 / 12.92
+		if i > 10 {
 			levels[i] = math.Pow((float64(i)/255+0.055)/1.055, 2.4)
 		}
 	}

@@ -107,7 +107,12 @@ func (p *Panel) DrawXAxis() {
 	}
 	s.Rule(Point{area.Left, area.Bottom}, Point{area.Right, area.Bottom}, s.Faint)
 	if !p.XAxis.Quiet {
-		s.Write(p.XAxis.Title, Box{area.Left, area.Bottom + 1.6*s.Em, area.Right, area.Bottom + 2.8*s.Em}, s.Small().Aligned(Centre).In(s.Ink))
+		s.Write(p.XAxis.Title, Box{
+			area.Left,
+			area.Bottom + 1.6*s.Em,
+			area.Right,
+			area.Bottom + 2.8*s.Em,
+		}, s.Small().Aligned(Centre).In(s.Ink))
 	}
 }
 
@@ -149,7 +154,8 @@ func (p *Panel) Line(xs, ys []float64, pen Pen) { p.join(xs, ys, pen, plotter.No
 func (p *Panel) Steps(xs, ys []float64, pen Pen) { p.join(xs, ys, pen, plotter.PostStep) }
 
 func (p *Panel) join(xs, ys []float64, pen Pen, steps plotter.StepKind) {
-	if pairs := p.pairs(xs, ys); len(pairs) > 1 {
+	pairs := p.pairs(xs, ys)
+	if len(pairs) > 1 {
 		p.Add(&plotter.Line{XYs: pairs, StepStyle: steps, LineStyle: p.sheet.style(pen)})
 	}
 }
@@ -158,14 +164,16 @@ func (p *Panel) join(xs, ys []float64, pen Pen, steps plotter.StepKind) {
 func (p *Panel) Band(xs, lows, highs []float64, colour Colour) {
 	back := p.pairs(xs, lows)
 	slices.Reverse(back)
-	if ring := append(p.pairs(xs, highs), back...); len(ring) > 2 {
+	ring := append(p.pairs(xs, highs), back...)
+	if len(ring) > 2 {
 		p.Add(&plotter.Polygon{XYs: []plotter.XYs{ring}, Color: colour})
 	}
 }
 
 // Level draws a line across the area at a value, if that is on the axis.
 func (p *Panel) Level(value float64, pen Pen) {
-	if y := p.Y(value); y >= p.Area.Top && y <= p.Area.Bottom {
+	y := p.Y(value)
+	if y >= p.Area.Top && y <= p.Area.Bottom {
 		p.sheet.Line(pen, Point{p.Area.Left, y}, Point{p.Area.Right, y})
 	}
 }
@@ -188,7 +196,9 @@ func (p *Panel) BoxPlot(values []float64, y, thickness float64, colour Colour) {
 		return
 	}
 	box.Horizontal, box.FillColor, box.Outside = true, s.Tint(colour, 0.18), nil
-	box.BoxStyle, box.WhiskerStyle, box.MedianStyle = s.style(Stroke(colour, 1.2)), s.style(Stroke(colour, 1.2)), s.style(Stroke(colour, 3))
+	box.BoxStyle = s.style(Stroke(colour, 1.2))
+	box.WhiskerStyle = s.style(Stroke(colour, 1.2))
+	box.MedianStyle = s.style(Stroke(colour, 3))
 	box.CapWidth = box.Width / 2
 	p.Add(box)
 }

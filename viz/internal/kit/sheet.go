@@ -27,7 +27,14 @@ type Sheet struct {
 // NewSheet clears the canvas. Large type grows only as far as the canvas has room for it.
 func NewSheet(canvas *surface.Canvas, darkTheme, large bool) *Sheet {
 	width, height := canvas.Size()
-	s := &Sheet{Theme: &light, Bounds: Box{Right: float64(width), Bottom: float64(height)}, Em: 12.5, Weight: 1, surface: canvas, canvas: draw.New(canvas)}
+	s := &Sheet{
+		Theme:   &light,
+		Bounds:  Box{Right: float64(width), Bottom: float64(height)},
+		Em:      12.5,
+		Weight:  1,
+		surface: canvas,
+		canvas:  draw.New(canvas),
+	}
 	if darkTheme {
 		s.Theme = &dark
 	}
@@ -105,8 +112,10 @@ func (s *Sheet) Clip(to Box, paint func()) { s.surface.Clip(s.rectangle(to), pai
 
 // Fill paints a box.
 func (s *Sheet) Fill(b Box, colour Colour) {
-	if b = b.Within(s.Bounds); b.W() >= 0 && b.H() >= 0 {
-		s.Polygon(colour, Point{b.Left, b.Top}, Point{b.Right, b.Top}, Point{b.Right, b.Bottom}, Point{b.Left, b.Bottom})
+	b = b.Within(s.Bounds)
+	if b.W() >= 0 && b.H() >= 0 {
+		s.Polygon(colour, Point{b.Left, b.Top}, Point{b.Right, b.Top},
+			Point{b.Right, b.Bottom}, Point{b.Left, b.Bottom})
 	}
 }
 

@@ -74,7 +74,8 @@ func (f Font) Fit(text string, width float64) string {
 	}
 	runes := []rune(typeset.Shape(text, f.Bold).Text)
 	cut := func(n int) string { return strings.TrimRight(string(runes[:n]), " ,:·") + "…" }
-	if keep := sort.Search(len(runes), func(n int) bool { return f.Width(cut(n)) > width }) - 1; keep > 1 {
+	keep := sort.Search(len(runes), func(n int) bool { return f.Width(cut(n)) > width }) - 1
+	if keep > 1 {
 		return cut(keep)
 	}
 	return ""
@@ -94,7 +95,8 @@ func (f Font) Choose(width float64, texts ...string) string {
 func (f Font) Wrap(text string, width float64, most int) []string {
 	var lines []string
 	for word := range strings.SplitSeq(text, " ") {
-		if last := len(lines) - 1; last >= 0 && (len(lines) >= most || f.Width(lines[last]+" "+word) <= width) {
+		last := len(lines) - 1
+		if last >= 0 && (len(lines) >= most || f.Width(lines[last]+" "+word) <= width) {
 			lines[last] += " " + word
 		} else if word != "" {
 			lines = append(lines, word)
@@ -154,7 +156,8 @@ func (s *Sheet) Tag(text string, f Font, ground Colour, within Box, places ...Po
 	for _, at := range places {
 		box := f.Box(text, at).Inset(-3, -1)
 		at.X += max(within.Left-box.Left, 0) + min(within.Right-box.Right, 0)
-		if box = f.Box(text, at).Inset(-3, -1); within.Holds(box) && s.Free(box) {
+		box = f.Box(text, at).Inset(-3, -1)
+		if within.Holds(box) && s.Free(box) {
 			s.Fill(box, ground)
 			s.Text(text, at, f)
 			return box, true
@@ -170,7 +173,8 @@ func (s *Sheet) Write(text string, in Box, f Font) {
 	if f.Upwards {
 		room, at = in.H(), Point{in.Centre().X, in.Bottom - in.H()*float64(f.Align)}
 	}
-	if size := math.Floor(2*f.Size*room/f.Width(text)) / 2; size < f.Size && size >= max(0.72*f.Size, 8) {
+	size := math.Floor(2*f.Size*room/f.Width(text)) / 2
+	if size < f.Size && size >= max(0.72*f.Size, 8) {
 		f.Size = size
 	}
 	s.Try(f.Fit(text, room), at, f)

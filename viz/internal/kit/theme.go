@@ -32,15 +32,17 @@ var (
 		Paper: rgb(0xffffff), Panel: rgb(0xf4f6f8), Grid: rgb(0xe2e6eb),
 		Faint: rgb(0xa9b1bc), Muted: rgb(0x58616e), Ink: rgb(0x161b22),
 		Good: rgb(0x00806f), Bad: rgb(0xd6281f), Accent: rgb(0x6636c9), Warm: rgb(0xb86200),
-		series: rgbs(0x1f6fc4, 0xe07408, 0x0e9673, 0xc0399a, 0x7a55d6, 0x8c6239, 0x14a5c4, 0xd23b3b, 0x7f9410, 0x5d6b7d),
-		ramp:   rgbs(0xf5f9fc, 0xc3dfee, 0x76b3d8, 0x3379b7, 0x143c78),
+		series: rgbs(0x1f6fc4, 0xe07408, 0x0e9673, 0xc0399a, 0x7a55d6,
+			0x8c6239, 0x14a5c4, 0xd23b3b, 0x7f9410, 0x5d6b7d),
+		ramp: rgbs(0xf5f9fc, 0xc3dfee, 0x76b3d8, 0x3379b7, 0x143c78),
 	}
 	dark = Theme{
 		Paper: rgb(0x171718), Panel: rgb(0x212226), Grid: rgb(0x32343a),
 		Faint: rgb(0x626873), Muted: rgb(0xa7aeb9), Ink: rgb(0xf5f7fa),
 		Good: rgb(0x3fd6bd), Bad: rgb(0xff6257), Accent: rgb(0xb9a0ff), Warm: rgb(0xffb454),
-		series: rgbs(0x5ea9f5, 0xffa03f, 0x3cc9a2, 0xee7acb, 0xa98df5, 0xc79c6e, 0x56d4ee, 0xf77474, 0xb5c94a, 0x9aa8ba),
-		ramp:   rgbs(0x1c222b, 0x1e4266, 0x2f74ad, 0x6bb1de, 0xcde8f8),
+		series: rgbs(0x5ea9f5, 0xffa03f, 0x3cc9a2, 0xee7acb, 0xa98df5,
+			0xc79c6e, 0x56d4ee, 0xf77474, 0xb5c94a, 0x9aa8ba),
+		ramp: rgbs(0x1c222b, 0x1e4266, 0x2f74ad, 0x6bb1de, 0xcde8f8),
 	}
 )
 
@@ -77,7 +79,8 @@ func Fade(colour Colour, opacity float64) Colour {
 
 // InkOn returns black or white, whichever reads better on the background.
 func InkOn(background Colour) Colour {
-	if c := linear(background); 0.2126*c[0]+0.7152*c[1]+0.0722*c[2] > 0.2 {
+	c := linear(background)
+	if 0.2126*c[0]+0.7152*c[1]+0.0722*c[2] > 0.2 {
 		return light.Ink
 	}
 	return light.Paper

@@ -130,7 +130,8 @@ func (m Mark) Target(d *drawing.Drawing) func(kit.Point) hit.Target {
 		}
 		return hit.Target{
 			Kind: hit.OnCommonality, Machine: m.Machine, Arc: solver.Arc{From: m.Ops[0], To: m.Ops[len(m.Ops)-1]},
-			Text: fmt.Sprintf("%s: %s\nIn %s of the elite; %s here", m.Kind, m.Describe(d.Scene.Instance), kit.Percent(m.Share), verdict),
+			Text: fmt.Sprintf("%s: %s\nIn %s of the elite; %s here",
+				m.Kind, m.Describe(d.Scene.Instance), kit.Percent(m.Share), verdict),
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/scene"
 )
 
 // Subtitle is the line under the title of a chart of the schedule on screen.
@@ -16,7 +17,7 @@ func Subtitle(d *drawing.Drawing) string {
 		return ""
 	}
 	text := d.JudgedValue(s.Analysis.Value, d.Reference())
-	if s.Result != nil && s.SelectedRun().Schedule.Equal(s.Analysis.Schedule) && s.SelectedRun().Machines.Equal(s.Analysis.Assignment) {
+	if showsSelectedRun(s) {
 		text += " · " + s.Result.Settings.Method.Title()
 		if len(s.Result.Phases[0].Runs) > 1 {
 			text += ", " + strings.ToLower(phrase.RunName(s.Result, s.Phase, s.Run))
@@ -53,4 +54,12 @@ func Legend(d *drawing.Drawing, keys, optional []kit.Key) {
 	if d.Scene.Frame != nil || d.Scene.Orientation != nil {
 		d.Room.Bottom = before.Bottom - d.LegendHeight(before, rows)
 	}
+}
+
+func showsSelectedRun(s *scene.Scene) bool {
+	if s.Result == nil {
+		return false
+	}
+	run := s.SelectedRun()
+	return run.Schedule.Equal(s.Analysis.Schedule) && run.Machines.Equal(s.Analysis.Assignment)
 }

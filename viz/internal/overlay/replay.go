@@ -26,7 +26,10 @@ func FrameKeys(d *drawing.Drawing) []kit.Key {
 	case frame == nil:
 		return nil
 	case frame.Swap != nil || frame.Transfer != nil || frame.T > 0:
-		return []kit.Key{VerdictPen(d, true).ArrowKey(phrase.Move(d.In) + " taken"), VerdictPen(d, false).ArrowKey(phrase.Move(d.In) + " refused")}
+		return []kit.Key{
+			VerdictPen(d, true).ArrowKey(phrase.Move(d.In) + " taken"),
+			VerdictPen(d, false).ArrowKey(phrase.Move(d.In) + " refused"),
+		}
 	case frame.Tree != nil && frame.Analysis == nil:
 		return []kit.Key{kit.Outlined.Key("The node's decision", d.Good)}
 	case frame.Chosen != nil || len(frame.Candidates) > 0:
@@ -66,13 +69,18 @@ func FrameMarks(d *drawing.Drawing, mark func(instances.Op, kit.Colour)) {
 // Unsequenced reports whether the shifting bottleneck procedure has yet to come to an operation's machine.
 func Unsequenced(d *drawing.Drawing, op instances.Op) bool {
 	frame := d.Scene.Frame
-	return frame != nil && frame.Analysis == nil && frame.Chosen == nil && frame.Tree == nil && !slices.Contains(frame.Sequenced, d.In.Operation(op).Machine)
+	if frame == nil {
+		return false
+	}
+	byMachines := frame.Analysis == nil && frame.Chosen == nil && frame.Tree == nil
+	return byMachines && !slices.Contains(frame.Sequenced, d.In.Operation(op).Machine)
 }
 
 // TagTransfer names both machines above a point, where they have no rows.
 func TagTransfer(d *drawing.Drawing, move solver.Transfer, at kit.Point, colour kit.Colour, within kit.Box) {
 	f := d.Font(0.95, kit.InkOn(colour)).Strong().Aligned(kit.Centre)
-	if text := f.Fit(d.In.MachineName(move.From), 9*d.Em) + " → " + f.Fit(d.In.MachineName(move.To), 9*d.Em); within.Inset(0, -d.Em).Contains(at) {
+	text := f.Fit(d.In.MachineName(move.From), 9*d.Em) + " → " + f.Fit(d.In.MachineName(move.To), 9*d.Em)
+	if within.Inset(0, -d.Em).Contains(at) {
 		d.Tag(text, f, colour, within, kit.Pt(at.X, max(at.Y-0.7*f.Size, within.Top+f.Size/2+1.5)))
 	}
 }

@@ -16,7 +16,8 @@ func describeDuration(in *instances.Instance, op instances.Op) string {
 
 // Times names an operation with its duration, start and end.
 func Times(in *instances.Instance, op instances.Op, start int64) string {
-	return fmt.Sprintf("%s, start %s, end %s", describeDuration(in, op), in.FormatTime(start), in.FormatTime(start+in.Operation(op).Duration))
+	return fmt.Sprintf("%s, start %s, end %s",
+		describeDuration(in, op), in.FormatTime(start), in.FormatTime(start+in.Operation(op).Duration))
 }
 
 func describeChoices(in *instances.Instance, choices []instances.Choice) string {
@@ -66,7 +67,8 @@ func Terms(in *instances.Instance, j int) string {
 // End holds a job's end against its due date, if it has one.
 func End(in *instances.Instance, job int, end int64) string {
 	due := in.Jobs[job].Due
-	switch text := "The job ends at " + in.FormatTime(end); {
+	text := "The job ends at " + in.FormatTime(end)
+	switch {
 	case due == nil:
 		return ""
 	case end > *due:
@@ -84,7 +86,8 @@ func Setup(in *instances.Instance, op instances.Op, setup int64) string {
 		return ""
 	}
 	text := "Set-up " + in.FormatTime(setup)
-	if family := in.Operation(op).Family; family != "" {
+	family := in.Operation(op).Family
+	if family != "" {
 		text += ", for the family " + family
 	}
 	return text
@@ -103,7 +106,8 @@ func describeSlack(in *instances.Instance, a *solver.Analysis, op instances.Op) 
 	if a.Objective != instances.Makespan {
 		return "Slack " + in.FormatTime(t.Slack) + Unless(!a.Critical(op), " (critical for the "+a.Objective.Noun()+")")
 	}
-	text := fmt.Sprintf("Head %s, tail %s, slack %s", in.FormatTime(t.Start), in.FormatTime(t.Tail), in.FormatTime(t.Slack))
+	text := fmt.Sprintf("Head %s, tail %s, slack %s",
+		in.FormatTime(t.Start), in.FormatTime(t.Tail), in.FormatTime(t.Slack))
 	return text + Unless(!a.Critical(op), " (critical)")
 }
 
@@ -116,7 +120,8 @@ func describeWait(in *instances.Instance, a *solver.Analysis, op instances.Op) s
 	if t.WaitsForMachine {
 		waits = append(waits, "its machine ("+in.OpName(a.Machines[in.Operation(op).Machine][t.Position-1])+")")
 	}
-	if job, machine := shops.StartsAtRelease(a, op); job && t.Start > t.Setup {
+	job, machine := shops.StartsAtRelease(a, op)
+	if job && t.Start > t.Setup {
 		waits = append(waits, "its job's release")
 	} else if machine {
 		waits = append(waits, "its machine's release")

@@ -11,7 +11,8 @@ const None = "–"
 
 // Due writes a job's due date, or None.
 func Due(in *instances.Instance, job int) string {
-	if due := in.Jobs[job].Due; due != nil {
+	due := in.Jobs[job].Due
+	if due != nil {
 		return Time(in, *due)
 	}
 	return None

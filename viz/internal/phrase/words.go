@@ -57,7 +57,8 @@ func Listed(words []string, last string) string {
 
 // Numbered returns "J3", or "J3 Rolls": the number is what stands where a name does not fit.
 func Numbered(letter string, index int, name string) string {
-	if number := fmt.Sprint(letter, index+1); name == "" || name == number {
+	number := fmt.Sprint(letter, index+1)
+	if name == "" || name == number {
 		return number
 	}
 	return fmt.Sprint(letter, index+1, " ", name)

@@ -36,13 +36,15 @@ func BandOf(runs []solver.Run, value func(int64) float64) (b Band, ok bool) {
 		iteration := int(float64(last) * float64(i) / points)
 		values := make([]float64, len(runs))
 		for r, run := range runs {
-			if values[r] = value(run.Value()); len(run.Trace) > 0 {
+			values[r] = value(run.Value())
+			if len(run.Trace) > 0 {
 				values[r] = value(PointAt(run.Trace, iteration).Best)
 			}
 		}
 		slices.Sort(values)
 		b.iteration = append(b.iteration, float64(iteration))
-		b.low, b.high = append(b.low, stat.Quantile(0.25, stat.Empirical, values, nil)), append(b.high, stat.Quantile(0.75, stat.Empirical, values, nil))
+		b.low = append(b.low, stat.Quantile(0.25, stat.Empirical, values, nil))
+		b.high = append(b.high, stat.Quantile(0.75, stat.Empirical, values, nil))
 		b.median = append(b.median, (values[(len(values)-1)/2]+values[len(values)/2])/2)
 	}
 	return b, last > 0
@@ -65,7 +67,9 @@ func DrawBands(d *drawing.Drawing, box kit.Box, bands []Band, y kit.Axis, refere
 	for _, b := range bands {
 		end := len(b.iteration) - 1
 		y.Include(b.low[end], b.high[end])
-		last, start, early = max(last, b.iteration[end]), max(start, b.high[0]), max(early, b.high[end/2])
+		last = max(last, b.iteration[end])
+		start = max(start, b.high[0])
+		early = max(early, b.high[end/2])
 	}
 	y.Include(min(start, max(y.Min+3*(y.Max-y.Min), min(early, y.Min+6*(y.Max-y.Min)))))
 	if y.Max == y.Min {

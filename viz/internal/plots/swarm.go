@@ -12,7 +12,9 @@ import (
 )
 
 // Swarm draws a dot at each x, and moves those that would collide up and down within a row.
-func Swarm(d *drawing.Drawing, xs []float64, row kit.Box, colour kit.Colour, target func(int) hit.Target) (dots []kit.Point, radius float64) {
+func Swarm(
+	d *drawing.Drawing, xs []float64, row kit.Box, colour kit.Colour, target func(int) hit.Target,
+) (dots []kit.Point, radius float64) {
 	radius = min(max(row.H()/16, 0.26*d.Em), 0.45*d.Em)
 	if len(xs) > 200 {
 		radius *= 0.7
@@ -35,9 +37,12 @@ func Swarm(d *drawing.Drawing, xs []float64, row kit.Box, colour kit.Colour, tar
 			d.Hits.Disc(dots[i], radius, d.Bounds, func(kit.Point) hit.Target { return target(i) })
 		}
 		// Where most runs tie, their dots merge and a number must speak for them.
-		if first, last := xs[order[0]], xs[order[size-1]]; first == last && size > 1 && pitch < radius && 3*size > len(xs) {
+		first, last := xs[order[0]], xs[order[size-1]]
+		merged := first == last && size > 1 && pitch < radius
+		if merged && 3*size > len(xs) {
 			text, x := "×"+kit.Count(float64(size)), last+radius+6
-			if mean := stat.Mean(xs, nil); mean > last && mean < x+d.Small().Width(text)+radius { // the mean's mark is there
+			mean := stat.Mean(xs, nil)
+			if mean > last && mean < x+d.Small().Width(text)+radius { // the mean's mark is there
 				x = max(x, mean+radius+3)
 			}
 			d.Try(text, kit.Pt(x, row.Centre().Y), d.Small())

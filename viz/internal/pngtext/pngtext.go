@@ -90,7 +90,8 @@ func Read(r io.Reader) ([]byte, error) {
 			if _, err := io.ReadFull(r, keyword[:]); err != nil {
 				return nil, errDamaged
 			}
-			if left -= int64(len(prefix)); string(keyword[:]) == prefix {
+			left -= int64(len(prefix))
+			if string(keyword[:]) == prefix {
 				return unpack(io.LimitReader(r, left), MaxText)
 			}
 		}

@@ -111,14 +111,18 @@ func (s *Scene) firstInstance() *instances.Instance {
 }
 
 func (s *Scene) fits(schedule solver.Schedule) bool {
-	return s.Instance != nil && slices.EqualFunc(schedule, s.Instance.Jobs, func(starts []int64, job instances.Job) bool {
-		return len(starts) == len(job.Operations)
-	})
+	return s.Instance != nil && slices.EqualFunc(schedule,
+		s.Instance.Jobs, func(starts []int64, job instances.Job) bool {
+			return len(starts) == len(job.Operations)
+		})
 }
 
 // Has reports whether the instance has an operation.
 func (s *Scene) Has(op instances.Op) bool {
-	return op.Job >= 0 && op.Job < len(s.Instance.Jobs) && op.Step >= 0 && op.Step < len(s.Instance.Jobs[op.Job].Operations)
+	if op.Job < 0 || op.Job >= len(s.Instance.Jobs) {
+		return false
+	}
+	return op.Step >= 0 && op.Step < len(s.Instance.Jobs[op.Job].Operations)
 }
 
 func (s *Scene) lacksAny(ops []instances.Op) bool {

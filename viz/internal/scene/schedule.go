@@ -4,13 +4,19 @@ import "shoplab/instances"
 
 // ShowsGiven reports whether somebody's schedule differs from the analysed one, or stands alone.
 func (s *Scene) ShowsGiven() bool {
-	return s.Given != nil && (s.Analysis == nil || !s.Given.Equal(s.Analysis.Schedule) ||
-		s.GivenMachines != nil && s.Analysis.Assignment != nil && !s.GivenMachines.Equal(s.Analysis.Assignment))
+	if s.Given == nil {
+		return false
+	}
+	if s.Analysis == nil || !s.Given.Equal(s.Analysis.Schedule) {
+		return true
+	}
+	return s.GivenMachines != nil && s.Analysis.Assignment != nil && !s.GivenMachines.Equal(s.Analysis.Assignment)
 }
 
 // Deadlocked reports whether orders with a cycle stand in for a schedule.
 func (s *Scene) Deadlocked() bool {
-	return len(s.Cycle) > 0 && s.Analysis == nil && s.Frame == nil && s.Given == nil && s.Orientation == nil
+	hasSchedule := s.Analysis != nil || s.Frame != nil || s.Given != nil
+	return len(s.Cycle) > 0 && !hasSchedule && s.Orientation == nil
 }
 
 // ResultObjective is that of the result, or else of the settings.

@@ -22,7 +22,8 @@ func CriticalPart(a *solver.Analysis, all bool) (ops []instances.Op, arcs []solv
 			if seen[op] { // from here back, the path is an earlier one
 				break
 			}
-			if ops, seen[op] = append(ops, op), true; i > 0 {
+			ops, seen[op] = append(ops, op), true
+			if i > 0 {
 				arcs = append(arcs, solver.Arc{From: path.Ops[i-1], To: op})
 			}
 		}
@@ -54,5 +55,6 @@ func allCritical(a *solver.Analysis) (ops []instances.Op, arcs []solver.Arc) {
 func StartsAtRelease(a *solver.Analysis, op instances.Op) (job, machine bool) {
 	in, t := a.Instance, a.Timing(op)
 	begin := t.Start - t.Setup
-	return op.Step == 0 && begin == in.Jobs[op.Job].Release, t.Position == 0 && begin > 0 && begin == in.Detail(in.Operation(op).Machine).Release
+	return op.Step == 0 && begin == in.Jobs[op.Job].Release, t.Position == 0 &&
+		begin > 0 && begin == in.Detail(in.Operation(op).Machine).Release
 }

@@ -57,7 +57,8 @@ func AssignmentOf(in *instances.Instance) instances.Assignment {
 
 // Alternatives lists the other machines on which an operation could run.
 func Alternatives(in *instances.Instance, op instances.Op) []instances.Choice {
-	if all := in.Jobs[op.Job].Alternatives; all != nil {
+	all := in.Jobs[op.Job].Alternatives
+	if all != nil {
 		return all[op.Step]
 	}
 	return nil

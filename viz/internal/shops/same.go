@@ -12,11 +12,15 @@ func Same(a, b *instances.Instance) bool {
 	if a == nil || b == nil || a == b {
 		return a != nil && a == b
 	}
-	if len(a.Machines) != len(b.Machines) || len(a.Jobs) != len(b.Jobs) || a.Decimals != b.Decimals || a.WeightDecimals != b.WeightDecimals {
+	if len(a.Machines) != len(b.Machines) || len(a.Jobs) != len(b.Jobs) {
+		return false
+	}
+	if a.Decimals != b.Decimals || a.WeightDecimals != b.WeightDecimals {
 		return false
 	}
 	for m := range a.Machines {
-		if x, y := a.Detail(m), b.Detail(m); x.Release != y.Release || x.Family != y.Family || !slices.Equal(x.Setups, y.Setups) {
+		x, y := a.Detail(m), b.Detail(m)
+		if x.Release != y.Release || x.Family != y.Family || !slices.Equal(x.Setups, y.Setups) {
 			return false
 		}
 	}
@@ -30,7 +34,14 @@ func Same(a, b *instances.Instance) bool {
 
 func sameTerms(a, b *instances.Instance, job int) bool {
 	x, y := a.Jobs[job], b.Jobs[job]
-	return x.Release == y.Release && a.Weight(job) == b.Weight(job) && (x.Due == y.Due || x.Due != nil && y.Due != nil && *x.Due == *y.Due)
+	return x.Release == y.Release && a.Weight(job) == b.Weight(job) && sameDate(x.Due, y.Due)
+}
+
+func sameDate(a, b *int64) bool {
+	if a == nil || b == nil {
+		return a == b
+	}
+	return *a == *b
 }
 
 func sameRoute(a, b *instances.Instance, job int) bool {
@@ -44,8 +55,11 @@ func sameRoute(a, b *instances.Instance, job int) bool {
 			return !ok || duration != choice.Duration
 		}
 		others := Alternatives(a, op)
-		if own.Family != b.Operation(op).Family || len(others) != len(Alternatives(b, op)) ||
-			missing(instances.Choice{Machine: own.Machine, Duration: own.Duration}) || slices.ContainsFunc(others, missing) {
+		if own.Family != b.Operation(op).Family || len(others) != len(Alternatives(b, op)) {
+			return false
+		}
+		if missing(instances.Choice{Machine: own.Machine, Duration: own.Duration}) ||
+			slices.ContainsFunc(others, missing) {
 			return false
 		}
 	}

@@ -56,7 +56,8 @@ func (r *raster) glyphMask(key maskKey) *image.Alpha {
 	}
 	mask := new(image.Alpha)
 	shape := appendPath(nil, *key.outline, key.place)
-	if area := boundsOf(shape).covering(); !area.Empty() {
+	area := boundsOf(shape).covering()
+	if !area.Empty() {
 		r.rasterise(mask, shape, area)
 	}
 	for i, coverage := range mask.Pix {

@@ -41,7 +41,8 @@ func withinPlane(r rune) rune {
 
 func (p pdf) use(colour color.NRGBA, set func(r, g, b int)) {
 	set(int(colour.R), int(colour.G), int(colour.B))
-	if alpha, _ := p.doc.GetAlpha(); alpha != float64(colour.A)/255 {
+	alpha, _ := p.doc.GetAlpha()
+	if alpha != float64(colour.A)/255 {
 		p.doc.SetAlpha(float64(colour.A)/255, "Normal")
 	}
 }
@@ -98,7 +99,9 @@ func (p pdf) write(line *typeset.Line, place matrix, _ float64, colour color.NRG
 
 // needsShaping holds for combining marks, Hebrew and the rarer blocks.
 func needsShaping(r rune) bool {
-	return (r >= 0x300 && r < 0x370) || (r >= 0x530 && r < 0x1E00) || r > 0x2700
+	combining := r >= 0x300 && r < 0x370
+	script := r >= 0x530 && r < 0x1E00
+	return combining || script || r > 0x2700
 }
 
 func (p pdf) clip(to *bounds) {

@@ -39,14 +39,18 @@ func (b bounds) snapped() image.Rectangle {
 }
 
 func (b bounds) covering() image.Rectangle {
-	return image.Rect(int(math.Floor(b.min.x)), int(math.Floor(b.min.y)), int(math.Ceil(b.max.x)), int(math.Ceil(b.max.y)))
+	return image.Rect(int(math.Floor(b.min.x)), int(math.Floor(b.min.y)),
+		int(math.Ceil(b.max.x)), int(math.Ceil(b.max.y)))
 }
 
 func (r *raster) fill(shape []segment, colour color.NRGBA) {
 	box := boundsOf(shape)
 	if isRectangle(shape) {
 		r.fillRectangle(box.snapped().Intersect(r.visible), colour)
-	} else if area := box.covering().Intersect(r.visible); !area.Empty() {
+		return
+	}
+	area := box.covering().Intersect(r.visible)
+	if !area.Empty() {
 		r.rasterise(&r.mask, shape, area)
 		r.paint(&r.mask, image.Point{}, colour)
 	}

@@ -60,7 +60,8 @@ func TestShapesCoverTheirArea(t *testing.T) {
 			c.DrawImage(quarter, &image.Gray{Pix: []uint8{255, 0}, Stride: 2, Rect: image.Rect(0, 0, 2, 1)})
 		}, 1250},
 	} {
-		if got := inked(test.paint); math.Abs(got-test.area) > 0.015*test.area {
+		got := inked(test.paint)
+		if math.Abs(got-test.area) > 0.015*test.area {
 			t.Errorf("%s covers %.1f, want %.1f", name, got, test.area)
 		}
 	}

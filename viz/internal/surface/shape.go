@@ -69,7 +69,8 @@ func appendPath(shape []segment, path vg.Path, place matrix) []segment {
 			continue
 		case vg.CurveComp:
 			next.verb = curveTo
-			if first := place.apply(part.Control[0]); len(part.Control) == 1 {
+			first := place.apply(part.Control[0])
+			if len(part.Control) == 1 {
 				next.control = [2]point{last.towards(first, 2.0/3), next.to.towards(first, 2.0/3)}
 			} else {
 				next.control = [2]point{first, place.apply(part.Control[1])}
@@ -86,9 +87,13 @@ func appendArc(shape []segment, arc vg.PathComp, place matrix) []segment {
 	handle := 4.0 / 3 * math.Tan(step/4)
 	at := func(angle, along float64) point {
 		sin, cos := math.Sincos(angle)
-		return place.apply(arc.Pos.Add(vg.Point{X: vg.Length(cos - along*sin), Y: vg.Length(sin + along*cos)}.Scale(arc.Radius)))
+		return place.apply(arc.Pos.Add(vg.Point{
+			X: vg.Length(cos - along*sin),
+			Y: vg.Length(sin + along*cos),
+		}.Scale(arc.Radius)))
 	}
-	if begin := at(arc.Start, 0); len(shape) == 0 {
+	begin := at(arc.Start, 0)
+	if len(shape) == 0 {
 		shape = append(shape, segment{verb: moveTo, to: begin})
 	} else if shape[len(shape)-1].to.distance(begin) > 1e-6 {
 		shape = append(shape, segment{verb: lineTo, to: begin})
@@ -105,12 +110,14 @@ func flatten(shape []segment, visit func(to point, first bool)) {
 	var last point
 	for _, s := range shape {
 		if s.verb == curveTo {
-			bend := max(s.control[0].distance(last.towards(s.control[1], 0.5)), s.control[1].distance(s.to.towards(s.control[0], 0.5)))
+			bend := max(s.control[0].distance(last.towards(s.control[1], 0.5)),
+				s.control[1].distance(s.to.towards(s.control[0], 0.5)))
 			pieces := min(int(math.Sqrt(bend*12))+1, 200)
 			for i := 1; i < pieces; i++ {
 				t := float64(i) / float64(pieces)
 				middle := s.control[0].towards(s.control[1], t)
-				visit(last.towards(s.control[0], t).towards(middle, t).towards(middle.towards(s.control[1].towards(s.to, t), t), t), false)
+				visit(last.towards(s.control[0], t).towards(middle,
+					t).towards(middle.towards(s.control[1].towards(s.to, t), t), t), false)
 			}
 		}
 		visit(s.to, s.verb == moveTo)
@@ -126,7 +133,8 @@ func (b bounds) with(p point) bounds {
 
 func (b bounds) finite() bool {
 	const far = 1e9
-	return b.min.x > -far && b.min.y > -far && b.max.x < far && b.max.y < far
+	across := b.min.x > -far && b.max.x < far
+	return across && b.min.y > -far && b.max.y < far
 }
 
 func boundsOf(shape []segment) bounds {
@@ -146,7 +154,9 @@ func isRectangle(shape []segment) bool {
 		return false
 	}
 	for i, s := range shape[1:] {
-		if from := shape[i].to; s.verb == curveTo || s.verb == moveTo || (s.to.x != from.x && s.to.y != from.y) {
+		from := shape[i].to
+		slanted := s.to.x != from.x && s.to.y != from.y
+		if s.verb == curveTo || s.verb == moveTo || slanted {
 			return false
 		}
 	}

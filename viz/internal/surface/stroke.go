@@ -17,7 +17,8 @@ var spareInk = sync.Pool{New: func() any { return new(ink) }}
 
 func borrowInk(size image.Rectangle) *ink {
 	k := spareInk.Get().(*ink)
-	if pixels := size.Dx() * size.Dy(); len(k.coverage) < pixels {
+	pixels := size.Dx() * size.Dy()
+	if len(k.coverage) < pixels {
 		k.coverage = make([]uint8, pixels)
 	}
 	return k
@@ -72,12 +73,14 @@ func (r *raster) cover(from, to point, radius float64) {
 	for y := top; y < bottom; y++ {
 		py := float64(y) + 0.5 - from.y
 		middle := from.x + py*slope
-		for x, end := int(clamp(middle-spread, left, right)+0.5), int(clamp(middle+spread, left, right)+0.5); x < end; x++ {
+		for x, end := int(clamp(middle-spread, left,
+			right)+0.5), int(clamp(middle+spread, left, right)+0.5); x < end; x++ {
 			px := float64(x) + 0.5 - from.x
 			along := clamp((px*dx+py*dy)*perSquared, 0, 1)
 			ex, ey := px-along*dx, py-along*dy
 			share := uint8(255 * clamp(reach-math.Sqrt(ex*ex+ey*ey), 0, 1))
-			if pixel := y*width + x; share > coverage[pixel] {
+			pixel := y*width + x
+			if share > coverage[pixel] {
 				if coverage[pixel] == 0 {
 					r.ink.touched = append(r.ink.touched, int32(pixel))
 				}

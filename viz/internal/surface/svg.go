@@ -75,7 +75,8 @@ func (s *svg) fill(shape []segment, colour color.NRGBA) {
 }
 
 func (s *svg) stroke(shape []segment, with pen) {
-	fmt.Fprintf(s.out, `<path d="%s" fill="none" %s stroke-width="%s"`, pathData(shape), paintAs("stroke", with.colour), short(with.width))
+	fmt.Fprintf(s.out, `<path d="%s" fill="none" %s stroke-width="%s"`,
+		pathData(shape), paintAs("stroke", with.colour), short(with.width))
 	if len(with.dashes) > 0 {
 		var dashes []string
 		for _, dash := range with.dashes {
@@ -93,13 +94,15 @@ func (s *svg) write(line *typeset.Line, place matrix, anchor float64, colour col
 	x, y := short(at.x), short(at.y)
 	fmt.Fprintf(s.out, `<text x="%s" y="%s" font-size="%s" %s`, x, y, short(place.scale()), paintAs("fill", colour))
 	fmt.Fprintf(s.out, ` textLength="%s" lengthAdjust="spacingAndGlyphs"`, short(line.Width*place.scale()))
-	if name := map[float64]string{0.5: "middle", 1: "end"}[anchor]; name != "" {
+	name := map[float64]string{0.5: "middle", 1: "end"}[anchor]
+	if name != "" {
 		fmt.Fprintf(s.out, ` text-anchor="%s"`, name)
 	}
 	if line.Bold {
 		fmt.Fprint(s.out, ` font-weight="bold"`)
 	}
-	if turn := place.degrees(); turn != 0 {
+	turn := place.degrees()
+	if turn != 0 {
 		fmt.Fprintf(s.out, ` transform="rotate(%s %s %s)"`, short(turn), x, y)
 	}
 	text := html.EscapeString(line.Text)
@@ -115,6 +118,7 @@ func (s *svg) clip(to *bounds) {
 		return
 	}
 	s.clips++
-	fmt.Fprintf(s.out, `<clipPath id="clip%d"><rect x="%s" y="%s" width="%s" height="%s"/></clipPath><g clip-path="url(#clip%[1]d)">`+"\n",
+	fmt.Fprintf(s.out, `<clipPath id="clip%d"><rect x="%s" y="%s" width="%s" height="%s"/></clipPath>`+
+		`<g clip-path="url(#clip%[1]d)">`+"\n",
 		s.clips, short(to.min.x), short(to.min.y), short(to.max.x-to.min.x), short(to.max.y-to.min.y))
 }

@@ -31,13 +31,19 @@ func drawClosing(d *drawing.Drawing) {
 
 	var work, best, bound []float64
 	for _, p := range trace {
-		work, best, bound = append(work, float64(p.Iteration)), append(best, d.ValueUnits(p.Best)), append(bound, d.ValueUnits(p.Bound))
+		work = append(work, float64(p.Iteration))
+		best = append(best, d.ValueUnits(p.Best))
+		bound = append(bound, d.ValueUnits(p.Bound))
 	}
 	x, y := plots.IterationAxis(last.Iteration), d.ValueAxis(result.Settings.Objective.Title())
 	x.Title, x.Max = phrase.Capitalised(result.Settings.Method.Unit())+"s", x.Max*1.02
 	y.Include(slices.Min(bound), slices.Max(best))
 	above, below, gap := kit.Stroke(d.Ink, 2), kit.Stroke(d.Good, 2), kit.Fade(d.Warm, 0.16)
-	d.Legend(&d.Room, 2, []kit.Key{above.Key("Best schedule"), below.Key("Lower bound"), kit.Swatch.Key("The optimum is in here", gap)})
+	d.Legend(&d.Room, 2, []kit.Key{
+		above.Key("Best schedule"),
+		below.Key("Lower bound"),
+		kit.Swatch.Key("The optimum is in here", gap),
+	})
 	p := d.Axes(d.Room, x, y.Padded(0.06))
 	if len(work) > 1 {
 		p.Band(doubled(work)[1:], doubled(bound), doubled(best), gap)
@@ -47,13 +53,18 @@ func drawClosing(d *drawing.Drawing) {
 	end := len(work) - 1
 	d.Disc(p.At(work[end], best[end]), 0.3*d.Em, above.Colour)
 	d.Disc(p.At(work[end], bound[end]), 0.3*d.Em, below.Colour)
-	if frame := d.Scene.Frame; frame != nil && frame.Tree != nil {
+	frame := d.Scene.Frame
+	if frame != nil && frame.Tree != nil {
 		p.Upright(float64(newSearch(frame.Tree, frame.Step, 0).sizes[0]), kit.Stroke(d.Accent, 1.6))
 	}
 	d.Layout.Area = p.Area
 	d.Hits.Box(p.Area, func(at kit.Point) hit.Target {
 		point := plots.PointAt(trace, int(math.Round(p.ValueAt(at.X))))
-		return hit.Target{Kind: hit.OnValue, Text: "After " + phrase.Plural(point.Iteration, result.Settings.Method.Unit()) + "\n" + describeGap(d, point)}
+		return hit.Target{
+			Kind: hit.OnValue,
+			Text: "After " + phrase.Plural(point.Iteration,
+				result.Settings.Method.Unit()) + "\n" + describeGap(d, point),
+		}
 	})
 }
 

@@ -17,7 +17,10 @@ type search struct {
 }
 
 func newSearch(tree *solver.Tree, step, focus int) *search {
-	s := &search{Tree: tree, step: step, path: make([]int, tree.Nodes[focus].Depth+1), sizes: make([]int, len(tree.Nodes))}
+	s := &search{
+		Tree: tree, step: step, path: make([]int, tree.Nodes[focus].Depth+1),
+		sizes: make([]int, len(tree.Nodes)),
+	}
 	for node := focus; node >= 0; node = tree.Nodes[node].Parent {
 		s.path[tree.Nodes[node].Depth] = node
 	}
@@ -25,7 +28,8 @@ func newSearch(tree *solver.Tree, step, focus int) *search {
 		if n.Born > step {
 			continue
 		}
-		if s.sizes[node]++; node > 0 {
+		s.sizes[node]++
+		if node > 0 {
 			s.sizes[n.Parent] += s.sizes[node]
 		}
 	}
@@ -63,7 +67,8 @@ func (s *search) unfold(top, columns, rows, reach int) [][]slot {
 		above := levels[len(levels)-1]
 		families, room := make([][]slot, len(above)), columns
 		for _, i := range s.byClaim(above) {
-			if n := s.Nodes[above[i].node]; s.offPath(above[i].node) < reach && n.Children <= room || s.onPath(above[i].node) {
+			n := s.Nodes[above[i].node]
+			if s.offPath(above[i].node) < reach && n.Children <= room || s.onPath(above[i].node) {
 				families[i] = s.children(n, i, room)
 				above[i].unfolded, room = true, room-len(families[i])
 			}
@@ -103,9 +108,12 @@ func (s *search) byClaim(level []slot) []int {
 func (s *search) children(n solver.TreeNode, parent, room int) []slot {
 	from, end := n.FirstChild, n.FirstChild+n.Children
 	var children []slot
-	if depth := n.Depth + 1; n.Children > room && depth < len(s.path) && s.path[depth] >= from+room-1 && s.path[depth] < end {
+	depth := n.Depth + 1
+	pathIsBeyondRoom := depth < len(s.path) && s.path[depth] >= from+room-1 && s.path[depth] < end
+	if n.Children > room && pathIsBeyondRoom {
 		skipped := min(s.path[depth], end-room+1) - from
-		children, from = append(children, slot{node: from, siblings: skipped, parent: parent}), from+skipped
+		children = append(children, slot{node: from, siblings: skipped, parent: parent})
+		from = from + skipped
 	}
 	for node := from; node < end; node++ {
 		if len(children) == room-1 && node < end-1 {
@@ -123,7 +131,8 @@ func spread(level []slot, columns int) []slot {
 	for i, slot := range level {
 		h := cluster{slot.column - float64(i), 1}
 		for last := len(clusters) - 1; last >= 0 && clusters[last].sum/clusters[last].count > h.sum/h.count; last-- {
-			h, clusters = cluster{h.sum + clusters[last].sum, h.count + clusters[last].count}, clusters[:last]
+			h = cluster{h.sum + clusters[last].sum, h.count + clusters[last].count}
+			clusters = clusters[:last]
 		}
 		clusters = append(clusters, h)
 	}

@@ -104,7 +104,10 @@ func (t *treeChart) drawSlot(level int, s slot) {
 	if s.siblings > 0 {
 		t.Outline(box, t.Grid, 1)
 		t.label(fmt.Sprintf("%d more", s.siblings), box, f.In(t.Muted))
-		t.Hits.Box(box, hit.Always(hit.Target{Kind: hit.OnNode, Index: s.node, Text: phrase.Plural(s.siblings, "more node") + " of the same parent"}))
+		t.Hits.Box(box, hit.Always(hit.Target{
+			Kind: hit.OnNode, Index: s.node,
+			Text: phrase.Plural(s.siblings, "more node") + " of the same parent",
+		}))
 		return
 	}
 	fate := t.Nodes[s.node].FateAt(t.step)
@@ -138,9 +141,13 @@ func (t *treeChart) label(text string, in kit.Box, f kit.Font) {
 func (t *treeChart) nodeTarget(node int) func(kit.Point) hit.Target {
 	return func(kit.Point) hit.Target {
 		text := strings.ReplaceAll(t.Explain(node, t.step), ". ", ".\n")
-		if below := t.sizes[node] - 1; below > t.Nodes[node].Children {
+		below := t.sizes[node] - 1
+		if below > t.Nodes[node].Children {
 			text += "\n" + phrase.Plural(below, "node") + " below it in all."
 		}
-		return hit.Target{Kind: hit.OnNode, Index: node, Text: fmt.Sprintf("Node %d, level %d\n%s", node+1, t.Nodes[node].Depth, text)}
+		return hit.Target{
+			Kind: hit.OnNode, Index: node,
+			Text: fmt.Sprintf("Node %d, level %d\n%s", node+1, t.Nodes[node].Depth, text),
+		}
 	}
 }

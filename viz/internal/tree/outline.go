@@ -65,12 +65,14 @@ func (s *search) leafSpans() (lefts, widths []int, levels int) {
 	nodes := s.Nodes[:s.sizes[0]]
 	lefts, widths = make([]int, len(nodes)), make([]int, len(nodes))
 	for node, n := range slices.Backward(nodes) {
-		if widths[node], levels = max(widths[node], 1), max(levels, n.Depth+1); node > 0 {
+		widths[node], levels = max(widths[node], 1), max(levels, n.Depth+1)
+		if node > 0 {
 			widths[n.Parent] += widths[node]
 		}
 	}
 	for node := 1; node < len(nodes); node++ {
-		if parent := nodes[node].Parent; nodes[parent].FirstChild == node {
+		parent := nodes[node].Parent
+		if nodes[parent].FirstChild == node {
 			lefts[node] = lefts[parent]
 		} else {
 			lefts[node] = lefts[node-1] + widths[node-1]

@@ -19,7 +19,8 @@ var Search = drawing.Painter{Lacks: lacksTree, Draw: drawTree}
 var trees memo.Latest[*solver.Result, *solver.Tree]
 
 func lacksTree(s *scene.Scene) string {
-	return phrase.Unless(s.Result != nil && s.Result.Settings.Method.Branches(), "Run branch and bound to see its tree.")
+	return phrase.Unless(s.Result != nil && s.Result.Settings.Method.Branches(),
+		"Run branch and bound to see its tree.")
 }
 
 // A treeChart draws as much of a search as it can label.
@@ -43,7 +44,8 @@ type nodeForm struct {
 
 func drawTree(d *drawing.Drawing) {
 	t := &treeChart{Drawing: d, selected: -1}
-	if frame := d.Scene.Frame; frame != nil && frame.Tree != nil {
+	frame := d.Scene.Frame
+	if frame != nil && frame.Tree != nil {
 		t.search, t.selected = newSearch(frame.Tree, frame.Step, frame.Node), frame.Node
 	} else {
 		tree := trees.Get(d.Scene.Result, func() *solver.Tree {
@@ -54,9 +56,11 @@ func drawTree(d *drawing.Drawing) {
 		t.search = newSearch(tree, tree.Steps(), max(best, 0))
 	}
 	d.NarratedHeading(describeSearch(d.Scene.Result))
-	d.Legend(&d.Room, 2, t.keys(), kit.NoMark.Key(phrase.Unless(len(t.Nodes) < 20, "A triangle counts the nodes folded below."), d.Ink))
+	d.Legend(&d.Room, 2, t.keys(),
+		kit.NoMark.Key(phrase.Unless(len(t.Nodes) < 20, "A triangle counts the nodes folded below."), d.Ink))
 	d.Write(t.tally(), d.Room.CutTop(1.5*d.Em), d.Small().In(d.Ink))
-	if t.layOut(d.Room); countNodes(t.levels) < t.sizes[0] && d.Room.W() > 55*d.Em {
+	t.layOut(d.Room)
+	if countNodes(t.levels) < t.sizes[0] && d.Room.W() > 55*d.Em {
 		t.drawOutline(d.Room.CutRight(d.Room.W() / 4))
 		d.Room.CutRight(d.Em)
 		t.layOut(d.Room)
@@ -85,8 +89,10 @@ func (t *treeChart) tally() string {
 	if t.Made > len(t.Nodes) && t.step == t.Steps() {
 		text = "The first " + kit.Count(float64(t.sizes[0])) + " of " + phrase.Plural(t.Made, "node")
 	}
-	text += fmt.Sprintf(": %s cut off, %s open", kit.Count(float64(fates[solver.CutOff])), kit.Count(float64(fates[solver.StillOpen])))
-	switch best, _, ok := t.BestAt(t.step); {
+	text += fmt.Sprintf(": %s cut off, %s open",
+		kit.Count(float64(fates[solver.CutOff])), kit.Count(float64(fates[solver.StillOpen])))
+	best, _, ok := t.BestAt(t.step)
+	switch {
 	case !ok:
 		return text + " · no schedule yet"
 	case fates[solver.StillOpen] == 0:
@@ -107,7 +113,8 @@ func (t *treeChart) layOut(box kit.Box) {
 	}
 	for _, form := range forms {
 		columns, rows := t.makeRoom(form, box)
-		if t.levels = finished.unfold(0, columns, rows, rows); countNodes(t.levels) == len(t.Nodes) {
+		t.levels = finished.unfold(0, columns, rows, rows)
+		if countNodes(t.levels) == len(t.Nodes) {
 			t.cell.height = min(box.H()/float64(len(t.levels)), (form.height+2.6)*t.Em)
 			return
 		}
@@ -119,12 +126,14 @@ func (t *treeChart) layOut(box kit.Box) {
 	form.gap = 1.3
 	columns, rows := t.makeRoom(form, box)
 	above := func() int {
-		if fate := t.Nodes[t.selected].Fate; fate == solver.Improved || fate == solver.Beaten {
+		fate := t.Nodes[t.selected].Fate
+		if fate == solver.Improved || fate == solver.Beaten {
 			return rows - 1
 		}
 		return max(rows-3, rows/2)
 	}
-	if depth := len(t.path) - 1; t.selected >= 0 && depth > above() {
+	depth := len(t.path) - 1
+	if t.selected >= 0 && depth > above() {
 		box.CutTop(1.3 * t.Em)
 		_, rows = t.makeRoom(form, box)
 		top = t.path[depth-above()]
@@ -133,8 +142,12 @@ func (t *treeChart) layOut(box kit.Box) {
 }
 
 func (t *treeChart) makeRoom(form nodeForm, box kit.Box) (columns, rows int) {
-	columns, rows = max(int(box.W()/((form.width+0.4)*t.Em)), 3), max(int(box.H()/((form.height+form.gap)*t.Em)), 1)
-	t.form, t.area, t.cell.width, t.cell.height = form, box, box.W()/float64(columns), box.H()/float64(rows)
+	columns = max(int(box.W()/((form.width+0.4)*t.Em)), 3)
+	rows = max(int(box.H()/((form.height+form.gap)*t.Em)), 1)
+	t.form = form
+	t.area = box
+	t.cell.width = box.W() / float64(columns)
+	t.cell.height = box.H() / float64(rows)
 	return columns, rows
 }
 
@@ -146,7 +159,8 @@ func (t *treeChart) box(level int, s slot) kit.Box {
 }
 
 func (t *treeChart) draw() {
-	if top := t.Nodes[t.levels[0][0].node]; top.Depth > 0 {
+	top := t.Nodes[t.levels[0][0].node]
+	if top.Depth > 0 {
 		line := kit.Rect(t.area.Left, t.area.Top-1.3*t.Em, t.area.Right, t.area.Top)
 		t.Write(phrase.Plural(top.Depth, "level")+" above, up to the root", line, t.Small().Aligned(kit.Centre))
 		t.Hits.Box(line.Inset(line.W()/4, 0), hit.Always(hit.Target{Kind: hit.OnNode, Text: "Back to the root"}))
@@ -166,7 +180,9 @@ func (t *treeChart) drawEdge(level int, s slot) {
 	if level == 0 {
 		return
 	}
-	from, to, pen := t.box(level-1, t.levels[level-1][s.parent]), t.box(level, s), kit.Stroke(t.Faint, 1.1)
+	from := t.box(level-1, t.levels[level-1][s.parent])
+	to := t.box(level, s)
+	pen := kit.Stroke(t.Faint, 1.1)
 	if s.siblings == 0 && t.onPath(s.node) {
 		pen = t.pathPen()
 	}

@@ -30,15 +30,18 @@ func TestASmallTreeIsShownWhole(t *testing.T) {
 			t.Errorf("%q is not in %s", want, charttest.Words(p.Labels))
 		}
 	}
-	if nodes := nodesIn(charttest.Draw(Search, charttest.Replayed(t, s, 0), drawing.View{}, 960, 470)); len(nodes) != 1 {
+	nodes := nodesIn(charttest.Draw(Search, charttest.Replayed(t, s, 0), drawing.View{}, 960, 470))
+	if len(nodes) != 1 {
 		t.Errorf("before the first step there are the nodes %v", nodes)
 	}
 }
 
 func TestAFoldedTreeKeepsTheSelectedNodeInSight(t *testing.T) {
 	for _, s := range []scene.Scene{
-		charttest.Branched(t, charttest.Shop(t, "workshop"), "bound", "jobs"), charttest.Branched(t, charttest.Shop(t, "ta01"), "order", "best-first"),
-		charttest.Branched(t, charttest.Shop(t, "dyeworks")), charttest.Branched(t, charttest.Shop(t, "tills"), "objective", "completion"),
+		charttest.Branched(t, charttest.Shop(t, "workshop"), "bound", "jobs"),
+		charttest.Branched(t, charttest.Shop(t, "ta01"), "order", "best-first"),
+		charttest.Branched(t, charttest.Shop(t, "dyeworks")),
+		charttest.Branched(t, charttest.Shop(t, "tills"), "objective", "completion"),
 	} {
 		tree := charttest.Must(solver.NewTree(t.Context(), s.Result))
 		for i := range 8 {
@@ -53,7 +56,10 @@ func TestAFoldedTreeKeepsTheSelectedNodeInSight(t *testing.T) {
 }
 
 func TestTheBoundsChartSaysWhatIsProved(t *testing.T) {
-	for name, want := range map[string]string{"workshop": "The bounds meet: 39 is optimal", "ta01": "The optimum is between "} {
+	for name, want := range map[string]string{
+		"workshop": "The bounds meet: 39 is optimal",
+		"ta01":     "The optimum is between ",
+	} {
 		s := charttest.Branched(t, charttest.Shop(t, name))
 		charttest.WantWords(t, Bounds, s, drawing.View{}, want)
 	}

@@ -47,7 +47,8 @@ func visualOrder(runs []shaping.Input, base di.Direction) []shaping.Input {
 	for from := 0; from < len(runs); from++ {
 		to := from
 		// A number belongs to the right-to-left words before it.
-		for to < len(runs) && (runs[to].Direction != base || (to > from && base == di.DirectionLTR && isNumber(runs[to]))) {
+		follows := func(i int) bool { return i > from && base == di.DirectionLTR && isNumber(runs[i]) }
+		for to < len(runs) && (runs[to].Direction != base || follows(to)) {
 			to++
 		}
 		slices.Reverse(runs[from:to])
@@ -75,7 +76,8 @@ func pairBrackets(text []rune, base di.Direction) []rune {
 	}
 	sides, marks, context := sidesOf(text, own), make([]rune, len(text)), own
 	for i, closing := range closers(text) {
-		if inside := sides[i:max(closing, i)]; slices.Contains(inside, own) {
+		inside := sides[i:max(closing, i)]
+		if slices.Contains(inside, own) {
 			marks[i], marks[closing] = own, own
 		} else if slices.ContainsFunc(inside, func(side rune) bool { return side != 0 }) {
 			marks[i], marks[closing] = context, context
@@ -117,9 +119,11 @@ func closers(text []rune) []int {
 	closing := make([]int, len(text))
 	var open []int
 	for i, r := range text {
-		if properties, _ := bidi.LookupRune(r); properties.IsOpeningBracket() {
+		properties, _ := bidi.LookupRune(r)
+		if properties.IsOpeningBracket() {
 			open = append(open, i)
-		} else if last := len(open) - 1; properties.IsBracket() && last >= 0 {
+		} else if properties.IsBracket() && len(open) > 0 {
+			last := len(open) - 1
 			closing[open[last]], open = i, open[:last]
 		}
 	}

@@ -74,7 +74,8 @@ func (f *fonts) borrow(r rune) *font.Face {
 			continue
 		}
 		id, ok := face.NominalGlyph(r)
-		if _, outlined := face.GlyphData(id).(font.GlyphOutline); ok && outlined {
+		_, outlined := face.GlyphData(id).(font.GlyphOutline)
+		if ok && outlined {
 			return face
 		}
 	}
@@ -125,7 +126,8 @@ var installed = sync.OnceValue(func() []fontscan.Footprint {
 	folder, ok := cacheFolder()
 	if !ok {
 		var err error
-		if folder, err = os.MkdirTemp("", "shoplab-fonts"); err != nil {
+		folder, err = os.MkdirTemp("", "shoplab-fonts")
+		if err != nil {
 			return nil
 		}
 		defer os.RemoveAll(folder)

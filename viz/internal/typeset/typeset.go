@@ -85,7 +85,8 @@ func printable(text string) []rune {
 		if len(runes) == maxRunes {
 			return append(runes, '…')
 		}
-		if unicode.IsControl(r) || unicode.IsSpace(r) || r == 0xFFFE || r == 0xFFFF {
+		noncharacter := r == 0xFFFE || r == 0xFFFF
+		if unicode.IsControl(r) || unicode.IsSpace(r) || noncharacter {
 			r = ' '
 		}
 		runes = append(runes, r)
@@ -109,7 +110,8 @@ func shape(text []rune, bold bool) *Line {
 		line.Borrowed = line.Borrowed || run.Face != fonts.builtIn
 		for _, glyph := range shared.shaper.Shape(run).Glyphs {
 			line.Missing = line.Missing || glyph.GlyphID == 0
-			if path := outline(run.Face, glyph.GlyphID); len(*path) > 0 {
+			path := outline(run.Face, glyph.GlyphID)
+			if len(*path) > 0 {
 				line.Glyphs = append(line.Glyphs, Glyph{path, line.Width + ems(glyph.XOffset), ems(glyph.YOffset)})
 			}
 			line.Width += ems(glyph.XAdvance)

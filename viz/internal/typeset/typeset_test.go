@@ -31,7 +31,8 @@ func TestInstalledFontsFillTheGaps(t *testing.T) {
 	}
 	for _, footprint := range installed() {
 		if footprint.Runes.Contains('車') {
-			if line := Shape("a車", false); !line.Borrowed || line.Missing || len(line.Glyphs) != 2 {
+			line := Shape("a車", false)
+			if !line.Borrowed || line.Missing || len(line.Glyphs) != 2 {
 				t.Errorf("got %+v", line)
 			}
 			return
@@ -44,7 +45,8 @@ func TestLinesAreCleanAndBounded(t *testing.T) {
 	if got := Shape("a\x00b\nc", false).Text; got != "a b c" {
 		t.Errorf("got %q", got)
 	}
-	if got := len(Shape(strings.Repeat("x", 1<<20), false).Glyphs); got != maxRunes+1 {
+	got := len(Shape(strings.Repeat("x", 1<<20), false).Glyphs)
+	if got != maxRunes+1 {
 		t.Errorf("got %d glyphs", got)
 	}
 }

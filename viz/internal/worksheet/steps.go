@@ -30,7 +30,8 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 		return
 	}
 	d.Objective = answer.Objective
-	d.Scene, d.View = scene.Scene{Instance: d.Scene.Instance}, drawing.View{Bare: d.View.Bare, Dark: d.View.Dark}
+	d.Scene = scene.Scene{Instance: d.Scene.Instance}
+	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark}
 	shop, chart, horizon := d.In, gantt.Empty(d, d.View), gridLength(answer.Makespan*6/5)
 	subtitle, captions := result.Exercise(), [2]string{"Your steps", "Your schedule"}
 	if solved {
@@ -39,7 +40,10 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 		chart = gantt.New(d, answer, d.View)
 		chart.HideCriticalPath()
 		subtitle = d.NamedValue(answer.Value) + ". " + result.Remark()
-		captions = [2]string{"The steps: " + result.Settings.Method.Title(), "The schedule: " + d.Objective.Noun() + " " + d.Value(answer.Value)}
+		captions = [2]string{
+			"The steps: " + result.Settings.Method.Title(),
+			"The schedule: " + d.Objective.Noun() + " " + d.Value(answer.Value),
+		}
 	}
 	d.Heading(subtitle)
 	writeMachineNotes(d, shop)
@@ -66,7 +70,8 @@ func workedSteps(result *solver.Result) (lines []string) {
 	replay, err := solver.NewReplay(context.Background(), result, 0, 0)
 	for step := 1; err == nil && step <= replay.Steps(); step++ {
 		var frame *solver.Frame
-		if frame, err = replay.Frame(context.Background(), step); err == nil {
+		frame, err = replay.Frame(context.Background(), step)
+		if err == nil {
 			lines = append(lines, fmt.Sprintf("%d. %s", step, frame.Text))
 		}
 	}
@@ -90,7 +95,8 @@ func writeSteps(d *drawing.Drawing, steps []string, box kit.Box) {
 		d.Note("The worksheet has no room for all of its steps. Make the picture taller.")
 	}
 	for _, step := range steps {
-		if lines := int(box.H()/(leading*f.Size) + 1e-6); lines > 0 {
+		lines := int(box.H()/(leading*f.Size) + 1e-6)
+		if lines > 0 {
 			d.Paragraph(step, &box, f, min(lines, mostLines))
 		}
 	}

@@ -26,7 +26,8 @@ func describeDetail(in *instances.Instance, machine int) string {
 	}
 	for _, setup := range detail.Setups {
 		if setup.Time > 0 {
-			setups = append(setups, fmt.Sprintf("%s → %s %s", family(setup.From), family(setup.To), in.FormatTime(setup.Time)))
+			setups = append(setups,
+				fmt.Sprintf("%s → %s %s", family(setup.From), family(setup.To), in.FormatTime(setup.Time)))
 		}
 	}
 	if len(setups) > 0 {
@@ -39,10 +40,12 @@ func describeDetail(in *instances.Instance, machine int) string {
 func alikeMachines(in *instances.Instance) (details []string, groups [][]int) {
 	for machine := range in.Details {
 		text := describeDetail(in, machine)
-		if i := slices.Index(details, text); i >= 0 {
+		i := slices.Index(details, text)
+		if i >= 0 {
 			groups[i] = append(groups[i], machine)
 		} else if text != "" {
-			details, groups = append(details, text), append(groups, []int{machine})
+			details = append(details, text)
+			groups = append(groups, []int{machine})
 		}
 	}
 	return details, groups
@@ -79,10 +82,14 @@ func termColumns(in *instances.Instance) []termColumn {
 	var columns []termColumn
 	parts := in.Parts()
 	if parts.Setups && !familyByStep(in) {
-		columns = append(columns, termColumn{"Family", func(job int) string { return cmp.Or(in.Jobs[job].Operations[0].Family, "none") }})
+		columns = append(columns, termColumn{"Family", func(job int) string {
+			return cmp.Or(in.Jobs[job].Operations[0].Family, "none")
+		}})
 	}
 	if parts.Releases {
-		columns = append(columns, termColumn{"Release", func(job int) string { return in.FormatTime(in.Jobs[job].Release) }})
+		columns = append(columns, termColumn{"Release", func(job int) string {
+			return in.FormatTime(in.Jobs[job].Release)
+		}})
 	}
 	if parts.DueDates {
 		columns = append(columns, termColumn{"Due", func(job int) string { return phrase.Due(in, job) }})
@@ -96,7 +103,9 @@ func termColumns(in *instances.Instance) []termColumn {
 // familyByStep reports whether a job changes its family along its route, so that each cell must say it.
 func familyByStep(in *instances.Instance) bool {
 	return in.Parts().Setups && slices.ContainsFunc(in.Jobs, func(job instances.Job) bool {
-		return slices.ContainsFunc(job.Operations, func(op instances.Operation) bool { return op.Family != job.Operations[0].Family })
+		return slices.ContainsFunc(job.Operations, func(op instances.Operation) bool {
+			return op.Family != job.Operations[0].Family
+		})
 	})
 }
 
@@ -111,7 +120,8 @@ func stepWordings(in *instances.Instance, op instances.Op) []string {
 	write := func(name func(int) string, colon, or string) string {
 		var items []string
 		for i, choice := range choices {
-			items = append(items, name(choice.Machine)+phrase.Unless(equal && i < len(choices)-1, colon+in.FormatTime(choice.Duration)))
+			items = append(items, name(choice.Machine)+phrase.Unless(equal && i < len(choices)-1,
+				colon+in.FormatTime(choice.Duration)))
 		}
 		return strings.Join(items, or) + family
 	}
@@ -121,7 +131,9 @@ func stepWordings(in *instances.Instance, op instances.Op) []string {
 func drawRoutes(d *drawing.Drawing, in *instances.Instance, box kit.Box) {
 	top, jobs := box.CutTop(1.5*d.Em), len(in.Jobs)
 	box = box.CutTop(float64(jobs) * 3 * d.Em)
-	name := func(job int) string { return phrase.Numbered("J", job, in.Jobs[job].Name) } // a short bar has only the number
+	name := func(job int) string {
+		return phrase.Numbered("J", job, in.Jobs[job].Name)
+	} // a short bar has only the number
 	names := box.CutLeft(d.NamesWidth(jobs, name, box.W()/4))
 	rows := d.Rows(box, jobs, drawing.Zoom{})
 	rows.WriteNames(names.W(), name)
@@ -149,7 +161,9 @@ func writeCell(d *drawing.Drawing, cell kit.Box, wordings ...string) {
 		for _, text := range wordings {
 			// A machine stays on one line with its duration.
 			wrapped := f.Wrap(strings.ReplaceAll(text, ": ", ":\u00a0"), cell.W()-2, max(int(cell.H()/(1.1*f.Size)), 1))
-			if slices.ContainsFunc(wrapped, func(line string) bool { return line == "" || strings.HasSuffix(line, "…") }) {
+			if slices.ContainsFunc(wrapped, func(line string) bool {
+				return line == "" || strings.HasSuffix(line, "…")
+			}) {
 				continue
 			}
 			for i, line := range wrapped {

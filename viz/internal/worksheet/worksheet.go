@@ -31,13 +31,16 @@ func lacksSmallShop(s *scene.Scene) string {
 	in := s.Instance
 	long := func(job instances.Job) bool { return len(job.Operations) > mostByHand }
 	if !s.HasJobs() || max(len(in.Jobs), len(in.Machines)) > mostByHand || slices.ContainsFunc(in.Jobs, long) {
-		return fmt.Sprintf("A worksheet needs a small instance: at most %d jobs, machines and steps in a job.", mostByHand)
+		return fmt.Sprintf("A worksheet needs a small instance: at most %d jobs, machines and steps in a job.",
+			mostByHand)
 	}
-	return phrase.Unless(setupCount(in) <= mostSetupsOnPaper, fmt.Sprintf("A worksheet has room for %d different set-ups at most.", mostSetupsOnPaper))
+	return phrase.Unless(setupCount(in) <= mostSetupsOnPaper,
+		fmt.Sprintf("A worksheet has room for %d different set-ups at most.", mostSetupsOnPaper))
 }
 
 func lacksAnswer(s *scene.Scene) string {
-	if sentence := lacksSmallShop(s); sentence != "" {
+	sentence := lacksSmallShop(s)
+	if sentence != "" {
 		return sentence
 	}
 	return phrase.Unless(s.Analysis != nil || s.Result != nil, "Run a method to get the worksheet's answer.")
@@ -49,12 +52,16 @@ func drawWorksheetAnswer(d *drawing.Drawing) { drawSheet(d, true) }
 
 // answerOf returns the best schedule that the scene has, or nil.
 func answerOf(s *scene.Scene) *solver.Analysis {
-	if s.Result != nil && (s.Analysis == nil || s.Result.Settings.Objective == s.Analysis.Objective && s.Result.BestRun().Value() < s.Analysis.Value) {
+	if s.Result != nil && (s.Analysis == nil || beats(s.Result, s.Analysis)) {
 		if a, err := s.Result.Analyze(s.Result.BestRun()); err == nil {
 			return a
 		}
 	}
 	return s.Analysis
+}
+
+func beats(result *solver.Result, a *solver.Analysis) bool {
+	return result.Settings.Objective == a.Objective && result.BestRun().Value() < a.Value
 }
 
 // gridLength rounds a time up to a whole number of the grid's steps.
@@ -80,7 +87,8 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 		d.Objective = answer.Objective
 	}
 	reference := d.Reference()
-	d.Scene, d.View = scene.Scene{Instance: d.Scene.Instance}, drawing.View{Bare: d.View.Bare, Dark: d.View.Dark}
+	d.Scene = scene.Scene{Instance: d.Scene.Instance}
+	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark}
 	// The grid is longer than the answer, so as not to give it away.
 	horizon := min(solver.ReferenceFor(d.Shop).Value*3/2, d.In.Horizon())
 	if answer != nil {
@@ -89,8 +97,8 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 	horizon = gridLength(horizon)
 
 	net, chart := graph.OfShop(d), gantt.Empty(d, d.View)
-	subtitle, captions := describeTask(d),
-		[2]string{"Give each machine edge a direction", "Draw the schedule, and mark its critical path"}
+	subtitle := describeTask(d)
+	captions := [2]string{"Give each machine edge a direction", "Draw the schedule, and mark its critical path"}
 	if net.EdgeCount() > mostEdgesOnPaper {
 		net.FadeEdges()
 		captions[0] = "Draw arcs for your order on each machine"
@@ -143,5 +151,6 @@ func describeTask(d *drawing.Drawing) string {
 		}
 	}
 	task += " A machine does one operation at a time, and a job's steps go in order."
-	return task + phrase.Unless(!d.In.Parts().Setups, " A set-up begins once the machine is free and the job has arrived.")
+	return task + phrase.Unless(!d.In.Parts().Setups,
+		" A set-up begins once the machine is free and the job has arrived.")
 }
