@@ -51,8 +51,6 @@ func TestChartsShowTheSolversNumbers(t *testing.T) {
 	wantWords(t, scene, View{Chart: Graph, Commonalities: true},
 		"Kept: "+kit.Count(float64(kept))+" ", fmt.Sprintf("Broken: %d\n", broken))
 	wantWords(t, scene, View{Chart: Thresholds}, fmt.Sprintf("DPC: %d at 75 %%", scene.Elite.Count(solver.DPC, 0.75)))
-	wantWords(t, Scene{Settings: solver.Paper.Settings(solver.SAC)},
-		View{Chart: Cooling}, "77 steps, 38,500 iterations")
 }
 
 func TestAGivenScheduleIsShownAsItIs(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -11,6 +12,7 @@ import (
 	"shoplab/instances"
 	"shoplab/internal/shoptest"
 	"shoplab/solver"
+	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/shops"
 )
@@ -192,5 +194,22 @@ func TestByTimeEveryArcRunsForwardAndNoNodesTouch(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestTargetsAreTheSameInsideAndOut(t *testing.T) {
+	inside := []hit.Kind{
+		hit.OnNothing, hit.OnOperation, hit.OnSwap, hit.OnArc, hit.OnEdge, hit.OnCommonality, hit.OnRun,
+		hit.OnIteration, hit.OnCell, hit.OnPin, hit.OnSweepPoint, hit.OnRow, hit.OnValue, hit.OnNode,
+	}
+	outside := []TargetKind{
+		OnNothing, OnOperation, OnSwap, OnArc, OnEdge, OnCommonality, OnRun,
+		OnIteration, OnCell, OnPin, OnSweepPoint, OnRow, OnValue, OnNode,
+	}
+	if !slices.EqualFunc(inside, outside, func(a hit.Kind, b TargetKind) bool { return TargetKind(a) == b }) {
+		t.Errorf("the kinds are %v inside and %v outside", inside, outside)
+	}
+	if reflect.TypeFor[hit.Target]().NumField() != reflect.TypeFor[Target]().NumField() {
+		t.Error("Target and hit.Target have different fields")
 	}
 }
