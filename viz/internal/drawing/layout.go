@@ -9,7 +9,7 @@ type Layout struct {
 	// Across and Down are zero if it cannot be zoomed.
 	Across, Down ZoomRange
 	MaxScroll    int
-	// TimeAt and Machines are nil but in a Gantt chart.
+	// TimeAt and Machines are nil except in a Gantt chart.
 	TimeAt   func(x float64) int64
 	Machines *MachineRows
 }

@@ -113,7 +113,7 @@ func (s *search) children(n solver.TreeNode, parent, room int) []slot {
 	if n.Children > room && pathIsBeyondRoom {
 		skipped := min(s.path[depth], end-room+1) - from
 		children = append(children, slot{node: from, siblings: skipped, parent: parent})
-		from = from + skipped
+		from += skipped
 	}
 	for node := from; node < end; node++ {
 		if len(children) == room-1 && node < end-1 {
