@@ -17,16 +17,6 @@ var bottleneckSettings = []Setting{{
 	needs: shiftsBottlenecks, field: intField(func(s *Settings) *int { return &s.Reoptimise }),
 }}
 
-func bottleneckSuits(in *instances.Instance, _ instances.Objective) string {
-	switch parts := in.Parts(); {
-	case parts.Choices:
-		return "takes no choice of machines"
-	case parts.Setups:
-		return "takes no set-ups"
-	}
-	return ""
-}
-
 func bottleneckSeconds(in *instances.Instance, _ Settings) float64 {
 	ops := float64(in.OperationCount())
 	return ops * ops * 2e-7

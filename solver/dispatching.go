@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/parts"
 	"shoplab/solver/internal/dispatch"
 )
 
@@ -75,6 +76,7 @@ func dispatchRows() (rows []methodRow) {
 			name: rule.name, title: rule.title, group: rulesGroup, help: "A dispatch rule: in one pass, each machine takes " + rule.prefers + ".",
 			exercise: "Whenever a machine is free, let it take " + rule.prefers + ". Draw the schedule.",
 			traits:   dispatches | rule.traits, suits: rule.suits, solve: solveByDispatch, replay: replayDispatch,
+			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases,
 		})
 	}
 	return rows

@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 
+	"shoplab/internal/parts"
 	"shoplab/solver/internal/tabu"
 )
 
@@ -14,6 +15,7 @@ func gtsRow() methodRow {
 		name: GTS, title: "Genetic tabu search", group: paperGroup, seconds: tabuSeconds,
 		help:   "A population of schedules in which a short tabu search improves each child: the paper's rival.",
 		traits: relinks | timed | added,
+		knows:  parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases,
 		solve:  func(ctx context.Context, s *search) { s.runTabu(ctx, tabu.Breed) },
 	}
 }

@@ -55,7 +55,9 @@ func AllMethods() []Method {
 func Methods() []Method {
 	jobShop, _ := instances.Builtin("workshop")
 	methods := slices.DeleteFunc(AllMethods(), func(m Method) bool { return !m.Useful(jobShop, instances.Makespan) })
-	slices.SortStableFunc(methods, func(a, b Method) int { return cmp.Compare(a.row().traits&added, b.row().traits&added) })
+	slices.SortStableFunc(methods, func(a, b Method) int {
+		return cmp.Compare(a.row().traits&added, b.row().traits&added)
+	})
 	return methods
 }
 
@@ -82,10 +84,16 @@ func (m Method) Group() string { return m.row().group }
 
 // Suits says why the method cannot take a valid shop, if it cannot.
 func (m Method) Suits(in *instances.Instance, objective instances.Objective) error {
-	if row := m.row(); row.suits != nil {
-		if reason := row.suits(in, objective); reason != "" {
-			return &UnsuitedError{m, reason}
-		}
+	row := m.row()
+	if row.name == "" {
+		return nil // that there is no such method is for Settings.Validate to say
+	}
+	reason := row.knows.Refusal(in.Parts())
+	if reason == "" && row.suits != nil {
+		reason = row.suits(in, objective)
+	}
+	if reason != "" {
+		return &UnsuitedError{m, reason}
 	}
 	return nil
 }

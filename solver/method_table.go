@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"shoplab/instances"
+	"shoplab/internal/parts"
 )
 
 // A trait is something that a method does. Settings name the traits they serve.
@@ -51,7 +52,9 @@ type methodRow struct {
 	// exercise is the question on a worksheet that shows the method's steps, and
 	// remark is what to know about any of its results.
 	exercise, remark string
-	// suits is nil for a method that takes every shop.
+	// knows lists the parts that the method honours. A shop with any other is refused.
+	knows parts.Set
+	// suits is what else it asks of a shop, or nil.
 	suits suitability
 	// seconds is a rough model of one phase, or nil if that takes next to no time.
 	seconds func(*instances.Instance, Settings) float64
@@ -77,34 +80,41 @@ func methodRows() []methodRow {
 		{
 			name: SAC, title: "SA + commonalities", group: paperGroup, seconds: annealingSeconds,
 			help:   "Simulated annealing, then again with penalties for breaking what the best schedules share.",
-			traits: anneals | repeats | minesCommonalities | fixesCommonalities, solve: solveByAnnealing, replay: replayAnnealing,
+			traits: anneals | repeats | minesCommonalities | fixesCommonalities,
+			knows:  parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases,
+			solve:  solveByAnnealing, replay: replayAnnealing,
 		},
 		{
 			name: SA, title: "Simulated annealing", group: paperGroup, seconds: annealingSeconds,
 			help:   "Independent runs of simulated annealing: the paper's baseline.",
 			traits: anneals | repeats, solve: solveByAnnealing, replay: replayAnnealing,
+			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases,
 		},
 		gtsRow(),
 		{
 			name: Tabu, title: "Tabu search", group: searchGroup, seconds: tabuSeconds,
 			help:   "Tabu search with path relinking on all cores: the method for the best schedule.",
 			traits: relinks | timed, solve: solveByTabu,
+			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases,
 		},
 		{
 			name: TabuC, title: "Tabu + commonalities", group: searchGroup, seconds: tabuRunsSeconds,
 			help:   "Short runs of tabu search, then again with penalties for breaking what the best schedules share.",
 			traits: makesTabuRuns | repeats | minesCommonalities, solve: solveByTabuRuns,
+			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases,
 		},
 		geneticRow(),
 		{
-			name: Bottleneck, title: "Shifting bottleneck", group: searchGroup, seconds: bottleneckSeconds, suits: bottleneckSuits,
+			name: Bottleneck, title: "Shifting bottleneck", group: searchGroup, seconds: bottleneckSeconds,
 			help:   "Gives one machine at a time its best order, beginning with the one that holds the shop up most.",
 			traits: shiftsBottlenecks, solve: solveByBottleneck, replay: replayBottleneck,
+			knows: parts.JobTerms | parts.MachineReleases,
 		},
 		{
 			name: Branch, title: "Branch and bound", group: searchGroup, seconds: branchSeconds, unit: "node",
 			help:   "Builds every schedule that could be the best, one operation at a time, and so proves which one is.",
 			traits: branches | proves | added, solve: solveByBranching, replay: replayBranching,
+			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases,
 		},
 		exactRow(),
 	}, textbookRows(), dispatchRows())

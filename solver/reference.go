@@ -24,7 +24,10 @@ func Bounds(in *instances.Instance) []Bound { return BoundsOf(in, instances.Make
 // BoundsOf is [Bounds] for any objective that applies.
 func BoundsOf(in *instances.Instance, objective instances.Objective) []Bound {
 	shop := general.NewShop(in, objective)
-	if !shop.Classic() {
+	if reason := bounds.Refusal(shop); reason != "" {
+		return []Bound{{"No time at all", bounds.Best(shop), "Every stronger bound " + reason + "."}}
+	}
+	if !bounds.AreClassic(shop) {
 		return generalBounds(in, bounds.ComputeGeneral(shop))
 	}
 	b := bounds.Compute(shop.Shop)
@@ -116,6 +119,13 @@ func (r Reference) Gap(value float64) float64 {
 	return 100 * (value - float64(r.Value)) / float64(r.Value)
 }
 
+// prefersDifference reports whether a difference says more than a gap in per cent.
+func (r Reference) prefersDifference(gap float64) bool {
+	inHundreds := gap >= 100 && r.objective != instances.Makespan
+	provedHere := r.Label == "optimum" && !r.Published
+	return !r.HasGap() || inHundreds || provedHere
+}
+
 // Describe returns "optimal", or words such as "1.7 % above the optimum 1231". Where
 // per cent mean nothing, or would run into the hundreds, it gives the difference.
 func (r Reference) Describe(value int64) string {
@@ -127,7 +137,7 @@ func (r Reference) Describe(value int64) string {
 		return "equal to " + target
 	case value < r.Value:
 		return "below " + target
-	case !r.HasGap() || gap >= 100 && r.objective != instances.Makespan || r.Label == "optimum" && !r.Published:
+	case r.prefersDifference(gap):
 		return r.objective.Format(r.instance, value-r.Value) + " above " + target
 	case gap < 0.05:
 		return "less than 0.1 % above " + target

@@ -2,12 +2,14 @@ package solver
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"runtime"
 
 	"shoplab/instances"
 	"shoplab/solver/internal/bounds"
 	"shoplab/solver/internal/general"
+	"shoplab/solver/verify"
 )
 
 // maxStoredStarts bounds a result's memory: 8 bytes for each operation of each run.
@@ -33,7 +35,8 @@ type Options struct {
 }
 
 // Solve schedules an instance. When ctx ends, it returns at once with the best
-// so far and no error. The result has at least one run.
+// so far and no error. The result has at least one run, and its best schedule has
+// passed [verify.CheckOn].
 func Solve(ctx context.Context, in *instances.Instance, settings Settings, options Options) (*Result, error) {
 	settings = settings.filled()
 	if err := checkRequest(in, settings, options); err != nil {
@@ -45,14 +48,34 @@ func Solve(ctx context.Context, in *instances.Instance, settings Settings, optio
 	shop := general.NewShop(in, settings.Objective)
 	s := &search{
 		shop: shop, settings: settings, options: options,
-		result: Result{Instance: in, Settings: settings, From: options.From, FromMachines: options.FromMachines, LowerBound: bounds.Best(shop)},
+		result: Result{
+			Instance: in, Settings: settings, LowerBound: bounds.Best(shop),
+			From: options.From, FromMachines: options.FromMachines,
+		},
 	}
 	settings.Method.row().solve(ctx, s)
 	result := s.finish(ctx.Err() != nil)
+	if err := result.verifyBest(); err != nil {
+		return nil, fmt.Errorf("the method %s went wrong, which is a bug in Shoplab: %w", settings.Method, err)
+	}
 	if proof := theorem(in, settings); proof != "" && result.Complete() {
 		result.Proof, result.LowerBound = proof, result.BestRun().Value()
 	}
 	return result, nil
+}
+
+// verifyBest keeps a wrong schedule, or a wrong value, from passing for an answer.
+func (r *Result) verifyBest() error {
+	best, objective := r.BestRun(), r.Settings.Objective
+	report := verify.CheckOn(r.Instance, best.Schedule, best.Machines)
+	if !report.Feasible() {
+		return errors.New(report.Faults[0].Message)
+	}
+	if value := report.Values[objective]; value != best.Value() {
+		return fmt.Errorf("its schedule's %s is %s, not %s",
+			objective.Noun(), objective.Format(r.Instance, value), objective.Format(r.Instance, best.Value()))
+	}
+	return nil
 }
 
 func checkRequest(in *instances.Instance, settings Settings, options Options) error {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/parts"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 	"shoplab/solver/internal/textbook"
@@ -27,25 +28,33 @@ func textbookRows() []methodRow {
 	return []methodRow{
 		textbookRow(textbook.Johnson, methodRow{
 			name: Johnson, title: "Johnson and Jackson", suits: needsTwoMachines,
-			help:     "The shortest makespan on two machines: jobs that are quick on the first lead, and those that are quick on the second close.",
-			exercise: "Order the jobs by Johnson's rule (Jackson's if they go both ways), draw the schedule, and give its makespan.",
+			knows: parts.JobTerms | parts.Setups | parts.MachineReleases,
+			help: "The shortest makespan on two machines: jobs that are quick on the first lead, " +
+				"and those that are quick on the second close.",
+			exercise: "Order the jobs by Johnson's rule (Jackson's if they go both ways), " +
+				"draw the schedule, and give its makespan.",
 		}),
 		textbookRow(textbook.Moore, methodRow{
 			name: Moore, title: "Moore and Hodgson", suits: needsOneDatedMachine,
-			help:     "The fewest late jobs on one machine: add jobs by due date, and throw out the longest whenever one is late.",
+			knows: parts.JobTerms | parts.Setups | parts.MachineReleases,
+			help: "The fewest late jobs on one machine: add jobs by due date, " +
+				"and throw out the longest whenever one is late.",
 			exercise: "Use Moore and Hodgson's algorithm to find an order with the fewest late jobs, and draw it.",
 		}),
 		textbookRow(textbook.NEH, methodRow{
 			name: NEH, title: "NEH insertion", suits: needsFlowShop, seconds: nehSeconds,
-			help:     "For a flow shop: each job, the longest first, goes to its best place in an order that all machines share.",
+			knows: parts.JobTerms | parts.Setups | parts.MachineReleases,
+			help: "For a flow shop: each job, the longest first, goes to its best place " +
+				"in an order that all machines share.",
 			exercise: "Build an order of the jobs with NEH, draw the schedule, and give its makespan.",
-			remark:   "It is a permutation schedule: all machines share one order of the jobs, which the optimum need not do.",
+			remark: "It is a permutation schedule: all machines share one order of the jobs, " +
+				"which the optimum need not do.",
 		}),
 	}
 }
 
 func needsTwoMachines(in *instances.Instance, _ instances.Objective) string {
-	if s := shapeOf(in); s.choices || s.working > 2 || s.mostWorking > 2 {
+	if s := shapeOf(in); s.working > 2 || s.mostWorking > 2 {
 		return "needs two machines, no choice between them and at most two operations a job"
 	}
 	return ""
@@ -80,7 +89,8 @@ func textbookRow(algorithm textbook.Algorithm, row methodRow) methodRow {
 		var last textbook.Step
 		steps, ending := 0, Finished
 		for last = range algorithm(s.shop) {
-			if steps++; steps > quickSteps && ctx.Err() != nil {
+			steps++
+			if steps > quickSteps && ctx.Err() != nil {
 				ending = Interrupted
 				break
 			}
@@ -120,10 +130,13 @@ type textbookReplay struct {
 
 func (r textbookReplay) Frame(ctx context.Context, number int) (*Frame, error) {
 	starts := slices.Repeat([]int64{NotStarted}, len(r.shop.Duration))
-	f := &Frame{Step: min(max(number, 0), r.steps), Text: "Nothing is scheduled yet.", Schedule: inRows(r.shop.Shop, starts)}
+	f := &Frame{
+		Step: min(max(number, 0), r.steps), Text: "Nothing is scheduled yet.", Schedule: inRows(r.shop.Shop, starts),
+	}
 	seen := 0
 	for step := range r.algorithm(r.shop) {
-		if seen++; seen > f.Step || ctx.Err() != nil {
+		seen++
+		if seen > f.Step || ctx.Err() != nil {
 			break
 		}
 		if seen < f.Step {
@@ -134,7 +147,8 @@ func (r textbookReplay) Frame(ctx context.Context, number int) (*Frame, error) {
 		for _, op := range sequence {
 			starts[op] = times.Starts[op]
 		}
-		if f.Text = step.Text(); step.Job >= 0 && starts[r.shop.First[step.Job]] != NotStarted {
+		f.Text = step.Text()
+		if step.Job >= 0 && starts[r.shop.First[step.Job]] != NotStarted {
 			f.Chosen = &instances.Op{Job: step.Job}
 		}
 		if f.Step == r.steps {

@@ -67,7 +67,8 @@ func Check(in *instances.Instance, starts [][]int64) Report { return CheckOn(in,
 // there is a choice.
 func CheckOn(in *instances.Instance, starts [][]int64, machines instances.Assignment) Report {
 	c := checker{in: in, starts: starts, objectives: in.Objectives()}
-	if c.checkShape(machines); c.Feasible() {
+	c.checkShape(machines)
+	if c.Feasible() {
 		c.checkChoices(machines)
 		c.checkJobs()
 		c.checkMachines()
@@ -97,7 +98,8 @@ func (c *checker) add(kind Kind, message func() string, ops ...instances.Op) {
 }
 
 func (c *checker) checkShape(machines instances.Assignment) {
-	if machines != nil && !slices.EqualFunc(machines, c.starts, func(m []int, s []int64) bool { return len(m) == len(s) }) {
+	sameLength := func(machines []int, starts []int64) bool { return len(machines) == len(starts) }
+	if machines != nil && !slices.EqualFunc(machines, c.starts, sameLength) {
 		c.add(WrongShape, func() string { return "the schedule does not have one machine for each start" })
 	}
 	if len(c.starts) != len(c.in.Jobs) {
@@ -126,7 +128,8 @@ func (c *checker) checkJobs() {
 			}
 			if release := c.in.Jobs[j].Release; step == 0 && start >= 0 && start < release {
 				c.add(TooEarly, func() string {
-					return fmt.Sprintf("%s starts at %s, before the job is released at %s", c.in.OpName(op), c.in.FormatTime(start), c.in.FormatTime(release))
+					return fmt.Sprintf("%s starts at %s, before the job is released at %s",
+						c.in.OpName(op), c.in.FormatTime(start), c.in.FormatTime(release))
 				}, op)
 			}
 			if step > 0 && start < c.end(previous) {

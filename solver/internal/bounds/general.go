@@ -18,14 +18,6 @@ type General struct {
 	Machines []int32
 }
 
-// Best returns the strongest bound for a shop: for a classic one, that of Compute.
-func Best(shop *general.Shop) int64 {
-	if shop.Classic() {
-		return Compute(shop.Shop).Best()
-	}
-	return ComputeGeneral(shop).Shared
-}
-
 // A relaxation is a shop in which every operation is as short as it can be.
 type relaxation struct {
 	shop *general.Shop

@@ -1,0 +1,34 @@
+package bounds
+
+import (
+	"shoplab/instances"
+	"shoplab/internal/parts"
+	"shoplab/solver/internal/general"
+)
+
+// The parts with which the bounds of Compute, and those of ComputeGeneral, hold.
+var (
+	classicKnows = parts.DueDates | parts.Weights
+	generalKnows = parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases
+)
+
+// AreClassic reports whether the shop's bounds are those of Compute.
+func AreClassic(shop *general.Shop) bool {
+	return shop.Objective == instances.Makespan && classicKnows.Covers(shop.Parts)
+}
+
+// Refusal says why ComputeGeneral does not hold for the shop, in words such as
+// "takes no set-ups". It is "" if it does.
+func Refusal(shop *general.Shop) string { return generalKnows.Refusal(shop.Parts) }
+
+// Best returns the strongest bound that holds for a shop. If it has a part that no
+// bound knows, that is the value of all jobs ending at time 0.
+func Best(shop *general.Shop) int64 {
+	switch {
+	case AreClassic(shop):
+		return Compute(shop.Shop).Best()
+	case Refusal(shop) == "":
+		return ComputeGeneral(shop).Shared
+	}
+	return shop.Value(make([]int64, len(shop.Duration)))
+}
