@@ -75,8 +75,8 @@ bench:
 bench-quality:
 	go test -run '^$$' -bench BenchmarkQuality -benchtime 1x -timeout 0 ./solver
 
-# Tabu search in the wider model, and gts. FAMILY=small, tardiness, brandimarte, barnes, kacem, long, setups, large or
-# gts runs one. ARGS=-by-work gives budgets instead of seconds.
+# Tabu search with due dates, choices and set-ups, and gts. FAMILY=small, tardiness, brandimarte, barnes, kacem, long,
+# setups, large or gts runs one. ARGS=-by-work gives budgets instead of seconds.
 bench-tabu:
 	go test -run '^$$' -bench 'BenchmarkTabu/$(FAMILY)' -benchtime 1x -timeout 0 ./solver/internal/tabu
 	go test -run '^$$' -bench 'BenchmarkTabu/$(FAMILY)' -benchtime 1x -timeout 0 ./solver $(ARGS)

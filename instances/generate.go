@@ -40,7 +40,7 @@ func Generate(r Recipe) (*Instance, error) {
 	}
 	in.Name = fmt.Sprintf("%s-%dx%d-%d", kind, r.Jobs, r.Machines, r.Seed)
 	in.Description = fmt.Sprintf("Random %s shop with durations from %d to %d, seed %d", kind, r.MinDuration, r.MaxDuration, r.Seed)
-	return r.widen(in, stream(1+seeds.Uint64()%(modulus-1)))
+	return r.addParts(in, stream(1+seeds.Uint64()%(modulus-1)))
 }
 
 func (r Recipe) validate() error {
@@ -58,7 +58,7 @@ func (r Recipe) validate() error {
 	case r.MaxDuration > maxGeneratedDuration:
 		return fmt.Errorf("the longest duration is %d; the limit is %d", r.MaxDuration, maxGeneratedDuration)
 	}
-	return r.validateWider()
+	return r.validateParts()
 }
 
 func (r Recipe) draw(times, routes stream) *Instance {

@@ -36,8 +36,8 @@ func (in *Instance) Detail(machine int) MachineDetail {
 // Clone returns a copy that shares nothing with the instance.
 func (in *Instance) Clone() *Instance {
 	clone := *in
-	clone.Jobs, clone.Machines, clone.Details = slices.Clone(in.Jobs), slices.Clone(in.Machines), slices.Clone(in.Details)
-	clone.LeftOut = slices.Clone(in.LeftOut)
+	clone.Jobs, clone.Machines = slices.Clone(in.Jobs), slices.Clone(in.Machines)
+	clone.Details, clone.LeftOut = slices.Clone(in.Details), slices.Clone(in.LeftOut)
 	for j := range clone.Jobs {
 		job := &clone.Jobs[j]
 		job.Operations, job.Alternatives = slices.Clone(job.Operations), slices.Clone(job.Alternatives)
@@ -66,9 +66,9 @@ func (in *Instance) WithCopies(machine, count int) (*Instance, error) {
 	if count < 1 || count > maxCopies {
 		return nil, fmt.Errorf("there can be from 1 to %d of a machine, not %d", maxCopies, count)
 	}
-	wider := in.Clone()
-	wider.addCopies(machine, count)
-	return wider, wider.Validate()
+	copied := in.Clone()
+	copied.addCopies(machine, count)
+	return copied, copied.Validate()
 }
 
 const maxCopies = 100

@@ -3,7 +3,8 @@ package instances
 import "slices"
 
 // Parts says what a shop has beyond the classic job shop. Values that change
-// nothing, such as a weight of 1, do not count.
+// nothing, such as a weight of 1, do not count. Methods, theorems, bounds and
+// writers of files each list the parts that they know, and refuse any other.
 type Parts struct {
 	Releases, DueDates, Weights      bool // of jobs
 	Choices, Setups, MachineReleases bool
@@ -19,11 +20,12 @@ func (p Parts) ClassicTimes() bool { return p == Parts{DueDates: p.DueDates, Wei
 // Parts looks through the shop.
 func (in *Instance) Parts() Parts {
 	var p Parts
+	offersChoice := func(others []Choice) bool { return len(others) > 0 }
 	for j, job := range in.Jobs {
 		p.Releases = p.Releases || job.Release != 0
 		p.DueDates = p.DueDates || job.Due != nil
 		p.Weights = p.Weights || in.Weight(j) != powerOfTen(in.WeightDecimals)
-		p.Choices = p.Choices || slices.ContainsFunc(job.Alternatives, func(others []Choice) bool { return len(others) > 0 })
+		p.Choices = p.Choices || slices.ContainsFunc(job.Alternatives, offersChoice)
 	}
 	for _, detail := range in.Details {
 		p.MachineReleases = p.MachineReleases || detail.Release != 0

@@ -24,7 +24,7 @@ type visit struct {
 	duration int64
 }
 
-var teachingShops = slices.Concat(classicShops, widerShops, exerciseShops)
+var teachingShops = slices.Concat(classicShops, shopsWithParts, exerciseShops)
 
 var classicShops = []teachingShop{
 	{

@@ -36,7 +36,7 @@ type tabuTrial struct {
 	target    int64
 }
 
-// BenchmarkTabu measures tabu search in the wider model, and gts, with two workers.
+// BenchmarkTabu measures gts, and tabu search with due dates, choices and set-ups, on two workers.
 func BenchmarkTabu(b *testing.B) {
 	for _, family := range []struct {
 		name   string

@@ -67,7 +67,8 @@ func (e *enumeration) extend(left int, latest int64) {
 				e.ends[j] = max(arrival, machine.free) + e.setup(choice.Machine, machine.family, family) + choice.Duration
 				e.machines[choice.Machine] = machineState{e.ends[j], family}
 			}
-			if e.steps[j]++; e.ends[j] >= latest {
+			e.steps[j]++
+			if e.ends[j] >= latest {
 				e.extend(left-1, e.ends[j])
 			}
 			e.steps[j], e.ends[j], e.machines[choice.Machine] = step, arrival, machine

@@ -77,7 +77,8 @@ func Benchmark(tb testing.TB, name string) *instances.Instance {
 	}
 	var rows [][]int64
 	for line := range strings.Lines(string(data)) {
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+		line = strings.TrimSpace(line)
+		if line == "" || line[0] == '#' {
 			continue
 		}
 		var row []int64

@@ -80,7 +80,7 @@ func TestOnlyDueDatesLeaveABenchmarkItsMakespan(t *testing.T) {
 	}
 }
 
-func TestWiderFiguresAgreeWithTheirSources(t *testing.T) {
+func TestTardinessAndFlexibleFiguresAgreeWithTheirSources(t *testing.T) {
 	rows := func(path ...string) [][]string {
 		data, err := os.ReadFile(shareddata.Path(t, path...))
 		if err != nil {
@@ -106,17 +106,17 @@ func TestWiderFiguresAgreeWithTheirSources(t *testing.T) {
 
 func TestCopiesOfAMachine(t *testing.T) {
 	in, _ := instances.Builtin("dyeworks")
-	wider, err := in.WithCopies(1, 3)
-	if err != nil || !cmp.Equal(wider.Machines, []string{"Washer", "Vat.1", "Dryer", "Vat.2", "Vat.3"}) || in.Parts().Choices {
-		t.Fatalf("got %v, %v", wider, err)
+	copied, err := in.WithCopies(1, 3)
+	if err != nil || !cmp.Equal(copied.Machines, []string{"Washer", "Vat.1", "Dryer", "Vat.2", "Vat.3"}) || in.Parts().Choices {
+		t.Fatalf("got %v, %v", copied, err)
 	}
 	want := []instances.Choice{{Machine: 1, Duration: 5}, {Machine: 3, Duration: 5}, {Machine: 4, Duration: 5}}
-	if got := wider.Choices(instances.Op{Step: 1}); !cmp.Equal(got, want) || !cmp.Equal(wider.Details[4], wider.Details[1]) || wider.Details[4].Workcentre != "Vat" {
-		t.Errorf("got %v and %+v", got, wider.Details)
+	if got := copied.Choices(instances.Op{Step: 1}); !cmp.Equal(got, want) || !cmp.Equal(copied.Details[4], copied.Details[1]) || copied.Details[4].Workcentre != "Vat" {
+		t.Errorf("got %v and %+v", got, copied.Details)
 	}
 }
 
-func TestWiderFaultsAreNamed(t *testing.T) {
+func TestFaultsInEachPartAreNamed(t *testing.T) {
 	for want, change := range map[string]func(*instances.Instance){
 		"job Jeans has the negative release time -1":        func(in *instances.Instance) { in.Jobs[1].Release = -1 },
 		"job Jeans has the negative weight -2":              func(in *instances.Instance) { in.Jobs[1].Weight = new(int64(-2)) },

@@ -11,11 +11,12 @@ const (
 	maxGeneratedSetups   = 1_000_000
 )
 
-func (r Recipe) validateWider() error {
+func (r Recipe) validateParts() error {
 	copies := max(r.Copies, 1)
 	switch {
 	case r.Choices < 0 || r.Choices > min(r.Machines, maxGeneratedChoices):
-		return fmt.Errorf("an operation can have from 1 to %d machines to choose from, not %d", min(r.Machines, maxGeneratedChoices), r.Choices)
+		return fmt.Errorf("an operation can have from 1 to %d machines to choose from, not %d",
+			min(r.Machines, maxGeneratedChoices), r.Choices)
 	case r.Copies < 0 || r.Copies > maxCopies:
 		return fmt.Errorf("there can be from 1 to %d of a machine, not %d", maxCopies, r.Copies)
 	case r.Copies > 1 && r.Machines*copies > 1000:
@@ -27,13 +28,14 @@ func (r Recipe) validateWider() error {
 	case r.Families > 1 && (r.MaxSetup < 1 || r.MaxSetup > maxGeneratedDuration):
 		return fmt.Errorf("the longest set-up is %d; give from 1 to %d", r.MaxSetup, maxGeneratedDuration)
 	case r.Families*(r.Families-1)*r.Machines*copies > maxGeneratedSetups:
-		return fmt.Errorf("%d families on %d machines make more than %d set-ups", r.Families, r.Machines*copies, maxGeneratedSetups)
+		return fmt.Errorf("%d families on %d machines make more than %d set-ups",
+			r.Families, r.Machines*copies, maxGeneratedSetups)
 	}
 	return nil
 }
 
-// widen adds the recipe's choices, set-ups and copies to its classic shop.
-func (r Recipe) widen(in *Instance, draws stream) (*Instance, error) {
+// addParts adds the recipe's choices, set-ups and copies to its classic shop.
+func (r Recipe) addParts(in *Instance, draws stream) (*Instance, error) {
 	if r.Choices > 1 {
 		r.drawChoices(in, &draws)
 		in.Name += "-c" + strconv.Itoa(r.Choices)

@@ -35,7 +35,7 @@ func TestValuesByHand(t *testing.T) {
 	}
 }
 
-func TestFaultsOfTheWiderModel(t *testing.T) {
+func TestFaultsOfReleasesChoicesAndSetups(t *testing.T) {
 	for _, c := range []struct {
 		a, b     int64
 		machines instances.Assignment

@@ -91,7 +91,7 @@ func TestAnnealingFindsSmallOptima(t *testing.T) {
 	}
 }
 
-func TestWiderRunsDoNotDependOnTheWorkers(t *testing.T) {
+func TestRunsWithChoicesAndSetupsDoNotDependOnTheWorkers(t *testing.T) {
 	in, _ := instances.Generate(instances.Recipe{Jobs: 8, Machines: 5, MinDuration: 1, MaxDuration: 30, Choices: 3, Families: 3, MaxSetup: 9})
 	in, _ = in.WithDueDates(1.3)
 	s := quickSettings()

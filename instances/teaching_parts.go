@@ -1,6 +1,6 @@
 package instances
 
-var widerShops = []teachingShop{
+var shopsWithParts = []teachingShop{
 	{
 		"orders", "Six orders with due dates and weights, on which the objectives disagree",
 		[]string{"Saw", "Sander", "Sprayer"},

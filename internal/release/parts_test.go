@@ -27,7 +27,7 @@ func dated(t *testing.T, name string, recipe instances.Recipe) *instances.Instan
 	return in
 }
 
-func widerShops(t *testing.T) []*instances.Instance {
+func shopsWithParts(t *testing.T) []*instances.Instance {
 	released := dated(t, "released", instances.Recipe{Jobs: 8, Machines: 5})
 	plant := dated(t, "plant", instances.Recipe{Jobs: 7, Machines: 4, Choices: 3, Families: 3, MaxSetup: 12})
 	plant.Details[1].Release = 15
@@ -47,13 +47,13 @@ func specialShops(t *testing.T) []*instances.Instance {
 	}
 }
 
-func TestResultsOnWiderShops(t *testing.T) {
+func TestResultsOnShopsWithParts(t *testing.T) {
 	for _, method := range solver.AllMethods() {
 		t.Run(string(method), func(t *testing.T) {
 			takes := func(in *instances.Instance) bool {
 				return slices.ContainsFunc(in.Objectives(), func(o instances.Objective) bool { return method.Suits(in, o) == nil })
 			}
-			shops := widerShops(t)
+			shops := shopsWithParts(t)
 			if !slices.ContainsFunc(shops, takes) {
 				shops = specialShops(t)
 			}
@@ -76,13 +76,13 @@ func TestResultsOnWiderShops(t *testing.T) {
 }
 
 func TestResultsWithPenaltiesInPerCent(t *testing.T) {
-	for _, in := range append(classicShops(t), widerShops(t)...) {
+	for _, in := range append(classicShops(t), shopsWithParts(t)...) {
 		holdResultToPin(t, "percent "+in.Name, in, settingsOf(t, solver.Paper, solver.SAC, smallBudget+" penalty-unit percent"))
 	}
 }
 
-func TestFingerprintsOfWiderShops(t *testing.T) {
-	for _, in := range append(widerShops(t), specialShops(t)...) {
+func TestFingerprintsOfShopsWithParts(t *testing.T) {
+	for _, in := range append(shopsWithParts(t), specialShops(t)...) {
 		holdToPin(t, "shop "+in.Name, in.Fingerprint())
 	}
 }

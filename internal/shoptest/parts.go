@@ -12,8 +12,10 @@ import (
 	"shoplab/internal/shareddata"
 )
 
-// AllParts is the widest model.
-var AllParts = instances.Parts{Releases: true, DueDates: true, Weights: true, Choices: true, Setups: true, MachineReleases: true}
+// AllParts has every part of the model. It is for tests: a row of a table lists its own.
+var AllParts = instances.Parts{
+	Releases: true, DueDates: true, Weights: true, Choices: true, Setups: true, MachineReleases: true,
+}
 
 // Small draws a shop of at most the given number of operations, with each of the
 // allowed parts by chance, and with due dates whenever they are allowed. It has
@@ -26,7 +28,8 @@ func Small(seed uint64, operations int, allowed instances.Parts) *instances.Inst
 		Choices: has(allowed.Choices), Setups: has(allowed.Setups), MachineReleases: has(allowed.MachineReleases),
 	}
 	in := &instances.Instance{
-		Name: "small-" + strconv.FormatUint(seed, 10), Machines: make([]string, 1+rng.IntN(3)), Decimals: rng.IntN(4) / 3,
+		Name:     "small-" + strconv.FormatUint(seed, 10),
+		Machines: make([]string, 1+rng.IntN(3)), Decimals: rng.IntN(4) / 3,
 	}
 	if parts.Weights {
 		in.WeightDecimals = rng.IntN(2)
@@ -130,7 +133,8 @@ func Flexible(tb testing.TB, name string) *instances.Instance {
 			for i := range choices {
 				choices[i] = instances.Choice{Machine: next() - 1, Duration: int64(next())}
 			}
-			job.Operations = append(job.Operations, instances.Operation{Machine: choices[0].Machine, Duration: choices[0].Duration})
+			own := instances.Operation{Machine: choices[0].Machine, Duration: choices[0].Duration}
+			job.Operations = append(job.Operations, own)
 			job.Alternatives = append(job.Alternatives, choices[1:])
 		}
 	}
