@@ -71,7 +71,9 @@ func (l *listing) take(op graph.Op) bool {
 		return false
 	}
 	if machine := l.shop.Machine[op]; l.shop.Duration[op] > 0 {
-		if l.reserved[machine] != graph.None && l.reserved[machine] != op || l.last[machine] == op && l.left[machine] > 1 {
+		reservedForAnother := l.reserved[machine] != graph.None && l.reserved[machine] != op
+		mustComeLater := l.last[machine] == op && l.left[machine] > 1
+		if reservedForAnother || mustComeLater {
 			return false
 		}
 		l.reserved[machine] = l.next[op]
@@ -92,7 +94,9 @@ func (l *listing) deadlock() (shutOut, reserver graph.Op, ok bool) {
 	for _, op := range l.held {
 		machine := l.shop.Machine[op]
 		reserver = l.reserved[machine]
-		if l.waitsFor[op] > 0 || reserver == op || l.prev[reserver] == graph.None || l.last[machine] == op {
+		waitsAnyway := l.waitsFor[op] > 0 || l.last[machine] == op
+		shutOutByPair := reserver != op && l.prev[reserver] != graph.None
+		if waitsAnyway || !shutOutByPair {
 			continue
 		}
 		for l.prev[reserver] != graph.None {

@@ -1,5 +1,3 @@
-// Package commonality mines commonalities from an elite of schedules, and turns them
-// into penalties or fixed constraints for a local search.
 package commonality
 
 import (
@@ -91,7 +89,8 @@ func NewElite(shop *general.Shop, schedules []general.Solution) *Elite {
 		clear(placed)
 		for _, op := range solution.Sequence {
 			cell, succ, machine := int(op)*e.size+i, g.MachineSucc(op), g.MachineOf(op)
-			e.place[cell], e.succ[cell], e.tight[cell] = placed[machine], succ, succ != graph.None && g.CriticalArc(op, succ)
+			e.place[cell], e.succ[cell] = placed[machine], succ
+			e.tight[cell] = succ != graph.None && g.CriticalArc(op, succ)
 			if g.Duration(op) > 0 {
 				placed[machine]++
 			}
@@ -112,7 +111,8 @@ func homes(shop *general.Shop, schedules []general.Solution) []int32 {
 	for op := 1; op < len(home); op++ {
 		for _, solution := range schedules {
 			machine := solution.Machine[op]
-			if votes[machine]++; votes[machine] > votes[home[op]] {
+			votes[machine]++
+			if votes[machine] > votes[home[op]] {
 				home[op] = machine
 			}
 		}
@@ -132,7 +132,8 @@ func (e *Elite) atHome(g *general.Graph, op graph.Op) bool {
 
 // Has reports whether a schedule has the element, on its home machine.
 func (e *Elite) Has(g *general.Graph, element Element) bool {
-	return e.atHome(g, element.A) && e.atHome(g, element.B) && e.atHome(g, element.C) && element.In(g)
+	allAtHome := e.atHome(g, element.A) && e.atHome(g, element.B) && e.atHome(g, element.C)
+	return allAtHome && element.In(g)
 }
 
 // Size returns the number of schedules.
@@ -172,6 +173,7 @@ func (e *Elite) Count(element Element) int {
 	return count
 }
 
+// before counts the schedules that have a ahead of b, by the sign bits of differences.
 func (e *Elite) before(a, b graph.Op) int {
 	placesOfA := e.place[int(a)*e.size:][:e.size]
 	placesOfB := e.place[int(b)*e.size:][:e.size]

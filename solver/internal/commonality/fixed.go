@@ -35,11 +35,11 @@ func Fix(ctx context.Context, elite *Elite, rules Rules, machine int) *Fixed {
 		later: make([][]graph.Op, size), next: make([]graph.Op, size), prev: make([]graph.Op, size),
 		first: make([]graph.Op, len(shop.OnMachine)), last: make([]graph.Op, len(shop.OnMachine)),
 	}
+	wanted := func(op graph.Op) bool { return machine == AllMachines || int(shop.Machine[op]) == machine }
 	candidates := func(yield func(Mined) bool) {
 		for _, kind := range []Kind{SEC, DPC, APC} {
 			for mined := range elite.Elements(kind, elite.Quorum(rules.Of[kind].Threshold)) {
-				wanted := machine == AllMachines || int(shop.Machine[max(mined.A, mined.B)]) == machine
-				if wanted && !yield(mined) {
+				if wanted(max(mined.A, mined.B)) && !yield(mined) {
 					return
 				}
 			}
@@ -66,7 +66,7 @@ func Fix(ctx context.Context, elite *Elite, rules Rules, machine int) *Fixed {
 		f.settled[mined.A], f.settled[mined.B] = true, true
 	}
 	for mined := range elite.Elements(MAC, elite.Quorum(rules.Of[MAC].Threshold)) {
-		f.settled[mined.A] = f.settled[mined.A] || machine == AllMachines || int(shop.Machine[mined.A]) == machine
+		f.settled[mined.A] = f.settled[mined.A] || wanted(mined.A)
 	}
 	return f
 }
@@ -101,8 +101,9 @@ func (f *Fixed) Breaks(s graph.Swap) bool { return f.BreaksOn(f.shop.Machine[s.F
 // BreaksOn is Breaks for operations that may be away from home.
 func (f *Fixed) BreaksOn(machine int32, s graph.Swap) bool {
 	u, v := s.First, s.Second
-	return f.prev[u]|f.next[u]|f.prev[v]|f.next[v] != graph.None ||
-		f.first[machine] == u || f.last[machine] == v || slices.Contains(f.later[u], v)
+	inDirectPair := f.prev[u]|f.next[u]|f.prev[v]|f.next[v] != graph.None
+	atFixedEnd := f.first[machine] == u || f.last[machine] == v
+	return inDirectPair || atFixedEnd || slices.Contains(f.later[u], v)
 }
 
 // Settled reports whether an operation must stay on its machine.
@@ -111,7 +112,12 @@ func (f *Fixed) Settled(op graph.Op) bool { return f != nil && f.settled[op] }
 // Shuts reports whether nothing may come between two neighbours on a machine,
 // either of which may be None.
 func (f *Fixed) Shuts(machine int32, a, b graph.Op) bool {
-	return f != nil && (a != graph.None && (f.next[a] != graph.None || f.last[machine] == a) || b != graph.None && f.first[machine] == b)
+	if f == nil {
+		return false
+	}
+	nothingAfterA := a != graph.None && (f.next[a] != graph.None || f.last[machine] == a)
+	nothingBeforeB := b != graph.None && f.first[machine] == b
+	return nothingAfterA || nothingBeforeB
 }
 
 // Machines returns those of the schedules that Around builds.

@@ -80,23 +80,22 @@ func (p *Penalties) keptBeside(g *general.Graph, at general.Move) Weight {
 	if p.byCount[Chain] == nil {
 		return kept
 	}
-	for i, ops := range [5][3]graph.Op{{first, pred, succ}, {pred, succ, last}, {first, pred, at.Op}, {pred, at.Op, succ}, {at.Op, succ, last}} {
-		if ops[0] == graph.None || ops[1] == graph.None || ops[2] == graph.None || p.elite.Homes()[ops[0]] != at.Machine {
-			continue
+	chain := func(a, b, c graph.Op) Weight {
+		if anyIsNone(a, b, c) || p.elite.Homes()[a] != at.Machine {
+			return 0
 		}
-		if weight := p.Of(Element{Chain, ops[0], ops[1], ops[2]}); i < 2 {
-			kept -= weight
-		} else {
-			kept += weight
-		}
+		return p.Of(Element{Chain, a, b, c})
 	}
-	return kept
+	withOp := chain(first, pred, at.Op) + chain(pred, at.Op, succ) + chain(at.Op, succ, last)
+	withoutOp := chain(first, pred, succ) + chain(pred, succ, last)
+	return kept + withOp - withoutOp
 }
 
 // neighbours prices b directly after a on a machine; either may be None.
 func (p *Penalties) neighbours(machine int32, a, b graph.Op) (kept Weight) {
 	homes := p.elite.Homes()
-	if a == b || a != graph.None && homes[a] != machine || b != graph.None && homes[b] != machine {
+	isAway := func(op graph.Op) bool { return op != graph.None && homes[op] != machine }
+	if a == b || isAway(a) || isAway(b) {
 		return 0
 	}
 	if len(p.critical) > 0 && a != graph.None && b != graph.None {

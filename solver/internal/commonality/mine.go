@@ -64,13 +64,16 @@ func (e *Elite) startingAt(elements []Element, kind Kind, op graph.Op) []Element
 		if kind == Chain {
 			element.C = e.succ[int(element.B)*e.size+i]
 		}
-		whole := element.B != graph.None && element.B != op && (kind != Chain || element.C != graph.None && element.C != element.B)
+		whole := isSuccessor(op, element.B) && (kind != Chain || isSuccessor(element.B, element.C))
 		if whole && !slices.Contains(elements, element) {
 			elements = append(elements, element)
 		}
 	}
 	return elements
 }
+
+// isSuccessor reports whether op's entry in Elite.succ names an operation that follows it.
+func isSuccessor(op, succ graph.Op) bool { return succ != graph.None && succ != op }
 
 // assignments leaves out operations that have no choice.
 func (e *Elite) assignments(quorum int) iter.Seq[Mined] {
@@ -102,7 +105,8 @@ func (e *Elite) allPairs(quorum int) iter.Seq[Mined] {
 					if count >= quorum && !yield(Mined{Element{Kind: APC, A: a, B: b}, count}) {
 						return
 					}
-					if count = e.size - count; e.choices != nil {
+					count = e.size - count
+					if e.choices != nil { // some schedules have neither order
 						count = e.before(b, a)
 					}
 					if count >= quorum && !yield(Mined{Element{Kind: APC, A: b, B: a}, count}) {

@@ -63,8 +63,9 @@ func (p *Penalties) keptNear(g *general.Graph, op graph.Op) (kept Weight) {
 		return kept
 	}
 	first, last := g.MachinePred(pred), g.MachineSucc(succ)
-	return kept + p.chain(g, first, pred, op) + p.chain(g, pred, op, succ) + p.chain(g, op, succ, last) -
-		p.chain(g, first, pred, succ) - p.chain(g, pred, succ, last)
+	withOp := p.chain(g, first, pred, op) + p.chain(g, pred, op, succ) + p.chain(g, op, succ, last)
+	withoutOp := p.chain(g, first, pred, succ) + p.chain(g, pred, succ, last)
+	return kept + withOp - withoutOp
 }
 
 func (p *Penalties) before(g *general.Graph, a, b graph.Op) Weight {
@@ -90,8 +91,10 @@ func (p *Penalties) adjacent(g *general.Graph, a, b graph.Op) Weight {
 }
 
 func (p *Penalties) chain(g *general.Graph, a, b, c graph.Op) Weight {
-	if a == graph.None || b == graph.None || c == graph.None || !p.elite.atHome(g, a) {
+	if anyIsNone(a, b, c) || !p.elite.atHome(g, a) {
 		return 0
 	}
 	return p.Of(Element{Chain, a, b, c})
 }
+
+func anyIsNone(a, b, c graph.Op) bool { return a == graph.None || b == graph.None || c == graph.None }

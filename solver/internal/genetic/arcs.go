@@ -35,7 +35,7 @@ func (p *Population) Shares(arcs []Arc) []float64 {
 			place[op] = int32(i)
 		}
 		for i, arc := range arcs {
-			counts[i] += uint32(place[arc.From]-place[arc.To]) >> 31
+			counts[i] += uint32(place[arc.From]-place[arc.To]) >> 31 // 1 if From is first
 		}
 	}
 	shares := make([]float64, len(arcs))

@@ -1,5 +1,3 @@
-// Package genetic is the plain genetic algorithm that courses teach. A chromosome
-// lists the operations in the order in which they start, with a machine for each.
 package genetic
 
 import (
@@ -54,9 +52,11 @@ type Population struct {
 
 // New returns random schedules: fewer than asked for, but one at least, if ctx ends.
 func New(ctx context.Context, shop *general.Shop, params Params, rng *rand.Rand) *Population {
-	p := &Population{shop: shop, params: params, rng: rng, floor: shop.NewFloor(), starts: make([]int64, len(shop.Duration))}
+	p := &Population{
+		shop: shop, params: params, rng: rng, floor: shop.NewFloor(), starts: make([]int64, len(shop.Duration)),
+	}
 	for len(p.Individuals) == 0 || len(p.Individuals) < params.Individuals && ctx.Err() == nil {
-		p.Individuals = append(p.Individuals, p.raise(shop.Greedy(shop.Interleaved(rng))))
+		p.Individuals = append(p.Individuals, p.evaluate(shop.Greedy(shop.Interleaved(rng))))
 	}
 	rank(p.Individuals)
 	return p
@@ -76,8 +76,9 @@ func (p *Population) Breed(ctx context.Context) bool {
 		if p.rng.Float64() < p.params.Mutation {
 			birth.Mutated = p.mutate(child)
 		}
-		birth.Child = p.raise(child)
-		if next = append(next, birth.Child); best.Child == nil || birth.Child.Value < best.Child.Value {
+		birth.Child = p.evaluate(child)
+		next = append(next, birth.Child)
+		if best.Child == nil || birth.Child.Value < best.Child.Value {
 			best = birth
 		}
 	}
@@ -109,9 +110,9 @@ func (p *Population) drawJobs() []bool {
 	return fromMother
 }
 
-// raise times a chromosome, and sorts it by its starts. That changes no schedule, and
+// evaluate times a chromosome, and sorts it by its starts. That changes no schedule, and
 // makes a place in two parents mean about the same time.
-func (p *Population) raise(solution general.Solution) *Individual {
+func (p *Population) evaluate(solution general.Solution) *Individual {
 	p.floor.Reset()
 	for _, op := range solution.Sequence {
 		machine := solution.Machine[op]

@@ -22,7 +22,8 @@ func Cross(shop *general.Shop, mother, father general.Solution, fromMother []boo
 			next++
 		}
 		op, next = father.Sequence[next], next+1
-		if child.Sequence[place] = op; shop.Parts.Choices {
+		child.Sequence[place] = op
+		if shop.Parts.Choices {
 			child.Machine[op] = father.Machine[op]
 		}
 	}

@@ -51,7 +51,9 @@ func (g *Graph) Load(sequence Sequence) {
 	last := make([]Op, len(g.OnMachine))
 	for i, op := range g.order {
 		g.place[op] = int32(i)
-		g.links[op] = links{jobPred: g.JobPred[op], jobSucc: g.JobSucc[op], duration: g.Duration[op], job: int64(g.Job[op])}
+		g.links[op] = links{
+			jobPred: g.JobPred[op], jobSucc: g.JobSucc[op], duration: g.Duration[op], job: int64(g.Job[op]),
+		}
 		if machine := g.Machine[op]; g.Duration[op] > 0 {
 			g.join(last[machine], op)
 			last[machine] = op

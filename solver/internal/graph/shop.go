@@ -1,5 +1,3 @@
-// Package graph is the disjunctive graph in flat slices: what every search
-// method stands on.
 package graph
 
 import "shoplab/instances"

@@ -18,7 +18,8 @@ func Sort(after [][]Op) (sequence Sequence, cycle []Op) {
 	}
 	for i := 0; i < len(sequence); i++ {
 		for _, succ := range after[sequence[i]] {
-			if waiting[succ]--; waiting[succ] == 0 {
+			waiting[succ]--
+			if waiting[succ] == 0 {
 				sequence = append(sequence, succ)
 			}
 		}

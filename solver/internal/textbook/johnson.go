@@ -42,8 +42,8 @@ func Johnson(shop *general.Shop) iter.Seq[Step] {
 			for _, job := range jobs {
 				j.placed[job] = true
 				say(job, func() string {
-					return fmt.Sprintf("%s needs only %s, so it goes after the jobs that begin there and before those that arrive.",
-						shop.Instance.JobName(job), j.name(side))
+					return fmt.Sprintf("%s needs only %s, so it goes after the jobs that begin there "+
+						"and before those that arrive.", shop.Instance.JobName(job), j.name(side))
 				})
 			}
 		}
@@ -51,7 +51,10 @@ func Johnson(shop *general.Shop) iter.Seq[Step] {
 }
 
 func newJohnson(shop *general.Shop) *johnson {
-	j := &johnson{shop: shop, machines: [2]int32{-1, -1}, times: make([][2]int64, shop.Jobs()), placed: make([]bool, shop.Jobs())}
+	j := &johnson{
+		shop: shop, machines: [2]int32{-1, -1},
+		times: make([][2]int64, shop.Jobs()), placed: make([]bool, shop.Jobs()),
+	}
 	routes := make([][]int32, shop.Jobs())
 	for op := 1; op <= shop.Ops(); op++ {
 		if job, machine := shop.Job[op], shop.Machine[op]; shop.Duration[op] > 0 {
@@ -60,7 +63,8 @@ func newJohnson(shop *general.Shop) *johnson {
 		}
 	}
 	// The first job that visits both says which is the first machine.
-	for _, route := range slices.SortedStableFunc(slices.Values(routes), func(a, b []int32) int { return len(b) - len(a) }) {
+	longestFirst := func(a, b []int32) int { return len(b) - len(a) }
+	for _, route := range slices.SortedStableFunc(slices.Values(routes), longestFirst) {
 		for _, machine := range route {
 			if free := slices.Index(j.machines[:], -1); free >= 0 && j.machines[0] != machine {
 				j.machines[free] = machine
@@ -115,13 +119,15 @@ func (j *johnson) orderCrossing(side int, say func(int, func() string)) {
 	for _, job := range j.early[side] {
 		j.placed[job] = true
 		say(job, func() string {
-			return fmt.Sprintf("Set I goes first, the shortest on %s ahead: next is %s (%s).", first, in.JobName(job), in.FormatTime(j.times[job][0]))
+			return fmt.Sprintf("Set I goes first, the shortest on %s ahead: next is %s (%s).",
+				first, in.JobName(job), in.FormatTime(j.times[job][0]))
 		})
 	}
 	for _, job := range j.late[side] {
 		j.placed[job] = true
 		say(job, func() string {
-			return fmt.Sprintf("Set II follows, the longest on %s ahead: next is %s (%s).", second, in.JobName(job), in.FormatTime(j.times[job][1]))
+			return fmt.Sprintf("Set II follows, the longest on %s ahead: next is %s (%s).",
+				second, in.JobName(job), in.FormatTime(j.times[job][1]))
 		})
 	}
 }

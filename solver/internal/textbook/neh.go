@@ -21,9 +21,11 @@ func NEH(shop *general.Shop) iter.Seq[Step] {
 		slices.SortStableFunc(jobs, func(a, b int) int { return cmp.Compare(totals[b], totals[a]) })
 		order := []int{jobs[0]}
 		inPresentOrder := func() graph.Sequence { return inOrder(shop, order) }
-		if !yield(Step{jobs[0], func() string {
-			return fmt.Sprintf("Take the jobs by total time, the longest first: %s. Begin with %s.", names(shop, jobs), in.JobName(jobs[0]))
-		}, inPresentOrder}) {
+		describeStart := func() string {
+			return fmt.Sprintf("Take the jobs by total time, the longest first: %s. Begin with %s.",
+				names(shop, jobs), in.JobName(jobs[0]))
+		}
+		if !yield(Step{jobs[0], describeStart, inPresentOrder}) {
 			return
 		}
 		trials := newTrials(shop)
@@ -34,21 +36,30 @@ func NEH(shop *general.Shop) iter.Seq[Step] {
 				if at == 0 || makespan < shortest {
 					best, shortest = at, makespan
 				}
-				tried := func() []int { return slices.Insert(slices.Clone(order), at, job) }
-				if !yield(Step{job, func() string {
-					return fmt.Sprintf("Try %s in place %d (%s): makespan %s.", in.JobName(job), at+1, names(shop, tried()), in.FormatTime(makespan))
-				}, func() graph.Sequence { return inOrder(shop, tried()) }}) {
+				if !yield(trialStep(shop, order, job, at, makespan)) {
 					return
 				}
 			}
 			order = slices.Insert(order, best, job)
-			if !yield(Step{job, func() string {
-				return fmt.Sprintf("Keep %s in place %d, the first of the best (%s): makespan %s.", in.JobName(job), best+1, names(shop, order), in.FormatTime(shortest))
-			}, inPresentOrder}) {
+			describeChoice := func() string {
+				return fmt.Sprintf("Keep %s in place %d, the first of the best (%s): makespan %s.",
+					in.JobName(job), best+1, names(shop, order), in.FormatTime(shortest))
+			}
+			if !yield(Step{job, describeChoice, inPresentOrder}) {
 				return
 			}
 		}
 	}
+}
+
+// trialStep shows an order with a job put in at a place.
+func trialStep(shop *general.Shop, order []int, job, at int, makespan int64) Step {
+	tried := func() []int { return slices.Insert(slices.Clone(order), at, job) }
+	text := func() string {
+		return fmt.Sprintf("Try %s in place %d (%s): makespan %s.",
+			shop.Instance.JobName(job), at+1, names(shop, tried()), shop.Instance.FormatTime(makespan))
+	}
+	return Step{job, text, func() graph.Sequence { return inOrder(shop, tried()) }}
 }
 
 // trials prepares to tell the makespan of an order with a job put in at any place.
