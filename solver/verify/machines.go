@@ -18,7 +18,8 @@ func (c *checker) checkChoices(machines instances.Assignment) {
 			if machines == nil {
 				if job.Alternatives != nil && len(job.Alternatives[step]) > 0 {
 					c.add(WrongMachine, func() string {
-						return fmt.Sprintf("step %d of %s has a choice of machines, and the schedule names none", step+1, c.in.JobName(j))
+						return fmt.Sprintf("step %d of %s has a choice of machines, and the schedule names none",
+							step+1, c.in.JobName(j))
 					}, op)
 				}
 				continue
@@ -44,14 +45,18 @@ func (c *checker) wrongMachine(op instances.Op, machine int) string {
 
 // checkSetups examines one machine's operations, in order of their starts. A
 // set-up begins once the machine is free and the job has arrived.
-func (c *checker) checkSetups(machine instances.MachineDetail, queue []instances.Op) {
+func (c *checker) checkSetups(machine instances.MachineDetail, queue []booking) {
+	if machine.Release == 0 && len(machine.Setups) == 0 {
+		return
+	}
 	times := map[[2]string]int64{}
 	for _, setup := range machine.Setups {
 		times[[2]string{setup.From, setup.To}] = setup.Time
 	}
 	free, family := machine.Release, machine.Family
-	for _, op := range queue {
-		from, to, start := family, c.in.Operation(op).Family, c.start(op)
+	for _, booked := range queue {
+		op, start := booked.op, booked.start
+		from, to := family, c.in.Operation(op).Family
 		ready, setup := max(free, c.arrival(op)), times[[2]string{from, to}]
 		switch {
 		case start >= 0 && start < machine.Release:
@@ -65,7 +70,7 @@ func (c *checker) checkSetups(machine instances.MachineDetail, queue []instances
 					c.in.OpName(op), c.in.FormatTime(start), from, to, c.in.FormatTime(ready), c.in.FormatTime(ready+setup))
 			}, op)
 		}
-		free, family = max(free, c.end(op)), to
+		free, family = max(free, booked.end), to
 	}
 }
 
