@@ -39,7 +39,8 @@ func Generate(r Recipe) (*Instance, error) {
 		kind = "flow"
 	}
 	in.Name = fmt.Sprintf("%s-%dx%d-%d", kind, r.Jobs, r.Machines, r.Seed)
-	in.Description = fmt.Sprintf("Random %s shop with durations from %d to %d, seed %d", kind, r.MinDuration, r.MaxDuration, r.Seed)
+	in.Description = fmt.Sprintf("Random %s shop with durations from %d to %d, seed %d",
+		kind, r.MinDuration, r.MaxDuration, r.Seed)
 	return r.addParts(in, stream(1+seeds.Uint64()%(modulus-1)))
 }
 
@@ -50,7 +51,8 @@ func (r Recipe) validate() error {
 	case r.Machines > MaxMachines:
 		return fmt.Errorf("%d machines are too many; the limit is %d", r.Machines, MaxMachines)
 	case r.Jobs > MaxOperations/r.Machines:
-		return fmt.Errorf("%d jobs on %d machines are too many; the limit is %d operations", r.Jobs, r.Machines, MaxOperations)
+		return fmt.Errorf("%d jobs on %d machines are too many; the limit is %d operations",
+			r.Jobs, r.Machines, MaxOperations)
 	case r.MinDuration < 0:
 		return fmt.Errorf("the shortest duration, %d, is negative", r.MinDuration)
 	case r.MaxDuration < r.MinDuration:

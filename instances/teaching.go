@@ -74,10 +74,11 @@ func (shop teachingShop) instance() *Instance {
 			name, orElse := strings.CutPrefix(v.machine, "or ")
 			machine := slices.Index(shop.machines, name)
 			if orElse {
-				job.Alternatives[len(job.Operations)-1] = append(job.Alternatives[len(job.Operations)-1], Choice{machine, v.duration})
+				job.addChoice(len(job.Operations)-1, Choice{machine, v.duration})
 				continue
 			}
-			job.Operations, job.Alternatives = append(job.Operations, Operation{Machine: machine, Duration: v.duration}), append(job.Alternatives, nil)
+			job.Operations = append(job.Operations, Operation{Machine: machine, Duration: v.duration})
+			job.Alternatives = append(job.Alternatives, nil)
 		}
 		if len(job.Operations) == len(source.route) {
 			job.Alternatives = nil

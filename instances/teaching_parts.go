@@ -57,7 +57,8 @@ var shopsWithParts = []teachingShop{
 			in.Details = []MachineDetail{
 				{Family: "Cream", Setups: []Setup{{"Navy", "Cream", 2}, {"Red", "Cream", 2}}},
 				{Family: "Cream", Setups: []Setup{
-					{"Cream", "Red", 1}, {"Cream", "Navy", 1}, {"Red", "Navy", 2}, {"Red", "Cream", 4}, {"Navy", "Red", 4}, {"Navy", "Cream", 6},
+					{"Cream", "Red", 1}, {"Cream", "Navy", 1}, {"Red", "Navy", 2},
+					{"Red", "Cream", 4}, {"Navy", "Red", 4}, {"Navy", "Cream", 6},
 				}},
 				{Release: 8},
 			}

@@ -22,7 +22,8 @@ func (c *closing) note(iteration int, best, bound int64) {
 	if last > 0 && c.points[last].Iteration-c.points[last-1].Iteration < c.points[last].Iteration/100 {
 		c.points = c.points[:last]
 	}
-	if c.points = append(c.points, TracePoint{Iteration: iteration, Current: best, Best: best, Bound: bound}); len(c.points) > mostPoints {
+	c.points = append(c.points, TracePoint{Iteration: iteration, Current: best, Best: best, Bound: bound})
+	if len(c.points) > mostPoints {
 		kept := c.points[:0]
 		for i := 0; i < len(c.points); i += 2 {
 			kept = append(kept, c.points[i])
@@ -33,6 +34,8 @@ func (c *closing) note(iteration int, best, bound int64) {
 
 // trace ends with where the search stands, and begins with its first schedule.
 func (c *closing) trace(iteration int, best, bound int64) []TracePoint {
-	trace := slices.DeleteFunc(slices.Clone(c.points), func(p TracePoint) bool { return p.Best == math.MaxInt64 || p.Iteration == iteration })
+	trace := slices.DeleteFunc(slices.Clone(c.points), func(p TracePoint) bool {
+		return p.Best == math.MaxInt64 || p.Iteration == iteration
+	})
 	return append(trace, TracePoint{Iteration: iteration, Current: best, Best: best, Bound: bound})
 }

@@ -26,11 +26,13 @@ const (
 var geneticSettings = []Setting{
 	geneticSetting(Setting{
 		Name: "individuals", Label: "Population", Min: 2, Max: 2000, Paper: 100, Logarithmic: true, Whole: true,
-		Help: "The number of schedules in each generation.", field: intField(func(s *Settings) *int { return &s.Individuals }),
+		Help:  "The number of schedules in each generation.",
+		field: intField(func(s *Settings) *int { return &s.Individuals }),
 	}),
 	geneticSetting(Setting{
 		Name: "generations", Label: "Generations", Min: 1, Max: 100_000, Paper: 150, Logarithmic: true, Whole: true,
-		Help: "How many times the population is replaced by its children.", field: intField(func(s *Settings) *int { return &s.Generations }),
+		Help:  "How many times the population is replaced by its children.",
+		field: intField(func(s *Settings) *int { return &s.Generations }),
 	}),
 	geneticSetting(Setting{
 		Name: "tournament", Label: "Tournament", Min: 1, Max: 30, Paper: 2, Logarithmic: true, Whole: true,
@@ -96,7 +98,8 @@ type Birth struct {
 
 func newPopulation(ctx context.Context, shop *general.Shop, s Settings) *genetic.Population {
 	return genetic.New(ctx, shop, genetic.Params{
-		Individuals: s.Individuals, Tournament: s.Tournament, Crossover: s.Crossover, Mutation: s.Mutation, Survivors: s.Survivors,
+		Individuals: s.Individuals, Tournament: s.Tournament,
+		Crossover: s.Crossover, Mutation: s.Mutation, Survivors: s.Survivors,
 	}, rand.New(stream(s.Seed, 0, 0)))
 }
 
@@ -116,7 +119,8 @@ func solveByBreeding(ctx context.Context, s *search) {
 	var tellingAt int
 	note := func() {
 		course.Generations = append(course.Generations, generationOf(p, edges))
-		course.Trace = append(course.Trace, TracePoint{Iteration: p.Generation, Current: p.Individuals[0].Value, Best: best.Value})
+		point := TracePoint{Iteration: p.Generation, Current: p.Individuals[0].Value, Best: best.Value}
+		course.Trace = append(course.Trace, point)
 	}
 	record := func(ending Ending) {
 		run := runOf(s.shop, best.Solution)
@@ -129,7 +133,8 @@ func solveByBreeding(ctx context.Context, s *search) {
 		if isRecord {
 			best = p.Best.Child
 		}
-		if telling.Child == nil || isRecord && slices.Contains(p.Best.FromMother, true) && slices.Contains(p.Best.FromMother, false) {
+		hasBothParents := slices.Contains(p.Best.FromMother, true) && slices.Contains(p.Best.FromMother, false)
+		if telling.Child == nil || isRecord && hasBothParents {
 			telling, tellingAt = p.Best, p.Generation
 		}
 		if traced(p.Generation, total) {

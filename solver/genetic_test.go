@@ -41,7 +41,8 @@ func TestAChildHasItsParentsOrders(t *testing.T) {
 				} else if birth.FromFirst[a.Job] {
 					parent = birth.Parents[0]
 				}
-				if checked++; parent.Schedule.Start(a) > parent.Schedule.Start(b) {
+				checked++
+				if parent.Schedule.Start(a) > parent.Schedule.Start(b) {
 					t.Fatalf("generation %d: %v is before %v, unlike in their parent", frame.Step, a, b)
 				}
 			}

@@ -54,7 +54,8 @@ func TestOnlyTheMethodsThatUseTheSeedDependOnIt(t *testing.T) {
 		s := solver.Paper.Settings(method)
 		s.Runs, s.StepLength, s.RunLength, s.Budget, s.Generations, s.Nodes = 1, 1, 10, 2000, 3, 500
 		first := mustSolve(t, in, s, solver.Options{}).BestRun().Schedule
-		if s.Seed++; first.Equal(mustSolve(t, in, s, solver.Options{}).BestRun().Schedule) == method.UsesSeed() {
+		s.Seed++
+		if first.Equal(mustSolve(t, in, s, solver.Options{}).BestRun().Schedule) == method.UsesSeed() {
 			t.Errorf("%s: UsesSeed is %v", method, method.UsesSeed())
 		}
 	}

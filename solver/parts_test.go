@@ -25,9 +25,14 @@ func checkRun(t *testing.T, result *solver.Result, run solver.Run) {
 	t.Helper()
 	report := verify.CheckOn(result.Instance, run.Schedule, run.Machines)
 	analysis, err := result.Analyze(run)
-	if err != nil || !report.Feasible() || report.Makespan != run.Makespan || report.Values[result.Settings.Objective] != run.Value() ||
-		!maps.Equal(report.Values, analysis.Values()) || !analysis.Schedule.Equal(run.Schedule) {
-		t.Fatalf("%s, %v: run %d claims %d: %+v, %v", result.Instance.Name, result.Settings, run.Number, run.Value(), report, err)
+	if err != nil {
+		t.Fatalf("%s, %v: run %d: %v", result.Instance.Name, result.Settings, run.Number, err)
+	}
+	claimsHold := report.Makespan == run.Makespan && report.Values[result.Settings.Objective] == run.Value()
+	analysisAgrees := maps.Equal(report.Values, analysis.Values()) && analysis.Schedule.Equal(run.Schedule)
+	if !report.Feasible() || !claimsHold || !analysisAgrees {
+		t.Fatalf("%s, %v: run %d claims %d: %+v",
+			result.Instance.Name, result.Settings, run.Number, run.Value(), report)
 	}
 }
 

@@ -169,8 +169,8 @@ func (r *Result) Remark() string {
 	}
 	if r.isLPTList() && grahamKnows.Covers(r.Instance.Parts()) {
 		if s := shapeOf(r.Instance); s.kind == equalMachines {
-			return fmt.Sprintf("By Graham's bound, LPT on %d equal machines is never more than %d/%d of the optimum above it.",
-				s.size, s.size-1, 3*s.size)
+			return fmt.Sprintf("By Graham's bound, LPT on %d equal machines "+
+				"is never more than %d/%d of the optimum above it.", s.size, s.size-1, 3*s.size)
 		}
 	}
 	return r.Settings.Method.row().remark

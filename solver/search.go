@@ -132,7 +132,8 @@ func (s *search) finish(contextEnded bool) *Result {
 	runs := slices.DeleteFunc(slices.Clone(result.Phases[last].Runs), func(run Run) bool {
 		return run.Ending == Interrupted && (last != bestPhase || run.Number != best.Number)
 	})
-	if result.Phases[last].Runs = runs; len(runs) == 0 {
+	result.Phases[last].Runs = runs
+	if len(runs) == 0 {
 		result.Phases = result.Phases[:last]
 	}
 	return result

@@ -74,7 +74,8 @@ func (t tabuTrial) solve(b *testing.B, seed uint64) *solver.Result {
 	ctx, cancel := context.WithCancel(b.Context())
 	defer cancel()
 	s := solver.Paper.Settings(t.method)
-	if s.Objective, s.Time, s.Seed = t.objective, t.seconds, seed; *byWork {
+	s.Objective, s.Time, s.Seed = t.objective, t.seconds, seed
+	if *byWork {
 		s.Budget = int(tabu.Budget(general.NewShop(t.in, t.objective), 1.85*t.seconds))
 	}
 	result, err := solver.Solve(ctx, t.in, s, solver.Options{Workers: 2, Progress: func(r *solver.Result) {

@@ -100,7 +100,8 @@ func TestEveryTheoremAgainstEnumeration(t *testing.T) {
 					t.Fatalf("%s, %v, %v: value %d, optimum %d, proof %q", in.Name, problem, s, value, optimum, result.Proof)
 				}
 				if m := int64(len(in.Choices(instances.Op{}))); strings.Contains(result.Remark(), "Graham") {
-					if proved["Graham"]++; 3*m*value > (4*m-1)*optimum {
+					proved["Graham"]++
+					if 3*m*value > (4*m-1)*optimum {
 						t.Fatalf("%s: LPT gives %d, and the optimum is %d", in.Name, value, optimum)
 					}
 				}

@@ -95,7 +95,8 @@ func NewTree(ctx context.Context, result *Result) (*Tree, error) {
 			break
 		}
 	}
-	if t.Made, t.proved = max(t.Made, search.Nodes), search.Done(); ctx.Err() != nil {
+	t.Made, t.proved = max(t.Made, search.Nodes), search.Done()
+	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
 	return t, nil

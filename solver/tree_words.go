@@ -120,7 +120,8 @@ func (t *Tree) branching(step int) string {
 func (t *Tree) option(node int) string {
 	name, bound := "a later job", t.format(t.Nodes[node].Bound)
 	if d := t.decisions[node]; d.Op != general.None {
-		if name = t.Instance.JobName(int(t.shop.Job[d.Op])); d.Declined {
+		name = t.Instance.JobName(int(t.shop.Job[d.Op]))
+		if d.Declined {
 			name = "not " + name
 		}
 	}

@@ -26,7 +26,8 @@ func BenchmarkBuildingBlocks(b *testing.B) {
 					}
 					last := blocks.Generations[len(blocks.Generations)-1]
 					start, matched, others = append(start, 100*blocks.Generations[0].Matched), append(matched, 100*last.Matched), append(others, 100*last.Others)
-					if lead = append(lead, 100*(last.Matched-last.Others)); last.Matched > last.Others {
+					lead = append(lead, 100*(last.Matched-last.Others))
+					if last.Matched > last.Others {
 						ahead++
 					}
 				}

@@ -72,7 +72,8 @@ func TestExactRankTestCountsEverySplit(t *testing.T) {
 		var extreme, splits float64
 		for chosen := range uint(1) << len(all) {
 			if bits.OnesCount(chosen) == len(a) {
-				if splits++; lead(chosen) >= lead(1<<len(a)-1) {
+				splits++
+				if lead(chosen) >= lead(1<<len(a)-1) {
 					extreme++
 				}
 			}
@@ -86,7 +87,8 @@ func TestExactRankTestCountsEverySplit(t *testing.T) {
 func TestSignedRanksAgreeAcrossTheExactLimit(t *testing.T) {
 	differences := make([]float64, exactUpTo+1)
 	for i := range differences {
-		if differences[i] = float64(i + 1); i%3 == 0 {
+		differences[i] = float64(i + 1)
+		if i%3 == 0 {
 			differences[i] *= -1
 		}
 	}

@@ -86,7 +86,8 @@ func TestSweepFillsCoarseToFineAndKeepsWhatIsDone(t *testing.T) {
 	var snapshots []*Sweep
 	plan := SweepPlan{quick(t, ""), Axis{"elite", 0.1, 0.9, 9}, nil, 2}
 	sweep, err := RunSweep(ctx, smallShop(t), plan, Options[Sweep]{Progress: func(s *Sweep) {
-		if snapshots = append(snapshots, s); len(filled(s)) == 3 {
+		snapshots = append(snapshots, s)
+		if len(filled(s)) == 3 {
 			stop()
 		}
 	}})
@@ -117,7 +118,8 @@ func TestTableFindsThePapersFiguresByContent(t *testing.T) {
 	if err := json.Unmarshal(data, &read); err != nil || read.Validate() != nil || !cmp.Equal(one, &read) {
 		t.Errorf("the table did not read back: %v", err)
 	}
-	if read.Lines[0].Columns = nil; read.Validate() == nil {
+	read.Lines[0].Columns = nil
+	if read.Validate() == nil {
 		t.Error("a line without columns passed")
 	}
 }

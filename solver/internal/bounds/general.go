@@ -50,7 +50,10 @@ func Heads(shop *general.Shop) []int64 { return relax(shop).heads }
 
 func relax(shop *general.Shop) *relaxation {
 	size := len(shop.Duration)
-	r := &relaxation{shop: shop, heads: make([]int64, size), lengths: make([]int64, size), tails: make([]int64, size), ends: make([]int64, size)}
+	r := &relaxation{
+		shop: shop, heads: make([]int64, size), lengths: make([]int64, size),
+		tails: make([]int64, size), ends: make([]int64, size),
+	}
 	leastSetup := LeastSetups(shop)
 	for op := general.Op(1); int(op) < size; op++ {
 		arrival := max(r.ends[shop.JobPred[op]], shop.Release[shop.Job[op]])
@@ -60,7 +63,9 @@ func relax(shop *general.Shop) *relaxation {
 			if length > 0 {
 				head, length = max(head, shop.Opens[choice.Machine]), length+leastSetup(choice.Machine, shop.Family[op])
 			}
-			r.heads[op], r.lengths[op], r.ends[op] = min(r.heads[op], head), min(r.lengths[op], length), min(r.ends[op], head+length)
+			r.heads[op] = min(r.heads[op], head)
+			r.lengths[op] = min(r.lengths[op], length)
+			r.ends[op] = min(r.ends[op], head+length)
 		}
 	}
 	for op := size - 1; op > 0; op-- {
@@ -157,7 +162,9 @@ func (r *relaxation) largestOn(g group) int64 {
 	for _, op := range g.ops {
 		if job := shop.Job[op]; shop.Weight[job] > 0 {
 			task := Task{r.heads[op], r.lengths[op], r.tails[op] - shop.Due[job]}
-			tasks, shortest, reach = append(tasks, task), min(shortest, task.Tail), max(reach, task.Head, task.Tail, -task.Tail)
+			tasks = append(tasks, task)
+			shortest = min(shortest, task.Tail)
+			reach = max(reach, task.Head, task.Tail, -task.Tail)
 		}
 	}
 	if len(tasks) == 0 || reach > math.MaxInt64/8/speed {

@@ -35,7 +35,8 @@ func (j *Jackson) Preemptive(tasks []Task) (makespan int64) {
 			work = min(work, j.future[0].Key-now)
 		}
 		now += work
-		if j.left[i] -= work; j.left[i] == 0 {
+		j.left[i] -= work
+		if j.left[i] == 0 {
 			j.ready.Pop()
 			makespan = max(makespan, now+tasks[i].Tail)
 		}

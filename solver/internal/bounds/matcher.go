@@ -54,7 +54,8 @@ func (m *Matcher) reachFrom(from int) (next int) {
 		if m.reached[column] {
 			continue
 		}
-		if cost -= m.rowPrice[row] + m.columnPrice[column]; cost < m.slack[column] {
+		cost -= m.rowPrice[row] + m.columnPrice[column]
+		if cost < m.slack[column] {
 			m.slack[column], m.via[column] = cost, from
 		}
 		if m.slack[column] < step {

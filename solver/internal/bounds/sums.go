@@ -101,7 +101,8 @@ func (r *relaxation) bySmith(visits []visit, speed int64) (sum int64) {
 		weightedWork += shop.Weight[v.job] * work
 		total.Add(total, left.Mul(big.NewInt(shop.Weight[v.job]), big.NewInt(first+v.Tail-shop.Due[v.job])))
 	}
-	if total.Add(total, big.NewInt(divideUp(weightedWork, speed))); total.Sign() < 0 {
+	total.Add(total, big.NewInt(divideUp(weightedWork, speed)))
+	if total.Sign() < 0 {
 		return 0
 	}
 	return total.Int64()

@@ -46,7 +46,8 @@ func TestACommonalityThatContradictsEarlierOnesIsSkipped(t *testing.T) {
 	// With a first and c last, c cannot directly follow a, although two of three have that too.
 	fixed := Fix(t.Context(), eliteByHand(), thresholds(0.6), AllMachines)
 	sequence := fixed.Around(jobsInOrder("cba"))
-	if got := slices.Concat(orderOn(0, sequence), orderOn(1, sequence)); !slices.Equal(got, graph.Sequence{a1, b1, c1, a2, b2, c2}) {
+	got := slices.Concat(orderOn(0, sequence), orderOn(1, sequence))
+	if !slices.Equal(got, graph.Sequence{a1, b1, c1, a2, b2, c2}) {
 		t.Errorf("the machines have %v, want a, b, c on both", got)
 	}
 }

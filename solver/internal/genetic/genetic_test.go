@@ -110,7 +110,8 @@ func TestAMutationMovesOneOperation(t *testing.T) {
 		if !slices.Equal(child.Sequence, jobsForwards) {
 			changed++
 		}
-		if others := slices.DeleteFunc(child.Sequence, func(op general.Op) bool { return op == moved }); !slices.IsSorted(others) {
+		others := slices.DeleteFunc(child.Sequence, func(op general.Op) bool { return op == moved })
+		if !slices.IsSorted(others) {
 			t.Fatalf("moving %d left the others as %v", moved, others)
 		}
 	}
