@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"shoplab/solver/internal/general"
@@ -27,6 +28,16 @@ func (c construction) Steps() int { return c.steps }
 // NextImprovement goes to the end: only there does a schedule exist.
 func (c construction) NextImprovement(ctx context.Context, _ int) (int, error) {
 	return c.steps, ctx.Err()
+}
+
+// emptyFrame returns a frame with nothing scheduled, and its schedule's starts by Op.
+func (c construction) emptyFrame(step int) (*Frame, []int64) {
+	starts := slices.Repeat([]int64{NotStarted}, len(c.shop.Duration))
+	return &Frame{
+		Step:     min(max(step, 0), c.steps),
+		Text:     "Nothing is scheduled yet.",
+		Schedule: inRows(c.shop.Shop, starts),
+	}, starts
 }
 
 // complete gives a frame a feasible schedule, and with it an analysis.

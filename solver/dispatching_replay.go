@@ -24,9 +24,9 @@ func replayDispatch(ctx context.Context, result *Result, _, _ int) (Replay, erro
 }
 
 func (r dispatchReplay) Frame(ctx context.Context, step int) (*Frame, error) {
-	starts := slices.Repeat([]int64{NotStarted}, len(r.shop.Duration))
-	f := &Frame{Step: min(max(step, 0), r.steps), Text: "Nothing is scheduled yet.", Schedule: inRows(r.shop.Shop, starts)}
+	f, starts := r.emptyFrame(step)
 	solution := general.Solution{Machine: slices.Clone(r.shop.Machine)}
+	floor := r.shop.NewFloor()
 	for choice := range r.settings.policy().Steps(ctx, r.shop, rand.New(stream(r.settings.Seed, 0, 0))) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -35,18 +35,30 @@ func (r dispatchReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 			break
 		}
 		starts[choice.Op], solution.Machine[choice.Op] = choice.Start, choice.Machine
-		if solution.Sequence = append(solution.Sequence, choice.Op); len(solution.Sequence) == f.Step {
-			candidates := choice.Candidates()
-			for _, candidate := range candidates {
-				f.Candidates = append(f.Candidates, r.shop.Name(candidate.Op))
-			}
-			f.Chosen, f.Text = &f.Candidates[0], r.describe(choice, candidates)
+		solution.Sequence = append(solution.Sequence, choice.Op)
+		if len(solution.Sequence) == f.Step {
+			r.showChoice(f, choice, floor, solution.Machine)
 		}
+		floor.PlaceAt(choice.Op, r.shop.ChoiceOn(choice.Op, choice.Machine), choice.Start)
 	}
-	if f.Machines = assignmentOf(r.shop, solution.Machine); f.Step == r.steps {
+	f.Machines = assignmentOf(r.shop, solution.Machine)
+	if f.Step == r.steps {
 		r.complete(f, solution)
 	}
 	return f, nil
+}
+
+// showChoice gives a frame its candidates, timed on the floor as it stood before the choice.
+func (r dispatchReplay) showChoice(f *Frame, choice dispatch.Choice, floor *general.Floor, machines []int32) {
+	candidates := choice.Candidates()
+	for _, candidate := range candidates {
+		op := candidate.Op
+		on := r.shop.ChoiceOn(op, machines[op])
+		f.Candidates = append(f.Candidates, r.shop.Name(op))
+		f.CandidateStarts = append(f.CandidateStarts, floor.Start(op, on))
+		f.CandidateSetups = append(f.CandidateSetups, floor.Setup(op, on))
+	}
+	f.Chosen, f.Text = &f.Candidates[0], r.describe(choice, candidates)
 }
 
 // describe words a choice; the chosen candidate comes first.

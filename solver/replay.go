@@ -51,6 +51,10 @@ type Frame struct {
 	// is the one that it took.
 	Candidates []instances.Op
 	Chosen     *instances.Op
+	// CandidateStarts and CandidateSetups have an entry for each candidate: when its
+	// work would have started had it come next on its machine in this frame, and
+	// the set-up that would have ended then.
+	CandidateStarts, CandidateSetups []int64
 
 	// Birth is that of a generation's best child.
 	Birth *Birth

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/timing"
 	"shoplab/solver/internal/graph"
 )
 
@@ -19,10 +20,7 @@ const None = graph.None
 
 // A Choice is a machine for an operation, with its duration there. At duration 0
 // the operation stands in no machine's order, and needs no set-up.
-type Choice struct {
-	Machine  int32
-	Duration int64
-}
+type Choice = timing.Choice
 
 // A Shop is an instance and an objective, laid out for speed. It never changes,
 // so all workers share one.
@@ -35,23 +33,24 @@ type Shop struct {
 	// These go by job. Due is 0 unless the objective is about due dates. Weight is
 	// 1 unless it is weighted, and 0 for a job that does not count at all.
 	Release, Due, Weight []int64
-	// Choices and Family go by Op. Choices are in order of their machines.
+	// Choices goes by Op, and lists each one's in order of their machines.
 	Choices [][]Choice
-	Family  []int32
-	// Opens and FirstFamily are each machine's release and starting family.
-	Opens       []int64
-	FirstFamily []int32
 
-	term   instances.Term
-	sum    bool
-	setups setupTables
+	// Timing is the rule for when operations can start. Setups and Opens, each
+	// machine's release, are its own, and are repeated here for the inner loops.
+	Timing *timing.Shop
+	timing.Setups
+	Opens []int64
+
+	term instances.Term
+	sum  bool
 }
 
 // NewShop lays out a valid instance for an objective that applies to it.
 func NewShop(in *instances.Instance, objective instances.Objective) *Shop {
-	s := &Shop{Shop: graph.NewShop(in), Instance: in, Parts: in.Parts()}
+	s := &Shop{Shop: graph.NewShop(in), Instance: in, Parts: in.Parts(), Timing: timing.NewShop(in)}
+	s.Setups, s.Opens = s.Timing.Setups, s.Timing.Opens
 	s.readChoices(in)
-	s.readMachines(in)
 	return s.For(objective)
 }
 
@@ -79,6 +78,11 @@ func (s *Shop) DurationOn(op Op, machine int32) int64 {
 		}
 	}
 	panic("general: an operation is on a machine that cannot do it")
+}
+
+// ChoiceOn returns an operation's choice of one of its machines.
+func (s *Shop) ChoiceOn(op Op, machine int32) Choice {
+	return Choice{Machine: machine, Duration: s.DurationOn(op, machine)}
 }
 
 // On returns the classic shop that has each operation on the given machine.
@@ -118,10 +122,10 @@ func (s *Shop) readChoices(in *instances.Instance) {
 	all, quickest := make([]Choice, 0, len(s.Duration)), slices.Clone(s.Machine)
 	for op := Op(1); int(op) < len(s.Choices); op++ {
 		name, from := s.Name(op), len(all)
-		all = append(all, Choice{s.Machine[op], s.Duration[op]})
+		all = append(all, Choice{Machine: s.Machine[op], Duration: s.Duration[op]})
 		if others := in.Jobs[name.Job].Alternatives; others != nil {
 			for _, choice := range others[name.Step] {
-				all = append(all, Choice{int32(choice.Machine), choice.Duration})
+				all = append(all, Choice{Machine: int32(choice.Machine), Duration: choice.Duration})
 			}
 			slices.SortFunc(all[from:], func(a, b Choice) int { return cmp.Compare(a.Machine, b.Machine) })
 			quickest[op] = slices.MinFunc(all[from:], func(a, b Choice) int { return cmp.Compare(a.Duration, b.Duration) }).Machine

@@ -1,0 +1,74 @@
+package timing
+
+import (
+	"slices"
+
+	"shoplab/instances"
+)
+
+// An Op numbers an operation from 1, job by job.
+type Op = int32
+
+// None stands for no operation. Slices that go by Op have an unused entry for it.
+const None Op = 0
+
+// A Shop holds all that decides when an instance's operations can start. It never
+// changes, so goroutines may share one.
+type Shop struct {
+	Setups
+	// Opens holds each machine's release.
+	Opens []int64
+
+	first []Op   // by job
+	nodes []node // by Op
+}
+
+// A node holds the arcs into an operation, except the one from its machine.
+type node struct {
+	release      int64
+	predecessors []Op
+}
+
+// NewShop lays out a valid instance.
+func NewShop(in *instances.Instance) *Shop {
+	size := in.OperationCount() + 1
+	s := &Shop{
+		Setups: newSetups(in),
+		Opens:  make([]int64, len(in.Machines)),
+		first:  make([]Op, len(in.Jobs)),
+		nodes:  make([]node, size),
+	}
+	for machine, detail := range in.Details {
+		s.Opens[machine] = detail.Release
+	}
+	lists := make([]Op, 0, size) // one allocation for all lists
+	op := Op(1)
+	for j, job := range in.Jobs {
+		s.first[j] = op
+		for step := range job.Operations {
+			from := len(lists)
+			if step == 0 {
+				s.nodes[op].release = job.Release
+			} else {
+				lists = append(lists, op-1)
+			}
+			s.nodes[op].predecessors = slices.Clip(lists[from:])
+			op++
+		}
+	}
+	return s
+}
+
+// Ops returns the number of operations, which is also the last Op.
+func (s *Shop) Ops() int { return len(s.nodes) - 1 }
+
+// Number returns the Op of an instance's operation.
+func (s *Shop) Number(op instances.Op) Op { return s.first[op.Job] + Op(op.Step) }
+
+// Predecessors lists the operations that must end before op begins, whatever the
+// machines' orders. The list is read-only.
+func (s *Shop) Predecessors(op Op) []Op { return s.nodes[op].predecessors }
+
+// Release returns the length of the arc from the start node: the job's release time
+// for its first operation, and 0 for those that follow it.
+func (s *Shop) Release(op Op) int64 { return s.nodes[op].release }
