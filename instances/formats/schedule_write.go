@@ -10,8 +10,8 @@ import (
 
 	"shoplab/instances"
 	"shoplab/instances/formats/internal/lekin"
-	"shoplab/instances/formats/internal/timetable"
 	"shoplab/internal/sheet"
+	"shoplab/internal/timing"
 )
 
 // WriteSchedule is [WriteScheduleOn] with every operation on its own machine.
@@ -43,36 +43,8 @@ func WriteScheduleOn(w io.Writer, in *instances.Instance, starts [][]int64, mach
 	}
 }
 
-// queuesOf returns the operations that take time on each machine, in order.
-func queuesOf(in *instances.Instance, starts [][]int64) [][]instances.Op {
-	queues := make([][]instances.Op, len(in.Machines))
-	for j, job := range in.Jobs {
-		for step, op := range job.Operations {
-			if op.Duration > 0 {
-				queues[op.Machine] = append(queues[op.Machine], instances.Op{Job: j, Step: step})
-			}
-		}
-	}
-	for _, queue := range queues {
-		slices.SortStableFunc(queue, func(a, b instances.Op) int { return cmp.Compare(starts[a.Job][a.Step], starts[b.Job][b.Step]) })
-	}
-	return queues
-}
-
-// setupsOf returns the length of the set-up before each operation.
-func setupsOf(in *instances.Instance, starts [][]int64) [][]int64 {
-	setups := matrix(in, func(instances.Operation) int64 { return 0 })
-	for m, queue := range queuesOf(in, starts) {
-		family, times := in.Detail(m).Family, timetable.SetupTimes(in.Detail(m))
-		for _, op := range queue {
-			setups[op.Job][op.Step], family = times[[2]string{family, in.Operation(op).Family}], in.Operation(op).Family
-		}
-	}
-	return setups
-}
-
 func scheduleRows(in *instances.Instance, starts [][]int64) [][]sheet.Cell {
-	parts, setups := in.Parts(), setupsOf(in, starts)
+	parts, setups := in.Parts(), timing.SetupsBefore(in, starts, nil)
 	wanted := []bool{true, true, true, true, true, true, parts.Setups, parts.Setups, parts.DueDates, parts.DueDates}
 	rows := [][]sheet.Cell{only(wanted, sheet.Texts("job", "step", "machine", "start", "end", "duration", "family", "setup", "due", "lateness")...)}
 	for j, job := range in.Jobs {
@@ -124,7 +96,7 @@ func writeScheduleJSON(w io.Writer, in *instances.Instance, starts [][]int64) er
 		out.Machines = matrix(in, func(op instances.Operation) string { return in.MachineName(op.Machine) })
 	}
 	if parts.Setups {
-		out.Setups = times(setupsOf(in, starts))
+		out.Setups = times(timing.SetupsBefore(in, starts, nil))
 	}
 	return json.NewEncoder(w).Encode(out)
 }

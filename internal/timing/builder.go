@@ -44,6 +44,12 @@ func (b *Builder) Start(op Op, choice Choice) int64 {
 	return Begin(choice, b.Arrival(op), b.Free[choice.Machine]) + b.Setup(op, choice)
 }
 
+// StartFrom is Start for an operation that is held back: it does not begin, nor does
+// its set-up, before the given time.
+func (b *Builder) StartFrom(op Op, choice Choice, held int64) int64 {
+	return Begin(choice, max(b.Arrival(op), held), b.Free[choice.Machine]) + b.Setup(op, choice)
+}
+
 // Place schedules an operation next on a machine, and returns its start.
 func (b *Builder) Place(op Op, choice Choice) int64 {
 	start := b.Start(op, choice)

@@ -9,7 +9,8 @@
 //
 // An operation of duration 0 needs no machine and no set-up, so it starts on arrival.
 //
-// A [Builder] applies the rule to one operation after another.
+// A [Builder] applies the rule to one operation after another, and [Shop.Time] to
+// whole [Orders]. Predecessors are a list, which only [NewShop] fills from the jobs.
 //
 // Only the verifier and the solver's fast kernels repeat the rule. Each kernel says
 // which parts it handles, and a timing_test.go beside it holds it to this package.

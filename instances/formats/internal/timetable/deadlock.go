@@ -23,24 +23,25 @@ type Deadlock struct {
 func (d *Deadlock) Error() string { return d.message }
 
 // stuck follows the waiting from a job that cannot go on, to a gap or a cycle.
-func (f *floor) stuck(j int) error {
-	in, seen := f.Instance, map[int]int{}
+func (s *simulation) stuck(j int) error {
+	in, seen := s.Instance, map[int]int{}
 	var chain []instances.Op // each waits for the next
 	for {
 		if from, again := seen[j]; again {
-			return f.deadlock(chain[from:])
+			return s.deadlock(chain[from:])
 		}
-		op := instances.Op{Job: j, Step: f.next[j]}
+		op := instances.Op{Job: j, Step: s.next[j]}
 		choices := in.Choices(op)
 		i := slices.IndexFunc(choices, func(c instances.Choice) bool {
-			return slices.ContainsFunc(f.queues[c.Machine], func(turn Turn) bool { return turn.Job == j })
+			return slices.ContainsFunc(s.queues[c.Machine], func(turn Turn) bool { return turn.Job == j })
 		})
 		if i < 0 {
-			return fmt.Errorf("no machine's order has step %d of %s, which needs %s", op.Step+1, in.JobName(j), in.MachineName(choices[0].Machine))
+			return fmt.Errorf("no machine's order has step %d of %s, which needs %s",
+				op.Step+1, in.JobName(j), in.MachineName(choices[0].Machine))
 		}
 		m := choices[i].Machine
-		head := f.queues[m][0]
-		blocker := instances.Op{Job: head.Job, Step: f.next[head.Job]}
+		head := s.queues[m][0]
+		blocker := instances.Op{Job: head.Job, Step: s.next[head.Job]}
 		for ; blocker.Step < len(in.Jobs[head.Job].Operations); blocker.Step++ {
 			if _, runs := in.DurationOn(blocker, m); runs {
 				break
@@ -53,16 +54,16 @@ func (f *floor) stuck(j int) error {
 	}
 }
 
-func (f *floor) deadlock(chain []instances.Op) error {
-	d := &Deadlock{Orders: f.orders()}
-	in := f.Instance.Assigned(f.Machines)
-	if f.Instance.Parts().Choices {
-		d.Machines = f.Machines
+func (s *simulation) deadlock(chain []instances.Op) error {
+	d := &Deadlock{Orders: s.orders()}
+	in := s.Instance.Assigned(s.Machines)
+	if s.Instance.Parts().Choices {
+		d.Machines = s.Machines
 	}
 	for i := len(chain) - 1; i > 0; i -= 2 {
 		// A job's operations between the one that is held up and the one that is waited for.
 		waitedFor := chain[i]
-		for step := f.next[waitedFor.Job]; step <= waitedFor.Step; step++ {
+		for step := s.next[waitedFor.Job]; step <= waitedFor.Step; step++ {
 			d.Cycle = append(d.Cycle, instances.Op{Job: waitedFor.Job, Step: step})
 		}
 	}
@@ -73,30 +74,31 @@ func (f *floor) deadlock(chain []instances.Op) error {
 	if len(d.Cycle) > len(names) {
 		names = append(names, "…")
 	}
-	d.message = "the orders deadlock, since each of these must end before the next starts: " + strings.Join(append(names, names[0]), " → ")
+	d.message = "the orders deadlock, since each of these must end before the next starts: " +
+		strings.Join(append(names, names[0]), " → ")
 	return d
 }
 
 // orders gives each turn that is left an operation, and each such operation a machine.
-func (f *floor) orders() [][]instances.Op {
-	in, taken := f.Instance, map[instances.Op]bool{}
+func (s *simulation) orders() [][]instances.Op {
+	in, taken := s.Instance, map[instances.Op]bool{}
 	for j, job := range in.Jobs {
-		for step := f.next[j]; step < len(job.Operations); step++ {
-			f.Machines[j][step] = job.Operations[step].Machine
+		for step := s.next[j]; step < len(job.Operations); step++ {
+			s.Machines[j][step] = job.Operations[step].Machine
 		}
 	}
-	for m, queue := range f.queues {
+	for m, queue := range s.queues {
 		from := map[int]int{}
 		for _, turn := range queue {
-			op := instances.Op{Job: turn.Job, Step: max(from[turn.Job], f.next[turn.Job])}
+			op := instances.Op{Job: turn.Job, Step: max(from[turn.Job], s.next[turn.Job])}
 			for ; op.Step < len(in.Jobs[op.Job].Operations); op.Step++ {
 				if _, runs := in.DurationOn(op, m); runs && !taken[op] {
-					taken[op], f.Machines[op.Job][op.Step], f.played[m] = true, m, append(f.played[m], op)
+					taken[op], s.Machines[op.Job][op.Step], s.played[m] = true, m, append(s.played[m], op)
 					break
 				}
 			}
 			from[op.Job] = op.Step
 		}
 	}
-	return f.played
+	return s.played
 }

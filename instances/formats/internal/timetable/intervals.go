@@ -26,19 +26,22 @@ type lane struct {
 // fromLanes reads "M1: J2 (0-3) J1 (3-5)". The times may also follow the jobs, on the
 // next line or on another line of that machine.
 func fromLanes(c *draft.Context, in *instances.Instance, text string) (*Timetable, error) {
-	jobs, machines := namesOf(len(in.Jobs), in.JobName, words.Job), namesOf(len(in.Machines), in.MachineName, words.Machine)
+	jobs := namesOf(len(in.Jobs), in.JobName, words.Job)
+	machines := namesOf(len(in.Machines), in.MachineName, words.Machine)
 	var lanes []*lane
 	var current *lane
 	var place sheet.Place
 	byMachine := map[string]*lane{}
 	for line := range strings.Lines(text) {
-		if place.Line++; strings.HasPrefix(strings.TrimSpace(line), "#") {
+		place.Line++
+		if strings.HasPrefix(strings.TrimSpace(line), "#") {
 			continue
 		}
 		parts := jobs.wordsOf([]string{interval.ReplaceAllString(line, " ")})
 		if len(parts) > 0 {
 			machine, rest, ok := machines.cut(parts)
-			if current = byMachine[machine]; !ok {
+			current = byMachine[machine]
+			if !ok {
 				continue
 			}
 			if current == nil {

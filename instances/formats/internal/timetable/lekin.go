@@ -45,7 +45,8 @@ func FromLEKIN(in *instances.Instance, schedule lekin.Schedule) (*Timetable, err
 		case m == 0:
 			return nil, draft.Faultf(queue.Place, "the instance has no machine %s", name)
 		case orders[m-1] != nil:
-			return nil, draft.Faultf(queue.Place, "%s would be a second order for the machine %s; the shop's .mch file may be missing", name, in.MachineName(m-1))
+			return nil, draft.Faultf(queue.Place, "%s would be a second order for the machine %s; "+
+				"the shop's .mch file may be missing", name, in.MachineName(m-1))
 		}
 		for i, e := range entries[:len(queue.Turns)] {
 			held, _, err := ticksOf(in, e.Place, "start", e.start)

@@ -12,12 +12,14 @@ import (
 // withMachines matches a matrix of starts together with one of machines.
 func withMachines(in *instances.Instance, entries [][]entry, machines []sheet.Row) ([][]entry, error) {
 	if len(machines) != len(entries) {
-		return nil, draft.Faultf(machines[0].Place, "the schedule has starts for %d jobs and machines for %d", len(entries), len(machines))
+		return nil, draft.Faultf(machines[0].Place, "the schedule has starts for %d jobs and machines for %d",
+			len(entries), len(machines))
 	}
 	var all []entry
 	for j, row := range entries {
 		if len(machines[j].Cells) != len(row) {
-			return nil, draft.Faultf(machines[j].Place, "%s has %d operations, but the schedule has %d machines for it", in.JobName(j), len(row), len(machines[j].Cells))
+			return nil, draft.Faultf(machines[j].Place, "%s has %d operations, but the schedule has %d machines for it",
+				in.JobName(j), len(row), len(machines[j].Cells))
 		}
 		for step, e := range row {
 			e.job, e.step, e.machine = strconv.Itoa(j), strconv.Itoa(step), machines[j].Cells[step]
@@ -27,13 +29,16 @@ func withMachines(in *instances.Instance, entries [][]entry, machines []sheet.Ro
 	if !in.Parts().Choices {
 		return entries, nil
 	}
-	readings, err := roster{"machine", len(in.Machines), in.MachineName}.readings(all, func(e entry) string { return e.machine })
+	readings, err := roster{"machine", len(in.Machines), in.MachineName}.readings(all, func(e entry) string {
+		return e.machine
+	})
 	jobs := make([]int, len(all))
 	for i, e := range all {
 		jobs[i], _ = strconv.Atoi(e.job)
 	}
 	for _, reading := range readings {
-		if entries, err = assign(in, all, jobs, reading); err == nil {
+		entries, err = assign(in, all, jobs, reading)
+		if err == nil {
 			break
 		}
 	}
@@ -50,7 +55,8 @@ func machinesOf(in *instances.Instance, entries [][]entry) (machines instances.A
 		for step, e := range row {
 			op := instances.Op{Job: j, Step: step}
 			if e.on == 0 && len(in.Choices(op)) > 1 {
-				return nil, draft.Faultf(e.Place, "step %d of %s may run on %s, and the schedule does not say on which; give it a column \"machine\"",
+				return nil, draft.Faultf(e.Place, "step %d of %s may run on %s, and the schedule does not say on which; "+
+					"give it a column \"machine\"",
 					step+1, in.JobName(j), choicesOf(in, op))
 			}
 			if e.on == 0 {

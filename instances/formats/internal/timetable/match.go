@@ -46,12 +46,14 @@ func (r roster) readings(entries []entry, label func(entry) string) ([][]int, er
 		var misses []entry
 		for i, e := range entries {
 			var ok bool
-			if indices[i], ok = find(label(e)); !ok {
+			indices[i], ok = find(label(e))
+			if !ok {
 				misses = append(misses, e)
 			}
 		}
 		if len(misses) == 0 {
-			if all = append(all, indices); way == 0 {
+			all = append(all, indices)
+			if way == 0 {
 				break
 			}
 		} else if len(misses) < fewest {
@@ -78,7 +80,10 @@ func match(c *draft.Context, in *instances.Instance, entries []entry) ([][]entry
 	}
 	machines := [][]int{nil}
 	if slices.ContainsFunc(entries, func(e entry) bool { return e.machine != "" }) {
-		if machines, err = (roster{"machine", len(in.Machines), in.MachineName}).readings(entries, func(e entry) string { return e.machine }); err != nil {
+		machines, err = (roster{"machine", len(in.Machines), in.MachineName}).readings(entries, func(e entry) string {
+			return e.machine
+		})
+		if err != nil {
 			return nil, err
 		}
 	} else if entries[0].step == "" {
@@ -113,7 +118,8 @@ func assign(in *instances.Instance, entries []entry, jobs, machines []int) ([][]
 	matched := make([][]entry, len(in.Jobs))
 	for j, own := range byJob {
 		var err error
-		if matched[j], err = assignJob(in, j, own); err != nil {
+		matched[j], err = assignJob(in, j, own)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -133,7 +139,8 @@ func assignJob(in *instances.Instance, j int, own []placed) ([]entry, error) {
 		return assignByMachine(in, j, own)
 	}
 	if len(own) != len(ops) {
-		return nil, draft.Faultf(sheet.Place{}, "%s has %d operations, but the schedule has %d rows for it", in.JobName(j), len(ops), len(own))
+		return nil, draft.Faultf(sheet.Place{}, "%s has %d operations, but the schedule has %d rows for it",
+			in.JobName(j), len(ops), len(own))
 	}
 	matched := make([]entry, len(ops))
 	for step := range ops {
@@ -142,11 +149,13 @@ func assignJob(in *instances.Instance, j int, own []placed) ([]entry, error) {
 			p = own[order[step]]
 		}
 		if numbered && step > 0 && p.step == matched[step-1].step {
-			return nil, draft.Faultf(p.Place, "%s has step %s twice; the other is at %s", in.JobName(j), p.step, matched[step-1].Place)
+			return nil, draft.Faultf(p.Place, "%s has step %s twice; the other is at %s",
+				in.JobName(j), p.step, matched[step-1].Place)
 		}
 		op := instances.Op{Job: j, Step: step}
 		if _, runs := in.DurationOn(op, p.machineIndex); p.machineIndex >= 0 && !runs {
-			return nil, draft.Faultf(p.Place, "step %d of %s needs %s, not %s", step+1, in.JobName(j), choicesOf(in, op), in.MachineName(p.machineIndex))
+			return nil, draft.Faultf(p.Place, "step %d of %s needs %s, not %s",
+				step+1, in.JobName(j), choicesOf(in, op), in.MachineName(p.machineIndex))
 		}
 		matched[step] = p.entry
 	}
@@ -174,12 +183,14 @@ func assignByMachine(in *instances.Instance, j int, own []placed) ([]entry, erro
 			left = left[1:]
 		}
 		if len(left) == 0 {
-			return nil, draft.Faultf(p.Place, "%s is on %s once too often", in.JobName(j), in.MachineName(p.machineIndex))
+			return nil, draft.Faultf(p.Place, "%s is on %s once too often",
+				in.JobName(j), in.MachineName(p.machineIndex))
 		}
 		matched[left[0]], visits[p.machineIndex] = p.entry, left[1:]
 	}
 	if step := slices.Index(matched, entry{}); step >= 0 {
-		return nil, draft.Faultf(sheet.Place{}, "the schedule has no row for %s", in.OpName(instances.Op{Job: j, Step: step}))
+		return nil, draft.Faultf(sheet.Place{}, "the schedule has no row for %s",
+			in.OpName(instances.Op{Job: j, Step: step}))
 	}
 	return matched, nil
 }

@@ -31,7 +31,8 @@ func namesOf(count int, name func(int) string, role words.Role) names {
 // cut returns the name that the words start with, such as "Book cover", "J2" or "Job 2".
 func (n names) cut(parts []string) (name string, rest []string, ok bool) {
 	for length := min(len(parts), longestName); length > 0; length-- {
-		if name = strings.Join(parts[:length], " "); n.known[sheet.Key(name)] {
+		name = strings.Join(parts[:length], " ")
+		if n.known[sheet.Key(name)] {
 			return name, parts[length:], true
 		}
 	}
@@ -55,7 +56,9 @@ func (n names) wordsOf(cells []string) (parts []string) {
 			if n.known[sheet.Key(word)] {
 				parts = append(parts, word)
 			} else {
-				parts = slices.AppendSeq(parts, strings.FieldsFuncSeq(word, func(r rune) bool { return r == '-' || r == '–' }))
+				parts = slices.AppendSeq(parts, strings.FieldsFuncSeq(word, func(r rune) bool {
+					return r == '-' || r == '–'
+				}))
 			}
 		}
 	}

@@ -24,8 +24,11 @@ type queue struct {
 // fromOrderRows reads only the order of the jobs on each machine: a row or a column for
 // each machine, a row for each turn, or one order for all machines.
 func fromOrderRows(c *draft.Context, in *instances.Instance, rows []sheet.Row) (*Timetable, error) {
-	rows = slices.DeleteFunc(slices.Clone(rows), func(row sheet.Row) bool { return plain.IsComment(row) || plain.IsRule(row) })
-	jobs, machines := namesOf(len(in.Jobs), in.JobName, words.Job), namesOf(len(in.Machines), in.MachineName, words.Machine)
+	rows = slices.DeleteFunc(slices.Clone(rows), func(row sheet.Row) bool {
+		return plain.IsComment(row) || plain.IsRule(row)
+	})
+	jobs := namesOf(len(in.Jobs), in.JobName, words.Job)
+	machines := namesOf(len(in.Machines), in.MachineName, words.Machine)
 	queues, skipped := turnRows(rows)
 	if queues == nil {
 		queues, skipped = machineColumns(rows, machines), nil
@@ -56,7 +59,9 @@ func turnRows(rows []sheet.Row) (queues []queue, skipped []sheet.Row) {
 			return slices.Contains([]string{"position", "pos", "order", "rank", "sequence", "seq", "turn"}, sheet.Key(heading))
 		})
 		body := slices.Clone(rows[i+1:])
-		slices.SortStableFunc(body, func(a, b sheet.Row) int { return compareTimes(a.Cell(position), b.Cell(position)) })
+		slices.SortStableFunc(body, func(a, b sheet.Row) int {
+			return compareTimes(a.Cell(position), b.Cell(position))
+		})
 		at := map[string]int{}
 		for _, row := range body {
 			name := row.Cell(machine[0])
@@ -168,9 +173,12 @@ func fromQueues(in *instances.Instance, queues []queue) (*Timetable, error) {
 	if len(turns) == 0 || len(turns) > 2*instances.MaxOperations {
 		return nil, errNoSchedule
 	}
-	machines, machineErr := roster{"machine", len(in.Machines), in.MachineName}.readings(labels, func(e entry) string { return e.machine })
+	machines, machineErr := roster{"machine", len(in.Machines), in.MachineName}.readings(labels, func(e entry) string {
+		return e.machine
+	})
 	jobs, err := roster{"job", len(in.Jobs), in.JobName}.readings(turns, func(e entry) string { return e.job })
-	if err = cmp.Or(machineErr, err); err != nil {
+	err = cmp.Or(machineErr, err)
+	if err != nil {
 		return nil, err
 	}
 	orders, next := make([][]Turn, len(in.Machines)), jobs[0]

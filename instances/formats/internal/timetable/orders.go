@@ -6,6 +6,7 @@ import (
 	"shoplab/instances"
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/internal/sheet"
+	"shoplab/internal/timing"
 )
 
 // A Turn is a job's place in a machine's order.
@@ -16,22 +17,22 @@ type Turn struct {
 	held int64
 }
 
-// A floor plays the machines' orders out, with everything as early as it can be.
-type floor struct {
+// A simulation plays the machines' orders out by the timing rule. A turn names only a
+// job, so which operation it means, and on which machine that runs, is found on the way.
+type simulation struct {
 	Timetable
-	queues               [][]Turn         // what is left
-	played               [][]instances.Op // by machine
-	next                 []int            // each job's step
-	listsAll             []bool           // whether a job's operations of length 0 have turns too
-	jobFree, machineFree []int64
-	family               []string
-	setups               []map[[2]string]int64
+	rule     *timing.Shop
+	builder  *timing.Builder
+	queues   [][]Turn         // what is left
+	played   [][]instances.Op // by machine
+	next     []int            // each job's step
+	listsAll []bool           // whether a job's operations of length 0 have turns too
 }
 
 // FromOrders returns the schedule in which each machine takes the jobs in its order.
 func FromOrders(in *instances.Instance, orders [][]Turn) (*Timetable, error) {
-	f := newFloor(in, orders)
-	if err := f.checkTurns(); err != nil {
+	s := newSimulation(in, orders)
+	if err := s.checkTurns(); err != nil {
 		return nil, err
 	}
 	waiting := make([]int, len(in.Jobs))
@@ -41,107 +42,121 @@ func FromOrders(in *instances.Instance, orders [][]Turn) (*Timetable, error) {
 	for len(waiting) > 0 {
 		j := waiting[0]
 		waiting = waiting[1:]
-		for m, ok := f.advance(j); ok; m, ok = f.advance(j) {
-			if len(f.queues[m]) > 0 {
-				waiting = append(waiting, f.queues[m][0].Job)
+		for m, ok := s.advance(j); ok; m, ok = s.advance(j) {
+			if len(s.queues[m]) > 0 {
+				waiting = append(waiting, s.queues[m][0].Job)
 			}
 		}
 	}
 	for j, job := range in.Jobs {
-		if f.next[j] < len(job.Operations) {
-			return nil, f.stuck(j)
+		if s.next[j] < len(job.Operations) {
+			return nil, s.stuck(j)
 		}
 	}
 	if !in.Parts().Choices {
-		f.Machines = nil
+		s.Machines = nil
 	}
-	return &f.Timetable, nil
+	return &s.Timetable, nil
 }
 
-func newFloor(in *instances.Instance, orders [][]Turn) *floor {
-	f := &floor{Timetable: Timetable{Instance: in}, queues: slices.Clone(orders), played: make([][]instances.Op, len(orders)), next: make([]int, len(in.Jobs))}
+func newSimulation(in *instances.Instance, orders [][]Turn) *simulation {
+	rule := timing.NewShop(in)
+	s := &simulation{
+		Timetable: Timetable{Instance: in},
+		rule:      rule,
+		builder:   rule.NewBuilder(),
+		queues:    slices.Clone(orders),
+		played:    make([][]instances.Op, len(orders)),
+		next:      make([]int, len(in.Jobs)),
+	}
 	for _, job := range in.Jobs {
-		f.jobFree = append(f.jobFree, job.Release)
-		f.Starts, f.Machines = append(f.Starts, make([]int64, len(job.Operations))), append(f.Machines, make([]int, len(job.Operations)))
+		s.Starts = append(s.Starts, make([]int64, len(job.Operations)))
+		s.Machines = append(s.Machines, make([]int, len(job.Operations)))
 	}
-	for m := range in.Machines {
-		detail := in.Detail(m)
-		f.machineFree, f.family, f.setups = append(f.machineFree, detail.Release), append(f.family, detail.Family), append(f.setups, SetupTimes(detail))
-	}
-	return f
-}
-
-// SetupTimes returns a machine's set-ups by their two families.
-func SetupTimes(detail instances.MachineDetail) map[[2]string]int64 {
-	if detail.Setups == nil {
-		return nil
-	}
-	times := map[[2]string]int64{}
-	for _, setup := range detail.Setups {
-		times[[2]string{setup.From, setup.To}] = setup.Time
-	}
-	return times
+	return s
 }
 
 // checkTurns holds each job's turns against the machines that it visits.
-func (f *floor) checkTurns() error {
-	in := f.Instance
-	visits, turns := map[[2]int]int{}, make([]int, len(in.Jobs))
+func (s *simulation) checkTurns() error {
+	type visit struct{ job, machine int }
+	in := s.Instance
+	visits, turns := map[visit]int{}, make([]int, len(in.Jobs))
 	for j, job := range in.Jobs {
 		for step := range job.Operations {
 			for _, choice := range in.Choices(instances.Op{Job: j, Step: step}) {
-				visits[[2]int{j, choice.Machine}]++
+				visits[visit{j, choice.Machine}]++
 			}
 		}
 	}
-	for m, queue := range f.queues {
+	for m, queue := range s.queues {
 		for _, turn := range queue {
-			left, visited := visits[[2]int{turn.Job, m}]
-			if turns[turn.Job]++; !visited {
+			turns[turn.Job]++
+			left, visited := visits[visit{turn.Job, m}]
+			if !visited {
 				return draft.Faultf(turn.Place, "%s does not visit %s", in.JobName(turn.Job), in.MachineName(m))
-			} else if left == 0 || turns[turn.Job] > len(in.Jobs[turn.Job].Operations) {
+			}
+			if left == 0 || turns[turn.Job] > len(in.Jobs[turn.Job].Operations) {
 				return draft.Faultf(turn.Place, "%s is on %s once too often", in.JobName(turn.Job), in.MachineName(m))
 			}
-			visits[[2]int{turn.Job, m}]--
+			visits[visit{turn.Job, m}]--
 		}
 	}
 	for j, job := range in.Jobs {
-		f.listsAll = append(f.listsAll, turns[j] == len(job.Operations))
+		s.listsAll = append(s.listsAll, turns[j] == len(job.Operations))
 	}
 	return nil
 }
 
-// advance starts the job's next operation if a machine is at its turn.
-func (f *floor) advance(j int) (machine int, ok bool) {
-	in, op := f.Instance, instances.Op{Job: j, Step: f.next[j]}
-	if op.Step == len(in.Jobs[j].Operations) {
+// advance starts the job's next operation if a machine is at its turn, or if it needs none.
+func (s *simulation) advance(j int) (machine int, ok bool) {
+	op := instances.Op{Job: j, Step: s.next[j]}
+	if op.Step == len(s.Instance.Jobs[j].Operations) {
 		return 0, false
 	}
-	var best instances.Choice
-	var start int64
-	choices := in.Choices(op)
+	choices := s.Instance.Choices(op)
+	if choice, start, ok := s.earliestTurn(op, choices); ok {
+		m := choice.Machine
+		s.queues[m], s.played[m] = s.queues[m][1:], append(s.played[m], op)
+		s.place(op, choice, start)
+		return m, true
+	}
 	for _, choice := range choices {
-		m, begin := choice.Machine, f.jobFree[j]
-		if len(f.queues[m]) == 0 || f.queues[m][0].Job != j || choice.Duration == 0 && !f.listsAll[j] {
+		if !s.needsTurn(j, choice) {
+			s.place(op, choice, s.builder.Start(s.rule.Number(op), timed(choice)))
+			return choice.Machine, true
+		}
+	}
+	return 0, false
+}
+
+func (s *simulation) needsTurn(j int, choice instances.Choice) bool {
+	return timed(choice).NeedsMachine() || s.listsAll[j]
+}
+
+// earliestTurn returns the choice on which op starts first, among the machines that are at its job's turn.
+func (s *simulation) earliestTurn(
+	op instances.Op, choices []instances.Choice,
+) (best instances.Choice, earliest int64, found bool) {
+	number := s.rule.Number(op)
+	for _, choice := range choices {
+		queue := s.queues[choice.Machine]
+		if len(queue) == 0 || queue[0].Job != op.Job || !s.needsTurn(op.Job, choice) {
 			continue
 		}
-		if begin = max(begin, f.queues[m][0].held); choice.Duration > 0 {
-			begin = max(begin, f.machineFree[m]) + f.setups[m][[2]string{f.family[m], in.Operation(op).Family}]
-		}
-		if !ok || begin < start {
-			best, start, ok = choice, begin, true
+		start := s.builder.StartFrom(number, timed(choice), queue[0].held)
+		if !found || start < earliest {
+			best, earliest, found = choice, start, true
 		}
 	}
-	if ok {
-		f.queues[best.Machine], f.played[best.Machine] = f.queues[best.Machine][1:], append(f.played[best.Machine], op)
-	} else if i := slices.IndexFunc(choices, func(c instances.Choice) bool { return c.Duration == 0 }); i >= 0 && !f.listsAll[j] {
-		best, start = choices[i], f.jobFree[j]
-	} else {
-		return 0, false
-	}
-	f.Starts[j][op.Step], f.Machines[j][op.Step], f.jobFree[j] = start, best.Machine, start+best.Duration
-	if f.next[j]++; best.Duration > 0 {
-		f.machineFree[best.Machine], f.family[best.Machine] = f.jobFree[j], in.Operation(op).Family
-	}
-	return best.Machine, true
+	return best, earliest, found
+}
+
+func (s *simulation) place(op instances.Op, choice instances.Choice, start int64) {
+	s.builder.PlaceAt(s.rule.Number(op), timed(choice), start)
+	s.Starts[op.Job][op.Step], s.Machines[op.Job][op.Step] = start, choice.Machine
+	s.next[op.Job]++
+}
+
+func timed(choice instances.Choice) timing.Choice {
+	return timing.Choice{Machine: int32(choice.Machine), Duration: choice.Duration}
 }

@@ -10,6 +10,7 @@ import (
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/internal/decimal"
 	"shoplab/internal/sheet"
+	"shoplab/internal/timing"
 )
 
 var grouped = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
@@ -59,18 +60,29 @@ func ungrouped(sheets [][]sheet.Row) (whole [][]sheet.Row, example string) {
 func hasDecimals(sheets [][]sheet.Row, example string) bool {
 	mark := example[strings.IndexAny(example, ".,"):][:1]
 	return slices.ContainsFunc(slices.Concat(sheets...), func(row sheet.Row) bool {
-		return slices.ContainsFunc(row.Cells, func(cell string) bool { return strings.Count(cell, mark) == 1 && decimal.Is(cell) })
+		return slices.ContainsFunc(row.Cells, func(cell string) bool {
+			return strings.Count(cell, mark) == 1 && decimal.Is(cell)
+		})
 	})
 }
 
-// slips counts the wrong lengths, the steps that start before the one before them has
+// slips counts the wrong lengths, the steps that start before a predecessor has
 // ended, and the starts later than any sensible schedule has.
 func (t *Timetable) slips() int {
 	in, count := t.Instance.Assigned(t.Machines), len(t.Misstated)
-	horizon := t.Instance.Horizon()
+	rule, horizon := timing.NewShop(in), t.Instance.Horizon()
+	ends := make([]int64, rule.Ops()+1)
 	for j, starts := range t.Starts {
 		for step, start := range starts {
-			if step > 0 && start < starts[step-1]+in.Jobs[j].Operations[step-1].Duration || start/2 > horizon {
+			op := instances.Op{Job: j, Step: step}
+			ends[rule.Number(op)] = start + in.Operation(op).Duration
+		}
+	}
+	for j, starts := range t.Starts {
+		for step, start := range starts {
+			predecessors := rule.Predecessors(rule.Number(instances.Op{Job: j, Step: step}))
+			tooEarly := slices.ContainsFunc(predecessors, func(op timing.Op) bool { return start < ends[op] })
+			if tooEarly || start/2 > horizon {
 				count++
 			}
 		}

@@ -37,7 +37,8 @@ func toTicks(c *draft.Context, in *instances.Instance, entries [][]entry) (*Time
 			if err != nil {
 				return nil, err
 			}
-			if places = max(places, n.Places); n.Rounded && !rounded {
+			places = max(places, n.Places)
+			if n.Rounded && !rounded {
 				rounded = true
 				c.Note("Times such as %s were rounded to %d decimals.", cmp.Or(e.start, e.end), instances.MaxDecimals)
 			}
@@ -48,7 +49,8 @@ func toTicks(c *draft.Context, in *instances.Instance, entries [][]entry) (*Time
 		return nil, err
 	}
 	t := &Timetable{Instance: in, Starts: make([][]int64, len(entries))}
-	if t.Machines, err = machinesOf(in, entries); err != nil {
+	t.Machines, err = machinesOf(in, entries)
+	if err != nil {
 		return nil, err
 	}
 	assigned := in.Assigned(t.Machines)
@@ -94,7 +96,8 @@ func refined(in *instances.Instance, places int) (*instances.Instance, error) {
 	}
 	for j := range finer.Jobs {
 		job := &finer.Jobs[j]
-		if scale(&job.Release); job.Due != nil {
+		scale(&job.Release)
+		if job.Due != nil {
 			scale(job.Due)
 		}
 		for step := range job.Operations {
@@ -132,7 +135,9 @@ func (t *Timetable) place(in *instances.Instance, op instances.Op, e entry) erro
 		start = end - duration
 	}
 	t.Starts[op.Job][op.Step] = start
-	if gap := end - duration - start; e.end != "" && (number.Places > in.Decimals || gap != 0 && (!number.Rounded || max(gap, -gap) > 1)) {
+	gap := end - duration - start
+	agrees := gap == 0 || number.Rounded && max(gap, -gap) <= 1
+	if e.end != "" && (number.Places > in.Decimals || !agrees) {
 		misstate("%s takes %s, so it cannot run from %s to %s", in.OpName(op), in.FormatTime(duration), e.start, e.end)
 	} else if n, err := parse(e.Place, "duration", e.duration); err == nil {
 		if ticks, _ := n.Ticks(in.Decimals); ticks != duration || n.Places > in.Decimals {
@@ -147,10 +152,12 @@ func ticksOf(in *instances.Instance, place sheet.Place, what, text string) (tick
 	if text == "" {
 		return 0, n, nil
 	}
-	if n, err = parse(place, what, text); err != nil {
+	n, err = parse(place, what, text)
+	if err != nil {
 		return 0, n, err
 	}
-	if ticks, err = n.Ticks(in.Decimals); err != nil {
+	ticks, err = n.Ticks(in.Decimals)
+	if err != nil {
 		err = draft.Faultf(place, "the %s %s %w", what, sheet.Quote(text), err)
 	}
 	return ticks, n, err

@@ -1,4 +1,3 @@
-// Package timetable reads somebody's schedule, and matches it to an instance.
 package timetable
 
 import (
@@ -27,7 +26,8 @@ type entry struct {
 	on int
 }
 
-var errNoSchedule = errors.New(`no schedule was found in it; it needs columns for the job, the step or the machine, and the start, or the order of the jobs on each machine, or JSON with "starts"`)
+var errNoSchedule = errors.New(`no schedule was found in it; it needs columns for the job, the step or the machine, ` +
+	`and the start, or the order of the jobs on each machine, or JSON with "starts"`)
 
 // Read reads the text, or else the sheets. The instance that comes back has
 // finer ticks if the starts need them.
@@ -48,7 +48,8 @@ func Read(c *draft.Context, in *instances.Instance, text string, sheets [][]shee
 		if err != nil {
 			return nil, err
 		}
-		if sheets = [][]sheet.Row{rows}; separator == ',' {
+		sheets = [][]sheet.Row{rows}
+		if separator == ',' {
 			c.Grouping = ","
 		}
 	}
@@ -80,7 +81,9 @@ func startsOrOrders(c *draft.Context, in *instances.Instance, starts, orders []s
 		return asStarts, nil
 	}
 	asOrders, ordersErr := fromOrderRows(ofOrders, in, orders)
-	bare := !slices.ContainsFunc(orders, func(row sheet.Row) bool { return !plain.IsComment(row) && !decimal.Is(row.Cell(0)) })
+	bare := !slices.ContainsFunc(orders, func(row sheet.Row) bool {
+		return !plain.IsComment(row) && !decimal.Is(row.Cell(0))
+	})
 	if isVerdict(ordersErr) || err != nil && (starts == nil || !bare && !errors.Is(ordersErr, errNoSchedule)) {
 		c.Notes = ofOrders.Notes
 		if fault, placed := errors.AsType[*draft.Fault](ordersErr); placed {
@@ -103,7 +106,8 @@ func startRows(in *instances.Instance, all []sheet.Row) []sheet.Row {
 		return nil
 	}
 	for j, row := range rows {
-		if len(row.Cells) == len(in.Jobs[j].Operations)+1 && strings.EqualFold(strings.TrimSuffix(row.Cells[0], ":"), in.JobName(j)) {
+		if len(row.Cells) == len(in.Jobs[j].Operations)+1 &&
+			strings.EqualFold(strings.TrimSuffix(row.Cells[0], ":"), in.JobName(j)) {
 			rows[j].Cells = row.Cells[1:]
 		}
 	}
@@ -112,12 +116,14 @@ func startRows(in *instances.Instance, all []sheet.Row) []sheet.Row {
 
 func fromMatrix(in *instances.Instance, rows []sheet.Row) ([][]entry, error) {
 	if len(rows) != len(in.Jobs) {
-		return nil, draft.Faultf(sheet.Place{}, "the schedule has %d jobs and %s has %d", len(rows), in.Name, len(in.Jobs))
+		return nil, draft.Faultf(sheet.Place{}, "the schedule has %d jobs and %s has %d",
+			len(rows), in.Name, len(in.Jobs))
 	}
 	entries := make([][]entry, len(rows))
 	for j, row := range rows {
 		if want := len(in.Jobs[j].Operations); len(row.Cells) != want {
-			return nil, draft.Faultf(row.Place, "%s has %d operations, but the schedule has %d starts for it", in.JobName(j), want, len(row.Cells))
+			return nil, draft.Faultf(row.Place, "%s has %d operations, but the schedule has %d starts for it",
+				in.JobName(j), want, len(row.Cells))
 		}
 		for _, cell := range row.Cells {
 			entries[j] = append(entries[j], entry{Place: row.Place, start: cell})
@@ -141,7 +147,8 @@ func headed(c *draft.Context, in *instances.Instance, rows []sheet.Row) ([][]ent
 			meanings[columns[0]] = words.Meaning{}
 			return columns[0]
 		}
-		start, end, machine, job, step := take(words.Start), take(words.End), take(words.Machine), take(words.Job), take(words.Step)
+		start, end := take(words.Start), take(words.End)
+		machine, job, step := take(words.Machine), take(words.Job), take(words.Step)
 		duration := take(words.Duration)
 		if job < 0 || start < 0 && end < 0 {
 			continue
@@ -150,13 +157,17 @@ func headed(c *draft.Context, in *instances.Instance, rows []sheet.Row) ([][]ent
 		var entries []entry
 		var skipped []sheet.Row
 		for _, row := range rows[i+1:] {
-			e := entry{row.Place, row.Cell(job), row.Cell(step), row.Cell(machine), row.Cell(start), row.Cell(end), row.Cell(duration), 0}
+			e := entry{
+				row.Place, row.Cell(job), row.Cell(step), row.Cell(machine),
+				row.Cell(start), row.Cell(end), row.Cell(duration), 0,
+			}
 			switch {
 			case plain.IsRule(row) || slices.Equal(row.Cells, header.Cells):
-			case len(row.Filled()) == 1 || e.start+e.end == "" && e.step == "" || isSum(row, e, jobs, step >= 0 || machine >= 0):
+			case len(row.Filled()) == 1, e.start+e.end+e.step == "", isSum(row, e, jobs, step >= 0 || machine >= 0):
 				skipped = append(skipped, row)
 			case c.Grouping == "," && len(row.Cells) > len(header.Cells) && decimal.Is(row.Cells[len(header.Cells)]):
-				return nil, draft.Faultf(row.Place, "the row has %d cells and the header has %d; put quotation marks around a number with a decimal comma", len(row.Cells), len(header.Cells))
+				return nil, draft.Faultf(row.Place, "the row has %d cells and the header has %d; "+
+					"put quotation marks around a number with a decimal comma", len(row.Cells), len(header.Cells))
 			default:
 				if e.job == "" && len(entries) > 0 {
 					e.job = entries[len(entries)-1].job
@@ -176,5 +187,8 @@ var summaries = []string{"average", "mean", "max", "maximum", "cmax"}
 func isSum(row sheet.Row, e entry, jobs names, namesOperations bool) bool {
 	label := row.Filled()[0]
 	labelled := words.IsTotal(label) || slices.Contains(summaries, sheet.Key(label))
-	return labelled && !jobs.known[sheet.Key(label)] && (label == e.job || e.job == "" || e.start == "") || namesOperations && e.job+e.step+e.machine == ""
+	inPlaceOfJob := label == e.job || e.job == "" || e.start == ""
+	hasSumLabel := labelled && !jobs.known[sheet.Key(label)] && inPlaceOfJob
+	namesNothing := e.job+e.step+e.machine == ""
+	return hasSumLabel || namesOperations && namesNothing
 }

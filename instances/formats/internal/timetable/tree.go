@@ -102,7 +102,8 @@ func fromRecords(c *draft.Context, in *instances.Instance, n *tree.Node) ([][]en
 			records.Items = append(records.Items, item.Items...)
 		}
 	}
-	if len(records.Items) == 0 || slices.ContainsFunc(records.Items[0].Items, func(field *tree.Node) bool { return len(field.Items) > 1 }) {
+	nested := func(field *tree.Node) bool { return len(field.Items) > 1 }
+	if len(records.Items) == 0 || slices.ContainsFunc(records.Items[0].Items, nested) {
 		return nil, errNoSchedule
 	}
 	rows, err := records.Records()

@@ -1,0 +1,2 @@
+// Package timetable reads somebody's schedule, and matches it to an instance.
+package timetable
