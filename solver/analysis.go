@@ -77,7 +77,9 @@ func Analyze(in *instances.Instance, schedule Schedule) (*Analysis, error) {
 }
 
 // AnalyzeFor is [Analyze] for any objective, and with the schedule's machines.
-func AnalyzeFor(in *instances.Instance, objective instances.Objective, schedule Schedule, machines instances.Assignment) (*Analysis, error) {
+func AnalyzeFor(
+	in *instances.Instance, objective instances.Objective, schedule Schedule, machines instances.Assignment,
+) (*Analysis, error) {
 	if err := errors.Join(objective.Check(in), schedule.fits(in, machines)); err != nil {
 		return nil, err
 	}
@@ -94,15 +96,30 @@ func (r *Result) Analyze(run Run) (*Analysis, error) {
 func analyze(shop *general.Shop, solution general.Solution, path []graph.Op) *Analysis {
 	g, run := general.New(shop, solution), runOf(shop, solution)
 	a := &Analysis{
-		Instance: shop.Instance.Assigned(run.Machines), Objective: shop.Objective, Schedule: run.Schedule, Assignment: run.Machines,
-		Makespan: run.Makespan, Value: run.Value(), Machines: make([][]instances.Op, shop.Machines()), graph: g,
+		Instance:   shop.Instance.Assigned(run.Machines),
+		Objective:  shop.Objective,
+		Schedule:   run.Schedule,
+		Assignment: run.Machines,
+		Makespan:   run.Makespan,
+		Value:      run.Value(),
+		Machines:   make([][]instances.Op, shop.Machines()),
+		graph:      g,
 	}
 	timings, latest := make([]Timing, len(shop.Duration)), a.latestEnds()
 	for _, op := range solution.Sequence {
-		t := Timing{Start: g.Start(op), End: g.End(op), Setup: g.Start(op) - g.Begin(op), Tail: g.Tail(op), Slack: latest[op] - g.End(op), Position: -1}
 		waitsFor := func(pred graph.Op) bool { return pred != graph.None && g.End(pred) == g.Begin(op) }
-		t.WaitsForJob, t.WaitsForMachine = waitsFor(shop.JobPred[op]), waitsFor(g.MachinePred(op))
-		if machine := g.MachineOf(op); g.Duration(op) > 0 {
+		t := Timing{
+			Start:           g.Start(op),
+			End:             g.End(op),
+			Setup:           g.Start(op) - g.Begin(op),
+			Tail:            g.Tail(op),
+			Slack:           latest[op] - g.End(op),
+			Position:        -1,
+			WaitsForJob:     slices.ContainsFunc(shop.Timing.Predecessors(op), waitsFor),
+			WaitsForMachine: waitsFor(g.MachinePred(op)),
+		}
+		if g.Duration(op) > 0 {
+			machine := g.MachineOf(op)
 			t.Position = len(a.Machines[machine])
 			a.Machines[machine] = append(a.Machines[machine], shop.Name(op))
 		}
@@ -130,9 +147,11 @@ func (a *Analysis) latestEnds() []int64 {
 	}
 	for _, op := range slices.Backward(g.Solution().Sequence) {
 		begin := latest[op] - (g.End(op) - g.Begin(op))
-		for _, pred := range [2]graph.Op{shop.JobPred[op], g.MachinePred(op)} {
+		for _, pred := range shop.Timing.Predecessors(op) {
 			latest[pred] = min(latest[pred], begin)
 		}
+		onMachine := g.MachinePred(op)
+		latest[onMachine] = min(latest[onMachine], begin)
 	}
 	return latest
 }

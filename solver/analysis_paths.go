@@ -30,7 +30,8 @@ func (a *Analysis) findPaths(first []graph.Op) {
 			jobs = append(jobs, job)
 		}
 	}
-	slices.SortStableFunc(jobs, func(i, j int) int { return cmp.Compare(shop.Cost(j, g.JobEnd(j)), shop.Cost(i, g.JobEnd(i))) })
+	cost := func(job int) int64 { return shop.Cost(job, g.JobEnd(job)) }
+	slices.SortStableFunc(jobs, func(i, j int) int { return cmp.Compare(cost(j), cost(i)) })
 	a.addPath(slices.Clone(first))
 	for _, job := range jobs {
 		if len(a.Paths) == maxPaths || len(a.Paths) == 1 && !a.Objective.Sum() {

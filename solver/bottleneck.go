@@ -91,7 +91,8 @@ func (r bottleneckReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 			if step.Candidates != nil {
 				f.Sequenced = append(f.Sequenced, step.Machine)
 			}
-			if seen++; seen == f.Step {
+			seen++
+			if seen == f.Step {
 				f.Schedule, f.Text = inRows(r.shop.Shop, slices.Clone(step.Starts)), r.describe(step, before)
 			}
 			before = step.Value
@@ -125,9 +126,11 @@ func (r bottleneckReplay) describe(step bottleneck.Step, before int64) string {
 		if step.Value == before {
 			return fmt.Sprintf("Re-optimising finds other orders, with the same %s of %s.", aim, now)
 		}
-		return fmt.Sprintf("Re-optimising the machines that have an order cuts the %s from %s to %s.", aim, in.FormatTime(before), now)
+		return fmt.Sprintf("Re-optimising the machines that have an order cuts the %s from %s to %s.",
+			aim, in.FormatTime(before), now)
 	case 1:
-		return fmt.Sprintf("%s is the last machine; with its order the %s is %s.", in.MachineName(step.Machine), aim, now)
+		return fmt.Sprintf("%s is the last machine; with its order the %s is %s.",
+			in.MachineName(step.Machine), aim, now)
 	}
 	machine := func(i int) string {
 		return fmt.Sprintf("%s (%s)", in.MachineName(ranked[i].Machine), in.FormatTime(ranked[i].Value))

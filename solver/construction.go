@@ -20,7 +20,8 @@ type construction struct {
 }
 
 func newConstruction(result *Result) construction {
-	return construction{settings: result.Settings.filled(), shop: general.NewShop(result.Instance, result.Settings.Objective)}
+	shop := general.NewShop(result.Instance, result.Settings.Objective)
+	return construction{settings: result.Settings.filled(), shop: shop}
 }
 
 func (c construction) Steps() int { return c.steps }

@@ -97,7 +97,12 @@ func needsDueDatesOrSetups(in *instances.Instance, objective instances.Objective
 }
 
 func (s Settings) policy() dispatch.Policy {
-	return dispatch.Policy{Rule: ruleNamed(s.Method).rule, Active: s.Dispatch == "active", LookAhead: s.LookAhead, SetupScale: s.SetupScale}
+	return dispatch.Policy{
+		Rule:       ruleNamed(s.Method).rule,
+		Active:     s.Dispatch == "active",
+		LookAhead:  s.LookAhead,
+		SetupScale: s.SetupScale,
+	}
 }
 
 // quickDispatch is the number of operations up to which a rule takes a few

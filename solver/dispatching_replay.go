@@ -66,8 +66,8 @@ func (r dispatchReplay) describe(choice dispatch.Choice, candidates []dispatch.C
 	in, rule := r.shop.Instance, ruleNamed(r.settings.Method)
 	job := func(i int) string { return in.JobName(int(r.shop.Job[candidates[i].Op])) }
 	text := fmt.Sprintf("%s takes %s at %s", in.MachineName(int(choice.Machine)), job(0), in.FormatTime(choice.Start))
-	if choice.Machine != choice.HeldOn {
-		text = fmt.Sprintf("%s would end %s later, so %s", in.MachineName(int(choice.HeldOn)), job(0), text)
+	if choice.Machine != choice.CompetedFor {
+		text = fmt.Sprintf("%s would end %s later, so %s", in.MachineName(int(choice.CompetedFor)), job(0), text)
 	}
 	switch {
 	case r.shop.Duration[choice.Op] == 0:

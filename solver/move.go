@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"shoplab/instances"
+	"shoplab/internal/timing"
 	"shoplab/solver/internal/general"
-	"shoplab/solver/internal/graph"
 )
 
 // A CycleError refuses machine orders under which operations would wait for
@@ -58,37 +58,30 @@ func (a *Analysis) MoveTo(op instances.Op, machine, position int) (*Analysis, er
 	}
 	machines := slices.Clone(a.graph.Solution().Machine)
 	machines[shop.Number(op)] = int32(machine)
-	var arcs []Arc
-	for _, order := range orders {
-		for i := 1; i < len(order); i++ {
-			arcs = append(arcs, Arc{order[i-1], order[i]})
-		}
+	moved := timing.Orders{Choices: shop.ChoicesOn(machines), OnMachine: numberOrders(shop, orders)}
+	times, cycle := shop.Timing.Time(moved)
+	if cycle != nil {
+		assigned := shop.Instance.Assigned(assignmentOf(shop, machines))
+		return nil, &CycleError{Ops: nameOps(shop, cycle), instance: assigned}
 	}
-	sequence, err := sortArcs(shop.Instance.Assigned(assignmentOf(shop, machines)), shop.Shop, arcs)
-	if err != nil {
-		return nil, err
-	}
-	return analyze(shop, general.Solution{Sequence: sequence, Machine: machines}, nil), nil
+	return analyze(shop, general.Solution{Sequence: times.Sequence, Machine: machines}, nil), nil
 }
 
-// sortArcs returns a topological order of the job arcs and the given arcs.
-func sortArcs(in *instances.Instance, shop *graph.Shop, arcs []Arc) (graph.Sequence, error) {
-	after := make([][]graph.Op, len(shop.Duration))
-	for op, succ := range shop.JobSucc {
-		if succ != graph.None {
-			after[op] = append(after[op], succ)
+// numberOrders turns each machine's operations into their numbers.
+func numberOrders(shop *general.Shop, orders [][]instances.Op) [][]general.Op {
+	numbers := make([][]general.Op, len(orders))
+	for machine, order := range orders {
+		for _, op := range order {
+			numbers[machine] = append(numbers[machine], shop.Number(op))
 		}
 	}
-	for _, arc := range arcs {
-		after[shop.Number(arc.From)] = append(after[shop.Number(arc.From)], shop.Number(arc.To))
+	return numbers
+}
+
+// nameOps turns numbers into the instance's names.
+func nameOps(shop *general.Shop, numbers []general.Op) (ops []instances.Op) {
+	for _, op := range numbers {
+		ops = append(ops, shop.Name(op))
 	}
-	sequence, cycle := graph.Sort(after)
-	if cycle == nil {
-		return sequence, nil
-	}
-	err := &CycleError{instance: in}
-	for _, op := range cycle {
-		err.Ops = append(err.Ops, shop.Name(op))
-	}
-	return nil, err
+	return ops
 }

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"shoplab/instances"
+	"shoplab/internal/timing"
+	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 )
 
@@ -37,9 +39,11 @@ type Orientation struct {
 // [instances.Operation.Machine].
 func NewOrientation(in *instances.Instance) (*Orientation, error) {
 	if in.Parts().Setups {
-		return nil, fmt.Errorf("%s has set-ups, so an arc has no length until its machine has a whole order; move operations in the Gantt chart instead", in.Name)
+		return nil, fmt.Errorf("%s has set-ups, so an arc has no length until its machine has a whole order; "+
+			"move operations in the Gantt chart instead", in.Name)
 	}
-	tooLarge := fmt.Errorf("%s is too large to work by hand; choose an instance with at most %d operations and %d machine edges",
+	tooLarge := fmt.Errorf("%s is too large to work by hand; "+
+		"choose an instance with at most %d operations and %d machine edges",
 		in.Name, maxOperationsByHand, maxEdgesByHand)
 	if in.OperationCount() > maxOperationsByHand {
 		return nil, tooLarge
@@ -87,64 +91,67 @@ func (o *Orientation) With(arc Arc) (*Orientation, error) {
 }
 
 func orient(in *instances.Instance, arcs, open []Arc) (*Orientation, error) {
-	shop := graph.NewShop(in)
-	sequence, err := sortArcs(in, shop, arcs)
-	if err != nil {
-		return nil, err
+	o := &Orientation{Instance: in, Arcs: arcs, Open: open, Direct: directArcs(arcs)}
+	g := o.graph()
+	order, cycle := g.shop.Timing.Sort(numberArcs(g.shop, arcs))
+	if cycle != nil {
+		return nil, &CycleError{Ops: nameOps(g.shop, cycle), instance: in}
 	}
-	o := &Orientation{Instance: in, Arcs: arcs, Open: open, Heads: inRows(shop, make([]int64, len(shop.Duration)))}
-	for _, arc := range arcs {
-		implies := func(first Arc) bool { return first.From == arc.From && slices.Contains(arcs, Arc{first.To, arc.To}) }
-		if !slices.ContainsFunc(arcs, implies) {
-			o.Direct = append(o.Direct, arc)
-		}
-	}
-	for _, number := range sequence {
-		op := shop.Name(number)
-		o.Heads[op.Job][op.Step] = o.release(op)
-		for _, pred := range o.predecessors(op) {
-			o.Heads[op.Job][op.Step] = max(o.Heads.Start(op), o.end(pred))
-		}
-		o.Order, o.Length = append(o.Order, op), max(o.Length, o.end(op))
-	}
-	for candidates, time := o.Order, o.Length; len(candidates) > 0; {
-		at := slices.IndexFunc(candidates, func(op instances.Op) bool { return o.end(op) == time })
+	// The arcs are among the predecessors, so no machine needs an order. Nor can a cycle be left.
+	times, _ := g.rule.Time(timing.Orders{Choices: g.choices})
+	o.Order, o.Heads, o.Length = nameOps(g.shop, order), inRows(g.shop.Shop, times.Starts), slices.Max(times.Ends)
+	for candidates, time := order, o.Length; len(candidates) > 0; {
+		at := slices.IndexFunc(candidates, func(op timing.Op) bool { return times.Ends[op] == time })
 		if at < 0 {
 			break // the path begins at a release
 		}
 		op := candidates[at]
-		o.Path, candidates, time = append(o.Path, op), o.predecessors(op), o.Heads.Start(op)
+		o.Path = append(o.Path, g.shop.Name(op))
+		candidates, time = g.rule.Predecessors(op), times.Starts[op]
 	}
 	slices.Reverse(o.Path)
 	return o, nil
 }
 
-// release returns the length of the arc from the start node.
-func (o *Orientation) release(op instances.Op) (release int64) {
-	if operation := o.Instance.Operation(op); operation.Duration > 0 {
-		release = o.Instance.Detail(operation.Machine).Release
-	}
-	if op.Step == 0 {
-		release = max(release, o.Instance.Jobs[op.Job].Release)
-	}
-	return release
-}
-
-func (o *Orientation) end(op instances.Op) int64 {
-	return o.Heads.Start(op) + o.Instance.Operation(op).Duration
-}
-
-func (o *Orientation) predecessors(op instances.Op) []instances.Op {
-	var preds []instances.Op
-	if op.Step > 0 {
-		preds = append(preds, instances.Op{Job: op.Job, Step: op.Step - 1})
-	}
-	for _, arc := range o.Direct {
-		if arc.To == op {
-			preds = append(preds, arc.From)
+// directArcs leaves out the arcs that follow from two others.
+func directArcs(arcs []Arc) (direct []Arc) {
+	for _, arc := range arcs {
+		implies := func(first Arc) bool { return first.From == arc.From && slices.Contains(arcs, Arc{first.To, arc.To}) }
+		if !slices.ContainsFunc(arcs, implies) {
+			direct = append(direct, arc)
 		}
 	}
-	return preds
+	return direct
+}
+
+func numberArcs(shop *general.Shop, arcs []Arc) []timing.Arc {
+	numbers := make([]timing.Arc, len(arcs))
+	for i, arc := range arcs {
+		numbers[i] = timing.Arc{From: shop.Number(arc.From), To: shop.Number(arc.To)}
+	}
+	return numbers
+}
+
+// An orientedGraph is an Orientation in the terms of the timing rule.
+type orientedGraph struct {
+	shop    *general.Shop
+	rule    *timing.Shop    // with the direct arcs as predecessors
+	choices []timing.Choice // by Op
+}
+
+func (o *Orientation) graph() orientedGraph {
+	shop := general.NewShop(o.Instance, instances.Makespan)
+	return orientedGraph{
+		shop:    shop,
+		rule:    shop.Timing.With(numberArcs(shop, o.Direct)),
+		choices: shop.ChoicesOn(machinesOf(shop, nil)),
+	}
+}
+
+// release returns the length of the arc from the start node.
+func (g orientedGraph) release(op timing.Op) int64 {
+	choice := g.choices[op]
+	return timing.Begin(choice, g.rule.Release(op), g.rule.Opens[choice.Machine])
 }
 
 // Explain puts the calculation for Order[step] into words. The step after the
@@ -154,12 +161,13 @@ func (o *Orientation) Explain(step int) string {
 	if step >= len(o.Order) {
 		return "The end node waits for every job: the longest path is " + in.FormatTime(o.Length) + "."
 	}
-	op := o.Order[step]
+	op, g := o.Order[step], o.graph()
+	number := g.shop.Number(op)
 	var terms []string
-	if release := o.release(op); release > 0 {
+	if release := g.release(number); release > 0 {
 		terms = append(terms, "the release at "+in.FormatTime(release))
 	}
-	for _, pred := range o.predecessors(op) {
+	for _, pred := range nameOps(g.shop, g.rule.Predecessors(number)) {
 		terms = append(terms, fmt.Sprintf("%s + %s after %s",
 			in.FormatTime(o.Heads.Start(pred)), in.FormatTime(in.Operation(pred).Duration), in.OpName(pred)))
 	}

@@ -31,7 +31,11 @@ func RandomSchedule(in *instances.Instance, seed uint64) Schedule {
 // runOf returns a run that has the solution's schedule and its values.
 func runOf(shop *general.Shop, solution general.Solution) Run {
 	times := shop.Time(solution)
-	run := Run{Schedule: inRows(shop.Shop, times.Starts), Machines: assignmentOf(shop, solution.Machine), Makespan: times.Makespan}
+	run := Run{
+		Schedule: inRows(shop.Shop, times.Starts),
+		Machines: assignmentOf(shop, solution.Machine),
+		Makespan: times.Makespan,
+	}
 	if shop.Objective != instances.Makespan {
 		run.Cost = new(times.Value)
 	}
@@ -58,7 +62,8 @@ func machinesOf(shop *general.Shop, assignment instances.Assignment) []int32 {
 	machines := slices.Clone(shop.Machine)
 	for op := graph.Op(1); int(op) < len(machines); op++ {
 		name := shop.Name(op)
-		if machines[op] = int32(shop.Instance.Operation(name).Machine); assignment != nil {
+		machines[op] = int32(shop.Instance.Operation(name).Machine)
+		if assignment != nil {
 			machines[op] = int32(assignment[name.Job][name.Step])
 		}
 	}
@@ -94,13 +99,15 @@ func (s Schedule) fits(in *instances.Instance, machines instances.Assignment) er
 			return errors.New("the schedule starts the operations of " + in.JobName(job) + " out of order")
 		}
 	}
-	if machines != nil && !slices.EqualFunc(machines, s, func(m []int, starts []int64) bool { return len(m) == len(starts) }) {
+	oneEach := func(row []int, starts []int64) bool { return len(row) == len(starts) }
+	if machines != nil && !slices.EqualFunc(machines, s, oneEach) {
 		return errors.New("the schedule does not have one machine for each operation of the instance")
 	}
 	for job, row := range machines {
 		for step, machine := range row {
 			if _, ok := in.DurationOn(instances.Op{Job: job, Step: step}, machine); !ok {
-				return fmt.Errorf("the schedule has step %d of %s on a machine that cannot do it", step+1, in.JobName(job))
+				return fmt.Errorf("the schedule has step %d of %s on a machine that cannot do it",
+					step+1, in.JobName(job))
 			}
 		}
 	}

@@ -42,7 +42,8 @@ func (a *General) hope(job int) float64 {
 // passes the turn on.
 func (a *General) listMoves() {
 	g := a.Graph
-	if a.offers = a.offers[:0]; len(a.jobs) == 0 {
+	a.offers = a.offers[:0]
+	if len(a.jobs) == 0 {
 		return
 	}
 	drawn, at := a.rng.Float64()*a.jobs[len(a.jobs)-1].upTo, 0
@@ -52,7 +53,8 @@ func (a *General) listMoves() {
 	ties := a.source.Uint64()
 	for range a.jobs {
 		a.path = g.CriticalPath(a.path, a.jobs[at].job, ties)
-		if a.offers = g.Swaps(a.offers, a.path, a.Neighbourhood); a.Fixed != nil {
+		a.offers = g.Swaps(a.offers, a.path, a.Neighbourhood)
+		if a.Fixed != nil {
 			a.offers = slices.DeleteFunc(a.offers, func(first graph.Op) bool {
 				return a.Fixed.BreaksOn(g.MachineOf(first), graph.Swap{First: first, Second: g.MachineSucc(first)})
 			})

@@ -33,7 +33,8 @@ func TestGeneralRunsKeepTheirValueAndPenalty(t *testing.T) {
 		checkCounts(t, shop, elite, solutions)
 		a := begin(Params{Penalties: commonality.NewPenalties(elite, drawRules(t))})
 		for a.Iteration < 100 && !a.Ended() {
-			if a.RunTo(a.Iteration + 1); a.Penalty != a.Penalties.TotalOf(a.Graph) {
+			a.RunTo(a.Iteration + 1)
+			if a.Penalty != a.Penalties.TotalOf(a.Graph) {
 				t.Fatalf("the running penalty is %d, want %d", a.Penalty, a.Penalties.TotalOf(a.Graph))
 			}
 		}
@@ -44,7 +45,8 @@ func TestGeneralRunsKeepTheirValueAndPenalty(t *testing.T) {
 		a.RunTo(200)
 		want, ends := a.Progress, shop.Time(a.Current()).Ends
 		restore()
-		if a.RunTo(200); a.Progress != want || !slices.Equal(shop.Time(a.Current()).Ends, ends) {
+		a.RunTo(200)
+		if a.Progress != want || !slices.Equal(shop.Time(a.Current()).Ends, ends) {
 			t.Fatal("the run goes another way from its checkpoint")
 		}
 	})

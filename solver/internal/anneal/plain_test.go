@@ -85,7 +85,8 @@ func (p *plain) release(op graph.Op) {
 	if op == graph.None {
 		return
 	}
-	if p.waiting[op]--; p.waiting[op] == 0 {
+	p.waiting[op]--
+	if p.waiting[op] == 0 {
 		p.sorted = append(p.sorted, op)
 	}
 }

@@ -1,7 +1,3 @@
-// Package bottleneck is the shifting bottleneck procedure of Adams, Balas and
-// Zawack: it sequences one machine at a time, the most constraining one first. It
-// aims at the maximum lateness if that is the objective, and otherwise at the
-// makespan. The shop must have no choices and no set-ups.
 package bottleneck
 
 import (
@@ -64,7 +60,8 @@ type procedure struct {
 func Solve(ctx context.Context, shop *general.Shop, cycles int, observe func(Step) bool) Result {
 	p := &procedure{partial: newPartial(shop), ctx: ctx}
 	report := func(machine int, candidates []Candidate) bool {
-		return observe == nil || observe(Step{machine, candidates, p.orders, p.heads, p.makespan - p.offset, p.result.Subproblems})
+		step := Step{machine, candidates, p.orders, p.heads, p.makespan - p.offset, p.result.Subproblems}
+		return observe == nil || observe(step)
 	}
 	var open, done []int
 	for machine, ops := range shop.OnMachine {
@@ -135,7 +132,8 @@ func (p *procedure) reoptimise(machines []int, cycles int, last bool) {
 			p.open(machine)
 			var order []graph.Op
 			order, value[machine] = p.solveMachine(machine)
-			if p.fix(machine, order); p.makespan > before {
+			p.fix(machine, order)
+			if p.makespan > before {
 				p.open(machine)
 				p.fix(machine, old)
 			}

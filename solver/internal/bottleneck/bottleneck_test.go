@@ -49,13 +49,15 @@ func TestAStoppedRunIsFeasible(t *testing.T) {
 	for steps := range 4 {
 		ctx, cancel := context.WithCancel(t.Context())
 		result := Solve(ctx, general.NewShop(in, instances.Makespan), 3, func(Step) bool {
-			if steps--; steps < 0 {
+			steps--
+			if steps < 0 {
 				cancel()
 			}
 			return true
 		})
 		cancel()
-		if sequencetest.Makespan(t, in, result.Sequence); !result.Shortened {
+		sequencetest.Makespan(t, in, result.Sequence)
+		if !result.Shortened {
 			t.Error("a stopped run does not say so")
 		}
 	}
@@ -96,7 +98,8 @@ func TestHardSubproblemsAreSolvedExactly(t *testing.T) {
 	for _, name := range []string{"ta73", "ta77"} {
 		in := shoptest.Benchmark(t, name)
 		result := Solve(t.Context(), general.NewShop(in, instances.Makespan), 3, nil)
-		if sequencetest.Makespan(t, in, result.Sequence); result.Shortened {
+		sequencetest.Makespan(t, in, result.Sequence)
+		if result.Shortened {
 			t.Errorf("%s met a limit on work", name)
 		}
 	}

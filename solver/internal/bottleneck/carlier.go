@@ -45,7 +45,8 @@ func (c *carlier) solve(ctx context.Context, tasks []bounds.Task) {
 	for {
 		c.tasks, c.exact = append(c.tasks[:0], c.given...), true
 		c.limit = min(2*c.branches+firstTurn, most)
-		if c.explore(ctx, bound); c.exact || c.branches >= most || ctx.Err() != nil {
+		c.explore(ctx, bound)
+		if c.exact || c.branches >= most || ctx.Err() != nil {
 			break
 		}
 		c.reverse()
@@ -129,7 +130,8 @@ func evaluate(tasks []bounds.Task, order []int32) (makespan int64, critical [2]i
 		if tasks[i].Head > now {
 			now, first = tasks[i].Head, at
 		}
-		if now += tasks[i].Duration; now+tasks[i].Tail >= makespan {
+		now += tasks[i].Duration
+		if now+tasks[i].Tail >= makespan {
 			makespan, critical = now+tasks[i].Tail, [2]int{first, at}
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/timing"
 	"shoplab/solver/internal/bounds"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
@@ -12,48 +13,50 @@ import (
 
 // partial is the disjunctive graph with only some machines oriented.
 type partial struct {
-	shop               *graph.Shop
+	shop               *general.Shop
+	successors         [][]graph.Op // by Op, apart from those on machines
 	orders             [][]graph.Op // by machine; nil while it is open
 	machPred, machSucc []graph.Op
-	// An operation starts no earlier than its release, and a job's delivery follows
-	// its end. With deliveries of offset less the due date, the longest path is the
-	// maximum lateness plus offset.
-	releases, deliveries []int64 // by Op
-	offset               int64
+	// A job's delivery follows its end. With deliveries of offset less the due date,
+	// the longest path is the maximum lateness plus offset.
+	deliveries []int64 // by Op
+	offset     int64
 
 	// These follow the arcs, as of the last call of measure.
-	topological  graph.Sequence
-	heads, tails []int64
-	makespan     int64
+	topological        graph.Sequence
+	heads, ends, tails []int64
+	makespan           int64
 
-	waiting []int8  // predecessors that the sort has yet to reach
+	waiting []int32 // predecessors that the sort has yet to reach
 	rank    []int64 // in the order that fix is given
 	work    int64   // operations visited so far
 }
 
-func newPartial(whole *general.Shop) *partial {
-	shop, size := whole.Shop, len(whole.Duration)
+func newPartial(shop *general.Shop) *partial {
+	size := len(shop.Duration)
 	p := &partial{
-		shop: shop, orders: make([][]graph.Op, len(shop.OnMachine)),
-		machPred: make([]graph.Op, size), machSucc: make([]graph.Op, size),
-		heads: make([]int64, size), tails: make([]int64, size), waiting: make([]int8, size), rank: make([]int64, size),
+		shop:       shop,
+		successors: shop.Timing.Successors(),
+		orders:     make([][]graph.Op, len(shop.OnMachine)),
+		machPred:   make([]graph.Op, size),
+		machSucc:   make([]graph.Op, size),
+		deliveries: make([]int64, size),
+		heads:      make([]int64, size),
+		ends:       make([]int64, size),
+		tails:      make([]int64, size),
+		waiting:    make([]int32, size),
+		rank:       make([]int64, size),
 	}
-	p.readDates(whole)
+	if shop.Objective == instances.Lateness {
+		p.readDueDates()
+	}
 	p.sort(nil)
 	p.measure()
 	return p
 }
 
-func (p *partial) readDates(shop *general.Shop) {
-	p.releases, p.deliveries = make([]int64, len(shop.Duration)), make([]int64, len(shop.Duration))
-	for op := 1; op < len(p.releases); op++ {
-		if p.releases[op] = shop.Release[shop.Job[op]]; shop.Duration[op] > 0 {
-			p.releases[op] = max(p.releases[op], shop.Opens[shop.Machine[op]])
-		}
-	}
-	if shop.Objective != instances.Lateness {
-		return
-	}
+func (p *partial) readDueDates() {
+	shop := p.shop
 	// Leaving room for a whole schedule keeps jobs without a due date off the longest path.
 	p.offset = slices.Max(shop.Due) + shop.Instance.Horizon()
 	for job, due := range shop.Due {
@@ -92,7 +95,8 @@ func (p *partial) sort(wanted []graph.Op) (order []graph.Op) {
 	var held minheap.Heap
 	p.topological = p.topological[:0]
 	release := func(op graph.Op) {
-		if p.waiting[op]--; op == graph.None || p.waiting[op] > 0 {
+		p.waiting[op]--
+		if op == graph.None || p.waiting[op] > 0 {
 			return
 		}
 		if p.rank[op] > 0 {
@@ -102,7 +106,7 @@ func (p *partial) sort(wanted []graph.Op) (order []graph.Op) {
 		}
 	}
 	for op := range p.waiting {
-		p.waiting[op] = int8(1 + min(p.shop.JobPred[op], 1) + min(p.machPred[op], 1))
+		p.waiting[op] = 1 + int32(len(p.shop.Timing.Predecessors(graph.Op(op)))) + min(p.machPred[op], 1)
 		release(graph.Op(op))
 	}
 	for i := range p.shop.Ops() {
@@ -110,24 +114,37 @@ func (p *partial) sort(wanted []graph.Op) (order []graph.Op) {
 			op := held.Pop().Item
 			p.topological, order = append(p.topological, op), append(order, op)
 		}
-		release(p.shop.JobSucc[p.topological[i]])
-		release(p.machSucc[p.topological[i]])
+		op := p.topological[i]
+		for _, successor := range p.successors[op] {
+			release(successor)
+		}
+		release(p.machSucc[op])
 	}
 	return order
 }
 
+// measure works out the heads by the timing rule, and the tails along the same arcs.
 func (p *partial) measure() {
-	shop := p.shop
-	p.makespan, p.work = 0, p.work+int64(shop.Ops())
+	rule, machines, durations := p.shop.Timing, p.shop.Machine, p.shop.Duration
+	heads, ends, tails, machPred := p.heads, p.ends, p.tails, p.machPred
+	var makespan int64
 	for _, op := range p.topological {
-		job, machine := shop.JobPred[op], p.machPred[op]
-		p.heads[op] = max(p.heads[job]+shop.Duration[job], p.heads[machine]+shop.Duration[machine], p.releases[op])
-		p.makespan = max(p.makespan, p.heads[op]+shop.Duration[op]+p.deliveries[op])
+		choice := timing.Choice{Machine: machines[op], Duration: durations[op]}
+		free := max(rule.Opens[choice.Machine], ends[machPred[op]])
+		head := timing.Begin(choice, rule.Arrival(op, ends), free)
+		heads[op], ends[op] = head, head+choice.Duration
+		makespan = max(makespan, head+choice.Duration+p.deliveries[op])
 	}
 	for _, op := range slices.Backward(p.topological) {
-		job, machine := shop.JobSucc[op], p.machSucc[op]
-		p.tails[op] = max(p.tails[job]+shop.Duration[job], p.tails[machine]+shop.Duration[machine], p.deliveries[op])
+		next := p.machSucc[op]
+		tail := max(tails[next]+durations[next], p.deliveries[op])
+		for _, successor := range p.successors[op] {
+			tail = max(tail, tails[successor]+durations[successor])
+		}
+		tails[op] = tail
 	}
+	p.makespan = makespan
+	p.work += int64(len(p.topological))
 }
 
 // tasks returns an open machine's one-machine problem.

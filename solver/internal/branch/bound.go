@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"shoplab/internal/timing"
 	"shoplab/solver/internal/general"
 )
 
@@ -27,6 +28,10 @@ const (
 const NoMachine = -1
 
 // A bounder holds the working memory for bounds.
+//
+// Its heads are a fast kernel, which relaxes the timing rule: each job runs on alone,
+// with its shortest set-ups. That handles releases of jobs and machines, choices,
+// set-ups and durations of 0, with one job predecessor.
 type bounder struct {
 	shop *general.Shop
 	kind Bound
@@ -71,7 +76,8 @@ func (b *bounder) of(ctx context.Context, p *Partial) (bound int64, machine int3
 		}
 	}
 	alone := b.shop.Value(b.ends)
-	if bound, machine = alone, NoMachine; b.kind == Jobs {
+	bound, machine = alone, NoMachine
+	if b.kind == Jobs {
 		return bound, machine
 	}
 	b.fillStations(p)
@@ -88,7 +94,8 @@ func (b *bounder) of(ctx context.Context, p *Partial) (bound int64, machine int3
 func (b *bounder) soFar(p *Partial) int64 {
 	for job, next := range p.next {
 		last := b.shop.Last(job)
-		if b.ends[last] = p.floor.Ends[last]; next != general.None {
+		b.ends[last] = p.floor.Ends[last]
+		if next != general.None {
 			b.ends[last] = p.floor.Arrival(next)
 		}
 	}
@@ -118,16 +125,16 @@ func (b *bounder) findHeads(p *Partial) bool {
 	return true
 }
 
+// begin is the timing rule's, but a barred candidate must let another go first.
 func (b *bounder) begin(p *Partial, c candidate, arrival int64) int64 {
-	switch barred := len(p.barred) > 0 && p.isBarred(c); {
-	case c.Duration == 0 && barred:
-		return Unreachable
-	case c.Duration == 0:
-		return arrival
-	case barred:
-		arrival = max(arrival, b.wakes[c.Machine])
+	free := p.floor.Free[c.Machine]
+	if len(p.barred) > 0 && p.isBarred(c) {
+		if !c.NeedsMachine() {
+			return Unreachable
+		}
+		free = max(free, b.wakes[c.Machine])
 	}
-	return max(arrival, p.floor.Free[c.Machine])
+	return timing.Begin(c.Choice, arrival, free)
 }
 
 // findWakes finds the earliest end on each machine of an operation that is not barred.
@@ -138,8 +145,9 @@ func (b *bounder) findWakes(p *Partial) {
 	for _, op := range p.next {
 		for ; op != general.None; op = b.shop.JobSucc[op] {
 			for i, choice := range b.shop.Choices[op] {
-				if m := choice.Machine; choice.Duration > 0 && !p.isBarred(candidate{op, choice}) {
-					b.wakes[m] = min(b.wakes[m], max(b.heads[op], p.floor.Free[m])+b.lengths[op][i])
+				if choice.NeedsMachine() && !p.isBarred(candidate{op, choice}) {
+					begin := timing.Begin(choice, b.heads[op], p.floor.Free[choice.Machine])
+					b.wakes[choice.Machine] = min(b.wakes[choice.Machine], begin+b.lengths[op][i])
 				}
 			}
 		}

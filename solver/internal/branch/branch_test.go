@@ -75,7 +75,8 @@ func TestNoBoundExceedsTheBestScheduleBelowItsNode(t *testing.T) {
 		var walk func(*Node) int64
 		walk = func(node *Node) int64 {
 			best := int64(Unreachable)
-			if p.Reach(node); p.Whole() {
+			p.Reach(node)
+			if p.Whole() {
 				return shop.Time(p.Solution()).Value
 			} else if p.stuck() {
 				return best
@@ -119,7 +120,8 @@ func TestStrongerBoundsNeedFewerNodes(t *testing.T) {
 	shop, before := general.NewShop(in, instances.Makespan), 0
 	for _, kind := range allBounds[1:] {
 		s := finish(t, New(t.Context(), shop, Options{Bound: kind}))
-		if t.Log(kind, s.Nodes); s.Value != 39 || before > 0 && s.Nodes > before {
+		t.Log(kind, s.Nodes)
+		if s.Value != 39 || before > 0 && s.Nodes > before {
 			t.Errorf("bound %d: %d after %d nodes; the one before took %d", kind, s.Value, s.Nodes, before)
 		}
 		before = s.Nodes

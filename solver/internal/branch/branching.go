@@ -62,7 +62,8 @@ func (p *Partial) Decide(d Decision) {
 		}
 		return
 	}
-	if c := (candidate{d.Op, general.Choice{Machine: d.Machine, Duration: p.shop.DurationOn(d.Op, d.Machine)}}); d.Declined {
+	c := candidate{d.Op, p.shop.ChoiceOn(d.Op, d.Machine)}
+	if d.Declined {
 		p.barred = append(p.barred, c)
 	} else {
 		p.place(c)
@@ -76,7 +77,9 @@ func (p *Partial) end(c candidate) int64 { return p.floor.Start(c.op, c.Choice) 
 func (p *Partial) firstToEnd() (first candidate, horizon int64) {
 	horizon = Unreachable
 	for c := range p.candidates() {
-		if end := p.end(c); end < horizon || end == horizon && c.Duration == 0 && first.Duration > 0 {
+		end := p.end(c)
+		winsTie := c.Duration == 0 && first.Duration > 0
+		if end < horizon || end == horizon && winsTie {
 			first, horizon = c, end
 		}
 	}
@@ -88,7 +91,10 @@ func (p *Partial) firstToEnd() (first candidate, horizon int64) {
 // barred operation first in line.
 func (p *Partial) movesHarmlessly(op general.Op) bool {
 	return !slices.ContainsFunc(p.shop.Choices[op], func(choice general.Choice) bool {
-		return choice.Duration > 0 && (p.setups[choice.Machine] || slices.ContainsFunc(p.barred, candidate{op, choice}.competesWith))
+		if !choice.NeedsMachine() {
+			return false
+		}
+		return p.setups[choice.Machine] || slices.ContainsFunc(p.barred, candidate{op, choice}.competesWith)
 	})
 }
 

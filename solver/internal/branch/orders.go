@@ -36,7 +36,8 @@ func (o *orders) extend(done uint, now, cost int64) bool {
 			bound, horizon = bound+o.relaxation.extra(t, end), min(horizon, end)
 		}
 	}
-	if o.tries++; horizon == Unreachable {
+	o.tries++
+	if horizon == Unreachable {
 		o.least = min(o.least, cost)
 	}
 	for i, t := range o.tasks {

@@ -35,8 +35,12 @@ type candidate struct {
 // NewPartial returns the root's schedule, which is empty.
 func NewPartial(shop *general.Shop) *Partial {
 	p := &Partial{
-		Starts: make([]int64, len(shop.Duration)), shop: shop, floor: shop.NewFloor(), machine: slices.Clone(shop.Machine),
-		next: slices.Clone(shop.First[:shop.Jobs()]), setups: make([]bool, shop.Machines()),
+		Starts:  make([]int64, len(shop.Duration)),
+		shop:    shop,
+		floor:   shop.NewFloor(),
+		machine: slices.Clone(shop.Machine),
+		next:    slices.Clone(shop.First[:shop.Jobs()]),
+		setups:  make([]bool, shop.Machines()),
 	}
 	for machine := range p.setups {
 		p.setups[machine] = shop.HasSetups(int32(machine))
@@ -131,11 +135,15 @@ func (p *Partial) Ahead() iter.Seq2[general.Op, general.Op] {
 		for _, first := range p.next {
 			for op := first; op != general.None; op = p.shop.JobSucc[op] {
 				machine := p.shop.Machine[op]
-				if from := last[machine]; from != general.None && len(p.shop.Choices[op]) == 1 && p.shop.Duration[op] > 0 &&
-					reached[machine] < first && p.shop.Job[from] != p.shop.Job[op] {
-					if reached[machine] = op; !yield(from, op) {
-						return
-					}
+				from := last[machine]
+				mustCome := len(p.shop.Choices[op]) == 1 && p.shop.Duration[op] > 0
+				fromOtherJob := from != general.None && p.shop.Job[from] != p.shop.Job[op]
+				if !mustCome || !fromOtherJob || reached[machine] >= first {
+					continue
+				}
+				reached[machine] = op
+				if !yield(from, op) {
+					return
 				}
 			}
 		}

@@ -112,7 +112,8 @@ func (r *relaxation) matchTurns(tasks []task) int64 {
 	const mostTurns = 20 // the latest, which cost most
 	r.counted = slices.DeleteFunc(append(r.counted[:0], tasks...), func(t task) bool { return !t.last })
 	turns := r.turns[max(len(r.counted)-mostTurns, 0):len(r.counted)]
-	return r.matcher.Cheapest(len(turns), len(r.counted), func(turn, i int) int64 { return r.extra(r.counted[i], turns[turn]) })
+	cost := func(turn, i int) int64 { return r.extra(r.counted[i], turns[turn]) }
+	return r.matcher.Cheapest(len(turns), len(r.counted), cost)
 }
 
 // extra returns how much more a job costs than alone, if its task ends at a time.

@@ -1,6 +1,3 @@
-// Package branch is the textbook's branch and bound: it builds schedules from the
-// front, one operation to a node, and cuts off the nodes whose bound shows that
-// they cannot beat the best schedule so far. It is written to be watched.
 package branch
 
 import (
@@ -105,7 +102,8 @@ func (s *Search) Step(ctx context.Context) bool {
 	var children []*Node
 	for _, decision := range s.node.Decisions() {
 		child := s.childOf(ctx, parent, decision)
-		if children = append(children, child); ctx.Err() != nil {
+		children = append(children, child)
+		if ctx.Err() != nil {
 			return false
 		}
 	}
@@ -120,13 +118,15 @@ func (s *Search) Step(ctx context.Context) bool {
 func (s *Search) childOf(ctx context.Context, parent *Node, decision Decision) *Node {
 	child := &Node{Decision: decision, Parent: parent}
 	s.child.copyFrom(s.node)
-	switch s.child.Decide(decision); {
+	s.child.Decide(decision)
+	switch {
 	case s.child.Whole():
 		child.Bound, child.BoundBy, child.Fate = s.shop.Value(s.child.floor.Ends), NoMachine, Beaten
 	case s.child.stuck():
 		child.Bound, child.BoundBy = Unreachable, NoMachine
 	default:
-		if child.Bound, child.BoundBy = s.bounder.of(ctx, s.child); child.Bound < parent.Bound {
+		child.Bound, child.BoundBy = s.bounder.of(ctx, s.child)
+		if child.Bound < parent.Bound {
 			child.Bound, child.BoundBy = parent.Bound, parent.BoundBy
 		}
 	}

@@ -30,6 +30,8 @@ type queue struct {
 	comingByEnd, competingByDuration minheap.Heap
 }
 
+// A builder dispatches by priorities that never change, with heaps. It is a fast kernel
+// with its own copy of the timing rule, for the classic shop with durations of 0.
 type builder struct {
 	shop           *graph.Shop
 	rule           Rule
@@ -46,7 +48,9 @@ func newBuilder(shop *graph.Shop, rule Rule, active bool, rng *rand.Rand) *build
 	_, tails := bounds.JobHeadsAndTails(shop)
 	return &builder{
 		shop: shop, rule: rule, active: active, rng: rng, tails: tails,
-		arrival: make([]int64, len(tails)), stage: make([]stage, len(tails)), queues: make([]queue, len(shop.OnMachine)),
+		arrival: make([]int64, len(tails)),
+		stage:   make([]stage, len(tails)),
+		queues:  make([]queue, len(shop.OnMachine)),
 	}
 }
 
@@ -64,7 +68,11 @@ func (b *builder) run(yield func(Choice) bool) {
 		}
 		op := b.choose(q)
 		start := b.earliestStart(op)
-		if !yield(Choice{Op: op, Machine: next.Item, HeldOn: next.Item, Start: start, Horizon: q.horizon, lister: b, rivals: q.competing}) {
+		choice := Choice{
+			Op: op, Machine: next.Item, CompetedFor: next.Item, Start: start, Horizon: q.horizon,
+			lister: b, rivals: q.competing,
+		}
+		if !yield(choice) {
 			return
 		}
 		b.stage[op], q.free = placed, start+b.shop.Duration[op]
@@ -88,7 +96,8 @@ func (b *builder) arrive(op graph.Op, time int64, yield func(Choice) bool) bool 
 			b.updateHorizon(b.shop.Machine[op])
 			break
 		}
-		if !yield(Choice{Op: op, Machine: b.shop.Machine[op], HeldOn: b.shop.Machine[op], Start: time, Horizon: time, lister: b}) {
+		machine := b.shop.Machine[op]
+		if !yield(Choice{Op: op, Machine: machine, CompetedFor: machine, Start: time, Horizon: time, lister: b}) {
 			return false
 		}
 	}

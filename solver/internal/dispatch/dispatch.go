@@ -1,5 +1,3 @@
-// Package dispatch builds a schedule in one pass, letting a priority rule choose
-// among the operations that compete for a machine.
 package dispatch
 
 import (
@@ -61,14 +59,14 @@ type Choice struct {
 	Op      graph.Op
 	Machine int32
 	Start   int64
-	// HeldOn is the machine that the candidates competed for. The winner may have
+	// CompetedFor is the machine that the candidates competed for. The winner may have
 	// gone to a quicker one.
-	HeldOn int32
+	CompetedFor int32
 	// Horizon is the time that settled who competes: the earliest possible start
 	// in a non-delay schedule, and the earliest possible end in an active one.
 	Horizon int64
 
-	lister interface{ list(Choice) []Candidate } // nil if there was no contest
+	lister interface{ list(Choice) []Candidate } // nil if Op had no rivals
 	rivals minheap.Heap
 }
 

@@ -72,7 +72,8 @@ func TestChoicesFollowTheDefinitions(t *testing.T) {
 						t.Fatalf("chose %d over %+v", op, c)
 					}
 				}
-				if slices.Sort(got); !slices.Equal(got, plain.candidates(active)) {
+				slices.Sort(got)
+				if !slices.Equal(got, plain.candidates(active)) {
 					t.Fatalf("candidates %v, want %v", got, plain.candidates(active))
 				}
 				plain.freed[shop.Machine[op]] = choice.Start + shop.Duration[op]

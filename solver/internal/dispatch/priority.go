@@ -23,8 +23,8 @@ func (p Priority) Ties(other Priority) bool {
 	return p.None == other.None && p.Log == other.Log && compareRatios(p, other) == 0
 }
 
-// A contest is the candidates for one machine at one time.
-type contest struct {
+// A candidateSet sums up the candidates for one machine at one time.
+type candidateSet struct {
 	machine                 int32
 	time                    int64
 	meanDuration, meanSetup float64
@@ -64,31 +64,31 @@ func compareRatios(a, b Priority) int {
 	return cmp.Or(cmp.Compare(aHigh, bHigh), cmp.Compare(aLow, bLow))
 }
 
-func (f *foreman) priority(op graph.Op, duration int64, c contest) Priority {
-	job := int(f.shop.Job[op])
-	work, due := duration+f.tails[op], f.shop.Instance.Jobs[job].Due
-	switch f.Rule {
+func (d *dispatcher) priority(op graph.Op, duration int64, c candidateSet) Priority {
+	job := int(d.shop.Job[op])
+	work, due := duration+d.tails[op], d.shop.Instance.Jobs[job].Due
+	switch d.Rule {
 	case SPT, LPT:
 		return Priority{Value: duration, Per: 1}
 	case FIFO:
-		return Priority{Value: f.floor.Arrival(op), Per: 1}
+		return Priority{Value: d.floor.Arrival(op), Per: 1}
 	case MWKR:
 		return Priority{Value: work, Per: 1}
 	case MOR:
-		return Priority{Value: int64(f.shop.First[job+1] - op), Per: 1}
+		return Priority{Value: int64(d.shop.First[job+1] - op), Per: 1}
 	case WSPT:
-		return Priority{Value: f.weights[job], Per: duration}
+		return Priority{Value: d.weights[job], Per: duration}
 	case ATC:
-		return f.apparentCost(op, duration, c)
+		return d.apparentCost(op, duration, c)
 	case Random:
 		return Priority{}
 	}
 	switch {
 	case due == nil:
 		return Priority{None: true}
-	case f.Rule == EDD:
+	case d.Rule == EDD:
 		return Priority{Value: *due, Per: 1}
-	case f.Rule == MS:
+	case d.Rule == MS:
 		return Priority{Value: *due - work - c.time, Per: 1}
 	}
 	return Priority{Value: *due - c.time, Per: work}
@@ -96,24 +96,22 @@ func (f *foreman) priority(op graph.Op, duration int64, c contest) Priority {
 
 // apparentCost works in logarithms, because the index of a job with much slack is
 // too small for a float64. In a shop without due dates no job has slack.
-func (f *foreman) apparentCost(op graph.Op, duration int64, c contest) Priority {
-	job := f.shop.Job[op]
-	if f.weights[job] == 0 {
+func (d *dispatcher) apparentCost(op graph.Op, duration int64, c candidateSet) Priority {
+	job := d.shop.Job[op]
+	if d.weights[job] == 0 {
 		return Priority{Log: math.Inf(-1)}
 	}
-	if f.logOf[op] != duration {
-		f.logOf[op], f.logRatio[op] = duration, portable.Log(float64(f.weights[job])/float64(duration))
+	if d.logOf[op] != duration {
+		d.logOf[op], d.logRatio[op] = duration, portable.Log(float64(d.weights[job])/float64(duration))
 	}
-	p, due := Priority{Log: f.logRatio[op]}, f.shop.Instance.Jobs[job].Due
-	if p.None = due == nil && f.shop.Parts.DueDates; due != nil {
-		p.Log -= float64(max(*due-duration-f.tails[op]-c.time, 0)) / (f.LookAhead * c.meanDuration)
+	p, due := Priority{Log: d.logRatio[op]}, d.shop.Instance.Jobs[job].Due
+	p.None = due == nil && d.shop.Parts.DueDates
+	if due != nil {
+		p.Log -= float64(max(*due-duration-d.tails[op]-c.time, 0)) / (d.LookAhead * c.meanDuration)
 	}
 	if c.meanSetup > 0 {
-		p.Log -= float64(f.setup(op, c.machine)) / (f.SetupScale * c.meanSetup)
+		setup := d.floor.Setup(op, general.Choice{Machine: c.machine, Duration: duration})
+		p.Log -= float64(setup) / (d.SetupScale * c.meanSetup)
 	}
 	return p
-}
-
-func (f *foreman) setup(op general.Op, machine int32) int64 {
-	return f.shop.Setup(machine, f.floor.Family[machine], f.shop.Family[op])
 }

@@ -20,7 +20,8 @@ func BenchmarkReasoning(b *testing.B) {
 			b.Run(name+"/"+added, func(b *testing.B) {
 				for b.Loop() {
 					m := newModel(general.NewShop(in, instances.Makespan), lcg.Style{FailFirst: true}, allKinds[:count]...)
-					if m.aim(optimum - 1); m.Search(math.MaxInt64) != lcg.Refuted {
+					m.aim(optimum - 1)
+					if m.Search(math.MaxInt64) != lcg.Refuted {
 						b.Fatalf("%d is not the optimum", optimum)
 					}
 					b.ReportMetric(float64(m.Failures), "failures")

@@ -11,7 +11,8 @@ func (m *model) standsAlone(v visits) bool {
 	shop := m.shop
 	for _, op := range v.ops {
 		job, opens := int(shop.Job[op]), shop.Opens[v.machine]
-		if shop.First[job] != shop.Last(job) || max(shop.Release[job], opens) != max(shop.Release[shop.Job[v.ops[0]]], opens) {
+		readyWithFirst := max(shop.Release[job], opens) == max(shop.Release[shop.Job[v.ops[0]]], opens)
+		if shop.First[job] != shop.Last(job) || !readyWithFirst {
 			return false
 		}
 	}

@@ -63,7 +63,8 @@ func (m *edgeFinder) drawEdges(slots []slot, tail, done int64) bool {
 	var work int64
 	for i := len(slots) - 1; i >= 0; i-- {
 		if slots[i].tail >= tail {
-			if work += slots[i].length; slots[i].head+work+tail > 0 {
+			work += slots[i].length
+			if slots[i].head+work+tail > 0 {
 				m.window(slots[i:], tail, work)
 				return m.Conclude(m.Not(lcg.True), m.because, 0)
 			}

@@ -20,7 +20,8 @@ func (r *run) searchLocally(ctx context.Context, work int64) {
 		for _, record := range found.Records {
 			if record.Value < next.Value {
 				next.Solution, next.Value = found.Solution, record.Value
-				next.Records = append(next.Records, Record{r.Work + min(record.Iteration*price, work), next.Value, next.Bound})
+				at := r.Work + min(record.Iteration*price, work)
+				next.Records = append(next.Records, Record{at, next.Value, next.Bound})
 			}
 		}
 		next.Work += min(found.Iterations*price, work)

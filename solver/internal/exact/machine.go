@@ -67,7 +67,8 @@ func addMachine(s *lcg.Solver, tasks []task, before [][]lcg.Lit, kinds ...func(*
 // sides lists what wakes a propagator: heads, presence and perhaps tails.
 func (m *machine) sides(tails bool) (sides []lcg.Side) {
 	for _, t := range m.tasks {
-		if sides = append(sides, t.head.side); tails {
+		sides = append(sides, t.head.side)
+		if tails {
 			sides = append(sides, t.tail.side)
 		}
 		if t.present != lcg.True {

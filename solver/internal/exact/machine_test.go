@@ -57,7 +57,8 @@ func newOneMachine(windows []window, style lcg.Style, kinds ...func(*machine)) o
 	m := oneMachine{Solver: lcg.New(1000, style)}
 	for _, w := range windows {
 		t := task{head: point{side: m.NewInt(w.from, w.to-w.length)}, length: w.length, present: lcg.True}
-		if t.tail = (point{t.head.side, w.length}).mirror(); w.stretches {
+		t.tail = (point{t.head.side, w.length}).mirror()
+		if w.stretches {
 			t.tail = point{side: m.NewInt(0, w.to)}.mirror()
 			m.AddArc(lcg.True, t.head.side, t.tail.side.Mirror(), w.length)
 			t.rungs = []option{{m.NewDecision(), w.length + 3}}
@@ -118,7 +119,8 @@ func TestNoPropagatorRemovesAFeasibleSchedule(t *testing.T) {
 	failures := map[string]int64{}
 	for seed := range shopCount() / 4 {
 		windows, want := drawWindows(seed), map[string]bool{}
-		if feasibleOrders(windows, nil, 0, want); len(want) > 200 {
+		feasibleOrders(windows, nil, 0, want)
+		if len(want) > 200 {
 			continue
 		}
 		for name, kind := range kinds {
@@ -129,7 +131,8 @@ func TestNoPropagatorRemovesAFeasibleSchedule(t *testing.T) {
 					t.Fatalf("%s loses the order %s of %+v", name, order, windows)
 				}
 			}
-			if failures[name] += m.Failures; len(found) != len(want) {
+			failures[name] += m.Failures
+			if len(found) != len(want) {
 				t.Fatalf("%s: %d orders of %+v, not %d", name, len(found), windows, len(want))
 			}
 		}

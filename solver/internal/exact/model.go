@@ -15,6 +15,11 @@ func (p point) mirror() point { return point{p.side.Mirror(), -p.offset} }
 
 // A model is a shop in the terms of a solver, which looks for a schedule whose
 // value is at most the target.
+//
+// It takes the predecessors, releases and set-ups from the timing rule, and states
+// them as constraints. Their propagation is a fast kernel. That handles releases of
+// jobs and machines, choices, set-ups and durations of 0, with predecessors that have
+// lower numbers.
 type model struct {
 	*lcg.Solver
 	shop    *general.Shop
@@ -41,8 +46,10 @@ func newModel(shop *general.Shop, style lcg.Style, kinds ...func(*machine)) *mod
 	}
 	tasks := make([][]task, shop.Machines())
 	visits := visitsOf(shop)
+	releases := make([]int64, size) // by Op: the arrival if all before it took no time
 	for op := general.Op(1); int(op) < size; op++ {
-		m.addOperation(op, visits, tasks)
+		releases[op] = shop.Timing.Arrival(op, releases)
+		m.addOperation(op, releases[op], visits, tasks)
 	}
 	orders := map[[2]general.Op]lcg.Lit{}
 	for machine, tasks := range tasks {
@@ -69,34 +76,31 @@ func newModel(shop *general.Shop, style lcg.Style, kinds ...func(*machine)) *mod
 	return m
 }
 
-func (m *model) addOperation(op general.Op, visits []visits, tasks [][]task) {
+// addOperation gives an operation its times and its choices, and each of its machines a task.
+func (m *model) addOperation(op general.Op, release int64, visits []visits, tasks [][]task) {
 	shop, choices := m.shop, m.shop.Choices[op]
-	options, varies := make([]option, len(choices)), false
-	for i, choice := range choices {
-		if options[i].length = choice.Duration; choice.Duration > 0 {
-			options[i].length += visits[choice.Machine].leastSetup(shop, op)
-			varies = varies || visits[choice.Machine].setups
-		}
-		varies = varies || options[i].length != options[0].length
-	}
-	if release := shop.Release[shop.Job[op]]; varies {
-		m.begin[op], m.end[op] = point{side: m.NewInt(release, m.horizon)}, point{side: m.NewInt(release, m.horizon)}
+	options, varies := optionsOf(shop, op, visits)
+	if varies {
+		m.begin[op] = point{side: m.NewInt(release, m.horizon)}
+		m.end[op] = point{side: m.NewInt(release, m.horizon)}
 	} else {
 		side := m.NewInt(release, m.horizon-options[0].length)
 		m.begin[op], m.end[op] = point{side, 0}, point{side, options[0].length}
 	}
-	if pred := shop.JobPred[op]; pred != general.None {
-		m.addGap(lcg.True, m.end[pred], m.begin[op], 0)
+	for _, predecessor := range shop.Timing.Predecessors(op) {
+		m.addGap(lcg.True, m.end[predecessor], m.begin[op], 0)
 	}
 	for i, choice := range choices {
 		uses := lcg.True
 		if len(choices) > 1 {
 			uses = m.NewDecision()
 		}
-		options[i].chosen, m.uses[op] = uses, append(m.uses[op], uses)
-		if choice.Duration > 0 {
+		options[i].chosen = uses
+		m.uses[op] = append(m.uses[op], uses)
+		if choice.NeedsMachine() {
 			m.AddClause(m.Not(uses), m.AtLeast(m.begin[op].side, shop.Opens[choice.Machine]))
-			tasks[choice.Machine] = append(tasks[choice.Machine], task{op, m.begin[op], m.end[op].mirror(), options[i].length, uses, nil})
+			t := task{op, m.begin[op], m.end[op].mirror(), options[i].length, uses, nil}
+			tasks[choice.Machine] = append(tasks[choice.Machine], t)
 		}
 	}
 	m.addAtMostOne(m.uses[op])
@@ -105,6 +109,21 @@ func (m *model) addOperation(op general.Op, visits []visits, tasks [][]task) {
 	} else {
 		m.AddClause(m.uses[op]...)
 	}
+}
+
+// optionsOf returns the least length of each of an operation's choices, and whether
+// its length depends on the choice or on a set-up.
+func optionsOf(shop *general.Shop, op general.Op, visits []visits) (options []option, varies bool) {
+	options = make([]option, len(shop.Choices[op]))
+	for i, choice := range shop.Choices[op] {
+		options[i].length = choice.Duration
+		if choice.NeedsMachine() {
+			options[i].length += visits[choice.Machine].leastSetup(shop, op)
+			varies = varies || visits[choice.Machine].setups
+		}
+		varies = varies || options[i].length != options[0].length
+	}
+	return options, varies
 }
 
 // addGap requires to ≥ from + gap whenever guard holds.

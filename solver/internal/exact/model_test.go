@@ -30,7 +30,8 @@ func descend(t *testing.T, in *instances.Instance, shop *general.Shop, style lcg
 	t.Helper()
 	m, best := newModel(shop, style, kinds...), int64(math.MaxInt64)
 	for m.aim(math.MaxInt64 / 2); m.Search(math.MaxInt64) == lcg.Solved; m.aim(best - 1) {
-		if best = sequencetest.Value(t, in, shop, m.solution()); best > m.target {
+		best = sequencetest.Value(t, in, shop, m.solution())
+		if best > m.target {
 			t.Fatalf("%s, %v: a schedule of %d for the target %d", in.Name, shop.Objective, best, m.target)
 		}
 	}
@@ -50,7 +51,8 @@ func holdAgainstEnumeration(t *testing.T, in *instances.Instance, seed uint64) {
 		// A tight target from the start takes other paths through the propagators.
 		for target, outcome := range map[int64]lcg.Outcome{want: lcg.Solved, want - 1: lcg.Refuted} {
 			m := newModel(shop, lcg.Style{Seed: seed, FailFirst: true}, allKinds...)
-			if m.aim(target); m.Search(math.MaxInt64) != outcome {
+			m.aim(target)
+			if m.Search(math.MaxInt64) != outcome {
 				t.Fatalf("%s, %v: wrong about %d, where the optimum is %d", in.Name, objective, target, want)
 			}
 		}
@@ -62,7 +64,8 @@ func TestModelAgreesWithEnumeration(t *testing.T) {
 		in := shoptest.Small(seed, 5+int(seed%3), shoptest.AllParts)
 		if seed%6 == 0 {
 			var err error
-			if in, err = in.WithCopies(0, 2); err != nil {
+			in, err = in.WithCopies(0, 2)
+			if err != nil {
 				t.Fatal(err)
 			}
 		}

@@ -23,7 +23,8 @@ func (m *notLast) Propagate() bool {
 			if other.index == s.index || other.tail+other.length <= s.tail {
 				continue
 			}
-			if m.set, work = append(m.set, other), work+other.length; other.head+work+s.tail > 0 {
+			m.set, work = append(m.set, other), work+other.length
+			if other.head+work+s.tail > 0 {
 				if !m.moveUp(s, work) {
 					return false
 				}

@@ -42,7 +42,8 @@ func (m *model) addLengths(op general.Op, given lcg.Lit, options []option) (high
 			m.addGap(rung, m.begin[op], m.end[op], o.length)
 			higherRungs = append(higherRungs, option{rung, o.length})
 		}
-		if clause = append(clause, o.chosen); rung != given {
+		clause = append(clause, o.chosen)
+		if rung != given {
 			m.AddClause(m.Not(o.chosen), rung)
 		}
 	}

@@ -173,7 +173,8 @@ func BenchmarkBesideCPSAT(b *testing.B) {
 				r, seconds := race(b, all[i], row.objective, theirs)
 				fmt.Printf("%-14s %5d to %5d %7d failures %6.2f s; CP-SAT %6.2f s, proved: %v\n",
 					all[i].Name, r.Bound, r.Value, r.Failures, seconds, theirs.Seconds, theirs.Proved)
-				if ourSum, theirSum = ourSum+seconds, theirSum+theirs.Seconds; r.Bound < r.Value {
+				ourSum, theirSum = ourSum+seconds, theirSum+theirs.Seconds
+				if r.Bound < r.Value {
 					unproved++
 				}
 			}

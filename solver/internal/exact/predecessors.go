@@ -23,7 +23,8 @@ func (m *predecessors) Propagate() bool {
 	busy := longAgo // when the slots before k could all be done
 	for k := range slots {
 		s, earlier := &slots[k], busy
-		if busy = max(busy, s.head) + s.length; earlier <= s.head || k < 2 {
+		busy = max(busy, s.head) + s.length
+		if earlier <= s.head || k < 2 {
 			continue
 		}
 		before, begin := m.before[s.index], longAgo
@@ -52,7 +53,8 @@ func (m *predecessors) Explain(out []lcg.Lit, l lcg.Lit, at lcg.Moment) []lcg.Li
 	set := m.earlier[:0]
 	for i, t := range m.tasks {
 		if m.HeldAt(before[i], at) && m.HeldAt(t.present, at) {
-			s, k := slot{head: m.MinAt(t.head.side, at) + t.head.offset, length: t.length, index: i, given: t.present}, len(set)
+			s := slot{head: m.MinAt(t.head.side, at) + t.head.offset, length: t.length, index: i, given: t.present}
+			k := len(set)
 			for r := 0; r < len(t.rungs) && m.HeldAt(t.rungs[r].chosen, at); r++ {
 				s.given, s.length = t.rungs[r].chosen, t.rungs[r].length
 			}

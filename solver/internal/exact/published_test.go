@@ -32,7 +32,8 @@ func TestNoBoundExceedsABestKnownValue(t *testing.T) {
 			t.Fatal(err)
 		}
 		rows, err := csv.NewReader(file).ReadAll()
-		if file.Close(); err != nil {
+		file.Close()
+		if err != nil {
 			t.Fatal(err)
 		}
 		folder, tried, proved := shareddata.Path(t), 0, 0
@@ -43,7 +44,8 @@ func TestNoBoundExceedsABestKnownValue(t *testing.T) {
 			}
 			in, work := set.read(t, row[0]), *budget
 			if work == 0 {
-				if work = 40_000; in.OperationCount() > 100 || testing.Short() && tried > 2 {
+				work = 40_000
+				if in.OperationCount() > 100 || testing.Short() && tried > 2 {
 					continue
 				}
 			}
@@ -51,7 +53,8 @@ func TestNoBoundExceedsABestKnownValue(t *testing.T) {
 			if r.Bound > known {
 				t.Errorf("%s, %v: the bound %d exceeds the known %d", row[0], set.objective, r.Bound, known)
 			}
-			if tried++; r.Bound == r.Value {
+			tried++
+			if r.Bound == r.Value {
 				proved++
 			}
 		}

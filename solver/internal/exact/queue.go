@@ -14,13 +14,13 @@ import (
 // ends, and tardiness is at least lateness.
 type queue struct {
 	*sum
-	waiters []waiter // in the order of Smith's rule
-	chosen  []*waiter
-	because []lcg.Lit
+	operations []queuedOperation // in the order of Smith's rule
+	chosen     []*queuedOperation
+	because    []lcg.Lit
 }
 
-// A waiter is a job's last task on the machine.
-type waiter struct {
+// A queuedOperation is a job's last task on the machine.
+type queuedOperation struct {
 	task
 	job    int
 	weight int64
@@ -35,19 +35,21 @@ func addQueue(s *sum, tasks []task) {
 		if i+1 < len(tasks) && shop.Job[tasks[i+1].op] == shop.Job[t.op] || shop.Cost(job, s.horizon) == 0 {
 			continue
 		}
-		w := waiter{task: t, job: job, weight: shop.Weight[job], due: shop.Due[job]}
+		o := queuedOperation{task: t, job: job, weight: shop.Weight[job], due: shop.Due[job]}
 		for op := shop.Last(job); op > t.op; op-- {
-			w.due -= shop.Duration[op]
+			o.due -= shop.Duration[op]
 		}
-		q.waiters = append(q.waiters, w)
+		q.operations = append(q.operations, o)
 	}
-	if len(q.waiters) < 3 || shop.Objective.Term() == instances.LateTerm {
+	if len(q.operations) < 3 || shop.Objective.Term() == instances.LateTerm {
 		return
 	}
-	slices.SortStableFunc(q.waiters, func(a, b waiter) int { return bySmith(a.length, a.weight, b.length, b.weight) })
+	slices.SortStableFunc(q.operations, func(a, b queuedOperation) int {
+		return bySmith(a.length, a.weight, b.length, b.weight)
+	})
 	var sides []lcg.Side
-	for _, w := range q.waiters {
-		sides = append(sides, w.head.side)
+	for _, o := range q.operations {
+		sides = append(sides, o.head.side)
 	}
 	s.AddPropagator(q, lcg.Dear, sides...)
 }
@@ -61,14 +63,15 @@ func bySmith(aLength, aWeight, bLength, bWeight int64) int {
 
 func (q *queue) Propagate() bool {
 	spare := q.readCosts()
-	for i := range q.waiters {
-		w := &q.waiters[i]
-		if w.from = -1; q.Holds(w.present) {
-			w.from = q.Min(w.head.side) + w.head.offset
+	for i := range q.operations {
+		o := &q.operations[i]
+		o.from = -1
+		if q.Holds(o.present) {
+			o.from = q.Min(o.head.side) + o.head.offset
 		}
 	}
-	for i := range q.waiters {
-		if from := q.waiters[i].from; from >= 0 {
+	for i := range q.operations {
+		if from := q.operations[i].from; from >= 0 {
 			if gain := q.choose(from); gain > spare {
 				return q.fail(from, gain-spare-1)
 			}
@@ -77,26 +80,26 @@ func (q *queue) Propagate() bool {
 	return true
 }
 
-// choose picks waiters that begin no earlier than from, and returns how much more
+// choose picks operations that begin no earlier than from, and returns how much more
 // they cost in a row than their present ends say.
 func (q *queue) choose(from int64) (gain int64) {
 	var behind int64 // the weight that may yet be chosen
-	for i := range q.waiters {
-		if w := &q.waiters[i]; w.from >= from {
-			behind += w.weight
+	for i := range q.operations {
+		if o := &q.operations[i]; o.from >= from {
+			behind += o.weight
 		}
 	}
 	q.chosen = q.chosen[:0]
-	q.Work += int64(3 * len(q.waiters))
+	q.Work += int64(3 * len(q.operations))
 	end := from
-	for i := range q.waiters {
-		w := &q.waiters[i]
-		if w.from < from {
+	for i := range q.operations {
+		o := &q.operations[i]
+		if o.from < from {
 			continue
 		}
-		behind -= w.weight
-		if more := w.weight*(end+w.length-w.due) - q.costs[w.job]; more+w.length*behind > 0 {
-			q.chosen, gain, end = append(q.chosen, w), gain+more, end+w.length
+		behind -= o.weight
+		if more := o.weight*(end+o.length-o.due) - q.costs[o.job]; more+o.length*behind > 0 {
+			q.chosen, gain, end = append(q.chosen, o), gain+more, end+o.length
 		}
 	}
 	return gain
@@ -104,12 +107,12 @@ func (q *queue) choose(from int64) (gain int64) {
 
 func (q *queue) fail(from, excess int64) bool {
 	var weight int64
-	for _, w := range q.chosen {
-		weight, q.costs[w.job] = weight+w.weight, 0
+	for _, o := range q.chosen {
+		weight, q.costs[o.job] = weight+o.weight, 0
 	}
 	q.because, excess = q.appendEnds(q.because[:0], excess)
-	for _, w := range q.chosen {
-		q.because = append(q.because, q.AtLeast(w.head.side, max(from-excess/weight, 0)-w.head.offset), w.present)
+	for _, o := range q.chosen {
+		q.because = append(q.because, q.AtLeast(o.head.side, max(from-excess/weight, 0)-o.head.offset), o.present)
 	}
 	return q.Conclude(q.Not(lcg.True), q.because, 0)
 }

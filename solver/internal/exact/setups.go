@@ -26,7 +26,7 @@ func visitsOf(shop *general.Shop) []visits {
 	all := make([]visits, shop.Machines())
 	for op, choices := range shop.Choices {
 		for _, choice := range choices {
-			if v := &all[choice.Machine]; choice.Duration > 0 {
+			if v := &all[choice.Machine]; choice.NeedsMachine() {
 				v.machine, v.ops = choice.Machine, append(v.ops, general.Op(op))
 			}
 		}
@@ -113,7 +113,9 @@ func (m *model) addChangeovers(machine int32, tasks []task, before [][]lcg.Lit) 
 		}
 		for j, b := range tasks {
 			direct := m.shop.SetupAfter(machine, a.op, b.op) + m.shop.DurationOn(b.op, machine)
-			if gap := min(direct, detour+b.length); i != j && gap > b.length && a.present == lcg.True && b.present == lcg.True {
+			gap := min(direct, detour+b.length)
+			bothPresent := a.present == lcg.True && b.present == lcg.True
+			if i != j && bothPresent && gap > b.length {
 				m.addGap(before[i][j], m.end[a.op], m.end[b.op], gap)
 			}
 		}

@@ -16,18 +16,20 @@ func fits(shop *general.Shop) bool {
 	variables := 0
 	for _, choices := range shop.Choices {
 		count := certain
-		if variables++; len(choices) > 1 {
+		variables++
+		if len(choices) > 1 {
 			count, variables = optional, variables+2+2*len(choices)
 		}
 		for _, choice := range choices {
-			if choice.Duration > 0 {
+			if choice.NeedsMachine() {
 				count[choice.Machine]++
 			}
 		}
 	}
 	for machine, sure := range certain {
 		n := sure + optional[machine]
-		if variables += n*(n-1) - sure*(sure-1)/2; shop.Parts.Setups {
+		variables += n*(n-1) - sure*(sure-1)/2
+		if shop.Parts.Setups {
 			variables += n*(n+min(n, shop.Families())+3) + 1
 		}
 	}

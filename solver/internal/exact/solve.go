@@ -1,6 +1,3 @@
-// Package exact finds a best schedule and proves that it is one. It alternates
-// between tabu search and a team of clause-learning solvers, which look for a better
-// schedule until they have shown that there is none.
 package exact
 
 import (
@@ -49,7 +46,7 @@ type run struct {
 	options Options
 }
 
-// longestWait is the most work that the team gets for each unit of tabu search.
+// longestWait is the most work that the portfolio gets for each unit of tabu search.
 const longestWait = 8
 
 // Solve searches until it has a proof, the budget is spent or the context ends. A
@@ -67,19 +64,21 @@ func Solve(ctx context.Context, shop *general.Shop, options Options) Result {
 		return r.Result
 	}
 	length := 2 * int64(shop.Ops()) * int64(shop.Ops())
-	if r.searchLocally(ctx, length); !r.goesOn(ctx) {
+	r.searchLocally(ctx, length)
+	if !r.goesOn(ctx) {
 		return r.Result
 	}
-	t := newTeam(shop, options)
+	solvers := newPortfolio(shop, options)
 	for wait := int64(longestWait); r.goesOn(ctx); {
 		length *= 2
 		for until := r.Work + wait*length; r.Work < until && r.goesOn(ctx); {
-			t.playRound(r)
+			solvers.runRound(r)
 			r.report(r.Result)
 		}
 		// Tabu search gets more of the work for as long as it finds the better schedules.
 		if before := r.Value; r.goesOn(ctx) {
-			if r.searchLocally(ctx, length); r.Value < before {
+			r.searchLocally(ctx, length)
+			if r.Value < before {
 				wait = 1
 			} else {
 				wait = min(2*wait, longestWait)

@@ -60,7 +60,7 @@ func TestSolveAgreesWithEnumeration(t *testing.T) {
 	}
 }
 
-// These shops are beyond enumeration, and large enough for the climber and for
+// These shops are beyond enumeration, and large enough for the lower-bound search and for
 // shared clauses. The oracle is one model without propagators on its machines.
 func TestTheTeamAgreesWithAPlainModel(t *testing.T) {
 	recipes := []instances.Recipe{
@@ -109,7 +109,8 @@ func TestAShopTooLargeForAModelTakesLittleMemory(t *testing.T) {
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
 	r := solve(t.Context(), t, in, instances.Tardiness, Options{Budget: 50_000})
-	if runtime.ReadMemStats(&after); after.TotalAlloc-before.TotalAlloc > 100<<20 || r.Work != 50_000 || r.Failures != 0 {
+	runtime.ReadMemStats(&after)
+	if after.TotalAlloc-before.TotalAlloc > 100<<20 || r.Work != 50_000 || r.Failures != 0 {
 		t.Errorf("%d MB for %d of work", (after.TotalAlloc-before.TotalAlloc)>>20, r.Work)
 	}
 }

@@ -43,7 +43,8 @@ func TestSumsAndQueuesRemoveNoScheduleWithinTheTarget(t *testing.T) {
 		for m.aim(target); m.Search(math.MaxInt64) == lcg.Solved; m.Require(lcg.True) {
 			var differs []lcg.Lit
 			for _, o := range m.orders {
-				if differs = append(differs, o.holds); m.Holds(o.holds) {
+				differs = append(differs, o.holds)
+				if m.Holds(o.holds) {
 					differs[len(differs)-1] = m.Not(o.holds)
 				}
 			}

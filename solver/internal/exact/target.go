@@ -15,7 +15,8 @@ func (m *model) aim(target int64) {
 	if target >= m.target {
 		return
 	}
-	if m.target = target; m.sum != nil {
+	m.target = target
+	if m.sum != nil {
 		m.WakeAll()
 		return
 	}

@@ -7,6 +7,7 @@ import (
 
 	"shoplab/instances"
 	"shoplab/internal/shoptest"
+	"shoplab/internal/timing"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 	"shoplab/solver/internal/sequencetest"
@@ -26,12 +27,7 @@ func randomMove(g *general.Graph, rng *rand.Rand) general.Move {
 
 // closesCycle sorts the graph afresh, with the move made.
 func closesCycle(g *general.Graph, m general.Move) bool {
-	after := make([][]general.Op, len(g.Shop.Duration))
-	for op, succ := range g.Shop.JobSucc {
-		if succ != general.None {
-			after[op] = append(after[op], succ)
-		}
-	}
+	var arcs []timing.Arc
 	for machine := range int32(g.Shop.Machines()) {
 		var order []general.Op
 		for op := g.FirstOn(machine); op != general.None; op = g.MachineSucc(op) {
@@ -43,10 +39,10 @@ func closesCycle(g *general.Graph, m general.Move) bool {
 			order = slices.Insert(order, slices.Index(order, m.After)+1, m.Op)
 		}
 		for i := 1; i < len(order); i++ {
-			after[order[i-1]] = append(after[order[i-1]], order[i])
+			arcs = append(arcs, timing.Arc{From: order[i-1], To: order[i]})
 		}
 	}
-	_, cycle := graph.Sort(after)
+	_, cycle := g.Shop.Timing.Sort(arcs)
 	return cycle != nil
 }
 

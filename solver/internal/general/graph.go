@@ -9,6 +9,9 @@ import (
 // A Graph is a solution that keeps its times and its value up to date as
 // operations move. A set-up depends only on the machine predecessor and begins
 // when both predecessors are done, so it counts as part of its operation.
+//
+// It is a fast kernel with its own copy of the timing rule. That handles releases of
+// jobs and machines, choices, set-ups and durations of 0, with one job predecessor.
 type Graph struct {
 	Shop *Shop
 
@@ -47,9 +50,18 @@ type node struct {
 func New(shop *Shop, solution Solution) *Graph {
 	size := len(shop.Duration)
 	g := &Graph{
-		Shop: shop, nodes: make([]node, size), end: make([]int64, size), pastEnd: make([]int64, size), duration: make([]int64, size),
-		machine: make([]int32, size), first: make([]Op, shop.Machines()), order: make(graph.Sequence, size-1), place: make([]int32, size),
-		behind: make([]uint8, size), ahead: make([]Op, size), waiting: make([]Op, size),
+		Shop:     shop,
+		nodes:    make([]node, size),
+		end:      make([]int64, size),
+		duration: make([]int64, size),
+		machine:  make([]int32, size),
+		first:    make([]Op, shop.Machines()),
+		order:    make(graph.Sequence, size-1),
+		place:    make([]int32, size),
+		pastEnd:  make([]int64, size),
+		behind:   make([]uint8, size),
+		ahead:    make([]Op, size),
+		waiting:  make([]Op, size),
 	}
 	g.Load(solution)
 	return g
@@ -63,7 +75,8 @@ func (g *Graph) Load(solution Solution) {
 	for i, op := range g.order {
 		machine := solution.Machine[op]
 		g.place[op], g.nodes[op] = int32(i), node{jobPred: g.Shop.JobPred[op], jobSucc: g.Shop.JobSucc[op]}
-		if g.link(Move{op, machine, last[machine]}); g.duration[op] > 0 {
+		g.link(Move{op, machine, last[machine]})
+		if g.duration[op] > 0 {
 			last[machine] = op
 		}
 	}

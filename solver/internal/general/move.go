@@ -67,7 +67,8 @@ func (g *Graph) unlink(op Op) {
 func (g *Graph) link(m Move) {
 	shop, n := g.Shop, &g.nodes[m.Op]
 	g.machine[m.Op], g.duration[m.Op] = m.Machine, shop.DurationOn(m.Op, m.Machine)
-	if n.length, n.release = g.duration[m.Op], shop.Release[shop.Job[m.Op]]; n.length == 0 {
+	n.length, n.release = g.duration[m.Op], shop.Release[shop.Job[m.Op]]
+	if n.length == 0 {
 		return
 	}
 	n.release = max(n.release, shop.Opens[m.Machine])
@@ -89,7 +90,8 @@ func (g *Graph) join(machine int32, a, b Op) {
 	if b == None {
 		return
 	}
-	if g.nodes[b].machinePred = a; g.Shop.Parts.Setups {
+	g.nodes[b].machinePred = a
+	if g.Shop.Parts.Setups {
 		g.nodes[b].length = g.duration[b] + g.Shop.SetupAfter(machine, a, b)
 	}
 }

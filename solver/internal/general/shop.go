@@ -1,6 +1,3 @@
-// Package general is the evaluator for the whole model: release times, choices of
-// machines, set-ups and every objective. Package graph is its faster special
-// case, the classic shop under the makespan.
 package general
 
 import (
@@ -85,6 +82,15 @@ func (s *Shop) ChoiceOn(op Op, machine int32) Choice {
 	return Choice{Machine: machine, Duration: s.DurationOn(op, machine)}
 }
 
+// ChoicesOn is ChoiceOn for all operations. Both slices go by Op.
+func (s *Shop) ChoicesOn(machines []int32) []Choice {
+	choices := make([]Choice, len(machines))
+	for op := Op(1); int(op) < len(choices); op++ {
+		choices[op] = s.ChoiceOn(op, machines[op])
+	}
+	return choices
+}
+
 // On returns the classic shop that has each operation on the given machine.
 func (s *Shop) On(machines []int32) *graph.Shop {
 	if !s.Parts.Choices {
@@ -93,7 +99,8 @@ func (s *Shop) On(machines []int32) *graph.Shop {
 	on := *s.Shop
 	on.Machine, on.Duration, on.OnMachine = machines, make([]int64, len(machines)), make([][]Op, len(s.OnMachine))
 	for op := Op(1); int(op) < len(machines); op++ {
-		if on.Duration[op] = s.DurationOn(op, machines[op]); on.Duration[op] > 0 {
+		on.Duration[op] = s.DurationOn(op, machines[op])
+		if on.Duration[op] > 0 {
 			on.OnMachine[machines[op]] = append(on.OnMachine[machines[op]], op)
 		}
 	}
@@ -117,6 +124,8 @@ func (s *Shop) readJobs(in *instances.Instance) {
 	}
 }
 
+func byDuration(a, b Choice) int { return cmp.Compare(a.Duration, b.Duration) }
+
 func (s *Shop) readChoices(in *instances.Instance) {
 	s.Choices = make([][]Choice, len(s.Duration))
 	all, quickest := make([]Choice, 0, len(s.Duration)), slices.Clone(s.Machine)
@@ -128,7 +137,7 @@ func (s *Shop) readChoices(in *instances.Instance) {
 				all = append(all, Choice{Machine: int32(choice.Machine), Duration: choice.Duration})
 			}
 			slices.SortFunc(all[from:], func(a, b Choice) int { return cmp.Compare(a.Machine, b.Machine) })
-			quickest[op] = slices.MinFunc(all[from:], func(a, b Choice) int { return cmp.Compare(a.Duration, b.Duration) }).Machine
+			quickest[op] = slices.MinFunc(all[from:], byDuration).Machine
 		}
 		s.Choices[op] = slices.Clip(all[from:])
 	}

@@ -34,7 +34,8 @@ func (s *Solver) layOutArcs() {
 			if highest := s.Not(s.bound[a.from.Mirror()]) - s.unit; s.Holds(highest + a.step) {
 				continue
 			}
-			if visit(a.from, a); !s.Holds(a.guard) {
+			visit(a.from, a)
+			if !s.Holds(a.guard) {
 				visit(s.SideOf(a.guard), a)
 			}
 		}

@@ -58,7 +58,8 @@ func (s *Solver) bump(side Side) {
 
 func (s *Solver) decay() {
 	const ceiling = 0x1p200
-	if s.increment /= fading; s.increment > ceiling {
+	s.increment /= fading
+	if s.increment > ceiling {
 		for v := range s.activity {
 			s.activity[v] = max(s.activity[v]/ceiling, 1/ceiling)
 		}

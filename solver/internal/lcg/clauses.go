@@ -80,7 +80,8 @@ visit:
 		}
 		other := lits[0]
 		work += 12
-		if w.blocker = other; bound[other&mask] >= other {
+		w.blocker = other
+		if bound[other&mask] >= other {
 			continue
 		}
 		for k := 2; k < len(lits); k++ {

@@ -37,7 +37,8 @@ func (s *Solver) admit(lits []Lit, glue int, used int64) {
 			open = append(open, l)
 		}
 	}
-	switch s.scratch = open; len(open) {
+	s.scratch = open
+	switch len(open) {
 	case 0:
 		s.refuted = true
 	case 1:
@@ -57,7 +58,8 @@ func (s *Solver) readInbox() {
 }
 
 func (s *Solver) crowded() bool {
-	return s.learnt > min(firstRoom+roomGrowth*s.forgettings, maxRoom) || s.learnt > 0 && len(s.store) > 2*maxLearntLiterals
+	room := min(firstRoom+roomGrowth*s.forgettings, maxRoom)
+	return s.learnt > room || s.learnt > 0 && len(s.store) > 2*maxLearntLiterals
 }
 
 // forget drops the worse half of the learnt clauses. It needs a settled root.

@@ -118,7 +118,8 @@ func (s *Solver) assert(point int32) {
 	lits, glue, level := s.conflict[:0], 1, int32(-1)
 	lits = append(lits, s.Not(s.marks[point].need))
 	for _, i := range slices.Backward(s.causes) {
-		if lits = append(lits, s.Not(s.marks[i].need)); s.events[i].level != level {
+		lits = append(lits, s.Not(s.marks[i].need))
+		if s.events[i].level != level {
 			glue, level = glue+1, s.events[i].level
 		}
 	}

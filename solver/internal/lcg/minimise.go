@@ -55,7 +55,8 @@ func (s *Solver) follows(l Lit, before int32, depth int) bool {
 	}
 	follows := s.reasonFollows(i, l, depth-1)
 	if m.state != needed {
-		if s.marks[i] = (mark{l, separate}); follows {
+		s.marks[i] = (mark{l, separate})
+		if follows {
 			s.marks[i].state = implied
 		}
 		s.marked = append(s.marked, i)

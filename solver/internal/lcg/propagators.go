@@ -60,7 +60,8 @@ func (s *Solver) dequeue() Propagator {
 	for cost := range s.queues {
 		if q := &s.queues[cost]; len(q.waiting) > 0 {
 			p := q.waiting[q.head]
-			if q.head++; q.head == len(q.waiting) {
+			q.head++
+			if q.head == len(q.waiting) {
 				q.waiting, q.head = q.waiting[:0], 0
 			}
 			s.queued[p] = false
@@ -88,7 +89,8 @@ func (s *Solver) propagate(limit int64) bool {
 			}
 		case s.clauseHead < len(s.events):
 			l := s.events[s.clauseHead].lit
-			if s.clauseHead++; s.bound[l&s.mask] == l && !s.followClauses(s.SideOf(l)) {
+			s.clauseHead++
+			if s.bound[l&s.mask] == l && !s.followClauses(s.SideOf(l)) {
 				return false
 			}
 		default:
@@ -105,7 +107,8 @@ func (s *Solver) followAllArcs() bool {
 	for s.arcHead < len(s.events) {
 		l := s.events[s.arcHead].lit
 		side := s.SideOf(l)
-		if s.arcHead++; s.bound[side] != l {
+		s.arcHead++
+		if s.bound[side] != l {
 			continue // a later event of the side will do
 		}
 		for _, p := range s.wakes[side] {

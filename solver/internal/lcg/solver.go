@@ -86,7 +86,8 @@ func (s *Solver) Require(l Lit) {
 // solver of the same model.
 func (s *Solver) Adopt(other *Solver) {
 	s.backtrack(0)
-	if copy(s.bound, other.root); len(other.levels) == 0 {
+	copy(s.bound, other.root)
+	if len(other.levels) == 0 {
 		copy(s.bound, other.bound) // its newest facts are not yet in its root
 	}
 	s.settle()

@@ -89,7 +89,8 @@ func TestSearchFindsEverySolution(t *testing.T) {
 		other, _ := p.solver(Style{FailFirst: true})
 		found := map[int]bool{}
 		for outcome := Paused; outcome != Refuted; s, other = other, s {
-			switch outcome = s.Search(s.Work + rng.Int64N(3000)); {
+			outcome = s.Search(s.Work + rng.Int64N(3000))
+			switch {
 			case outcome == Solved:
 				choice, differs := 0, slices.Clone(lits)
 				for i, l := range lits {

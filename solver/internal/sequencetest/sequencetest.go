@@ -1,7 +1,8 @@
-// Package sequencetest checks a method's sequence with the independent verifier.
 package sequencetest
 
 import (
+	"slices"
+
 	"pgregory.net/rapid"
 
 	"shoplab/instances"
@@ -24,9 +25,10 @@ func Value(t rapid.TB, in *instances.Instance, shop *general.Shop, solution gene
 	t.Helper()
 	sequence := solution.Sequence
 	seen := make([]bool, len(shop.Duration))
+	unseen := func(op graph.Op) bool { return !seen[op] }
 	for _, op := range sequence {
-		if pred := shop.JobPred[op]; seen[op] || pred != graph.None && !seen[pred] {
-			t.Fatalf("operation %d comes twice, or before its job predecessor", op)
+		if seen[op] || slices.ContainsFunc(shop.Timing.Predecessors(op), unseen) {
+			t.Fatalf("operation %d comes twice, or before a predecessor", op)
 		}
 		seen[op] = true
 	}

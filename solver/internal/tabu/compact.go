@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/timing"
 	"shoplab/solver/internal/general"
 )
 
@@ -21,15 +22,20 @@ type span struct{ start, end int64 }
 
 func newGaps(shop *general.Shop) *gaps {
 	size := len(shop.Duration)
-	return &gaps{shop, make([][]span, shop.Machines()), make([]int64, size), make([]int64, size), slices.Clone(shop.Machine)}
+	return &gaps{
+		shop:     shop,
+		lines:    make([][]span, shop.Machines()),
+		starts:   make([]int64, size),
+		ends:     make([]int64, size),
+		machines: slices.Clone(shop.Machine),
+	}
 }
 
 // compact lets each operation in turn take the earliest gap on its machine.
 func compact(shop *general.Shop, solution general.Solution) general.Solution {
 	g := newGaps(shop)
 	for _, op := range solution.Sequence {
-		machine := solution.Machine[op]
-		g.place(op, general.Choice{Machine: machine, Duration: shop.DurationOn(op, machine)})
+		g.place(op, shop.ChoiceOn(op, solution.Machine[op]))
 	}
 	return g.solution()
 }
@@ -93,28 +99,30 @@ func (g *gaps) solution() general.Solution {
 
 // earliest returns the first gap that holds an operation, among the last few.
 func (g *gaps) earliest(op general.Op, choice general.Choice) (start int64, at int) {
-	start = max(g.ends[g.shop.JobPred[op]], g.shop.Release[g.shop.Job[op]])
-	if choice.Duration == 0 {
+	arrival := g.shop.Timing.Arrival(op, g.ends)
+	start = timing.Begin(choice, arrival, g.shop.Opens[choice.Machine])
+	if !choice.NeedsMachine() {
 		return start, 0
 	}
 	line := g.lines[choice.Machine]
 	at = len(line)
-	for at > max(len(line)-reach, 0) && line[at-1].end > start {
+	for at > max(len(line)-reach, 0) && line[at-1].end > arrival {
 		at--
 	}
-	if start = max(start, g.shop.Opens[choice.Machine]); at > 0 {
-		start = max(start, line[at-1].end)
+	if at > 0 {
+		start = timing.Begin(choice, arrival, line[at-1].end)
 	}
 	for ; at < len(line) && start+choice.Duration > line[at].start; at++ {
-		start = max(start, line[at].end)
+		start = timing.Begin(choice, arrival, line[at].end)
 	}
 	return start, at
 }
 
 func (g *gaps) place(op general.Op, choice general.Choice) {
 	start, at := g.earliest(op, choice)
-	g.machines[op] = choice.Machine
-	if g.starts[op], g.ends[op] = start, start+choice.Duration; choice.Duration > 0 {
-		g.lines[choice.Machine] = slices.Insert(g.lines[choice.Machine], at, span{start, g.ends[op]})
+	end := start + choice.Duration
+	g.starts[op], g.ends[op], g.machines[op] = start, end, choice.Machine
+	if choice.NeedsMachine() {
+		g.lines[choice.Machine] = slices.Insert(g.lines[choice.Machine], at, span{start, end})
 	}
 }

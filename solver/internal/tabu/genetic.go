@@ -48,7 +48,7 @@ func newBreeding(starts *starts, options Options) *breeding {
 func (b *breeding) ahead() int { return len(b.population) }
 
 func (b *breeding) next() *task {
-	t := &task{seed: b.rng.Uint64(), start: b.starts.fresh, pace: Pace{Tenure: b.options.Tenure, Length: b.patience}, patience: b.patience}
+	t := newTask(b.rng.Uint64(), b.starts, b.options.Tenure, b.patience)
 	size := len(b.population)
 	parents := birth{b.turn % size, (b.turn + 1 + b.rng.IntN(size-1)) % size}
 	b.turn++
@@ -70,7 +70,8 @@ func (b *breeding) accept(child *member, _ int64) {
 		place = parents.father
 	}
 	rival := b.population[place]
-	if b.barren++; rival == nil || child.value < rival.value {
+	b.barren++
+	if rival == nil || child.value < rival.value {
 		b.barren = 0
 	}
 	if rival == nil || child.value <= rival.value {

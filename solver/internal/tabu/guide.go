@@ -60,7 +60,8 @@ func (s *Search) around(m move) []graph.Op {
 		ops = append(ops, n.operation)
 	}
 	for range commonality.Margin {
-		if ops = append(ops, n.operation); n != s.none {
+		ops = append(ops, n.operation)
+		if n != s.none {
 			n = n.machSucc
 		}
 	}

@@ -11,9 +11,13 @@ import (
 // longestScan is how many operations of a critical path an iteration looks at.
 const longestScan = 60
 
-// An inserter is tabu search for the makespan and the maximum lateness in the
-// wider model. It takes an operation of a critical path to another place on its
-// machine or on another, and chooses by estimates from heads and tails.
+// An inserter is tabu search for the makespan and the maximum lateness in a
+// shop with releases, due dates, choices or set-ups. It takes an operation of a critical
+// path to another place on its machine or on another, and chooses by estimates from
+// heads and tails.
+//
+// The estimates are a fast kernel with their own copy of the timing rule. They handle
+// the same parts as [general.Graph], which gives the times once a move is made.
 type inserter struct {
 	walk
 	tails *general.Tails
@@ -29,7 +33,11 @@ type inserter struct {
 }
 
 func newInserter(shop *general.Shop) *inserter {
-	s := &inserter{walk: newWalk(shop), lines: make([][]general.Op, shop.Machines()), index: make([]int32, len(shop.Duration))}
+	s := &inserter{
+		walk:  newWalk(shop),
+		lines: make([][]general.Op, shop.Machines()),
+		index: make([]int32, len(shop.Duration)),
+	}
 	s.tails, s.restsUntil = general.NewTails(s.g), make([]uint32, len(shop.Duration))
 	return s
 }
@@ -65,7 +73,8 @@ func (s *inserter) Step() bool {
 		panic("tabu: a move closes a cycle")
 	}
 	s.tails.Follow(m.Op, pred, succ)
-	if s.list(from); m.Machine != from {
+	s.list(from)
+	if m.Machine != from {
 		s.list(m.Machine)
 	}
 	if g.Value() < s.record {
@@ -134,7 +143,8 @@ func (s *inserter) costliestJob() (chosen int) {
 	seen := 0
 	for job := range s.shop.Jobs() {
 		if s.g.Matters(job) {
-			if seen++; seen == 1 || s.below(seen) == 0 {
+			seen++
+			if seen == 1 || s.below(seen) == 0 {
 				chosen = job
 			}
 		}
@@ -152,17 +162,20 @@ func (s *inserter) offer(m general.Move, estimate, score, added int64, tabu bool
 	}
 	if estimate >= s.record && (tabu || s.restsUntil[m.Op] > s.iteration) {
 		if s.ties == 0 {
-			if s.forbidden++; s.below(s.forbidden) == 0 {
+			s.forbidden++
+			if s.below(s.forbidden) == 0 {
 				s.chosen = m
 			}
 		}
 		return
 	}
-	switch cost += s.ticks(s.price(m)); {
+	cost += s.ticks(s.price(m))
+	switch {
 	case cost < s.lowest:
 		s.lowest, s.chosen, s.ties = cost, m, 1
 	case cost == s.lowest:
-		if s.ties++; s.below(s.ties) == 0 {
+		s.ties++
+		if s.below(s.ties) == 0 {
 			s.chosen = m
 		}
 	}

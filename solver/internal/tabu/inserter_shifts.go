@@ -54,10 +54,12 @@ func (s *inserter) scanLater(op general.Op, least, most int, all bool) {
 		end = max(end, g.Arrival(other)) + s.setup(machine, pred, other) + g.Duration(other)
 		longest = max(longest, end+tails.ByJob(other))
 		next := g.MachineSucc(other)
-		if added := s.setupsAround(machine, other, op, next) - saved; all || jumped >= least || added < 0 {
+		added := s.setupsAround(machine, other, op, next) - saved
+		if all || jumped >= least || added < 0 {
 			done := max(end, arrival) + s.setup(machine, other, op) + g.Duration(op)
 			estimate := max(longest, done+byJob, s.through(machine, op, done, next))
-			s.offer(general.Move{Op: op, Machine: machine, After: other}, estimate, estimate, added, *s.order(other, op) > s.iteration)
+			tabu := *s.order(other, op) > s.iteration
+			s.offer(general.Move{Op: op, Machine: machine, After: other}, estimate, estimate, added, tabu)
 		}
 		pred, other = other, next
 	}
@@ -79,10 +81,12 @@ func (s *inserter) scanEarlier(op general.Op, least, most int, all bool) {
 		}
 		work = max(work, tails.ByJob(other)) + g.Duration(other)
 		previous := g.MachinePred(other)
-		if added := s.setupsAround(machine, previous, op, other) - saved; all || jumped >= least || added < 0 {
+		added := s.setupsAround(machine, previous, op, other) - saved
+		if all || jumped >= least || added < 0 {
 			done := max(s.opens(machine, previous), arrival) + s.setup(machine, previous, op) + g.Duration(op)
 			estimate := max(longest, done+byJob, max(done, g.Arrival(other))+s.setup(machine, op, other)+work)
-			s.offer(general.Move{Op: op, Machine: machine, After: previous}, estimate, estimate, added, *s.order(op, other) > s.iteration)
+			tabu := *s.order(op, other) > s.iteration
+			s.offer(general.Move{Op: op, Machine: machine, After: previous}, estimate, estimate, added, tabu)
 		}
 		succ, other = other, previous
 	}

@@ -15,15 +15,18 @@ func (s *inserter) scanTransfers(op general.Op, alone bool) {
 	}
 	g, from := s.g, s.g.MachineOf(op)
 	pred, succ := g.MachinePred(op), g.MachineSucc(op)
-	left, saved := s.through(from, pred, s.opens(from, pred), succ), g.Duration(op)+s.setupsAround(from, pred, op, succ)
+	left := s.through(from, pred, s.opens(from, pred), succ)
+	saved := g.Duration(op) + s.setupsAround(from, pred, op, succ)
 	for _, choice := range choices {
-		if choice.Machine == from || alone && choice.Duration >= g.Duration(op) && !s.shop.Parts.Setups {
+		cannotGain := alone && choice.Duration >= g.Duration(op) && !s.shop.Parts.Setups
+		if choice.Machine == from || cannotGain {
 			continue
 		}
 		m, estimate, added := general.Move{Op: op, Machine: choice.Machine}, g.Arrival(op)+s.tails.ByJob(op), -saved
 		if choice.Duration > 0 {
 			var next general.Op
-			if m.After, next, estimate = s.bestPlace(op, choice); estimate == noPlace {
+			m.After, next, estimate = s.bestPlace(op, choice)
+			if estimate == noPlace {
 				continue
 			}
 			added += choice.Duration + s.setupsAround(choice.Machine, m.After, op, next)
@@ -51,7 +54,10 @@ func (s *inserter) bestPlace(op general.Op, choice general.Choice) (after, next 
 	if at > 0 {
 		a, b = line[at-1], g.MachineSucc(line[at-1])
 	}
-	for lowest = noPlace; a == general.None || jobSucc == general.None || !tails.MayLead(jobSucc, a); a, b = b, g.MachineSucc(b) {
+	for lowest = noPlace; ; a, b = b, g.MachineSucc(b) {
+		if a != general.None && jobSucc != general.None && tails.MayLead(jobSucc, a) {
+			break // from here on, a place may close a cycle
+		}
 		ready := max(s.opens(machine, a), arrival)
 		if ready+choice.Duration+byJob > lowest {
 			break
@@ -63,7 +69,8 @@ func (s *inserter) bestPlace(op general.Op, choice general.Choice) (after, next 
 				lowest, ties = estimate, 0
 			}
 			if estimate == lowest {
-				if ties++; ties == 1 || s.below(ties) == 0 {
+				ties++
+				if ties == 1 || s.below(ties) == 0 {
 					after, next = a, b
 				}
 			}

@@ -26,7 +26,8 @@ func (s *Search) scan() {
 				break
 			}
 			if lead == 0 {
-				if coins = coins>>1 | coins<<63; coins&1 == 0 || n.machSucc == n.jobSucc {
+				coins = coins>>1 | coins<<63
+				if coins&1 == 0 || n.machSucc == n.jobSucc {
 					break
 				}
 			}
@@ -51,7 +52,8 @@ func (s *Search) criticalStart() (start *node) {
 	start, seen := s.none, 0
 	for _, n := range s.firsts {
 		if n.tail == s.makespan {
-			if seen++; seen == 1 || s.below(seen) == 0 {
+			seen++
+			if seen == 1 || s.below(seen) == 0 {
 				start = n
 			}
 		}
@@ -83,11 +85,13 @@ func (s *Search) scanFront(u *node, count int) {
 		arrival, rest, next := v.jobPred.end, v.jobSucc.tail, v.machSucc.tail
 		end = max(end, arrival) + v.duration
 		longest = max(longest, end+rest)
-		if estimate := max(longest, max(end, head)+u.duration+max(exit, next)); estimate <= s.cutoff && v.tail >= exit {
+		estimate := max(longest, max(end, head)+u.duration+max(exit, next))
+		if estimate <= s.cutoff && v.tail >= exit {
 			s.offer(move{u, v, true}, estimate)
 		}
 		early := max(free, arrival) + v.duration
-		if estimate := max(early+rest, max(early-head, 0)+max(leaving, v.head()+next)); estimate <= s.cutoff && i > 0 && u.end >= arrival {
+		estimate = max(early+rest, max(early-head, 0)+max(leaving, v.head()+next))
+		if estimate <= s.cutoff && i > 0 && u.end >= arrival {
 			s.offer(move{u, v, false}, estimate)
 		}
 		leaving = max(leaving, v.end+rest)
@@ -105,11 +109,13 @@ func (s *Search) scanBack(v *node, count int) {
 		rest, arrival, previous := u.jobSucc.tail, u.jobPred.end, u.machPred.end
 		tail = max(tail, rest) + u.duration
 		longest = max(longest, tail+arrival)
-		if estimate := max(longest, max(tail, after)+v.duration+max(entry, previous)); estimate <= s.cutoff && u.end >= entry {
+		estimate := max(longest, max(tail, after)+v.duration+max(entry, previous))
+		if estimate <= s.cutoff && u.end >= entry {
 			s.offer(move{u, v, false}, estimate)
 		}
 		late := max(free, rest) + u.duration
-		if estimate := max(late+arrival, max(late-after, 0)+max(entering, u.tail-u.duration+previous)); estimate <= s.cutoff && i > 0 && v.tail >= rest {
+		estimate = max(late+arrival, max(late-after, 0)+max(entering, u.tail-u.duration+previous))
+		if estimate <= s.cutoff && i > 0 && v.tail >= rest {
 			s.offer(move{u, v, true}, estimate)
 		}
 		entering = max(entering, u.tail+arrival)

@@ -16,6 +16,9 @@ func (n *node) head() int64 { return n.end - n.duration }
 
 // A network is the graph of one schedule. Operations of duration 0 are left out,
 // so ends rise and tails fall strictly along every arc.
+//
+// It is a fast kernel with its own copy of the timing rule, and so are the estimates
+// of its moves. They handle the classic shop, with durations of 0.
 type network struct {
 	shop     *graph.Shop
 	nodes    []node // by Op

@@ -14,7 +14,7 @@ const (
 	eliteScale = 0.55
 	// widestSpacing is a share of the distance between unrelated schedules.
 	widestSpacing = 0.5
-	// fewTasks in a round are too few for an elite of the wider model to converge.
+	// fewTasks in a round are too few for an elite to converge, beyond the classic makespan.
 	fewTasks = 100
 )
 
@@ -74,9 +74,10 @@ func (p *plan) ahead() int {
 }
 
 func (p *plan) next() *task {
-	t := &task{seed: p.rng.Uint64(), start: p.starts.fresh, pace: Pace{Tenure: p.options.Tenure, Length: p.patience}, patience: p.patience}
+	t := newTask(p.rng.Uint64(), p.starts, p.options.Tenure, p.patience)
 	if p.resumes > 0 && p.rng.Float64() < p.resumes {
-		if t.resume(p.starts.first); len(p.elite.members) > 0 {
+		t.resume(p.starts.first)
+		if len(p.elite.members) > 0 {
 			t.resume(p.elite.members[0].Solution)
 		}
 		return t

@@ -45,7 +45,8 @@ func mixJobs(shop *general.Shop, a, b general.Solution, rng *rand.Rand) general.
 		if !taken[shop.Job[op]] {
 			child.Sequence = append(child.Sequence, op)
 		}
-		if op = b.Sequence[i]; taken[shop.Job[op]] {
+		op = b.Sequence[i]
+		if taken[shop.Job[op]] {
 			child.Sequence, child.Machine[op] = append(child.Sequence, op), b.Machine[op]
 		}
 	}

@@ -41,7 +41,8 @@ func newSampler(shop *general.Shop) *sampler {
 
 func (s *sampler) Start(solution general.Solution, pace Pace, rng *rand.Rand) {
 	s.start(solution, pace, rng)
-	s.length, s.tolerance = pace.Length, newTolerance(pace.Gentle, pace.Length*int64(s.trials), s.shop.Ops())
+	s.length = pace.Length
+	s.tolerance = newTolerance(pace.StayNearStart, pace.Length*int64(s.trials), s.shop.Ops())
 	s.cost, s.costly = s.steeringCost(), s.costly[:0]
 }
 
@@ -71,7 +72,8 @@ func (s *sampler) findCostly() bool {
 
 // try draws a move, and keeps it or takes it back.
 func (s *sampler) try() {
-	if s.priced = 0; !s.propose() || s.isTabu() {
+	s.priced = 0
+	if !s.propose() || s.isTabu() {
 		s.trial.Revert()
 		return
 	}
@@ -95,7 +97,8 @@ func (s *sampler) try() {
 func (s *sampler) isTabu() bool {
 	back := s.trial.FirstBack()
 	now := s.g.Stay(back.Op)
-	swappedBack := back.After != general.None && s.g.MachineSucc(back.Op) == back.After && *s.order(back.After, back.Op) > s.iteration
+	swapped := back.After != general.None && s.g.MachineSucc(back.Op) == back.After
+	swappedBack := swapped && *s.order(back.After, back.Op) > s.iteration
 	return swappedBack || *s.entry(now, back.Machine) > s.iteration
 }
 

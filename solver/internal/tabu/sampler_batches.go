@@ -65,7 +65,8 @@ func (s *sampler) boundary(machine int32, op general.Op, later bool, changes int
 		if next == general.None && later {
 			return op
 		}
-		if op = next; op == general.None {
+		op = next
+		if op == general.None {
 			break
 		}
 		if family[op] != family[g.MachineSucc(op)] {

@@ -67,7 +67,10 @@ func (s *sampler) delay(from general.Op, by int64) (moved bool) {
 	g, shop := s.g, s.shop
 	for op := shop.Last(int(shop.Job[from])); op >= from; op-- {
 		after, limit := op, g.End(op)+by-g.Duration(op)/5
-		for next := g.MachineSucc(op); next != general.None && g.Start(next) <= limit && shop.Job[next] != shop.Job[op]; next = g.MachineSucc(next) {
+		for next := g.MachineSucc(op); next != general.None; next = g.MachineSucc(next) {
+			if g.Start(next) > limit || shop.Job[next] == shop.Job[op] {
+				break
+			}
 			after = next
 		}
 		moved = s.putAfter(op, after) || moved

@@ -28,7 +28,8 @@ const pathUses, pathDraws = 3, 8
 
 // propose draws a move, or a few that belong together, and adds them to the trial.
 func (s *sampler) propose() bool {
-	if s.uses--; s.uses < 0 {
+	s.uses--
+	if s.uses < 0 {
 		s.path, s.uses = s.g.CriticalPath(s.path, s.drawJob(), s.random.Uint64()), pathUses-1
 	}
 	if len(s.path) == 0 {

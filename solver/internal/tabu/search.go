@@ -87,7 +87,8 @@ func (s *Search) offer(m move, estimate int64) {
 	case m.u.jobSucc == m.v: // a job that returns to the machine keeps its order
 	case estimate >= s.record && s.memory.forbids(m, s.iteration):
 		if s.ties == 0 {
-			if s.forbidden++; s.below(s.forbidden) == 0 {
+			s.forbidden++
+			if s.below(s.forbidden) == 0 {
 				s.chosen = m
 			}
 		}
@@ -101,7 +102,8 @@ func (s *Search) offer(m move, estimate int64) {
 }
 
 func (s *Search) tie(m move) {
-	if s.ties++; s.below(s.ties) == 0 {
+	s.ties++
+	if s.below(s.ties) == 0 {
 		s.chosen = m
 	}
 }

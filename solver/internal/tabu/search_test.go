@@ -76,7 +76,8 @@ func TestEstimatesMatchThePlainFormula(t *testing.T) {
 	for _, name := range []string{"ft20", "orb01", "swv11"} {
 		s := started(graph.NewShop(shoptest.Benchmark(t, name)), 1)
 		for range 3000 {
-			if s.choose(); s.ties > 0 && s.cutoff != plainEstimate(s.chosen) {
+			s.choose()
+			if s.ties > 0 && s.cutoff != plainEstimate(s.chosen) {
 				t.Fatalf("%s: estimate %d, want %d", name, s.cutoff, plainEstimate(s.chosen))
 			}
 			s.Step()

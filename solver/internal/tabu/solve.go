@@ -1,6 +1,3 @@
-// Package tabu is tabu search with path relinking: many short searches, each
-// starting between two schedules of a small elite. A search is one of three
-// Walkers, by the shop and the objective.
 package tabu
 
 import (
@@ -99,7 +96,8 @@ func follow(ctx context.Context, plan planner, starts *starts, options Options) 
 			pending[0].limit = left
 			o = pending[0].run(ctx, shop, NewWalker(shop), bound)
 		}
-		if result = result.with(o); o.cut {
+		result = result.with(o)
+		if o.cut {
 			break
 		}
 		pending = pending[1:]

@@ -101,10 +101,11 @@ func TestANewRoundIsLongerAndStartsAfresh(t *testing.T) {
 		p.accept(newMember(shop, classic{s}.Best(), s.Record()), 1)
 	}
 	size, length := p.size, p.length
-	if !p.next().pace.Gentle {
+	if !p.next().pace.StayNearStart {
 		t.Error("a full elite is not relinked")
 	}
-	if p.accept(p.elite.members[0], length); p.size <= size || p.length <= length || p.next().pace.Gentle {
+	p.accept(p.elite.members[0], length)
+	if p.size <= size || p.length <= length || p.next().pace.StayNearStart {
 		t.Errorf("the second round has size %d and length %d, after %d and %d", p.size, p.length, size, length)
 	}
 }

@@ -53,8 +53,9 @@ func newStarts(shop *general.Shop) *starts {
 
 func rulesFor(shop *general.Shop) []dispatch.Rule {
 	choices := meanChoices(shop.Instance)
+	work := float64(shop.Ops()) * float64(shop.Jobs()) / float64(shop.Machines()) * choices * choices
 	switch {
-	case shop.Classic(), float64(shop.Ops())*float64(shop.Jobs())/float64(shop.Machines())*choices*choices > ruleWork:
+	case shop.Classic(), work > ruleWork:
 		return nil
 	case shop.Objective == instances.Makespan:
 		return []dispatch.Rule{dispatch.MWKR, dispatch.MOR, dispatch.ATC}
@@ -78,7 +79,9 @@ func (s *starts) fresh(rng *rand.Rand) general.Solution {
 	if s.rules != nil && (shop.Parts.Choices || shop.Parts.Setups) && rng.IntN(2) == 0 {
 		policy := dispatch.Policy{Rule: dispatch.Random}
 		if shop.Parts.Setups {
-			policy = dispatch.Policy{Rule: dispatch.ATC, LookAhead: 0.5 + float64(4*rng.Float64()), SetupScale: 0.05 + float64(rng.Float64())}
+			policy.Rule = dispatch.ATC
+			policy.LookAhead = 0.5 + float64(4*rng.Float64())
+			policy.SetupScale = 0.05 + float64(rng.Float64())
 		}
 		return policy.Solve(context.Background(), shop, rng)
 	}

@@ -26,14 +26,21 @@ type task struct {
 	outcomes chan outcome
 }
 
+// newTask returns one that starts at a fresh schedule.
+func newTask(seed uint64, starts *starts, tenure int, patience int64) *task {
+	return &task{seed: seed, start: starts.fresh, pace: Pace{Tenure: tenure, Length: patience}, patience: patience}
+}
+
 // resume makes the task start at a good schedule.
 func (t *task) resume(solution general.Solution) {
-	t.start, t.pace.Gentle = func(*rand.Rand) general.Solution { return solution }, true
+	t.start = func(*rand.Rand) general.Solution { return solution }
+	t.pace.StayNearStart = true
 }
 
 // cross makes the task start at a child of two schedules.
 func (t *task) cross(starts *starts, a, b *member) {
-	t.start, t.pace.Gentle = func(rng *rand.Rand) general.Solution { return starts.between(a, b, rng) }, true
+	t.start = func(rng *rand.Rand) general.Solution { return starts.between(a, b, rng) }
+	t.pace.StayNearStart = true
 }
 
 type outcome struct {
@@ -42,6 +49,11 @@ type outcome struct {
 	records    []Record
 	finished   bool // the task has ended
 	cut        bool // by its context
+}
+
+// hasTime reports whether the task has iterations left, and patience since its last record.
+func (t *task) hasTime(iterations int64, last Record) bool {
+	return iterations < t.limit && iterations-last.Iteration < t.patience
 }
 
 // run does the task. Building the start counts as its first iteration.
@@ -53,7 +65,7 @@ func (t *task) run(ctx context.Context, shop *general.Shop, s Walker, bound int6
 	s.Start(t.start(rng), t.pace, rng)
 	o := outcome{iterations: 1, records: []Record{{1, s.Record()}}}
 	last, poll := o.records[0], t.poll
-	for s.Record() > bound && o.iterations < t.limit && o.iterations-last.Iteration < t.patience && s.Step() {
+	for s.Record() > bound && t.hasTime(o.iterations, last) && s.Step() {
 		o.iterations++
 		if s.Record() < last.Value {
 			last = Record{o.iterations, s.Record()}
@@ -62,7 +74,8 @@ func (t *task) run(ctx context.Context, shop *general.Shop, s Walker, bound int6
 		if o.iterations < poll {
 			continue
 		}
-		if poll, o.cut = poll+t.poll, ctx.Err() != nil; o.cut {
+		poll, o.cut = poll+t.poll, ctx.Err() != nil
+		if o.cut {
 			break
 		}
 		if t.peek.Swap(false) && len(t.outcomes) == 0 {

@@ -8,7 +8,7 @@ import (
 
 const (
 	// A search begins by taking at most this share of the moves that lose.
-	freshShare, gentleShare = 0.2, 0.15
+	freshShare, nearStartShare = 0.2, 0.15
 	// It takes fewer if it has fewer trials for each operation in which to recover,
 	// or if the shop is larger.
 	ampleTrials, smallShop = 50, 400
@@ -23,10 +23,10 @@ const (
 // and any unit of time or weight.
 type tolerance struct{ firstShare, share, threshold float64 }
 
-func newTolerance(gentle bool, trials int64, ops int) tolerance {
+func newTolerance(stayNearStart bool, trials int64, ops int) tolerance {
 	share, small := freshShare, min(smallShop/float64(ops), 1)
-	if gentle {
-		share = gentleShare
+	if stayNearStart {
+		share = nearStartShare
 	}
 	return tolerance{firstShare: share * min(float64(trials)/float64(ops)/ampleTrials, 1) * small * small}
 }

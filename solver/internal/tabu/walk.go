@@ -9,7 +9,7 @@ import (
 	"shoplab/solver/internal/general"
 )
 
-// A walk is what the two searches of the wider model share: the current and the
+// A walk is what the two searches on a [general.Graph] share: the current and the
 // best schedule, the tabu list and the penalties.
 type walk struct {
 	shop      *general.Shop
@@ -59,11 +59,13 @@ func (w *walk) Value() int64  { return w.g.Value() }
 func (w *walk) Record() int64 { return w.record }
 
 func (w *walk) Best() general.Solution {
-	return general.Solution{Sequence: w.shop.ByStart(w.shop.Time(w.best).Starts), Machine: slices.Clone(w.best.Machine)}
+	starts := w.shop.Time(w.best).Starts
+	return general.Solution{Sequence: w.shop.ByStart(starts), Machine: slices.Clone(w.best.Machine)}
 }
 
 func (w *walk) Guide(penalties *commonality.Penalties) {
-	if w.penalties, w.scale = penalties, 1; penalties != nil {
+	w.penalties, w.scale = penalties, 1
+	if penalties != nil {
 		w.total = penalties.TotalOf(w.g)
 	}
 }

@@ -35,8 +35,8 @@ type Pace struct {
 	// Length is the number of iterations over which a search that samples its
 	// moves grows choosy. It ends then.
 	Length int64
-	// Gentle keeps such a search near its start, which is good already.
-	Gentle bool
+	// StayNearStart keeps such a search near its start, which is good already.
+	StayNearStart bool
 }
 
 // NewWalker returns the search that suits a shop and its objective.
@@ -61,7 +61,8 @@ type mixed struct {
 }
 
 func (m *mixed) Start(solution general.Solution, pace Pace, rng *rand.Rand) {
-	if m.Walker = m.inserter; pace.Gentle && rng.IntN(3) == 0 {
+	m.Walker = m.inserter
+	if pace.StayNearStart && rng.IntN(3) == 0 {
 		m.Walker = m.sampler
 	}
 	m.Walker.Start(solution, pace, rng)

@@ -54,8 +54,8 @@ func Budget(shop *general.Shop, seconds float64) int64 {
 	return max(int64(seconds*workPerSecond)/iterationWork(shop), 1)
 }
 
-// patienceOf turns a patience per operation into iterations. The wider searches
-// do better with more and shorter tasks, and by default wait a second at most.
+// patienceOf turns a patience per operation into iterations. Beyond the classic makespan,
+// searches do better with more and shorter tasks, and by default wait a second at most.
 func patienceOf(shop *general.Shop, patience int) int64 {
 	iterations := int64(patience) * int64(shop.Ops())
 	if shop.Classic() {

@@ -68,7 +68,7 @@ func TestWalkersKeepTheirValuesTrue(t *testing.T) {
 	}
 }
 
-func TestThePenaltyFollowsWiderMoves(t *testing.T) {
+func TestThePenaltyFollowsMovesInShopsWithAllParts(t *testing.T) {
 	rules := commonality.Rules{Unit: 1}
 	for _, kind := range []commonality.Kind{commonality.APC, commonality.SEC, commonality.DPC, commonality.Chain, commonality.MAC} {
 		rules.Of[kind] = commonality.Rule{Threshold: 0.5, Penalty: 1 + float64(kind)}
@@ -83,7 +83,8 @@ func TestThePenaltyFollowsWiderMoves(t *testing.T) {
 			w.Guide(penalties)
 			for step := 0; step < 30 && w.Step(); step++ {
 				kept := w.Penalty()
-				if w.Guide(penalties); kept != w.Penalty() {
+				w.Guide(penalties)
+				if kept != w.Penalty() {
 					t.Fatalf("seed %d, %s, step %d: penalty %v, want %v", seed, objective, step, kept, w.Penalty())
 				}
 			}
@@ -91,7 +92,7 @@ func TestThePenaltyFollowsWiderMoves(t *testing.T) {
 	}
 }
 
-func TestWorkersDoNotChangeAWiderResult(t *testing.T) {
+func TestWorkersDoNotChangeAResultWithChoicesSetupsOrDueDates(t *testing.T) {
 	for _, shop := range []*general.Shop{
 		general.NewShop(shoptest.Flexible(t, "mk06"), instances.Makespan),
 		general.NewShop(shoptest.Flexible(t, "mk06"), instances.Completion),
@@ -121,12 +122,12 @@ func TestAPopulationThatStandsStillIsFoundedAnew(t *testing.T) {
 	b := newBreeding(newStarts(shop), Options{Tenure: DefaultTenure, Patience: DefaultPatience})
 	size := len(b.population)
 	for i := range size*(1+barrenGenerations) + 1 {
-		if child := b.next().pace.Gentle; child != (i >= size) {
+		if child := b.next().pace.StayNearStart; child != (i >= size) {
 			t.Fatalf("task %d of a population of %d: a child is %v", i, size, child)
 		}
 		b.accept(newMember(shop, b.starts.first, int64(1000+i)), 0)
 	}
-	if best := b.population[len(b.population)-1]; len(b.population) != 2*size || best.value != 1000 || b.next().pace.Gentle {
+	if best := b.population[len(b.population)-1]; len(b.population) != 2*size || best.value != 1000 || b.next().pace.StayNearStart {
 		t.Errorf("after %d members there are %d, and the one kept has %d", size, len(b.population), best.value)
 	}
 }

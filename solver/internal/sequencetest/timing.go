@@ -1,0 +1,24 @@
+package sequencetest
+
+import (
+	"pgregory.net/rapid"
+
+	"shoplab/internal/timing"
+	"shoplab/solver/internal/general"
+)
+
+// ByRule returns what the timing rule makes of a solution's machine orders: the times
+// that a kernel with its own copy of the rule must have too.
+func ByRule(t rapid.TB, shop *general.Shop, solution general.Solution) timing.Times {
+	t.Helper()
+	orders := make([][]general.Op, shop.Machines())
+	for _, op := range solution.Sequence {
+		machine := solution.Machine[op]
+		orders[machine] = append(orders[machine], op)
+	}
+	times, cycle := shop.Timing.Time(timing.Orders{Choices: shop.ChoicesOn(solution.Machine), OnMachine: orders})
+	if cycle != nil {
+		t.Fatalf("the orders have the cycle %v", cycle)
+	}
+	return times
+}
