@@ -12,7 +12,8 @@ import (
 func releaseConsole() {
 	kernel := syscall.NewLazyDLL("kernel32.dll")
 	var processes [2]uint32
-	count, _, _ := kernel.NewProc("GetConsoleProcessList").Call(uintptr(unsafe.Pointer(&processes)), uintptr(len(processes)))
+	processList := kernel.NewProc("GetConsoleProcessList")
+	count, _, _ := processList.Call(uintptr(unsafe.Pointer(&processes)), uintptr(len(processes)))
 	if count == 1 {
 		_, _, _ = kernel.NewProc("FreeConsole").Call()
 	}

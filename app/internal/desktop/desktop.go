@@ -5,6 +5,7 @@
 package desktop
 
 import (
+	"io"
 	"os"
 	"os/signal"
 	"runtime"
@@ -81,7 +82,7 @@ func takeSignals(quit func()) (started func()) {
 }
 
 // eventLog is where the tests and benchmarks of the real window watch it.
-func eventLog() *os.File {
+func eventLog() io.Writer {
 	if os.Getenv("SHOPLAB_EVENTS") == "" {
 		return nil
 	}

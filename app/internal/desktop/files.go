@@ -10,7 +10,7 @@ import (
 
 	"github.com/sqweek/dialog"
 
-	"shoplab/app/internal/window"
+	"shoplab/app/internal/window/filedialog"
 )
 
 // nativeFiles opens the system's file dialogs, all on one thread as GTK wants.
@@ -29,7 +29,7 @@ func newNativeFiles() nativeFiles {
 }
 
 // Choose blocks until the user has answered.
-func (n nativeFiles) Choose(request window.FileRequest) (path string, err error) {
+func (n nativeFiles) Choose(request filedialog.Request) (path string, err error) {
 	done := make(chan struct{})
 	n.requests <- func() {
 		defer close(done)
@@ -43,7 +43,7 @@ func (n nativeFiles) Choose(request window.FileRequest) (path string, err error)
 	return path, err
 }
 
-func show(request window.FileRequest) (path string, err error) {
+func show(request filedialog.Request) (path string, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("the system's file dialog does not open (%v); drop files on the window instead", cause)
@@ -56,9 +56,9 @@ func show(request window.FileRequest) (path string, err error) {
 	// There is no filter, since benchmark files have no extension.
 	file := dialog.File().Title(request.Title).SetStartDir(request.Folder)
 	switch request.Purpose {
-	case window.ToSave:
+	case filedialog.ToSave:
 		return file.SetStartFile(request.Name).Save()
-	case window.ToFill:
+	case filedialog.ToFill:
 		return dialog.Directory().Title(request.Title).SetStartDir(request.Folder).Browse()
 	default:
 		return file.Load()

@@ -16,7 +16,8 @@ import (
 	"shoplab/app/internal/platform"
 )
 
-const stillWorks = `The command line needs no screen: "shoplab solve ta01 --charts charts" writes the charts to a folder`
+const stillWorks = "The command line needs no screen: " +
+	`"shoplab solve ta01 --charts charts" writes the charts to a folder`
 
 // checkScreen tries what Fyne is about to do, because Fyne exits without saying
 // what is missing.
@@ -41,7 +42,8 @@ func checkScreen() (screen platform.Screen, err error) {
 	glfw.WindowHint(glfw.Visible, glfw.False) // panics if Init failed after all
 	defer glfw.DefaultWindowHints()
 
-	problem = "this display has no OpenGL 2.1; install a graphics driver, or Mesa (libgl1-mesa-dri on Debian and Ubuntu)"
+	problem = "this display has no OpenGL 2.1; " +
+		"install a graphics driver, or Mesa (libgl1-mesa-dri on Debian and Ubuntu)"
 	glfw.WindowHint(glfw.ContextVersionMajor, 2)
 	glfw.WindowHint(glfw.ContextVersionMinor, 1)
 	probe, err := glfw.CreateWindow(16, 16, "", nil, nil)

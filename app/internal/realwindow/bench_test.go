@@ -31,7 +31,9 @@ func BenchmarkLive(b *testing.B) {
 				time.Sleep(300 * time.Millisecond)
 				clicked := time.Now()
 				d.run("xdotool", "click", "--delay", "0", "1")
-				done := d.await("the result", func(r report) bool { return r.Settings != before && r.Fresh && !r.Stale })
+				done := d.await("the result", func(r report) bool {
+					return r.Settings != before && r.Fresh && !r.Stale
+				})
 				d.mu.Lock()
 				at := slices.IndexFunc(d.reports, func(r report) bool { return r.Settings == done.Settings && r.Fresh })
 				first = append(first, float64(d.reports[at].Time.Sub(clicked).Milliseconds()))

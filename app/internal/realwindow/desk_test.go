@@ -54,8 +54,10 @@ func newDesk(tb testing.TB, screen string, env ...string) *desk {
 	d := &desk{TB: tb, dir: tb.TempDir()}
 	server := exec.Command("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", screen+"x24")
 	number, _ := d.background(server).ReadString('\n')
-	d.env = append(append(os.Environ(), "DISPLAY=:"+strings.TrimSpace(number), "LANG=C.UTF-8", "HOME="+d.dir, "NO_AT_BRIDGE=1",
-		"GSETTINGS_BACKEND=memory", "GIO_USE_VFS=local", "SHOPLAB_EVENTS=1", "SHOPLAB_HOME="+filepath.Join(d.dir, "home"),
+	d.env = append(append(os.Environ(), "DISPLAY=:"+strings.TrimSpace(number),
+		"LANG=C.UTF-8", "HOME="+d.dir, "NO_AT_BRIDGE=1",
+		"GSETTINGS_BACKEND=memory", "GIO_USE_VFS=local",
+		"SHOPLAB_EVENTS=1", "SHOPLAB_HOME="+filepath.Join(d.dir, "home"),
 		"SHOPLAB_ORLIB_URL="+labtest.Server(tb, "")), env...)
 	_, _ = d.background(d.command("openbox", "--startup", "echo ready")).ReadString('\n')
 	return d
@@ -78,7 +80,8 @@ func (d *desk) background(cmd *exec.Cmd) *bufio.Reader {
 	d.Cleanup(func() {
 		_ = cmd.Process.Signal(syscall.SIGTERM)
 		hang := time.AfterFunc(patience/4, func() { _ = cmd.Process.Signal(syscall.SIGQUIT) }) // shows where
-		if _ = cmd.Wait(); !hang.Stop() {
+		_ = cmd.Wait()
+		if !hang.Stop() {
 			d.Errorf("%s did not end when it was asked to", cmd.Path)
 		}
 	})
@@ -120,7 +123,8 @@ func (d *desk) poll(what string, holds func() bool) {
 	for deadline := time.Now().Add(patience); !holds(); time.Sleep(20 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			d.screenshot(filepath.Join(os.TempDir(), "shoplab-failure.png"))
-			d.Fatalf("still waiting for %s; see shoplab-failure.png in %s. The window says %+v", what, os.TempDir(), d.last())
+			d.Fatalf("still waiting for %s; see shoplab-failure.png in %s. The window says %+v",
+				what, os.TempDir(), d.last())
 		}
 	}
 }

@@ -41,7 +41,8 @@ func TestTheFirstHoverIsPaintedAndABarGoesToAnotherMachine(t *testing.T) {
 	d.await("tills", func(r report) bool { return r.Instance == "tills" && r.Fresh })
 	d.hover("Could also run on", 0.2)
 	d.poll("the outline", d.showsJobOutline)
-	d.run("xdotool", "mousedown", "1", "mousemove_relative", "0", "20", "sleep", "0.2", "mousemove_relative", "0", "80", "sleep", "0.2", "mouseup", "1")
+	d.run("xdotool", "mousedown", "1", "mousemove_relative", "0", "20", "sleep", "0.2",
+		"mousemove_relative", "0", "80", "sleep", "0.2", "mouseup", "1")
 	if message := d.awaitMode(lab.ByHand).Message; !strings.Contains(message, " from Till") {
 		t.Errorf("the window says %q", message)
 	}

@@ -34,7 +34,8 @@ func (d *desk) hover(words string, down float64) {
 	d.Helper()
 	across := 0.1
 	d.poll("a hover box with "+words, func() bool {
-		if across += 0.013; across > 0.9 {
+		across += 0.013
+		if across > 0.9 {
 			across, down = 0.1, down+0.03
 		}
 		d.point("chart", across, down)
@@ -69,7 +70,8 @@ func TestMainJob(t *testing.T) {
 		d.await("the file", func(r report) bool { return r.Message == "Saved "+path+".png" })
 		checkPicture(t, path+".png")
 		shown := d.run(program, "show", path+".png", "--json")
-		if makespan := strings.Fields(solved.Headline)[1]; !strings.Contains(strings.ReplaceAll(shown, " ", ""), `"makespan":`+makespan) {
+		makespan := strings.Fields(solved.Headline)[1]
+		if !strings.Contains(strings.ReplaceAll(shown, " ", ""), `"makespan":`+makespan) {
 			t.Errorf("the window said %q, but the picture's recipe gives %.300s", solved.Headline, shown)
 		}
 	}

@@ -21,7 +21,8 @@ import (
 func tour() (markdown string, steps int) {
 	var text strings.Builder
 	text.WriteString("# Tour\n")
-	for _, name := range []string{"orders", "joinery", "garage", "dyeworks", "laundry", "tills", "cannery", "printshop"} {
+	names := []string{"orders", "joinery", "garage", "dyeworks", "laundry", "tills", "cannery", "printshop"}
+	for _, name := range names {
 		in, _ := instances.Builtin(name)
 		objectives := in.Objectives()
 		for _, method := range solver.AllMethods() {
@@ -32,7 +33,9 @@ func tour() (markdown string, steps int) {
 			for turn := range objectives {
 				if objective := objectives[(steps+turn)%len(objectives)]; method.Useful(in, objective) {
 					steps++
-					fmt.Fprintf(&text, "\n## %d\n```setup\ninstance: %s\nobjective: %s\nmethod: %s\nchart: %s\ntime: 0.3\n```\nLook round.\n",
+					fmt.Fprintf(&text,
+						"\n## %d\n```setup\ninstance: %s\nobjective: %s\nmethod: %s\nchart: %s\ntime: 0.3\n```\n"+
+							"Look round.\n",
 						steps, name, objective, method, chart)
 					break
 				}
@@ -64,10 +67,12 @@ func BenchmarkSoak(b *testing.B) {
 	start, minute := time.Now(), 0
 	do := func(actions []func()) {
 		actions[rng.IntN(len(actions))]()
-		if time.Sleep(300 * time.Millisecond); time.Since(start) > time.Duration(minute+1)*time.Minute {
+		time.Sleep(300 * time.Millisecond)
+		if time.Since(start) > time.Duration(minute+1)*time.Minute {
 			minute++
 			_, megabytes := d.usage()
-			fmt.Printf("minute %2d: %4.0f MB, %d pictures, %s\n", minute, megabytes, d.last().Painted, d.last().Instance)
+			fmt.Printf("minute %2d: %4.0f MB, %d pictures, %s\n",
+				minute, megabytes, d.last().Painted, d.last().Instance)
 		}
 	}
 	for minute < 3 {

@@ -90,7 +90,9 @@ func (c *Chips) arrange() {
 
 func (c *Chips) boxAt(p fyne.Position) chipBox {
 	for _, box := range c.boxes {
-		if p.X >= box.at.X && p.Y >= box.at.Y && p.X < box.at.X+box.size.Width && p.Y < box.at.Y+box.size.Height {
+		across := p.X >= box.at.X && p.X < box.at.X+box.size.Width
+		down := p.Y >= box.at.Y && p.Y < box.at.Y+box.size.Height
+		if across && down {
 			return box
 		}
 	}
@@ -148,7 +150,8 @@ func (r *chipsRenderer) Refresh() {
 		ink := ColorNameQuiet
 		if box.Tint.A > 0 || box.Ringed {
 			back := &canvas.Rectangle{FillColor: box.Tint, CornerRadius: 0.25 * Em()}
-			if ink = theme.ColorNameForeground; box.Ringed {
+			ink = theme.ColorNameForeground
+			if box.Ringed {
 				back.StrokeColor, back.StrokeWidth = theme.Color(theme.ColorNameError), 2.5
 			}
 			Place(back, box.at.X, box.at.Y, box.size.Width, box.size.Height)

@@ -34,7 +34,8 @@ func NewEntry(text string) *Entry {
 // Present sets the text, unless the user is in the middle of typing another.
 func (e *Entry) Present(text string) {
 	typing := e.Text != e.presented
-	if e.presented = text; !typing && e.Text != text {
+	e.presented = text
+	if !typing && e.Text != text {
 		e.SetText(text)
 	}
 }
@@ -70,7 +71,10 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 func (e *Entry) AcceptsTab() bool { return e.KeepsTab }
 
 // ShiftedUndo is Redo as a Mac has it. Fyne knows only the one with Y.
-var ShiftedUndo = &desktop.CustomShortcut{KeyName: fyne.KeyZ, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+var ShiftedUndo = &desktop.CustomShortcut{
+	KeyName:  fyne.KeyZ,
+	Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift,
+}
 
 // TypedShortcut offers the shortcut to OnShortcut first.
 func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {

@@ -59,7 +59,8 @@ func (p *Prose) addSegments(segments []widget.RichTextSegment) {
 		case *widget.ListSegment:
 			for i, item := range s.Items {
 				mark := "• "
-				if p.gap = paragraph; s.Ordered {
+				p.gap = paragraph
+				if s.Ordered {
 					mark = strconv.Itoa(s.StartNumber()+i) + ". "
 				}
 				p.add(mark, widget.RichTextStyleInline)
@@ -146,7 +147,10 @@ func (r *proseRenderer) Layout(size fyne.Size) {
 func (r *proseRenderer) Refresh() {
 	r.texts = nil
 	for _, w := range r.prose.words {
-		r.texts = append(r.texts, &canvas.Text{Text: w.text, TextStyle: w.style, TextSize: theme.Size(w.size), Color: theme.Color(theme.ColorNameForeground)})
+		r.texts = append(r.texts, &canvas.Text{
+			Text: w.text, TextStyle: w.style, TextSize: theme.Size(w.size),
+			Color: theme.Color(theme.ColorNameForeground),
+		})
 	}
 	r.Layout(r.prose.Size())
 	canvas.Refresh(r.prose)

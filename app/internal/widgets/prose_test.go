@@ -11,7 +11,8 @@ import (
 func TestProseBreaksOnlyBetweenWordsAtAnyWidth(t *testing.T) {
 	test.NewTempApp(t).Settings().SetTheme(Theme{})
 	p := NewProse()
-	p.SetMarkdown("## A title\n\nIt is taken with probability *t*, which begins at **0.5**.\n\n- one\n- [two](http://127.0.0.1/)")
+	p.SetMarkdown("## A title\n\nIt is taken with probability *t*, which begins at **0.5**.\n\n" +
+		"- one\n- [two](http://127.0.0.1/)")
 	const want = "A title It is taken with probability t, which begins at 0.5. • one • two"
 	for width := float32(120); width < 400; width++ {
 		var text strings.Builder
@@ -21,7 +22,8 @@ func TestProseBreaksOnlyBetweenWordsAtAnyWidth(t *testing.T) {
 				text.WriteString(" ")
 			}
 			text.WriteString(p.words[i].text)
-			if last = at; at.X+TextWidth(p.words[i].text, false) > width {
+			last = at
+			if at.X+TextWidth(p.words[i].text, false) > width {
 				t.Fatalf("at width %v, %q runs over the edge", width, p.words[i].text)
 			}
 		})

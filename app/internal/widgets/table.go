@@ -36,7 +36,8 @@ func NewTable() *Table {
 	t.ShowHeaderRow = true
 	t.Length = func() (int, int) { return len(t.rows), len(t.headings) }
 	t.CreateCell = func() fyne.CanvasObject {
-		return Sized(0, 1.65, container.NewStack(&canvas.Rectangle{CornerRadius: 3}, NewLine("", theme.ColorNameForeground)))
+		text := NewLine("", theme.ColorNameForeground)
+		return Sized(0, 1.65, container.NewStack(&canvas.Rectangle{CornerRadius: 3}, text))
 	}
 	t.UpdateCell = t.updateCell
 	t.CreateHeader = func() fyne.CanvasObject { return NewButton("Heading", nil, nil) }
@@ -54,14 +55,16 @@ func (t *Table) rightAligned(column int) bool { return t.RightAligned != nil && 
 func (t *Table) updateCell(id widget.TableCellID, cell fyne.CanvasObject) {
 	parts := cell.(*fyne.Container).Objects[0].(*fyne.Container).Objects
 	ground, line := parts[0].(*canvas.Rectangle), parts[1].(*Line)
-	line.text, line.Color, line.Bold, line.Align = "", theme.ColorNameForeground, id.Row == t.marked, fyne.TextAlignLeading
+	line.text, line.Color = "", theme.ColorNameForeground
+	line.Bold, line.Align = id.Row == t.marked, fyne.TextAlignLeading
 	if id.Row < len(t.rows) && id.Col < len(t.rows[id.Row]) {
 		line.text = t.rows[id.Row][id.Col]
 	}
 	if line.Bold {
 		line.Color = theme.ColorNamePrimary
 	}
-	if ground.FillColor = color.Transparent; t.StandsOut != nil && t.StandsOut(id.Row, id.Col) {
+	ground.FillColor = color.Transparent
+	if t.StandsOut != nil && t.StandsOut(id.Row, id.Col) {
 		ground.FillColor, line.Bold = theme.Color(colorNameBest), true
 	}
 	ground.Refresh()
@@ -76,7 +79,8 @@ func (t *Table) updateHeading(id widget.TableCellID, cell fyne.CanvasObject) {
 		return
 	}
 	button := cell.(*Button)
-	button.Text, button.Importance, button.Alignment = t.heading(id.Col, t.broken), widget.LowImportance, widget.ButtonAlignLeading
+	button.Text = t.heading(id.Col, t.broken)
+	button.Importance, button.Alignment = widget.LowImportance, widget.ButtonAlignLeading
 	if t.rightAligned(id.Col) {
 		button.Alignment = widget.ButtonAlignTrailing
 	}
@@ -99,7 +103,8 @@ func (t *Table) Present(headings []string, rows [][]string, marked int) {
 		}
 	}
 	t.fitColumns()
-	if t.Refresh(); moved {
+	t.Refresh()
+	if moved {
 		t.showMarked()
 	}
 }

@@ -1,5 +1,3 @@
-// Package widgets holds the window's own Fyne controls. They know nothing of
-// job shops.
 package widgets
 
 import (

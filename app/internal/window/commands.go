@@ -5,146 +5,139 @@ import (
 
 	"shoplab/app/internal/lab"
 	"shoplab/app/internal/lesson"
+	"shoplab/app/internal/window/menus"
+	"shoplab/instances"
 	"shoplab/viz"
 )
 
-// A command is a line of a menu. Its key comes from the same place, and so does
-// its line in Help.
-type command struct {
-	label   string
-	key     key
-	act     func()
-	checked func() bool // nil unless it is a switch
-}
-
-var separator = command{}
-
-type menu struct {
-	title    string
-	commands []command
-}
-
-func (w *Window) commands() []menu {
-	return []menu{
-		{"File", w.fileCommands()}, {"Edit", w.editCommands()}, {"Objective", w.objectiveCommands()}, {"Run", w.runCommands()},
-		{"View", w.viewCommands()}, {"Lessons", w.lessonCommands()},
-		{"Help", []command{
-			{label: "Keys", key: plain(fyne.KeyF1), act: w.showKeys},
-			{label: "This instance and its bounds", act: w.showInstanceFacts},
-			{label: "About Shoplab", act: w.showAbout},
+func (w *Window) commands() []menus.Menu {
+	return []menus.Menu{
+		{Title: "File", Commands: w.fileCommands()},
+		{Title: "Edit", Commands: w.editCommands()},
+		{Title: "Objective", Commands: w.objectiveCommands()},
+		{Title: "Run", Commands: w.runCommands()},
+		{Title: "View", Commands: w.viewCommands()},
+		{Title: "Lessons", Commands: w.lessonCommands()},
+		{Title: "Help", Commands: []menus.Command{
+			{Label: "Keys", Key: menus.Plain(fyne.KeyF1), Act: func() { w.menus.ShowKeys() }},
+			{Label: "This instance and its bounds", Act: w.showInstanceFacts},
+			{Label: "About Shoplab", Act: w.showAbout},
 		}},
 	}
 }
 
-func (w *Window) fileCommands() []command {
-	return []command{
-		{label: "Open…", key: control(fyne.KeyO), act: w.open},
-		{label: "Open with a layout…", act: w.openWithLayout},
-		{label: "Choose an instance…", key: control(fyne.KeyI), act: w.showInstances},
-		{label: "Open a schedule to check…", act: w.AskForSchedule},
-		{label: "Reopen replaced work", act: w.lab.Files.ReopenPrevious},
-		separator,
-		{label: "New instance…", key: control(fyne.KeyN), act: w.newInstance},
-		{label: "Generate an instance…", key: control(fyne.KeyG), act: w.showGenerator},
-		separator,
-		{label: "Save lab…", key: control(fyne.KeyS), act: w.saveLab},
-		{label: "Save instance…", act: w.saveInstance},
-		{label: "Save schedule…", act: w.saveSchedule},
-		{label: "Export…", key: control(fyne.KeyE), act: w.showExport},
-		separator,
-		{label: quitLabel, key: control(fyne.KeyQ), act: w.Quit},
+func (w *Window) fileCommands() []menus.Command {
+	return []menus.Command{
+		{Label: "Open…", Key: menus.Control(fyne.KeyO), Act: w.open},
+		{Label: "Open with a layout…", Act: w.openWithLayout},
+		{Label: "Choose an instance…", Key: menus.Control(fyne.KeyI), Act: w.picker.ChooseInstance},
+		{Label: "Open a schedule to check…", Act: w.AskForSchedule},
+		{Label: "Reopen replaced work", Act: w.lab.Files.ReopenPrevious},
+		menus.Separator,
+		{Label: "New instance…", Key: menus.Control(fyne.KeyN), Act: w.editor.NewInstance},
+		{Label: "Generate an instance…", Key: menus.Control(fyne.KeyG), Act: w.editor.Generate},
+		menus.Separator,
+		{Label: "Save lab…", Key: menus.Control(fyne.KeyS), Act: w.export.SaveLab},
+		{Label: "Save instance…", Act: w.export.SaveInstance},
+		{Label: "Save schedule…", Act: w.export.SaveSchedule},
+		{Label: "Export…", Key: menus.Control(fyne.KeyE), Act: w.export.Export},
+		menus.Separator,
+		{Label: menus.QuitLabel, Key: menus.Control(fyne.KeyQ), Act: w.Quit},
 	}
 }
 
-func (w *Window) editCommands() []command {
+func (w *Window) editCommands() []menus.Command {
 	s := w.lab
-	return []command{
-		{label: "Undo", key: control(fyne.KeyZ), act: func() { s.Stage.Go(-1) }},
-		{label: "Redo", key: control(fyne.KeyY), act: func() { s.Stage.Go(1) }},
-		separator,
-		{label: "Work by hand", key: plain(fyne.KeyH), act: s.Hand.Resume},
-		{label: "Start from a random schedule", act: s.Hand.StartFromRandom},
-		{label: "Select the next operation", key: typed('.'), act: func() { s.Hand.MarkNeighbour(1) }},
-		{label: "Select the previous operation", key: typed(','), act: func() { s.Hand.MarkNeighbour(-1) }},
-		{label: "Move it earlier", key: control(fyne.KeyComma), act: func() { s.Hand.ShiftMarked(-1) }},
-		{label: "Move it later", key: control(fyne.KeyPeriod), act: func() { s.Hand.ShiftMarked(1) }},
-		{label: "Move it to its next machine", key: plain(fyne.KeyM), act: s.Hand.SendMarkedOn},
-		separator,
-		{label: "Orient the edges", act: s.Orienter.StartBlank},
-		{label: "Step through the longest path", act: s.Orienter.StartLongestPath},
-		separator,
-		{label: "Edit the instance…", act: w.editInstance},
-		{label: "Copy as command", key: control(fyne.KeyK), act: func() { w.app.Clipboard().SetContent(s.Files.Command()) }},
+	return []menus.Command{
+		{Label: "Undo", Key: menus.Control(fyne.KeyZ), Act: func() { s.Stage.Go(-1) }},
+		{Label: "Redo", Key: menus.Control(fyne.KeyY), Act: func() { s.Stage.Go(1) }},
+		menus.Separator,
+		{Label: "Work by hand", Key: menus.Plain(fyne.KeyH), Act: s.Hand.Resume},
+		{Label: "Start from a random schedule", Act: s.Hand.StartFromRandom},
+		{Label: "Select the next operation", Key: menus.Typed('.'), Act: func() { s.Hand.MarkNeighbour(1) }},
+		{Label: "Select the previous operation", Key: menus.Typed(','), Act: func() { s.Hand.MarkNeighbour(-1) }},
+		{Label: "Move it earlier", Key: menus.Control(fyne.KeyComma), Act: func() { s.Hand.ShiftMarked(-1) }},
+		{Label: "Move it later", Key: menus.Control(fyne.KeyPeriod), Act: func() { s.Hand.ShiftMarked(1) }},
+		{Label: "Move it to its next machine", Key: menus.Plain(fyne.KeyM), Act: s.Hand.SendMarkedOn},
+		menus.Separator,
+		{Label: "Orient the edges", Act: s.Orienter.StartBlank},
+		{Label: "Step through the longest path", Act: s.Orienter.StartLongestPath},
+		menus.Separator,
+		{Label: "Edit the instance…", Act: w.editor.EditInstance},
+		{Label: "Copy as command", Key: menus.Control(fyne.KeyK), Act: w.copyCommand},
 	}
 }
 
-func (w *Window) runCommands() []command {
+func (w *Window) runCommands() []menus.Command {
 	s := w.lab
-	return []command{
-		{label: "Run", key: control(fyne.KeyR), act: s.Solving.RunAll},
-		{label: "Phase 1 alone", key: control(fyne.Key1), act: s.Solving.RunFirstPhase},
-		{label: "Phase 2 alone", key: control(fyne.Key2), act: s.Solving.RunLaterPhases},
-		{label: "Continue from the schedule on screen", act: s.Solving.ContinueFromScreen},
-		{label: "Prove it", act: s.Proof.Start},
-		{label: "Stop, or go back", key: plain(fyne.KeyEscape), act: s.Escape},
-		{label: "Live", key: control(fyne.KeyL), act: func() { s.Solving.SetLive(!s.Prefs.Live()) }, checked: func() bool { return s.Prefs.Live() }},
-		separator,
-		{label: "Play or pause the replay", key: plain(fyne.KeySpace), act: s.PlayOrPause},
-		{label: "Next improvement", key: plain(fyne.KeyN), act: s.Replay.NextImprovement},
-		separator,
-		{label: "Pin the result", key: control(fyne.KeyP), act: s.Pins.Pin},
-		{label: "SA against SA+C", act: s.Pins.ComparePaper},
-		{label: "Repeat the comparison on 10 seeds", act: s.Pins.Repeat},
-		{label: "Compare all methods", act: s.Experiments.CompareMethods},
-		{label: "The paper's Table 2", act: w.runPaperTable},
-		{label: "Sweep", act: w.tabs.sweep.start},
+	flipLive := func() { s.Solving.SetLive(!s.Prefs.Live()) }
+	return []menus.Command{
+		{Label: "Run", Key: menus.Control(fyne.KeyR), Act: s.Solving.RunAll},
+		{Label: "Phase 1 alone", Key: menus.Control(fyne.Key1), Act: s.Solving.RunFirstPhase},
+		{Label: "Phase 2 alone", Key: menus.Control(fyne.Key2), Act: s.Solving.RunLaterPhases},
+		{Label: "Continue from the schedule on screen", Act: s.Solving.ContinueFromScreen},
+		{Label: "Prove it", Act: s.Proof.Start},
+		{Label: "Stop, or go back", Key: menus.Plain(fyne.KeyEscape), Act: s.Escape},
+		{Label: "Live", Key: menus.Control(fyne.KeyL), Act: flipLive, Checked: s.Prefs.Live},
+		menus.Separator,
+		{Label: "Play or pause the replay", Key: menus.Plain(fyne.KeySpace), Act: s.PlayOrPause},
+		{Label: "Next improvement", Key: menus.Plain(fyne.KeyN), Act: s.Replay.NextImprovement},
+		menus.Separator,
+		{Label: "Pin the result", Key: menus.Control(fyne.KeyP), Act: s.Pins.Pin},
+		{Label: "SA against SA+C", Act: s.Pins.ComparePaper},
+		{Label: "Repeat the comparison on 10 seeds", Act: s.Pins.Repeat},
+		{Label: "Compare all methods", Act: s.Experiments.CompareMethods},
+		{Label: "The paper's Table 2", Act: w.picker.RunPaperTable},
+		{Label: "Sweep", Act: w.tabs.StartSweep},
 	}
 }
 
-func (w *Window) viewCommands() []command {
+func (w *Window) viewCommands() []menus.Command {
 	s := w.lab
-	var list []command
+	var list []menus.Command
 	for i, tab := range s.Display.AllTabs() {
-		list = append(list, command{label: string(tab.Name), key: typed('1' + rune(i)), act: func() { s.Display.ShowTab(tab) }})
+		show := func() { s.Display.ShowTab(tab) }
+		list = append(list, menus.Command{Label: string(tab.Name), Key: menus.Typed('1' + rune(i)), Act: show})
 	}
-	flip := func(option lab.Switch, k key) command {
+	flipDark := func() { s.Prefs.SetDark(!s.Prefs.Dark()) }
+	flip := func(option lab.Switch, k menus.Key) menus.Command {
 		on := func() bool { return s.Display.On(option) }
-		return command{option.Label, k, func() { s.Display.Set(option, !on()) }, on}
+		return menus.Command{Label: option.Label, Key: k, Act: func() { s.Display.Set(option, !on()) }, Checked: on}
 	}
 	return append(list,
-		command{label: "Next chart of the tab", key: plain(fyne.KeyC), act: s.Display.NextChart},
-		separator,
-		command{label: "Next run", key: typed(']'), act: func() { s.Runs.SelectNeighbour(1) }},
-		command{label: "Previous run", key: typed('['), act: func() { s.Runs.SelectNeighbour(-1) }},
-		command{label: "Best run", key: plain(fyne.KeyB), act: s.Runs.SelectBest},
-		separator,
-		command{label: "Zoom in", key: typed('+'), act: func() { w.zoomBy(1.5) }},
-		command{label: "Zoom out", key: typed('-'), act: func() { w.zoomBy(1 / 1.5) }},
-		command{label: "Fit", key: typed('0'), act: s.Display.Fit},
-		separator,
-		flip(lab.Swaps, plain(fyne.KeyA)), flip(lab.SideBySide, plain(fyne.KeyS)),
-		command{"Dark theme", control(fyne.KeyD), func() { s.Prefs.SetDark(!s.Prefs.Dark()) }, func() bool { return s.Prefs.Dark() }},
-		flip(lab.Presenting, presentingKey(w.config.System)),
+		menus.Command{Label: "Next chart of the tab", Key: menus.Plain(fyne.KeyC), Act: s.Display.NextChart},
+		menus.Separator,
+		menus.Command{Label: "Next run", Key: menus.Typed(']'), Act: func() { s.Runs.SelectNeighbour(1) }},
+		menus.Command{Label: "Previous run", Key: menus.Typed('['), Act: func() { s.Runs.SelectNeighbour(-1) }},
+		menus.Command{Label: "Best run", Key: menus.Plain(fyne.KeyB), Act: s.Runs.SelectBest},
+		menus.Separator,
+		menus.Command{Label: "Zoom in", Key: menus.Typed('+'), Act: func() { w.tabs.ZoomBy(1.5) }},
+		menus.Command{Label: "Zoom out", Key: menus.Typed('-'), Act: func() { w.tabs.ZoomBy(1 / 1.5) }},
+		menus.Command{Label: "Fit", Key: menus.Typed('0'), Act: s.Display.Fit},
+		menus.Separator,
+		flip(lab.Swaps, menus.Plain(fyne.KeyA)), flip(lab.SideBySide, menus.Plain(fyne.KeyS)),
+		menus.Command{Label: "Dark theme", Key: menus.Control(fyne.KeyD), Act: flipDark, Checked: s.Prefs.Dark},
+		flip(lab.Presenting, menus.PresentingKey(w.config.System)),
 	)
 }
 
-func (w *Window) lessonCommands() []command {
+func (w *Window) lessonCommands() []menus.Command {
 	s := w.lab
 	lessons, err := lesson.Builtin()
 	if err != nil {
 		s.Notices.Warn(err.Error())
 	}
-	var list []command
+	var list []menus.Command
 	for _, l := range lessons {
-		list = append(list, command{label: l.Title, act: func() { s.Lessons.Show(l, 0) }})
+		list = append(list, menus.Command{Label: l.Title, Act: func() { s.Lessons.Show(l, 0) }})
 	}
-	return append(list, separator,
-		command{label: "Next step", key: plain(fyne.KeyPageDown), act: func() { w.turnPage(1) }},
-		command{label: "Previous step", key: plain(fyne.KeyPageUp), act: func() { w.turnPage(-1) }},
-		command{label: "Close the lesson", act: s.Lessons.Close},
-		separator,
-		command{label: "Open a lesson…", act: func() { w.chooseFile(FileRequest{Title: "Open a lesson"}, s.Lessons.Open) }},
-		command{label: "Export a worksheet…", act: func() { w.showExportOf(string(viz.Worksheet)) }},
+	return append(list, menus.Separator,
+		menus.Command{Label: "Next step", Key: menus.Plain(fyne.KeyPageDown), Act: func() { w.turnPage(1) }},
+		menus.Command{Label: "Previous step", Key: menus.Plain(fyne.KeyPageUp), Act: func() { w.turnPage(-1) }},
+		menus.Command{Label: "Close the lesson", Act: s.Lessons.Close},
+		menus.Separator,
+		menus.Command{Label: "Open a lesson…", Act: func() { w.asker.Open("Open a lesson", s.Lessons.Open) }},
+		menus.Command{Label: "Export a worksheet…", Act: func() { w.export.ExportSubject(string(viz.Worksheet)) }},
 	)
 }
 
@@ -155,4 +148,32 @@ func (w *Window) turnPage(direction int) {
 	} else {
 		s.Display.NextTab(direction)
 	}
+}
+
+func (w *Window) objectiveCommands() []menus.Command {
+	s := w.lab
+	var list []menus.Command
+	for _, objective := range instances.Objectives() {
+		list = append(list, menus.Command{
+			Label:   objective.Title() + " (" + objective.Symbol() + ")",
+			Checked: func() bool { return s.Settings().Objective == objective },
+			Act: func() {
+				if objective.NeedsDueDates() && !s.Shop.Parts().DueDates {
+					w.editor.AskForDueDates(objective)
+				} else {
+					s.Sliders.SetObjective(objective)
+				}
+			},
+		})
+	}
+	return append(list, menus.Separator,
+		menus.Command{
+			Label: "Give the shop due dates…",
+			Act:   func() { w.editor.AskForDueDates(s.Settings().Objective) },
+		},
+		menus.Separator,
+		menus.Command{Label: "Log book", Key: menus.Plain(fyne.KeyL), Act: s.LogBook.Show},
+		menus.Command{Label: "Keep the schedule in the log book", Key: menus.Plain(fyne.KeyK), Act: s.LogBook.Keep},
+		menus.Command{Label: "Solve for each objective", Act: s.LogBook.SolveForEach},
+	)
 }

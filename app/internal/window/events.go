@@ -3,14 +3,17 @@ package window
 import (
 	"encoding/json"
 	"fmt"
+	"io"
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 
 	"shoplab/app/internal/lab"
 	"shoplab/app/internal/labfile"
 	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/chartpane"
+	"shoplab/app/internal/window/dialog"
+	"shoplab/app/internal/window/ui"
 	"shoplab/viz"
 )
 
@@ -37,70 +40,89 @@ type Report struct {
 	Places map[string][4]int
 }
 
+// events writes the reports. It only reads the state and the parts.
 type events struct {
-	window   *Window
+	out         io.Writer // nil if nobody listens
+	host        ui.Host
+	state       *lab.State
+	dialogs     *dialog.Stack
+	charts      *chartpane.Group
+	frame       fyne.CanvasObject
+	main, strip *chartpane.Pane
+	sliders     map[string]*widgets.Slider
+	headline    func() string
+
 	last     string
 	picture  *viz.Picture
 	pictures int
 	shown    labfile.Snapshot
 }
 
+func (e *events) stop() { e.out = nil }
+
 // painted hears that Fyne takes a pane's picture for the screen.
-func (e *events) painted(pane *chartPane) {
-	w := e.window
-	if w.config.Events == nil {
+func (e *events) painted(pane *chartpane.Pane) {
+	if e.out == nil {
 		return
 	}
-	if pane == w.tabs.main && pane.picture != e.picture {
-		e.picture, e.pictures = pane.picture, e.pictures+1
+	if pane == e.main && pane.Picture() != e.picture {
+		e.picture, e.pictures = pane.Picture(), e.pictures+1
 	}
-	if w.lab.Matches(pane.painter.Shows()) {
-		e.shown = pane.painter.Shows()
+	if e.state.Matches(pane.Painter().Shows()) {
+		e.shown = pane.Painter().Shows()
 	}
-	w.config.Dispatch(e.update) // reports once this frame is done
+	e.host.Dispatch(e.update) // reports once this frame is done
 }
 
 func (e *events) update() {
-	w, s := e.window, e.window.lab
-	if w.config.Events == nil || w.closed {
+	s := e.state
+	if e.out == nil {
 		return
 	}
 	_, busy := s.Work.Activity()
+	picture := e.main.Picture()
+	unpainted := picture != nil && picture != e.picture
 	r := Report{
-		Instance: s.Instance().Name, Settings: s.Settings().String(), Chart: s.Display.Chart(), Headline: w.headline.first.Text(),
-		Message: s.Notices.Message(), Hover: w.pointer.target.Text, Mode: s.Stage.Mode(), Pins: len(s.Pins.List()), Stale: s.Solving.Stale(),
-		Busy: busy || w.tabs.main.picture != nil && w.tabs.main.picture != e.picture, Painted: e.pictures, Fresh: s.Matches(e.shown),
-		Places: map[string][4]int{},
+		Instance: s.Instance().Name,
+		Settings: s.Settings().String(),
+		Chart:    s.Display.Chart(),
+		Headline: e.headline(),
+		Message:  s.Notices.Message(),
+		Hover:    e.charts.Target().Text,
+		Mode:     s.Stage.Mode(),
+		Pins:     len(s.Pins.List()),
+		Busy:     busy || unpainted,
+		Stale:    s.Solving.Stale(),
+		Painted:  e.pictures,
+		Fresh:    s.Matches(e.shown),
+		Places:   map[string][4]int{},
 	}
-	for _, pane := range w.panes {
-		r.Busy = r.Busy || !pane.painter.Current()
+	for _, pane := range e.charts.Panes() {
+		r.Busy = r.Busy || !pane.Painter().Current()
 	}
-	if d := w.topDialog(); d != nil {
-		r.Dialog = d.title
-		e.findButtons(r.Places, d.popUp.Content)
+	if d := e.dialogs.Top(); d != nil {
+		r.Dialog = d.Title
+		e.findButtons(r.Places, d.Content())
 	} else {
 		e.findControls(r.Places)
 	}
 	if text := fmt.Sprint(r); text != e.last {
 		e.last, r.Time = text, time.Now()
-		_ = json.NewEncoder(w.config.Events).Encode(r) // nobody may be listening
+		_ = json.NewEncoder(e.out).Encode(r) // nobody may be listening
 	}
 }
 
 func (e *events) findControls(places map[string][4]int) {
-	w := e.window
-	e.findButtons(places, w.frame)
-	e.place(places, "chart", w.tabs.main)
-	e.place(places, "strip", w.footer.strip)
-	for _, row := range w.sidebar.rows {
-		if row.slider != nil {
-			e.place(places, row.setting.Name, row.slider)
-		}
+	e.findButtons(places, e.frame)
+	e.place(places, "chart", e.main)
+	e.place(places, "strip", e.strip)
+	for name, slider := range e.sliders {
+		e.place(places, name, slider)
 	}
 }
 
 func (e *events) findButtons(places map[string][4]int, root fyne.CanvasObject) {
-	walk(root, func(object fyne.CanvasObject) {
+	widgets.Walk(root, func(object fyne.CanvasObject) {
 		switch control := object.(type) {
 		case *widgets.Button:
 			e.place(places, control.Text, control)
@@ -111,26 +133,10 @@ func (e *events) findButtons(places map[string][4]int, root fyne.CanvasObject) {
 }
 
 func (e *events) place(places map[string][4]int, name string, object fyne.CanvasObject) {
-	canvas, size := e.window.fyne.Canvas(), object.Size()
-	if at := e.window.app.Driver().AbsolutePositionForObject(object); !at.IsZero() {
+	canvas, size := e.host.Canvas(), object.Size()
+	if at := fyne.CurrentApp().Driver().AbsolutePositionForObject(object); !at.IsZero() {
 		x, y := canvas.PixelCoordinateForPosition(at.AddXY(size.Width/2, size.Height/2))
 		width, height := canvas.PixelCoordinateForPosition(fyne.NewPos(size.Width, size.Height))
 		places[name] = [4]int{x, y, width, height}
-	}
-}
-
-// walk visits the visible objects in containers.
-func walk(object fyne.CanvasObject, visit func(fyne.CanvasObject)) {
-	if !object.Visible() {
-		return
-	}
-	visit(object)
-	switch parent := object.(type) {
-	case *fyne.Container:
-		for _, child := range parent.Objects {
-			walk(child, visit)
-		}
-	case *container.Scroll:
-		walk(parent.Content, visit)
 	}
 }

@@ -4,65 +4,39 @@ import (
 	"fmt"
 	"strings"
 
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
-
 	"shoplab/app/internal/lab"
 	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/ui"
 	"shoplab/solver"
 )
 
-// otherKeys are those that belong to no line of a menu.
-var otherKeys = [][2]string{
-	{"← →", "Step in a replay; otherwise pan"},
-	{"↑ ↓", "Speed of a replay; otherwise pan"},
-	{"Tab", "Next control; arrows move a slider"},
-}
-
-func (w *Window) showKeys() {
-	const columns = 3
-	var keys [][2]string
-	for _, menu := range w.menus.table {
-		for _, c := range menu.commands {
-			if c.key != (key{}) {
-				keys = append(keys, [2]string{w.config.System.Keys(c.key.String()), strings.TrimSuffix(c.label, "…")})
-			}
-		}
-	}
-	keys = append(append(keys, otherKeys...), [2]string{w.config.System.MenuKey(), "The menus, then arrows and Enter"})
-	sheet := container.NewGridWithRows((len(keys) + columns - 1) / columns)
-	for _, pair := range keys {
-		name := widgets.NewLine(pair[0], theme.ColorNamePrimary)
-		name.Bold, name.Align = true, fyne.TextAlignTrailing
-		sheet.Add(widgets.Row(widgets.Sized(6.5, 0, name), widgets.NewLine(pair[1], theme.ColorNameForeground), nil))
-	}
-	w.newDialog("Keys", "Close").show(76, 36, container.NewVScroll(sheet))
-}
-
 func (w *Window) showInstanceFacts() {
 	s, in := w.lab, w.lab.Instance()
-	lines := []string{fmt.Sprintf("%s on %s: %s, and %s of work in all.", lab.Count(len(in.Jobs), "job"),
-		lab.Count(len(in.Machines), "machine"), lab.Count(in.OperationCount(), "operation"), in.FormatTime(in.TotalTime()))}
+	lines := []string{fmt.Sprintf("%s on %s: %s, and %s of work in all.",
+		lab.Count(len(in.Jobs), "job"), lab.Count(len(in.Machines), "machine"),
+		lab.Count(in.OperationCount(), "operation"), in.FormatTime(in.TotalTime()))}
 	if in.Description != "" {
-		lines = append(lines, sentence(shorten(in.Description, 200)))
+		lines = append(lines, ui.Sentence(ui.Shorten(in.Description, 200)))
 	}
 	objective := s.Settings().Objective
 	value := func(value int64) string { return lab.Value(in, objective, value) }
 	lines = append(lines, "In three-field notation, the problem is "+s.Shop.Problem(objective).String()+".")
 	if r := s.Shop.Reference(objective); r.Published {
-		lines = append(lines, fmt.Sprintf("Published, as of %s: %s %s, lower bound %s.", r.Date, r.Label, value(r.Value), value(r.LowerBound)))
+		lines = append(lines, fmt.Sprintf("Published, as of %s: %s %s, lower bound %s.",
+			r.Date, r.Label, value(r.Value), value(r.LowerBound)))
 	}
-	lines = append(lines, "\nNo schedule can beat these computed bounds on the "+objective.Noun()+". A search that reaches the highest stops.")
+	lines = append(lines, "\nNo schedule can beat these computed bounds on the "+objective.Noun()+". "+
+		"A search that reaches the highest stops.")
 	for _, bound := range solver.BoundsOf(in, objective) {
 		lines = append(lines, fmt.Sprintf("\n%s: %s. %s", bound.Name, value(bound.Value), bound.Explanation))
 	}
-	w.newDialog(in.Name, "Close").show(50, 0, widgets.Paragraph(strings.Join(lines, "\n")))
+	w.dialogs.New(in.Name, "Close").Show(50, 0, widgets.Paragraph(strings.Join(lines, "\n")))
 }
 
 func (w *Window) showAbout() {
 	w.Tell("Shoplab "+w.config.Version, "A laboratory for job-shop scheduling.\n\n"+
-		"The method is that of Kammer, van den Akker and Hoogeveen, “Identifying and exploiting commonalities for the "+
+		"The method is that of Kammer, van den Akker and Hoogeveen, "+
+		"“Identifying and exploiting commonalities for the "+
 		"job-shop scheduling problem” (Utrecht University, UU-CS-2010-002).\n\n"+
 		"The benchmarks are É. Taillard's and those of J. E. Beasley's OR-Library. "+
 		"Their best known makespans and bounds are from ScheduleOpt/benchmarks (CC BY-SA 4.0).")

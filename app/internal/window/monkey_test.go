@@ -15,6 +15,11 @@ import (
 
 	"shoplab/app/internal/lab"
 	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/chartpane"
+	"shoplab/app/internal/window/filedialog"
+	"shoplab/app/internal/window/menus"
+	"shoplab/app/internal/window/uitest"
+	"shoplab/instances"
 	"shoplab/internal/shoptest"
 	"shoplab/solver"
 	"shoplab/solver/verify"
@@ -46,10 +51,11 @@ func TestMonkey(t *testing.T) {
 				t.Fatalf("the last work did not come back whole: %v", notes)
 			}
 			files := rand.New(rand.NewPCG(*monkeySeed, uint64(life)))
-			m.answerWith(func(request FileRequest) string { return m.path(files, request) })
+			m.answerWith(func(request filedialog.Request) string { return m.path(files, request) })
 			for action := 1; action <= actionsInALife; action++ {
 				m.act()
-				if m.Drain(); action%actionsBetweenChecks == actionsBetweenChecks/2 {
+				m.Drain()
+				if action%actionsBetweenChecks == actionsBetweenChecks/2 {
 					m.check()
 				}
 			}
@@ -65,8 +71,8 @@ func pick[T any](rng *rand.Rand, list []T, use func(T)) {
 }
 
 // path saves into the monkey's folder, and opens whatever is there.
-func (m *monkey) path(rng *rand.Rand, request FileRequest) (path string) {
-	if request.Purpose != ToOpen {
+func (m *monkey) path(rng *rand.Rand, request filedialog.Request) (path string) {
+	if request.Purpose != filedialog.ToOpen {
 		return filepath.Join(m.dir, request.Name)
 	}
 	entries, _ := os.ReadDir(m.dir)
@@ -77,28 +83,30 @@ func (m *monkey) path(rng *rand.Rand, request FileRequest) (path string) {
 func (m *monkey) act() {
 	rng, front := m.rng, m.front()
 	switch choice := rng.IntN(20); {
-	case choice < 5 || choice < 12 && m.topDialog() != nil:
-		pick(rng, controlsIn[*widgets.Button](front), func(b *widgets.Button) { b.Tapped(&fyne.PointEvent{}) })
+	case choice < 5 || choice < 12 && m.dialogs.Top() != nil:
+		pick(rng, uitest.ControlsIn[*widgets.Button](front), func(b *widgets.Button) { b.Tapped(&fyne.PointEvent{}) })
 	case choice < 9:
-		pick(rng, m.menus.table, func(menu menu) {
-			pick(rng, menu.commands, func(c command) {
-				if c.act != nil && c.label != quitLabel {
-					m.menus.perform(c)
+		pick(rng, m.menus.Table(), func(menu menus.Menu) {
+			pick(rng, menu.Commands, func(c menus.Command) {
+				if c.Act != nil && c.Label != menus.QuitLabel {
+					m.menus.Perform(c)
 				}
 			})
 		})
 	case choice < 12:
-		pick(rng, controlsIn[*chartPane](front), m.usePane)
+		pick(rng, uitest.ControlsIn[*chartpane.Pane](front), m.usePane)
 	case choice < 14:
-		pick(rng, controlsIn[*widgets.Slider](front), func(s *widgets.Slider) { s.OnMoved(min(max(1.2*rng.Float64()-0.1, 0), 1)) })
+		pick(rng, uitest.ControlsIn[*widgets.Slider](front), func(s *widgets.Slider) {
+			s.OnMoved(min(max(1.2*rng.Float64()-0.1, 0), 1))
+		})
 	case choice == 14:
-		pick(rng, controlsIn[*widgets.Select](front), func(s *widgets.Select) {
+		pick(rng, uitest.ControlsIn[*widgets.Select](front), func(s *widgets.Select) {
 			if !s.Disabled() {
 				pick(rng, s.Options, s.SetSelected)
 			}
 		})
 	case choice == 15:
-		pick(rng, controlsIn[*widgets.Check](front), func(c *widgets.Check) { c.Tapped(&fyne.PointEvent{}) })
+		pick(rng, uitest.ControlsIn[*widgets.Check](front), func(c *widgets.Check) { c.Tapped(&fyne.PointEvent{}) })
 	case choice == 16:
 		m.typeSomething(front)
 	case choice == 17:
@@ -132,20 +140,22 @@ func (m *monkey) changeShop() {
 		library.Adopt(shoptest.Small(m.rng.Uint64(), 12, shoptest.AllParts))
 	default:
 		small := func(l lab.Listing) bool { return l.Builtin && l.Operations < 50 }
-		pick(m.rng, slices.DeleteFunc(slices.Clone(library.Listings()), func(l lab.Listing) bool { return !small(l) && l.Name != "ta01" }), library.Choose)
+		slow := func(l lab.Listing) bool { return !small(l) && l.Name != "ta01" }
+		pick(m.rng, slices.DeleteFunc(slices.Clone(library.Listings()), slow), library.Choose)
 	}
 }
 
 func (m *monkey) typeSomething(front fyne.CanvasObject) {
-	pick(m.rng, controlsIn[*widgets.Entry](front), func(entry *widgets.Entry) {
+	pick(m.rng, uitest.ControlsIn[*widgets.Entry](front), func(entry *widgets.Entry) {
 		pick(m.rng, []string{"", "0", "1", "3", "0,5", "200", "-1", "1e99", "ta", "=1+1", "漢"}, entry.SetText)
 		entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
 	})
 }
 
-func (m *monkey) usePane(pane *chartPane) {
+func (m *monkey) usePane(pane *chartpane.Pane) {
 	somewhere := func() fyne.PointEvent {
-		return fyne.PointEvent{Position: fyne.NewPos(m.rng.Float32()*pane.Size().Width, m.rng.Float32()*pane.Size().Height)}
+		size := pane.Size()
+		return fyne.PointEvent{Position: fyne.NewPos(m.rng.Float32()*size.Width, m.rng.Float32()*size.Height)}
 	}
 	from, to := somewhere(), somewhere()
 	pane.MouseMoved(&desktop.MouseEvent{PointEvent: from})
@@ -153,7 +163,8 @@ func (m *monkey) usePane(pane *chartPane) {
 	case 0:
 		pane.Scrolled(&fyne.ScrollEvent{PointEvent: from, Scrolled: fyne.Delta{DY: 150*m.rng.Float32() - 50}})
 	case 1:
-		pane.Dragged(&fyne.DragEvent{PointEvent: to, Dragged: fyne.NewDelta(to.Position.Subtract(from.Position).Components())})
+		moved := fyne.NewDelta(to.Position.Subtract(from.Position).Components())
+		pane.Dragged(&fyne.DragEvent{PointEvent: to, Dragged: moved})
 		m.Drain()
 		pane.DragEnd()
 	default:
@@ -167,16 +178,16 @@ func (m *monkey) check() {
 	s := m.lab
 	m.Until(m.t, "the work to stop", func() bool {
 		s.Stop()
-		return s.Work.Idle() && !m.choosingFile
+		return s.Work.Idle() && !m.asker.Busy()
 	})
 	m.settle()
-	for _, pane := range m.panes {
-		if pane.chart == "" || min(pane.pixelSize().Width, pane.pixelSize().Height) <= 0 {
+	for _, pane := range m.charts.Panes() {
+		if pane.Chart() == "" || min(pane.PixelSize().Width, pane.PixelSize().Height) <= 0 {
 			continue
 		}
-		want, err := viz.Render(m.scene(pane.chart), s.Snapshot(pane.chart).View(), pane.pixelSize())
-		if err != nil || pane.picture == nil || !bytes.Equal(pane.picture.Image.Pix, want.Image.Pix) {
-			m.t.Fatalf("the %s chart on screen is not that of the state (%v)", pane.chart, err)
+		want, err := viz.Render(m.scene(pane.Chart()), s.Snapshot(pane.Chart()).View(), pane.PixelSize())
+		if err != nil || pane.Picture() == nil || !bytes.Equal(pane.Picture().Image.Pix, want.Image.Pix) {
+			m.t.Fatalf("the %s chart on screen is not that of the state (%v)", pane.Chart(), err)
 		}
 	}
 	m.checkScores()
@@ -184,16 +195,25 @@ func (m *monkey) check() {
 		return
 	}
 	run := s.Runs.Selected()
-	report, objective := verify.CheckOn(s.Instance(), run.Schedule, run.Machines), s.Result().Settings.Objective
-	if s.Result().Instance != s.Instance() || !report.Feasible() || report.Makespan != run.Makespan || report.Values[objective] != run.Value() {
+	report := verify.CheckOn(s.Instance(), run.Schedule, run.Machines)
+	objective := s.Result().Settings.Objective
+	verified := report.Feasible() && report.Makespan == run.Makespan && report.Values[objective] == run.Value()
+	if s.Result().Instance != s.Instance() || !verified {
 		m.t.Fatalf("the selected run is not a schedule of %s: %+v", s.Instance().Name, report)
 	}
-	if shown := m.scene(viz.Gantt).Analysis; s.Stage.Mode() == lab.Results &&
-		(!shown.Schedule.Equal(run.Schedule) || !shown.Assignment.Equal(run.Machines) || shown.Value != run.Value()) {
+	shown := m.scene(viz.Gantt).Analysis
+	showsRun := func() bool {
+		return shown.Schedule.Equal(run.Schedule) && shown.Assignment.Equal(run.Machines) && shown.Value == run.Value()
+	}
+	if s.Stage.Mode() == lab.Results && !showsRun() {
 		m.t.Fatal("the Gantt chart shows another run than the selected one")
 	}
-	differences := slices.DeleteFunc(s.Result().Settings.Differences(s.Settings()), func(d solver.Setting) bool { return d.Name == "budget" })
-	if (len(differences) > 0 || objective != s.Settings().Objective || s.Result().Settings.Seed != s.Settings().Seed) && m.headline.warning.Text == "" {
+	differences := slices.DeleteFunc(s.Result().Settings.Differences(s.Settings()),
+		func(d solver.Setting) bool { return d.Name == "budget" })
+	otherSeed := s.Result().Settings.Seed != s.Settings().Seed
+	stale := len(differences) > 0 || objective != s.Settings().Objective || otherSeed
+	warning := s.Solving.Warning()
+	if stale && (warning == "" || !uitest.Says(m.headline.Content, warning)) {
 		m.t.Fatalf("a result of %v stands under %v without a warning", s.Result().Settings, s.Settings())
 	}
 }
@@ -205,10 +225,13 @@ func (m *monkey) checkScores() {
 		return
 	}
 	report := verify.CheckOn(m.lab.Instance(), scene.Analysis.Schedule, scene.Analysis.Assignment)
-	for objective, button := range m.headline.scores.buttons {
+	if !report.Feasible() {
+		m.t.Fatalf("the Gantt chart has the faults %v", report.Faults)
+	}
+	for _, objective := range instances.Objectives() {
 		want := objective.Symbol() + "  " + lab.Value(m.lab.Instance(), objective, report.Values[objective])
-		if !report.Feasible() || button.Visible() && button.Text != want {
-			m.t.Fatalf("the window says %q, but the verifier %q; faults %v", button.Text, want, report.Faults)
+		if button := m.score(objective); button != nil && button.Text != want {
+			m.t.Fatalf("the window says %q, but the verifier %q", button.Text, want)
 		}
 	}
 }

@@ -3,6 +3,8 @@ package window
 import (
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"sync"
 	"testing"
 
@@ -11,6 +13,10 @@ import (
 
 	"shoplab/app/internal/labtest"
 	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/filedialog"
+	"shoplab/app/internal/window/menus"
+	"shoplab/app/internal/window/uitest"
+	"shoplab/instances"
 )
 
 // A rig is the window on Fyne's test driver, with file dialogs that answer at once.
@@ -20,16 +26,16 @@ type rig struct {
 	t *testing.T
 
 	mu     sync.Mutex
-	answer func(FileRequest) string
+	answer func(filedialog.Request) string
 }
 
-func (r *rig) Choose(request FileRequest) (string, error) {
+func (r *rig) Choose(request filedialog.Request) (string, error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	return r.answer(request), nil
 }
 
-func (r *rig) answerWith(answer func(FileRequest) string) {
+func (r *rig) answerWith(answer func(filedialog.Request) string) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	r.answer = answer
@@ -45,7 +51,8 @@ func newRig(t *testing.T, home, argument string) *rig {
 func startRig(t *testing.T, home, argument string) *rig {
 	r := &rig{t: t}
 	r.Window = New(test.NewTempApp(t), Config{
-		Size: fyne.NewSize(1278, 690), Home: home, DownloadAddress: labtest.Server(t, ""), Files: r, Dispatch: r.Dispatch, Exit: func() { r.fyne.Close() },
+		Size: fyne.NewSize(1278, 690), Home: home, DownloadAddress: labtest.Server(t, ""),
+		Files: r, Dispatch: r.Dispatch, Exit: func() { r.fyne.Close() },
 	})
 	r.lab.Solving.SetLive(false) // there is no instance yet
 	r.lab.Sliders.Type("runs", "4")
@@ -58,36 +65,15 @@ func startRig(t *testing.T, home, argument string) *rig {
 
 func (r *rig) settle() {
 	r.t.Helper()
-	r.Until(r.t, "the window to come to rest", func() bool { return r.lab.Work.Idle() && !r.choosingFile })
+	r.Until(r.t, "the window to come to rest", func() bool { return r.lab.Work.Idle() && !r.asker.Busy() })
 }
 
 // front returns what can be reached: the top dialog, or else the window.
 func (r *rig) front() fyne.CanvasObject {
-	if d := r.topDialog(); d != nil {
-		return d.popUp.Content
+	if d := r.dialogs.Top(); d != nil {
+		return d.Content()
 	}
 	return r.frame
-}
-
-func controlsIn[T fyne.CanvasObject](root fyne.CanvasObject) (found []T) {
-	walk(root, func(object fyne.CanvasObject) {
-		if control, ok := object.(T); ok {
-			found = append(found, control)
-		}
-	})
-	return found
-}
-
-func (r *rig) press(text string) {
-	r.t.Helper()
-	for _, button := range controlsIn[*widgets.Button](r.front()) {
-		if button.Text == text && !button.Disabled() {
-			test.Tap(button)
-			r.settle()
-			return
-		}
-	}
-	r.t.Fatalf("there is no button %q to press", text)
 }
 
 func (r *rig) openText(name, content string) {
@@ -95,6 +81,39 @@ func (r *rig) openText(name, content string) {
 	if err := os.WriteFile(path, []byte(content), 0o666); err != nil {
 		r.t.Fatal(err)
 	}
-	r.answerWith(func(FileRequest) string { return path })
+	r.answerWith(func(filedialog.Request) string { return path })
 	r.press("Open…")
+}
+
+func (r *rig) press(text string) {
+	r.t.Helper()
+	uitest.Tap(r.t, r.front(), text)
+	r.settle()
+}
+
+func (r *rig) perform(label string) {
+	r.t.Helper()
+	for _, menu := range r.menus.Table() {
+		at := slices.IndexFunc(menu.Commands, func(c menus.Command) bool { return c.Label == label })
+		if at >= 0 {
+			r.menus.Perform(menu.Commands[at])
+			r.settle()
+			return
+		}
+	}
+	r.t.Fatalf("no menu has %q", label)
+}
+
+func (r *rig) hasSlider(name string) bool {
+	return slices.Contains(uitest.ControlsIn[*widgets.Slider](r.frame), r.sidebar.Sliders()[name])
+}
+
+// score returns the button with an objective's value, or nil if that is not in sight.
+func (r *rig) score(objective instances.Objective) *widgets.Button {
+	for _, button := range uitest.ControlsIn[*widgets.Button](r.headline.Content) {
+		if strings.HasPrefix(button.Text, objective.Symbol()+"  ") {
+			return button
+		}
+	}
+	return nil
 }

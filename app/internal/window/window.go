@@ -1,32 +1,41 @@
-// Package window is Shoplab's window. It shows a lab.State and passes the user's
-// actions on to it. Each part has a build function, and an update method that
-// repaints only what has changed.
 package window
 
 import (
-	"os"
+	"io"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"shoplab/app/internal/lab"
 	"shoplab/app/internal/platform"
 	"shoplab/app/internal/widgets"
-	"shoplab/instances/formats"
+	"shoplab/app/internal/window/chartpane"
+	"shoplab/app/internal/window/dialog"
+	"shoplab/app/internal/window/editor"
+	"shoplab/app/internal/window/export"
+	"shoplab/app/internal/window/filedialog"
+	"shoplab/app/internal/window/footer"
+	"shoplab/app/internal/window/headline"
+	"shoplab/app/internal/window/importer"
+	"shoplab/app/internal/window/menus"
+	"shoplab/app/internal/window/picker"
+	"shoplab/app/internal/window/sidebar"
+	"shoplab/app/internal/window/status"
+	"shoplab/app/internal/window/tabs"
+	"shoplab/app/internal/window/toolbar"
 )
 
 // Config is what the window needs from its platform.
 type Config struct {
 	Version, Home, DownloadAddress string
-	Files                          Files
+	Files                          filedialog.Chooser
 	System                         platform.System
 	Size                           fyne.Size
 	// Dispatch queues a function for the UI thread.
 	Dispatch func(func())
 	// Events, unless nil, gets a line whenever what is on screen changes.
-	Events *os.File
+	Events io.Writer
 	// Exit ends the program, once the work is kept.
 	Exit func()
 }
@@ -38,42 +47,54 @@ type Window struct {
 	config Config
 	lab    *lab.State
 
-	toolbar      *toolbar
-	notes        *notes
-	sidebar      *sidebar
-	headline     *headline
-	tabs         *tabs
-	footer       *footer
-	status       *statusBar
-	pointer      *pointer
-	menus        *menus
+	dialogs  *dialog.Stack
+	asker    *filedialog.Asker
+	editor   editor.Env
+	importer importer.Env
+	picker   picker.Env
+	export   export.Env
+
+	charts       *chartpane.Group
+	toolbar      *toolbar.Toolbar
+	notes        *status.Notes
+	sidebar      *sidebar.Sidebar
+	headline     *headline.Headline
+	tabs         *tabs.Tabs
+	footer       *footer.Footer
+	status       *status.Bar
+	menus        *menus.Bar
 	events       *events
 	frame, stage *fyne.Container
-	dialogs      []*dialog
-	panes        []*chartPane
 
-	theme                           widgets.Theme
-	windowed                        fyne.Size
-	updateDue, choosingFile, closed bool
+	theme             widgets.Theme
+	windowed          fyne.Size
+	updateDue, closed bool
 }
 
 // New builds the window without showing it.
 func New(app fyne.App, config Config) *Window {
 	w := &Window{app: app, config: config}
-	w.lab = lab.New(lab.Env{Screen: w, Dispatch: config.Dispatch, Home: config.Home, DownloadAddress: config.DownloadAddress})
+	w.lab = lab.New(lab.Env{
+		Screen: w, Dispatch: config.Dispatch, Home: config.Home, DownloadAddress: config.DownloadAddress,
+	})
 	w.theme.Dark = w.lab.Prefs.Dark()
 	app.Settings().SetTheme(w.theme)
 	w.fyne = app.NewWindow("Shoplab")
-	w.pointer, w.events = newPointer(w), &events{window: w}
-	w.toolbar, w.notes, w.sidebar, w.headline = newToolbar(w), newNotes(w), newSidebar(w), newHeadline(w)
-	w.tabs, w.footer, w.status = newTabs(w), newFooter(w), newStatusBar(w)
-	w.menus = newMenus(w) // last: its commands belong to the other parts
+	h := host{w}
+	w.buildDialogs(h)
+	w.buildCharts(h)
+	w.buildBars(h)
+	w.buildMenus(h)
 
-	w.stage = container.NewBorder(w.headline.content, w.footer.content, nil, nil, w.tabs.content)
-	w.frame = container.NewBorder(
-		container.NewVBox(w.toolbar.content, w.notes.content), container.NewVBox(widget.NewSeparator(), w.status.content),
-		w.sidebar.content, nil, w.stage)
-	w.fyne.SetContent(container.NewStack(w.frame, w.pointer.layer))
+	top := container.NewVBox(w.toolbar.Content, w.notes.Content)
+	bottom := container.NewVBox(widget.NewSeparator(), w.status.Content)
+	w.stage = container.NewBorder(w.headline.Content, w.footer.Content, nil, nil, w.tabs.Content)
+	w.frame = container.NewBorder(top, bottom, w.sidebar.Content, nil, w.stage)
+	w.events = &events{
+		out: config.Events, host: h, state: w.lab, dialogs: w.dialogs, charts: w.charts, frame: w.frame,
+		main: w.tabs.MainPane(), strip: w.footer.Strip(), sliders: w.sidebar.Sliders(), headline: w.headline.Text,
+	}
+	w.fyne.SetContent(container.NewStack(w.frame, w.charts.Layer))
 	w.fyne.SetOnDropped(w.onDropped)
 	w.fyne.SetCloseIntercept(w.Quit)
 	w.fyne.SetMaster()
@@ -96,28 +117,10 @@ func (w *Window) Run(argument string) {
 func (w *Window) Quit() {
 	if !w.closed {
 		w.closed = true
+		w.asker.Close()
+		w.events.stop()
 		w.lab.Close()
 		w.config.Exit()
-	}
-}
-
-func (w *Window) onDropped(_ fyne.Position, files []fyne.URI) {
-	if len(files) > 0 {
-		w.lab.Files.Open(files[0].Path(), formats.Options{})
-	}
-	if len(files) > 1 {
-		w.lab.Notices.Say("Only the first file is opened: drop them one at a time.")
-	}
-}
-
-// Changed merges any number of changes into one update. It is part of lab.Screen.
-func (w *Window) Changed() {
-	if !w.updateDue {
-		w.updateDue = true
-		w.config.Dispatch(func() {
-			w.updateDue = false
-			w.update()
-		})
 	}
 }
 
@@ -129,21 +132,29 @@ func (w *Window) update() {
 	if title := w.lab.Instance().Name + " – Shoplab"; title != w.fyne.Title() {
 		w.fyne.SetTitle(title)
 	}
-	w.toolbar.update()
-	w.notes.update()
-	w.sidebar.update()
-	w.headline.update()
-	w.footer.update()
-	w.tabs.update()
-	w.pointer.update()
-	w.status.update()
-	w.menus.update()
-	w.dropLostFocus()
-	for _, d := range w.dialogs {
-		if d.update != nil {
-			d.update()
-		}
+	w.toolbar.Update()
+	if w.notes.Update() {
+		w.frame.Refresh()
 	}
+	widgets.SetVisibleIn(w.frame, w.sidebar.Content, w.sidebar.Wanted())
+	w.sidebar.Update()
+	if w.headline.Update() {
+		w.stage.Refresh()
+	}
+	widgets.SetVisibleIn(w.stage, w.footer.Content, w.footer.Wanted())
+	w.footer.Update()
+	w.tabs.Update()
+	w.charts.Update()
+	w.status.Update()
+	w.menus.Update()
+	w.dropLostFocus()
+	w.dialogs.Update()
+	w.events.update()
+}
+
+// onPointed updates the little that depends on the pointer.
+func (w *Window) onPointed() {
+	w.status.Update()
 	w.events.update()
 }
 
@@ -166,34 +177,17 @@ func (w *Window) setFullScreen(full bool) {
 	}
 	w.fyne.SetFullScreen(full)
 	w.fyne.Canvas().Unfocus()
-	if w.menus.show(!full); !full {
+	w.menus.Show(!full)
+	if !full {
 		w.fyne.Resize(w.windowed)
 	}
 }
 
-// setVisible shows or hides a part, and makes room for it in its parent.
-func setVisible(parent *fyne.Container, part fyne.CanvasObject, visible bool) {
-	if widgets.SetVisible(part, visible) {
-		parent.Layout.Layout(parent.Objects, parent.Size())
+// dropLostFocus takes the keyboard from a control that was hidden or disabled,
+// which would otherwise keep answering Enter and Space.
+func (w *Window) dropLostFocus() {
+	button, ok := w.fyne.Canvas().Focused().(*widgets.Button)
+	if ok && (button.Disabled() || w.app.Driver().AbsolutePositionForObject(button).IsZero()) {
+		w.fyne.Canvas().Unfocus()
 	}
-}
-
-// hinted returns the OnPointed of a control that has a sentence of help.
-func (w *Window) hinted(hint string) func(over bool) {
-	return func(over bool) { w.status.point(hint, over) }
-}
-
-// button returns a button with a sentence of help.
-func (w *Window) button(text string, icon fyne.Resource, hint string, tapped func()) *widgets.Button {
-	b := widgets.NewButton(text, icon, func() {
-		w.status.hint = "" // makes room for what comes of it
-		tapped()
-	})
-	b.OnPointed = w.hinted(hint)
-	return b
-}
-
-// caption returns a label that lines up with the controls in its row.
-func caption(text string) fyne.CanvasObject {
-	return container.New(tight(), layout.NewSpacer(), widget.NewLabel(text), layout.NewSpacer())
 }

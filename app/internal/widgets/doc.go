@@ -1,0 +1,3 @@
+// Package widgets holds the window's own Fyne controls and layouts. They know
+// nothing of job shops.
+package widgets

@@ -1,0 +1,131 @@
+package chartpane
+
+import (
+	"image"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/instances"
+	"shoplab/viz"
+)
+
+// drag is a drag in a chart: of a bar if bar is set, and otherwise a pan or a scrub.
+type drag struct {
+	active   bool
+	from, to fyne.Position
+	bar      *viz.Box
+	of       *instances.Instance
+	machine  int // the one of the bar's choices that it was last over
+}
+
+// Dragged moves a bar, scrubs the replay or pans.
+func (p *Pane) Dragged(event *fyne.DragEvent) {
+	if p.picture == nil {
+		return
+	}
+	if !p.drag.active {
+		p.beginDrag(event.Position.Subtract(event.Dragged))
+	}
+	p.drag.to = event.Position
+	if p.drag.bar != nil {
+		p.moveGhost()
+	} else if target := p.targetAt(event.Position); target.Kind == viz.OnIteration {
+		p.group.env.Replay.Seek(target.Iteration)
+	} else {
+		p.pan(p.toPixels(fyne.NewPos(event.Dragged.DX, event.Dragged.DY)))
+	}
+}
+
+// beginDrag takes hold of a bar. A zoomed chart is full of bars, so there a drag
+// pans unless the bar is selected or the user is at work by hand.
+func (p *Pane) beginDrag(from fyne.Position) {
+	env := p.group.env
+	target := p.targetAt(from)
+	p.drag = drag{active: true, from: from, of: env.Instance()}
+	p.group.move(nil, fyne.Position{})
+	selected := env.Display.Marked() != nil && *env.Display.Marked() == target.Op
+	free := env.Display.Zoom(p.chart) == viz.Zoom{} || env.Stage.Mode() == lab.ByHand || selected
+	at := slices.IndexFunc(p.picture.Boxes, func(box viz.Box) bool { return box.Op == target.Op })
+	current := p.painter.Shows().Instance() == env.Instance()
+	onBar := p.chart == viz.Gantt && target.Kind == viz.OnOperation && at >= 0
+	if onBar && free && current {
+		p.drag.bar, p.drag.machine = &p.picture.Boxes[at], p.picture.Boxes[at].Machine
+		p.ghost.FillColor = theme.Color(theme.ColorNameSelection)
+		p.ghost.StrokeColor = theme.Color(theme.ColorNameForeground)
+		widgets.SetVisible(p.ghost, true)
+		p.frameChoices()
+	}
+}
+
+// frameChoices marks the rows that the bar may be dropped on, if there are several.
+func (p *Pane) frameChoices() {
+	choices := p.drag.of.Choices(p.drag.bar.Op)
+	for _, choice := range choices {
+		if row, ok := p.picture.MachineRow(choice.Machine); ok && len(choices) > 1 {
+			ink := theme.Color(theme.ColorNamePrimary)
+			frame := &canvas.Rectangle{StrokeColor: ink, StrokeWidth: 2, CornerRadius: 3}
+			p.placeOver(frame, row, 0)
+			p.choices.Add(frame)
+		}
+	}
+}
+
+// moveGhost follows the pointer along the time axis, and to any of the bar's
+// machines, where it has that machine's duration.
+func (p *Pane) moveGhost() {
+	d := &p.drag
+	_, y := p.toPixels(d.to)
+	if machine, ok := p.picture.MachineAt(y); ok {
+		if _, may := d.of.DurationOn(d.bar.Op, machine); may {
+			d.machine = machine
+		}
+	}
+	rect := d.bar.Rect
+	own, _ := d.of.DurationOn(d.bar.Op, d.bar.Machine)
+	there, _ := d.of.DurationOn(d.bar.Op, d.machine)
+	if row, ok := p.picture.MachineRow(d.machine); ok && d.machine != d.bar.Machine {
+		rect = rect.Add(image.Pt(0, (row.Min.Y+row.Max.Y-rect.Min.Y-rect.Max.Y)/2))
+		rect.Max.X = rect.Min.X + max(int(float64(rect.Dx())*float64(there)/float64(max(own, 1))), 2)
+	}
+	p.placeOver(p.ghost, rect, d.to.X-d.from.X)
+	p.ghost.Refresh()
+}
+
+// placeOver lays an object over some of the picture's pixels, shifted sideways.
+func (p *Pane) placeOver(object fyne.CanvasObject, pixels image.Rectangle, shift float32) {
+	scale := p.pixelsPerUnit()
+	x, y := float32(pixels.Min.X)/scale, float32(pixels.Min.Y)/scale
+	widgets.Place(object, x+shift, y, float32(pixels.Dx())/scale, float32(pixels.Dy())/scale)
+}
+
+// DragEnd drops the bar where its ghost is.
+func (p *Pane) DragEnd() {
+	const slip = 6 // a click that moved a little
+	env := p.group.env
+	d := p.drag
+	p.drag = drag{}
+	p.ghost.Hide()
+	p.choices.RemoveAll()
+	if d.bar == nil || p.picture == nil || d.of != env.Instance() {
+		return
+	}
+	x, y := p.toPixels(d.to)
+	time, ok := p.picture.TimeAt(x)
+	over, onRow := p.picture.MachineAt(y)
+	onForbiddenRow := onRow && over != d.machine && len(d.of.Choices(d.bar.Op)) > 1
+	switch {
+	case ok && onForbiddenRow:
+		env.Hand.Drop(d.bar.Op, over, time) // it says why not
+	case ok && d.machine != d.bar.Machine:
+		env.Hand.Drop(d.bar.Op, d.machine, time)
+	case ok && max(d.to.X-d.from.X, d.from.X-d.to.X) > slip:
+		env.Hand.Drop(d.bar.Op, lab.OwnMachine, time)
+	default:
+		env.Display.Mark(&d.bar.Op)
+	}
+}

@@ -1,0 +1,164 @@
+package chartpane
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/dialog"
+	"shoplab/app/internal/window/ui"
+	"shoplab/instances"
+	"shoplab/viz"
+)
+
+// Env is what the panes need from outside.
+type Env struct {
+	ui.Current
+	Host    ui.Host
+	Dialogs *dialog.Stack
+	Display *lab.Display
+	Stage   *lab.Stage
+	Hand    *lab.Hand
+	Replay  *lab.Replay
+
+	NewPainter func() *lab.Painter
+	Click      func(viz.Target)
+	Theme      func() widgets.Theme
+	// OnPointed hears that the pointer has moved over a chart, or left it.
+	OnPointed func()
+	// OnPainted hears that Fyne takes a pane's picture for the screen.
+	OnPainted func(*Pane)
+}
+
+// A Group links the panes of a window. It follows what the pointer is over, shows
+// the hover box and marks the operation in every chart, and never has a chart redrawn.
+type Group struct {
+	// Layer holds the hover box, and belongs over all else.
+	Layer *fyne.Container
+
+	env   Env
+	panes []*Pane
+	box   *fyne.Container
+	paper *canvas.Rectangle
+
+	pane       *Pane // under the pointer, or nil
+	at         fyne.Position
+	target     viz.Target
+	markedText string
+}
+
+// NewGroup returns a group without panes.
+func NewGroup(env Env) *Group {
+	g := &Group{env: env, paper: &canvas.Rectangle{StrokeWidth: 1, CornerRadius: 4}, box: container.NewWithoutLayout()}
+	g.box.Hide()
+	g.Layer = container.New(floating{}, g.box)
+	return g
+}
+
+// Panes returns all of them, in sight or not.
+func (g *Group) Panes() []*Pane { return g.panes }
+
+// Target returns what the pointer is over.
+func (g *Group) Target() viz.Target { return g.target }
+
+// MarkedText returns the details of the selected operation on one line.
+func (g *Group) MarkedText() string { return g.markedText }
+
+func (g *Group) move(pane *Pane, at fyne.Position) {
+	g.pane, g.at = pane, at
+	g.Update()
+	g.env.OnPointed()
+}
+
+// Update follows the pointer and the selection.
+func (g *Group) Update() {
+	var target viz.Target
+	// A box that changed with every frame would be unreadable, and eat textures.
+	if g.pane != nil && g.env.Dialogs.Top() == nil && !g.env.Stage.Playing() {
+		target = g.pane.targetAt(g.at)
+	}
+	if target.Text != g.target.Text {
+		g.fillBox(target.Text)
+	}
+	g.target = target
+	widgets.SetVisible(g.box, target.Text != "")
+	if target.Text != "" {
+		g.placeBox()
+	}
+
+	selected := g.env.Display.Marked()
+	var hovered *instances.Op
+	if target.Kind == viz.OnOperation {
+		hovered = &target.Op
+	}
+	g.markedText = ""
+	for _, pane := range g.panes {
+		pane.marks.update(pane.picture, g.env.Instance(), hovered, selected, g.env.Theme(), pane.pixelsPerUnit())
+		if selected != nil && g.markedText == "" && !g.env.Stage.Playing() {
+			g.markedText = detailsOf(pane.picture, *selected)
+		}
+	}
+}
+
+func detailsOf(picture *viz.Picture, op instances.Op) string {
+	if picture == nil {
+		return ""
+	}
+	for _, box := range picture.Boxes {
+		if box.Op == op {
+			centre := box.Rect.Min.Add(box.Rect.Max)
+			target := picture.At(float64(centre.X)/2, float64(centre.Y)/2)
+			if target.Kind == viz.OnOperation && target.Op == op {
+				return strings.ReplaceAll(target.Text, "\n", " · ")
+			}
+		}
+	}
+	return ""
+}
+
+func (g *Group) fillBox(text string) {
+	margin := theme.InnerPadding() + 2
+	g.paper.FillColor = theme.Color(theme.ColorNameHeaderBackground)
+	g.paper.StrokeColor = theme.Color(widgets.ColorNameQuiet)
+	g.box.Objects = []fyne.CanvasObject{g.paper}
+	size := fyne.NewSize(0, margin)
+	for i, words := range strings.Split(text, "\n") {
+		line := canvas.NewText(ui.Shorten(words, 90), theme.Color(theme.ColorNameForeground))
+		line.TextStyle.Bold = i == 0
+		widgets.Place(line, margin, size.Height, line.MinSize().Width, line.MinSize().Height)
+		size = fyne.NewSize(max(size.Width, line.Size().Width), size.Height+line.Size().Height)
+		g.box.Objects = append(g.box.Objects, line)
+	}
+	g.paper.Resize(size.AddWidthHeight(2*margin, margin))
+	g.box.Resize(g.paper.Size())
+	g.box.Refresh()
+}
+
+// placeBox keeps the box beside the pointer and inside the window.
+func (g *Group) placeBox() {
+	const gap = 16
+	driver := fyne.CurrentApp().Driver()
+	at := driver.AbsolutePositionForObject(g.pane).Add(g.at).Subtract(driver.AbsolutePositionForObject(g.Layer))
+	size, room := g.box.Size(), g.Layer.Size()
+	x, y := at.X+gap, at.Y+gap
+	if x+size.Width > room.Width {
+		x = max(at.X-gap-size.Width, 0)
+	}
+	if y+size.Height > room.Height {
+		y = max(at.Y-gap-size.Height, 0)
+	}
+	if to := fyne.NewPos(x, y); to != g.box.Position() {
+		g.box.Move(to)
+	}
+}
+
+// floating is the layout of objects that place themselves and claim no room.
+type floating struct{}
+
+func (floating) Layout([]fyne.CanvasObject, fyne.Size) {}
+func (floating) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }

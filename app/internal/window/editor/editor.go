@@ -1,0 +1,142 @@
+package editor
+
+import (
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/dialog"
+	"shoplab/app/internal/window/ui"
+	"shoplab/instances"
+)
+
+// The size of the editor's preview, in ems.
+const previewWidth, previewHeight = 38, 22
+
+// editor is the dialog in which an instance is made or changed.
+type editor struct {
+	*dialog.Dialog
+	env        Env
+	draft      *lab.Draft
+	cells      *cellGrid
+	sheets     *sheetBar
+	name       *widgets.Entry
+	undo, redo *widgets.Button
+	summary    *widgets.Line
+	remarks    *widget.Label
+	preview    *canvas.Image
+	pasteNotes []string
+}
+
+// NewInstance opens the editor on a small example.
+func (env Env) NewInstance() {
+	job := func(name string, ops ...instances.Operation) instances.Job {
+		return instances.Job{Name: name, Operations: ops}
+	}
+	machines := []string{"Saw", "Drill"}
+	env.showEditor("New instance", "my-shop", &instances.Instance{Machines: machines, Jobs: []instances.Job{
+		job("Shelf", instances.Operation{Machine: 0, Duration: 3}, instances.Operation{Machine: 1, Duration: 2}),
+		job("Stool", instances.Operation{Machine: 1, Duration: 4}, instances.Operation{Machine: 0, Duration: 1}),
+	}})
+}
+
+// EditInstance opens the editor on a copy of the instance on screen.
+func (env Env) EditInstance() {
+	in := env.Instance()
+	env.showEditor("Edit "+in.Name, strings.TrimSuffix(in.Name, "-edited")+"-edited", in)
+}
+
+func (env Env) showEditor(title, name string, in *instances.Instance) {
+	size := ui.PictureSize(previewWidth, previewHeight, ui.PixelsPerUnit(env.Host.Canvas()))
+	e := &editor{
+		env: env, Dialog: env.Dialogs.New(title, "Cancel"), draft: env.NewDraft(in, size), name: widgets.NewEntry(name),
+		summary: widgets.NewLine("", theme.ColorNameForeground), remarks: widgets.Paragraph(""),
+		preview: &canvas.Image{Image: ui.Blank, FillMode: canvas.ImageFillContain},
+	}
+	e.summary.Bold, e.cells, e.sheets = true, newCellGrid(e), newSheetBar(e)
+	e.undo = widgets.NewButton("Undo", theme.ContentUndoIcon(), func() { e.OnHistory(-1) })
+	e.redo = widgets.NewButton("Redo", theme.ContentRedoIcon(), func() { e.OnHistory(1) })
+	paste := func() { e.cells.paste(fyne.CurrentApp().Clipboard().Content()) }
+	e.Aside(
+		widgets.NewButton("Insert row", nil, e.cells.insertRow),
+		widgets.NewButton("Delete row", nil, e.cells.deleteRow),
+		widgets.NewButton("Clear all", nil, e.cells.clear),
+		widgets.NewButton("Paste", theme.ContentPasteIcon(), paste),
+		e.undo, e.redo)
+	e.Offer("Use this instance", nil, e.use)
+	e.OnUpdate, e.OnDismiss = e.follow, e.cancel
+	e.OnHistory = func(direction int) {
+		e.cells.commit()
+		e.draft.Go(direction)
+		e.cells.load()
+	}
+	side := container.NewBorder(
+		container.NewVBox(widgets.Form(widgets.Field("Name", e.name)), e.summary),
+		widgets.Sized(previewWidth, previewHeight, e.preview),
+		nil, nil, container.NewVScroll(e.remarks))
+	sheet := container.NewBorder(e.sheets.content, nil, nil, nil, e.cells.content)
+	e.Show(90, 48, container.NewBorder(nil, nil, nil, side, sheet))
+	e.cells.load()
+}
+
+func (e *editor) follow() {
+	const mostShown = 4
+	d := e.draft
+	e.cells.update()
+	e.sheets.update()
+	widgets.SetEnabled(d.CanGo(-1), e.undo)
+	widgets.SetEnabled(d.CanGo(1), e.redo)
+	if !d.Checked {
+		return
+	}
+	e.summary.Present(d.Summary(), theme.ColorNameForeground)
+	lines := ui.Titles(e.pasteNotes, ui.Sentence)
+	for _, err := range d.Errors[:min(len(d.Errors), mostShown, d.Grid().Size()*mostShown)] {
+		place := "Row"
+		if err.Sheet != d.Grid().Sheet() {
+			place = err.Sheet.String() + ", row"
+		}
+		lines = append(lines, fmt.Sprintf("%s %d: %s.", place, err.Row+1, strings.TrimSuffix(err.Message, ".")))
+	}
+	if len(lines) > 0 {
+		lines = append(lines, "")
+	}
+	lines = append(lines, e.env.System.Keys(sheetHint(d.Grid())))
+	widgets.PresentText(e.remarks, strings.Join(lines, "\n"))
+	picture := ui.Blank
+	if d.Preview != nil {
+		picture = d.Preview.Image
+	}
+	if e.preview.Image != picture {
+		e.preview.Image = picture
+		e.preview.Refresh()
+	}
+}
+
+func (e *editor) use() {
+	e.cells.commit()
+	if in := e.draft.Instance(e.name.Text); in != nil {
+		e.Close()
+		e.env.Library.Adopt(in)
+	} else if len(e.draft.Errors) > 0 {
+		e.cells.show(e.draft.Errors[0].Cell)
+	}
+}
+
+func (e *editor) cancel() {
+	e.cells.commit()
+	if e.draft.CanGo(-1) {
+		e.env.Dialogs.Confirm("Leave the editor", "Your changes will be lost.", "Discard them", e.Close)
+	} else {
+		e.Close()
+	}
+}
+
+func (e *editor) focus(entry fyne.Focusable) { e.env.Host.Canvas().Focus(entry) }

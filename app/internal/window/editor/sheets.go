@@ -1,0 +1,71 @@
+package editor
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"shoplab/app/internal/grid"
+	"shoplab/app/internal/widgets"
+)
+
+// sheetBar turns the editor's sheets, and brings out the columns for due dates.
+type sheetBar struct {
+	editor  *editor
+	content *fyne.Container
+	buttons []*widgets.Button
+	terms   *widgets.Check
+}
+
+func newSheetBar(e *editor) *sheetBar {
+	b := &sheetBar{editor: e, content: container.NewHBox()}
+	for _, sheet := range grid.Sheets() {
+		open := func() { e.cells.show(grid.Cell{Sheet: sheet}) }
+		b.buttons = append(b.buttons, widgets.NewButton(sheet.String(), nil, open))
+		b.content.Add(b.buttons[sheet])
+	}
+	b.terms = widgets.NewCheck("Due dates, release times and weights", func(shown bool) {
+		e.cells.change(func(old grid.Grid) grid.Grid { return old.WithTerms(shown) })
+		e.env.Host.Dispatch(e.cells.load) // the box gives up the focus after this returns
+	})
+	b.content.Add(layout.NewSpacer())
+	b.content.Add(b.terms)
+	return b
+}
+
+func (b *sheetBar) update() {
+	cells := b.editor.draft.Grid()
+	for _, sheet := range grid.Sheets() {
+		importance := widget.MediumImportance
+		if sheet == cells.Sheet() {
+			importance = widget.HighImportance
+		}
+		b.buttons[sheet].Present(sheet.String(), importance)
+	}
+	b.terms.Present(cells.HasTerms())
+}
+
+func sheetHint(cells grid.Grid) string {
+	switch {
+	case cells.Sheet() == grid.Machines:
+		return "Type 3 under “How many” for three equal machines: " +
+			"each of their operations may then run on any of them.\n" +
+			"“Free from” is when a machine can start, and “First family” what it is set up for then. " +
+			"An operation that names a workcentre may run on any of its machines."
+	case cells.Sheet() == grid.Setups:
+		return "One row for each change between two families that takes time; other changes take none. " +
+			"Leave the machine empty for all machines.\n" +
+			"Give each operation its family in the last column of Operations."
+	case cells.HasTerms():
+		return "One row for each operation; a job's release time, due date and weight go in any one of its rows. " +
+			"Left empty, it may start at 0, is never late and has weight 1. " +
+			"For a single machine, leave Machine empty.\n" +
+			"Tab moves on, and Ctrl+Enter finishes. Then choose what counts in the Objective menu."
+	}
+	return "One row for each operation, in the order of its job. " +
+		"For a choice of machines, type Saw | Laser, and 3 | 2 if they differ.\n" +
+		"Tab and Enter move on, and Ctrl+Enter finishes. " +
+		"Ctrl+V pastes cells from a spreadsheet, or a whole instance. " +
+		"The preview is a first schedule by a dispatch rule."
+}

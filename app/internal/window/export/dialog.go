@@ -1,0 +1,166 @@
+package export
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/dialog"
+	"shoplab/app/internal/window/filedialog"
+	"shoplab/app/internal/window/ui"
+	"shoplab/viz"
+)
+
+var (
+	pictureFormats = []string{string(viz.PNG), string(viz.SVG), string(viz.PDF)}
+	readySizes     = []lab.PictureSize{lab.SizeOf(viz.ForSlide()), lab.SizeOf(viz.ForPrint())}
+	sizeNames      = []string{"For a slide", "For print", "My own"}
+)
+
+// exportDialog asks what to export, and how.
+type exportDialog struct {
+	*dialog.Dialog
+	env                Env
+	subjects           []subject
+	what, format, size *widgets.Select
+	width, height, dpi *widgets.Entry
+	dark               *widgets.Check
+	remark             *widgets.Line
+	preview            *exportPreview
+}
+
+// Export asks what to export, and how.
+func (env Env) Export() { env.ExportSubject("") }
+
+// ExportSubject begins with the subject of that name, or else the first.
+func (env Env) ExportSubject(name string) {
+	d := &exportDialog{
+		Dialog:   env.Dialogs.New("Export", "Cancel"),
+		env:      env,
+		subjects: env.subjects(),
+		remark:   widgets.NewLine("", widgets.ColorNameQuiet),
+	}
+	d.preview = newExportPreview(env)
+	first := slices.IndexFunc(d.subjects, func(s subject) bool { return s.name == name })
+	if first < 0 && name != "" {
+		env.Dialogs.Tell("Too large for a worksheet",
+			"A worksheet is for an instance that can be worked by hand, such as bakery.")
+		return
+	}
+	labels := ui.Titles(d.subjects, func(s subject) string { return s.label })
+	d.what = widgets.NewSelect(labels, func(int) { d.onSubject() })
+	d.format = widgets.NewSelect(nil, func(int) { env.Host.Changed() })
+	d.size = widgets.NewSelect(sizeNames, func(index int) {
+		if index < len(readySizes) {
+			d.fillSize(readySizes[index])
+		}
+	})
+	d.width, d.height, d.dpi = d.Entry(""), d.Entry(""), d.Entry("")
+	d.dark = widgets.NewCheck("Dark background", func(bool) { env.Host.Changed() })
+	d.fillSize(env.Prefs.ExportSize())
+	for _, entry := range []*widgets.Entry{d.width, d.height, d.dpi} {
+		entry.OnChanged = func(string) { env.Host.Changed() }
+	}
+	d.what.PresentOptions(d.what.Options, max(first, 0))
+	d.onSubject()
+	d.Accept("Export…", d.export)
+	d.OnUpdate = d.follow
+	pixels := container.NewHBox(widgets.Sized(5, 0, d.width), widgets.Caption("×"), widgets.Sized(5, 0, d.height),
+		widgets.Caption("pixels at"), widgets.Sized(4, 0, d.dpi), widgets.Caption("dpi"))
+	choices := widgets.Form(
+		widgets.Field("What", d.what),
+		widgets.Field("Format", d.format),
+		widgets.Field("Size", d.size),
+		widgets.Field("", pixels),
+		widgets.Field("", d.dark))
+	d.Show(80, 36, container.NewBorder(nil, d.remark, container.NewVBox(choices), nil, d.preview.content))
+}
+
+func (d *exportDialog) subject() subject { return d.subjects[max(d.what.SelectedIndex(), 0)] }
+
+func (d *exportDialog) onSubject() {
+	formats := ui.Titles(d.subject().formats, strings.ToUpper)
+	d.format.PresentOptions(formats, max(slices.Index(formats, d.format.Selected), 0))
+	d.env.Host.Changed()
+}
+
+func (d *exportDialog) fillSize(size lab.PictureSize) {
+	d.width.SetText(strconv.Itoa(size.Width))
+	d.height.SetText(strconv.Itoa(size.Height))
+	d.dpi.SetText(strconv.FormatFloat(size.DPI, 'f', -1, 64))
+}
+
+func (d *exportDialog) isPicture() bool { return d.subject().formats[0] == string(viz.PNG) }
+
+func (d *exportDialog) look() (lab.Look, error) {
+	look := lab.Look{Format: viz.Format(strings.ToLower(d.format.Selected)), Dark: d.dark.Checked}
+	if !d.isPicture() {
+		return look, nil
+	}
+	width, widthErr := ui.WholeNumber("width", d.width.Text)
+	height, heightErr := ui.WholeNumber("height", d.height.Text)
+	dpi, dpiErr := ui.WholeNumber("dpi", d.dpi.Text)
+	look.Size = lab.PictureSize{Width: width, Height: height, DPI: float64(dpi)}
+	for _, err := range []error{widthErr, heightErr, dpiErr} {
+		if err != nil {
+			return look, err
+		}
+	}
+	if min(width, height, dpi) <= 0 {
+		return look, errors.New("the width, the height and the dpi must be above 0")
+	}
+	return look, look.Size.Options(look.Format).Validate()
+}
+
+func (d *exportDialog) follow() {
+	const centimetresPerInch = 2.54
+	look, err := d.look()
+	widgets.SetEnabled(d.isPicture(), d.size, d.width, d.height, d.dpi)
+	widgets.SetEnabled(d.isPicture() || look.Format == "gif", d.dark)
+	widgets.SetEnabled(err == nil, d.Main)
+	if err == nil {
+		d.preview.show(d.subject(), look)
+	}
+	switch size := look.Size; {
+	case err != nil:
+		d.remark.Present(ui.Sentence(err.Error()), theme.ColorNameError)
+	case look.Format == "gif":
+		remark := fmt.Sprintf("An animation has %d × %d pixels, and %d frames at most.",
+			lab.GIFSize.Width, lab.GIFSize.Height, lab.GIFFrames)
+		d.remark.Present(remark, widgets.ColorNameQuiet)
+	case !d.isPicture():
+		d.remark.Present("", widgets.ColorNameQuiet)
+	default:
+		d.size.Present(sizeNames[(slices.Index(readySizes, size)+len(sizeNames))%len(sizeNames)])
+		centimetres := func(pixels int) float64 { return float64(pixels) / size.DPI * centimetresPerInch }
+		remark := fmt.Sprintf("%.1f × %.1f cm.", centimetres(size.Width), centimetres(size.Height))
+		if look.Format == viz.PNG {
+			remark += " Drop the PNG on this window to get its experiment back."
+		}
+		d.remark.Present(remark, widgets.ColorNameQuiet)
+	}
+}
+
+func (d *exportDialog) export() {
+	env, subject := d.env, d.subject()
+	look, err := d.look()
+	switch {
+	case err != nil:
+		env.Dialogs.Fail("Export", err)
+	case subject.toFolder:
+		holdsCharts := func(dir string) bool { return lab.HoldsCharts(dir, look.Format) }
+		env.Asker.Fill(holdsCharts, func(dir string) { subject.write(dir, look) })
+	default:
+		env.Asker.Save("Export", env.fileName("-"+subject.name+"."+string(look.Format)), func(path string) {
+			look.Format = viz.Format(filedialog.Extension(path))
+			subject.write(path, look)
+		}, subject.formats...)
+	}
+}

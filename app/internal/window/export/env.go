@@ -1,0 +1,48 @@
+package export
+
+import (
+	"strings"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/window/dialog"
+	"shoplab/app/internal/window/filedialog"
+	"shoplab/app/internal/window/ui"
+	"shoplab/solver/experiment"
+	"shoplab/viz"
+)
+
+// Env is what the dialogs need from outside. Its methods open them.
+type Env struct {
+	ui.Current
+	Host    ui.Host
+	Dialogs *dialog.Stack
+	Asker   *filedialog.Asker
+	InSight InSight
+	Display *lab.Display
+	Stage   *lab.Stage
+	Replay  *lab.Replay
+	Runs    *lab.Runs
+	Pins    *lab.Pins
+	Prefs   *lab.Prefs
+	Files   *lab.Files
+	Exports *lab.Exports
+
+	NewPainter func() *lab.Painter
+}
+
+// InSight says what the page in front shows.
+type InSight interface {
+	// Charts returns an empty one for a place that has none.
+	Charts() []viz.Chart
+	Rows() experiment.Rows
+}
+
+// fileName proposes a name such as ft10-gantt.png.
+func (env Env) fileName(suffix string) string {
+	return strings.Map(func(r rune) rune {
+		if r < ' ' || strings.ContainsRune(`/\:*?"<>|`, r) {
+			return '_'
+		}
+		return r
+	}, env.Instance().Name) + suffix
+}

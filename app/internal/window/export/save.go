@@ -1,0 +1,104 @@
+package export
+
+import (
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2/container"
+
+	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/ui"
+	"shoplab/instances/formats"
+)
+
+// SaveLab asks where to keep the whole work.
+func (env Env) SaveLab() {
+	env.Asker.Save("Save lab", env.fileName(labfile.Extension), env.Files.SaveLab)
+}
+
+var formatTitles = map[formats.Format]string{
+	formats.Standard: "Standard (OR-Library)",
+	formats.Taillard: "Taillard",
+	formats.CSV:      "CSV",
+
+	formats.JSON:  "JSON",
+	formats.XLSX:  "Excel workbook",
+	formats.FJS:   "Flexible job shop (.fjs)",
+	formats.LEKIN: "LEKIN",
+}
+
+// askFormat lets the user choose a format. remark says what a choice means, and
+// whether it can be made.
+func (env Env) askFormat(title string, ending func(formats.Format) string, choices []formats.Format,
+	remark func(formats.Format) (string, bool), save func(string, formats.Format),
+) {
+	d, text := env.Dialogs.New(title, "Cancel"), widgets.Paragraph("")
+	titles := ui.Titles(choices, func(f formats.Format) string { return formatTitles[f] })
+	list := widgets.NewSelect(titles, func(index int) {
+		words, possible := remark(choices[index])
+		text.SetText(words)
+		widgets.SetEnabled(possible, d.Main)
+	})
+	d.Accept("Save…", func() {
+		format := choices[list.SelectedIndex()]
+		env.Asker.Save(title, env.fileName(ending(format)), func(path string) { save(path, format) })
+	})
+	list.SetSelectedIndex(0)
+	field := widgets.Form(widgets.Field("Format", list))
+	d.Show(40, 16, container.NewBorder(field, nil, nil, nil, container.NewVScroll(text)))
+}
+
+// SaveInstance asks for a format, and says what that would lose.
+func (env Env) SaveInstance() {
+	in := env.Instance()
+	choices := []formats.Format{
+		formats.CSV, formats.XLSX, formats.JSON, formats.Standard, formats.Taillard, formats.FJS, formats.LEKIN,
+	}
+	env.askFormat("Save instance", formats.Format.Extension, choices,
+		func(format formats.Format) (string, bool) {
+			losses, err := formats.Losses(in, format)
+			switch {
+			case err != nil:
+				return ui.Sentence(err.Error()), false
+			case len(losses) == 0:
+				losses = []string{"This format holds the whole instance."}
+			}
+			if format == formats.LEKIN {
+				losses = append(losses, "The machines go into a .mch file of the same name.")
+			}
+			return strings.Join(ui.Titles(losses, ui.Sentence), " "), true
+		}, func(path string, format formats.Format) {
+			save := func() { env.Exports.Instance(path, format) }
+			if format == formats.LEKIN { // its machines go into a second file
+				env.Asker.UnlessTaken("Save instance", strings.TrimSuffix(path, filepath.Ext(path))+".mch", save)
+			} else {
+				save()
+			}
+		})
+}
+
+// SaveSchedule asks for a format for the schedule on screen.
+func (env Env) SaveSchedule() {
+	if !env.Exports.HasSchedule() {
+		env.Dialogs.Tell("Save schedule", "There is no whole schedule on screen.")
+		return
+	}
+	ending := func(format formats.Format) string {
+		if format == formats.LEKIN {
+			return ".seq"
+		}
+		return "-schedule" + format.Extension()
+	}
+	env.askFormat("Save schedule", ending, []formats.Format{formats.CSV, formats.XLSX, formats.JSON, formats.LEKIN},
+		func(format formats.Format) (string, bool) {
+			if format != formats.LEKIN {
+				return "The schedule on screen, in the units of the instance's file.", true
+			}
+			if _, err := formats.Losses(env.Instance(), format); err != nil {
+				return ui.Sentence(err.Error()), false
+			}
+			return "The order of the jobs on each machine, for the shop as Save instance writes it for LEKIN.", true
+		},
+		env.Exports.Schedule)
+}

@@ -1,0 +1,116 @@
+package export
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/window/ui"
+	"shoplab/instances/formats"
+	"shoplab/solver/experiment"
+	"shoplab/viz"
+)
+
+// A subject is something that can be exported.
+type subject struct {
+	label, name string // for the list, and for the file
+	formats     []string
+	toFolder    bool
+	// The preview shows the chart or, without one, the cells.
+	chart viz.Chart
+	cells func() [][]string
+	write func(path string, look lab.Look)
+}
+
+// subjects lists what can be exported now, beginning with what is in sight.
+func (env Env) subjects() []subject {
+	var list []subject
+	addChart := func(chart viz.Chart) {
+		list = append(list, subject{
+			label: chart.Title(), name: string(chart), chart: chart, formats: pictureFormats,
+			write: func(path string, look lab.Look) { env.Exports.Chart(path, chart, look) },
+		})
+	}
+	addTable := func(label, name string, rows experiment.Rows) {
+		if len(rows) > 0 {
+			list = append(list, subject{
+				label: label, name: name, formats: []string{"csv", "xlsx", "md"},
+				cells: func() [][]string { return cellsOf(rows) },
+				write: func(path string, _ lab.Look) { env.Exports.Rows(path, rows) },
+			})
+		}
+	}
+	chart, tableAlone := env.Display.Chart(), env.Display.Layout() == lab.TableAlone
+	if tableAlone {
+		addTable("The table on screen", "table", env.InSight.Rows())
+	}
+	addChart(chart)
+	for _, other := range env.InSight.Charts() {
+		if other != "" && other != chart {
+			addChart(other)
+		}
+	}
+	list = append(list, subject{
+		label: "All charts, into a folder", name: "all", chart: chart, formats: pictureFormats, toFolder: true,
+		write: func(dir string, look lab.Look) { env.Exports.Charts(dir, look) },
+	})
+	if env.Exports.HasSchedule() {
+		list = append(list, subject{
+			label: "The schedule, for a spreadsheet", name: "schedule", formats: []string{"xlsx", "csv"},
+			cells: env.Exports.ScheduleCells,
+			write: func(path string, look lab.Look) { env.Exports.Schedule(path, formats.Format(look.Format)) },
+		})
+	}
+	if table := env.Display.Page().Table; table != nil && !tableAlone {
+		addTable("The figures behind this chart", string(chart), table.Rows())
+	}
+	if chart == viz.Compare {
+		addTable("The means of the repeats", "repeats", env.Pins.RepeatRows())
+	}
+	addTable("The table of all runs", "runs", env.Runs.Rows())
+	return append(append(list, env.replaySubjects()...), env.worksheetSubjects()...)
+}
+
+func cellsOf(rows experiment.Rows) (cells [][]string) {
+	for _, row := range rows {
+		cells = append(cells, ui.Titles(row, func(cell experiment.Cell) string { return cell.Text }))
+	}
+	return cells
+}
+
+func (env Env) replaySubjects() []subject {
+	if !env.Replay.Possible() {
+		return nil
+	}
+	chart := viz.Gantt
+	if env.Display.Tab().Name == lab.GraphTab {
+		chart = viz.Graph
+	}
+	animation := func(label string, fromHere bool) subject {
+		return subject{
+			label: label, name: "replay", chart: chart, formats: []string{"gif"},
+			write: func(path string, look lab.Look) { env.Exports.Replay(path, chart, look.Dark, fromHere) },
+		}
+	}
+	list := []subject{animation("The replay of the whole run", false)}
+	if env.Stage.Mode() == lab.Replaying {
+		list = append(list, animation(fmt.Sprintf("The replay's next %d steps", lab.GIFFrames), true))
+	}
+	return list
+}
+
+func (env Env) worksheetSubjects() []subject {
+	if !slices.Contains(viz.Charts(viz.Scene{Instance: env.Instance()}), viz.Worksheet) {
+		return nil
+	}
+	return []subject{{
+		label: "A worksheet, and its answer beside it", name: string(viz.Worksheet),
+		chart: viz.Worksheet, formats: pictureFormats,
+		write: func(path string, look lab.Look) {
+			answer := strings.TrimSuffix(path, filepath.Ext(path)) + "-answer" + filepath.Ext(path)
+			env.Asker.UnlessTaken("Export", answer, func() { env.Exports.Worksheet(path, answer, look) })
+		},
+	}}
+}

@@ -1,0 +1,86 @@
+package headline
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/ui"
+)
+
+// Env is what the headline needs from outside.
+type Env struct {
+	ui.Current
+	Host    ui.Host
+	Display *lab.Display
+	Stage   *lab.Stage
+	Sliders *lab.Sliders
+	Solving *lab.Solving
+	Proof   *lab.Proof
+
+	Scores func() []lab.Score
+}
+
+// Headline stands over the tabs.
+type Headline struct {
+	Content *fyne.Container
+
+	env           Env
+	top           *fyne.Container
+	first, second *widgets.Line
+	warning       *widget.Label
+	proof         *widgets.Button
+	scores        *scoreboard
+}
+
+// New builds the headline.
+func New(env Env) *Headline {
+	h := &Headline{
+		env:     env,
+		first:   widgets.NewLine("", theme.ColorNameForeground),
+		second:  widgets.NewLine("", widgets.ColorNameQuiet),
+		warning: &widget.Label{Importance: widget.WarningImportance, TextStyle: fyne.TextStyle{Bold: true}},
+	}
+	h.first.SizeName, h.first.Bold = theme.SizeNameSubHeadingText, true
+	h.proof = widgets.NewButton("", nil, func() {
+		if offer := env.Proof.Offer(); offer.Act != nil {
+			env.Host.ClearHint()
+			offer.Act()
+		}
+	})
+	h.proof.OnPointed = func(over bool) { env.Host.Hint(env.Proof.Offer().Hint, over) }
+	h.proof.Hide()
+	h.top = widgets.Row(nil, h.first, container.NewHBox(h.warning, h.proof))
+	h.scores = newScoreboard(env)
+	h.Content = container.New(widgets.Tight(), h.top, h.second, h.scores.content)
+	return h
+}
+
+// Update follows the state, and reports whether that changed the height.
+func (h *Headline) Update() (resized bool) {
+	env := h.env
+	first, second := env.Stage.Headline()
+	color := theme.ColorNameForeground
+	if env.Solving.Stale() && !env.Solving.Busy() {
+		color = widgets.ColorNameQuiet
+	}
+	resized = h.scores.update()
+	h.first.Present(first, color)
+	h.second.Present(second, widgets.ColorNameQuiet)
+	if offer := env.Proof.Offer(); offer.Label != h.proof.Text {
+		h.proof.SetText(offer.Label)
+		widgets.SetVisible(h.proof, offer.Act != nil)
+		h.top.Refresh()
+	}
+	if warning := env.Solving.Warning(); warning != h.warning.Text {
+		h.warning.SetText(warning)
+		h.top.Refresh()
+	}
+	return resized
+}
+
+// Text returns the first line.
+func (h *Headline) Text() string { return h.first.Text() }

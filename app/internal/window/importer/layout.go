@@ -1,0 +1,186 @@
+package importer
+
+import (
+	"fmt"
+	"image/color"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/dialog"
+	"shoplab/app/internal/window/ui"
+	"shoplab/instances/formats"
+)
+
+// roleColors are light enough as tints for the text of both themes.
+var roleColors = map[formats.Role]uint32{
+	"jobs": 0x7b3fe4, "machines": 0x00a0b0, "count": 0x9c6b30, "choices": 0xc0a080, "job": 0xb48cf0, "step": 0x90b000,
+	"machine": 0x1f7bf0, "place": 0x1f7bf0, "time": 0xffa000, "time-by-machine": 0xffa000,
+	"release": 0x00c8e8, "due": 0xf0408c, "weight": 0x20b050, "setup": 0xe05a20, "skip": 0x909090,
+}
+
+func roleTint(role formats.Role) color.NRGBA {
+	rgb, known := roleColors[role]
+	if !known {
+		return color.NRGBA{}
+	}
+	return color.NRGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 0x6c}
+}
+
+const (
+	importHint                  = "Click a number to say what it is; the other jobs follow."
+	pictureWidth, pictureHeight = 34, 15 // ems
+)
+
+// A layoutDialog is where the user describes a file's layout.
+type layoutDialog struct {
+	*dialog.Dialog
+	env             Env
+	model           *lab.Import
+	numbers, legend *widgets.Chips
+	layout          *widgets.Entry
+	hint            *widgets.Line
+	verdict         *widget.Label
+	picture         *canvas.Image
+	routes          *fyne.Container
+	shown           *formats.Preview
+	// typed says that the layout's field is ahead of the preview, not behind it.
+	typed bool
+}
+
+// DescribeLayout colours a file's numbers by their roles, and lets the user change those.
+func (env Env) DescribeLayout(path, layout string) {
+	size := ui.PictureSize(pictureWidth, pictureHeight, env.Host.Canvas().Scale())
+	i := &layoutDialog{
+		env:     env,
+		Dialog:  env.Dialogs.New("What are the numbers in "+filepath.Base(path)+"?", "Cancel"),
+		model:   env.NewImport(path, layout, size),
+		numbers: widgets.NewChips(),
+		legend:  widgets.NewChips(),
+		hint:    widgets.NewLine(importHint, widgets.ColorNameQuiet),
+		verdict: widgets.Paragraph(""),
+		picture: &canvas.Image{FillMode: canvas.ImageFillContain},
+		routes:  container.NewStack(),
+	}
+	i.layout = i.Entry("")
+	i.layout.OnChanged = func(text string) {
+		if i.shown != nil && (text != i.shown.Layout || i.typed) {
+			i.typed = true
+			i.model.SetLayout(text)
+		}
+	}
+	i.numbers.OnTapped, i.numbers.OnPointed = i.offerRoles, i.point
+	i.OnUpdate = i.present
+	i.OnHistory = func(direction int) {
+		i.typed = false
+		i.model.Go(direction)
+	}
+	i.Accept("Open", i.model.Open)
+	copyFlag := widgets.NewButton("Copy", theme.ContentCopyIcon(), func() {
+		if i.shown != nil {
+			flag := fmt.Sprintf("--layout %q", i.shown.Layout)
+			fyne.CurrentApp().Clipboard().SetContent(flag)
+			i.hint.Present("Copied: "+flag, widgets.ColorNameQuiet)
+		}
+	})
+	shop := container.NewVScroll(container.NewVBox(i.verdict, widgets.Sized(0, pictureHeight, i.picture), i.routes))
+	i.Show(92, 46, container.NewBorder(
+		container.NewVBox(i.hint, container.NewHScroll(i.legend)),
+		widgets.Row(widget.NewLabel("--layout"), i.layout, copyFlag),
+		nil, widgets.Row(widget.NewSeparator(), widgets.Sized(pictureWidth+1, 0, shop), nil),
+		container.NewScroll(i.numbers)))
+}
+
+func (i *layoutDialog) present() {
+	text, ready := i.model.Verdict()
+	importance := widget.MediumImportance
+	if !ready && text != "Reading…" {
+		importance, text = widget.DangerImportance, ui.Sentence(text)
+	}
+	if i.verdict.Text != text {
+		i.verdict.Importance = importance
+		i.verdict.SetText(text)
+	}
+	widgets.SetEnabled(ready, i.Main)
+	p := i.model.Preview()
+	if p == i.shown {
+		return
+	}
+	i.shown = p
+	if !i.typed {
+		i.layout.SetText(p.Layout)
+	}
+	i.presentNumbers(p)
+	i.picture.Image, i.routes.Objects = nil, nil
+	if picture := i.model.Picture(); picture != nil {
+		i.picture.Image, i.routes.Objects = picture.Image, []fyne.CanvasObject{routePreview(p.File.Instances[0])}
+	}
+	widgets.SetVisible(i.picture, i.picture.Image != nil)
+	i.picture.Refresh()
+	i.Content().Refresh()
+}
+
+func (i *layoutDialog) presentNumbers(p *formats.Preview) {
+	var rows [][]widgets.Chip
+	var legend []widgets.Chip
+	for _, line := range p.Lines {
+		row := []widgets.Chip{{ID: -1}}
+		if line.Line > 0 {
+			row[0].Text = strconv.Itoa(line.Line) + ":"
+		}
+		for _, word := range line.Words {
+			tint := roleTint(word.Role)
+			row = append(row, widgets.Chip{Text: word.Text, ID: word.Number, Tint: tint, Ringed: word.Faulty})
+			key := widgets.Chip{Text: word.Role.Noun(), ID: -1, Tint: tint}
+			if word.Role != "" && !slices.Contains(legend, key) {
+				legend = append(legend, key)
+			}
+		}
+		rows = append(rows, row)
+	}
+	i.numbers.Present(rows)
+	i.legend.Present([][]widgets.Chip{legend})
+}
+
+func (i *layoutDialog) wordOf(number int) (line int, word formats.PreviewWord) {
+	for _, line := range i.shown.Lines {
+		at := slices.IndexFunc(line.Words, func(word formats.PreviewWord) bool { return word.Number == number })
+		if at >= 0 {
+			return line.Line, line.Words[at]
+		}
+	}
+	return 0, word
+}
+
+// point names the role in words, for those who cannot tell the colours apart.
+func (i *layoutDialog) point(number int) {
+	if number < 0 {
+		i.hint.Present(importHint, widgets.ColorNameQuiet)
+		return
+	}
+	line, word := i.wordOf(number)
+	hint := fmt.Sprintf("%s on line %d: %s. Click to change that.", word.Text, line, word.Role.Noun())
+	i.hint.Present(hint, theme.ColorNameForeground)
+}
+
+func (i *layoutDialog) offerRoles(number int, below fyne.Position) {
+	_, word := i.wordOf(number)
+	var items []*fyne.MenuItem
+	for _, role := range formats.Roles() {
+		label := strings.ToUpper(role.Noun()[:1]) + role.Noun()[1:]
+		items = append(items, &fyne.MenuItem{Label: label, Checked: role == word.Role, Action: func() {
+			i.typed = false
+			i.model.SetRole(number, role)
+		}})
+	}
+	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), i.env.Host.Canvas(), below)
+}

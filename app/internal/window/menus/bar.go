@@ -1,0 +1,94 @@
+package menus
+
+import (
+	"fyne.io/fyne/v2"
+
+	"shoplab/app/internal/platform"
+	"shoplab/app/internal/window/dialog"
+	"shoplab/app/internal/window/ui"
+)
+
+// Env is what the menus need from outside.
+type Env struct {
+	Window  fyne.Window
+	Host    ui.Host
+	Dialogs *dialog.Stack
+	System  platform.System
+
+	// OnHistory gets Undo (-1) and Redo (1) while no dialog is open.
+	OnHistory func(direction int)
+	// OnOtherKey gets the keys that belong to no command.
+	OnOtherKey func(fyne.KeyName)
+}
+
+// Bar is the menu bar. No item is ever disabled, since Fyne rebuilds the bar
+// for that, and closes an open menu; a command that cannot act says why.
+type Bar struct {
+	env      Env
+	table    []Menu
+	bar      *fyne.MainMenu
+	switches map[*fyne.MenuItem]func() bool
+	shown    bool
+}
+
+// New puts the bar on the window, and listens for the keys.
+func New(env Env, table []Menu) *Bar {
+	m := &Bar{env: env, table: table, bar: fyne.NewMainMenu(), switches: map[*fyne.MenuItem]func() bool{}}
+	for _, menu := range m.table {
+		var items []*fyne.MenuItem
+		for _, c := range menu.Commands {
+			items = append(items, m.item(c))
+		}
+		m.bar.Items = append(m.bar.Items, fyne.NewMenu(menu.Title, items...))
+	}
+	m.Show(true)
+	m.listenForKeys()
+	return m
+}
+
+func (m *Bar) item(c Command) *fyne.MenuItem {
+	if c.Act == nil {
+		return fyne.NewMenuItemSeparator()
+	}
+	label, shortcut := c.Key.inMenu(m.env.System, c.Label)
+	item := fyne.NewMenuItem(label, func() { m.Perform(c) })
+	item.Shortcut, item.IsQuit = shortcut, c.Label == QuitLabel
+	if c.Checked != nil {
+		item.Checked, m.switches[item] = c.Checked(), c.Checked
+	}
+	return item
+}
+
+// Perform carries out a command, unless a dialog is open.
+func (m *Bar) Perform(c Command) {
+	if m.env.Dialogs.Top() == nil || c.Label == QuitLabel {
+		m.commitTyping()
+		m.env.Host.ClearHint()
+		c.Act()
+	}
+}
+
+// Table returns the menus that the bar was made of.
+func (m *Bar) Table() []Menu { return m.table }
+
+// Show puts the bar up or takes it away. The keys work either way.
+func (m *Bar) Show(visible bool) {
+	m.shown = visible
+	if visible {
+		m.env.Window.SetMainMenu(m.bar)
+	} else {
+		m.env.Window.SetMainMenu(nil)
+	}
+}
+
+// Update ticks the switches that are on.
+func (m *Bar) Update() {
+	changed := false
+	for item, checked := range m.switches {
+		changed = changed || item.Checked != checked()
+		item.Checked = checked()
+	}
+	if changed && m.shown {
+		m.bar.Refresh()
+	}
+}

@@ -1,0 +1,22 @@
+package menus
+
+// A Command is a line of a menu. Its key comes from the same place, and so does
+// its line in Help.
+type Command struct {
+	Label   string
+	Key     Key
+	Act     func()
+	Checked func() bool // nil unless it is a switch
+}
+
+// Separator is a line between commands.
+var Separator = Command{}
+
+// QuitLabel marks the one command that works while a dialog is open.
+const QuitLabel = "Quit"
+
+// A Menu is a heading of the bar.
+type Menu struct {
+	Title    string
+	Commands []Command
+}

@@ -1,0 +1,110 @@
+package picker
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+)
+
+const getORLibrary = "Get the OR-Library instances"
+
+// ChooseInstance lists the built-in instances and the user's library.
+func (env Env) ChooseInstance() {
+	env.Library.Refresh()
+	p := env.newPicker("Choose an instance", func() []lab.Listing { return env.Library.Listings() })
+	then := func(act func()) func() {
+		return func() {
+			p.Close()
+			act()
+		}
+	}
+	remove := widgets.NewButton("Remove…", nil, func() {
+		listing := p.matches[p.at]
+		question := "Remove " + listing.Name + "? The file that it came from stays where it is."
+		env.Dialogs.Confirm("Remove from your library", question, "Remove", func() { env.Library.Forget(listing) })
+	})
+	p.Aside(
+		widgets.NewButton("Open a file…", nil, then(env.OpenFile)),
+		widgets.NewButton("New…", nil, then(env.NewInstance)),
+		widgets.NewButton("Generate…", nil, then(env.Generate)), remove)
+	offer, updateOffer := env.downloadOffer(p.search)
+	p.OnUpdate = func() {
+		p.filter(false)
+		updateOffer()
+		widgets.SetEnabled(len(p.matches) > 0 && !p.matches[p.at].Builtin, remove)
+	}
+	p.open(offer)
+}
+
+// downloadOffer stands until OR-Library's instances are there. It hands the
+// keyboard on, since its button is about to go.
+func (env Env) downloadOffer(next fyne.Focusable) (offer fyne.CanvasObject, update func()) {
+	get := widgets.NewButton(getORLibrary, theme.DownloadIcon(), func() {
+		env.Host.Canvas().Focus(next)
+		env.Library.Download()
+	})
+	text := widgets.NewLine("", theme.ColorNameForeground)
+	offer = widgets.Row(get, text, nil)
+	return offer, func() {
+		widgets.SetVisible(offer, !env.Library.HasORLibrary())
+		widgets.SetEnabled(!env.Library.Downloading(), get)
+		if env.Library.Downloading() {
+			text.Present("Downloading…", theme.ColorNameForeground)
+		} else {
+			const what = "ft10, la21 and the 80 others of the literature: one download of 120 kB."
+			text.Present(what, widgets.ColorNameQuiet)
+		}
+	}
+}
+
+// ChooseAmong lists the instances of one file.
+func (env Env) ChooseAmong(listings []lab.Listing) {
+	title := "This file holds " + lab.Count(len(listings), "instance")
+	env.newPicker(title, func() []lab.Listing { return listings }).open(nil)
+}
+
+// RunPaperTable offers to get the paper's instances if some are missing.
+func (env Env) RunPaperTable() {
+	found, missing := env.Library.PaperListings()
+	if len(missing) == 0 {
+		env.RunTable(found)
+		return
+	}
+	d := env.Dialogs.New("The paper's Table 2", "Cancel")
+	open := func() { env.Asker.Open("Open jobshop1.txt", env.Library.AddFile) }
+	d.Aside(widgets.NewButton("Open a file…", nil, open))
+	d.Offer(getORLibrary, theme.DownloadIcon(), env.Library.Download)
+	d.OnUpdate = func() {
+		widgets.SetEnabled(!env.Library.Downloading(), d.Main)
+		if found, missing := env.Library.PaperListings(); len(missing) == 0 {
+			d.Close()
+			env.RunTable(found)
+		}
+	}
+	d.Show(42, 0, widgets.Paragraph("Your library lacks "+strings.Join(missing, ", ")+
+		". They are in OR-Library's jobshop1.txt, which Shoplab can download, or which you can open yourself."))
+}
+
+// ChooseForTable asks for several instances, and makes the paper's table of them.
+func (env Env) ChooseForTable() {
+	p := env.newPicker("Click the instances for the table", func() []lab.Listing { return env.Library.Listings() })
+	p.ticked = map[string]bool{}
+	ticked := func() []lab.Listing {
+		unticked := func(l lab.Listing) bool { return !p.ticked[l.Fingerprint] }
+		return slices.DeleteFunc(slices.Clone(env.Library.Listings()), unticked)
+	}
+	p.Aside(widgets.NewButton("Take all that are listed", nil, func() {
+		for _, listing := range p.matches {
+			p.ticked[listing.Fingerprint] = true
+		}
+		p.moveTo(p.at)
+	}))
+	p.Accept("Make the table", func() { env.RunTable(ticked()) })
+	p.OnUpdate = func() { widgets.SetEnabled(len(ticked()) > 0, p.Main) }
+	p.open(nil)
+}

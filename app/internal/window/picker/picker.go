@@ -1,0 +1,130 @@
+package picker
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/dialog"
+)
+
+// A picker is a searchable list of instances.
+type picker struct {
+	*dialog.Dialog
+	env     Env
+	source  func() []lab.Listing
+	matches []lab.Listing
+	at      int
+	// ticked is nil where one instance is chosen, and holds fingerprints where several are.
+	ticked map[string]bool
+
+	search *widgets.Entry
+	list   *widget.List
+	dated  *widgets.Line
+}
+
+func (env Env) newPicker(title string, source func() []lab.Listing) *picker {
+	p := &picker{Dialog: env.Dialogs.New(title, "Cancel"), env: env, source: source}
+	p.dated = widgets.NewLine("", widgets.ColorNameQuiet)
+	p.search = widgets.NewEntry("")
+	p.search.PlaceHolder = "Search by name, size or description"
+	p.search.OnChanged = func(string) { p.filter(true) }
+	p.search.OnSubmitted = func(string) { p.pick(p.at) }
+	p.search.OnKey = p.onKey
+	newRow := func() fyne.CanvasObject { return newListingRow().content }
+	p.list = widget.NewList(func() int { return len(p.matches) }, newRow, p.fillRow)
+	p.list.OnSelected = func(row int) {
+		p.list.UnselectAll()
+		p.pick(row)
+	}
+	p.OnUpdate = func() { p.filter(false) }
+	return p
+}
+
+// open shows the picker, with something more under the list unless that is nil.
+func (p *picker) open(below fyne.CanvasObject) {
+	heading := newListingRow()
+	heading.fill(widgets.ColorNameQuiet, true, "Name", "Size", "Best known", "Lower bound", "Description")
+	bottom := container.NewVBox(widget.NewSeparator(), p.dated)
+	if below != nil {
+		bottom.Add(below)
+	}
+	top := container.NewVBox(p.search, heading.content, widget.NewSeparator())
+	p.Show(66, 46, container.NewBorder(top, bottom, nil, nil, p.list))
+	p.filter(true) // it scrolls, so the list must have its size
+	p.env.Host.Canvas().Focus(p.search)
+}
+
+func (p *picker) filter(typed bool) {
+	search := strings.TrimSpace(p.search.Text)
+	matches := slices.DeleteFunc(slices.Clone(p.source()), func(l lab.Listing) bool { return !l.Matches(search) })
+	if !typed && slices.EqualFunc(matches, p.matches, func(a, b lab.Listing) bool { return a.Name == b.Name }) {
+		return
+	}
+	p.matches = matches
+	p.moveTo(max(slices.IndexFunc(matches, func(l lab.Listing) bool { return strings.EqualFold(l.Name, search) }), 0))
+	note := "Nothing matches."
+	if len(matches) > 0 {
+		note = lab.Count(len(matches), "instance") + "."
+	}
+	if at := slices.IndexFunc(matches, func(l lab.Listing) bool { return l.Known != nil }); at >= 0 {
+		note += " Published figures are as of " + matches[at].Known.Date + "."
+	}
+	p.dated.Present(note, widgets.ColorNameQuiet)
+}
+
+func (p *picker) moveTo(row int) {
+	p.at = max(min(row, len(p.matches)-1), 0)
+	p.list.Refresh()
+	p.list.ScrollTo(p.at)
+	p.env.Host.Changed()
+}
+
+func (p *picker) onKey(event *fyne.KeyEvent) bool {
+	steps := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -10, fyne.KeyPageDown: 10}
+	step, moves := steps[event.Name]
+	if moves {
+		p.moveTo(p.at + step)
+	}
+	return moves
+}
+
+func (p *picker) pick(row int) {
+	if row >= len(p.matches) {
+		return
+	}
+	if listing := p.matches[row]; p.ticked == nil {
+		p.Close()
+		p.env.Library.Choose(listing)
+	} else {
+		p.ticked[listing.Fingerprint] = !p.ticked[listing.Fingerprint]
+		p.moveTo(row)
+		p.env.Host.Canvas().Focus(p.search)
+	}
+}
+
+func (p *picker) fillRow(row int, object fyne.CanvasObject) {
+	l, color := p.matches[row], theme.ColorNameForeground
+	name, best, bound := l.Name, "", ""
+	if p.ticked[l.Fingerprint] {
+		name = "√ " + name
+	}
+	if l.Known != nil {
+		best, bound = strconv.FormatInt(l.Known.BestKnown, 10), strconv.FormatInt(l.Known.LowerBound, 10)
+		if l.Known.Optimal() {
+			bound = "optimal"
+		}
+	}
+	if row == p.at {
+		color = theme.ColorNamePrimary
+	}
+	bold := row == p.at || p.ticked[l.Fingerprint]
+	listingRow{object.(*fyne.Container)}.fill(color, bold, name, l.Size(), best, bound, l.Description)
+}

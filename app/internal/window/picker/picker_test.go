@@ -1,0 +1,54 @@
+package picker
+
+import (
+	"slices"
+	"testing"
+
+	"fyne.io/fyne/v2"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/ui"
+	"shoplab/app/internal/window/uitest"
+)
+
+func TestEnterTakesTheInstanceThatWasSearchedFor(t *testing.T) {
+	r := uitest.New(t, "bakery")
+	Env{Host: r, Dialogs: r.Dialogs, Library: r.State.Library}.ChooseInstance()
+	r.Settle()
+	search := uitest.ControlsIn[*widgets.Entry](r.Front())[0]
+	search.SetText("no such shop")
+	search.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	if !uitest.Says(r.Front(), "Nothing matches.") {
+		t.Fatal("the list should stay, and say that it is empty")
+	}
+	search.SetText("workshop")
+	search.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	r.Settle()
+	if r.Dialogs.Top() != nil || r.State.Instance().Name != "workshop" {
+		t.Errorf("%s is on screen", r.State.Instance().Name)
+	}
+}
+
+func TestATableIsMadeOfTheTickedInstances(t *testing.T) {
+	r := uitest.New(t, "bakery")
+	var names []string
+	runTable := func(listings []lab.Listing) {
+		names = ui.Titles(listings, func(l lab.Listing) string { return l.Name })
+	}
+	Env{Host: r, Dialogs: r.Dialogs, Library: r.State.Library, RunTable: runTable}.ChooseForTable()
+	r.Settle()
+	if !r.Dialogs.Top().Main.Disabled() {
+		t.Error("a table of no instances is on offer")
+	}
+	search := uitest.ControlsIn[*widgets.Entry](r.Front())[0]
+	for _, name := range []string{"ta01", "ta02"} {
+		search.SetText(name)
+		search.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	}
+	r.Settle()
+	r.Press("Make the table")
+	if !slices.Equal(names, []string{"ta01", "ta02"}) {
+		t.Errorf("the table is of %v", names)
+	}
+}

@@ -1,0 +1,48 @@
+package sidebar
+
+import (
+	"fyne.io/fyne/v2"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/ui"
+	"shoplab/solver"
+)
+
+// A settingRow is a slider with its value, or a list of choices.
+type settingRow struct {
+	setting solver.Setting
+	content fyne.CanvasObject
+	slider  *widgets.Slider
+	value   *widgets.Entry
+	choice  *widgets.Select
+}
+
+func newSettingRow(env Env, setting solver.Setting) *settingRow {
+	r, scale := &settingRow{setting: setting}, lab.Scale{Setting: setting}
+	if setting.Choices != nil {
+		r.choice = widgets.NewSelect(ui.Titles(setting.Choices, func(c solver.Choice) string { return string(c) }),
+			func(index int) { env.Sliders.Set(setting, float64(index)) })
+		r.choice.OnPointed = ui.Hinted(env.Host, setting.Help)
+		r.content = widgets.Row(settingLabel(setting.Label), r.choice, nil)
+		return r
+	}
+	hint := ui.Hinted(env.Host, setting.Help+" The mark is at "+setting.Format(setting.Paper)+".")
+	r.slider = widgets.NewSlider(scale.Position(setting.Paper),
+		func(position float64) { env.Sliders.Set(setting, scale.Value(position)) },
+		func(direction int) { env.Sliders.Set(setting, scale.Step(setting.Get(env.Settings()), direction)) })
+	r.value = widgets.NewEntry("")
+	r.value.OnCommit = func(text string) { env.Sliders.Type(setting.Name, text) }
+	r.slider.OnPointed, r.value.OnFocus = hint, ui.Hinted(env.Host, setting.Help+" Type "+setting.Range()+".")
+	r.content = widgets.Row(settingLabel(setting.Label), r.slider, widgets.Sized(valueWidth, 0, r.value))
+	return r
+}
+
+func (r *settingRow) update(settings solver.Settings) {
+	if r.choice != nil {
+		r.choice.Present(r.setting.Text(settings))
+		return
+	}
+	r.slider.Present(lab.Scale{Setting: r.setting}.Position(r.setting.Get(settings)))
+	r.value.Present(r.setting.Text(settings))
+}

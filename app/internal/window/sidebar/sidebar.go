@@ -1,0 +1,207 @@
+package sidebar
+
+import (
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/chartpane"
+	"shoplab/app/internal/window/ui"
+	"shoplab/solver"
+	"shoplab/viz"
+)
+
+// Env is what the sidebar needs from outside.
+type Env struct {
+	ui.Current
+	Host    ui.Host
+	Charts  *chartpane.Group
+	Display *lab.Display
+	Sliders *lab.Sliders
+	Lessons *lab.Lessons
+}
+
+// Widths in the sidebar, in ems.
+const (
+	sidebarWidth = 23
+	labelWidth   = 8.6
+	valueWidth   = 4.9
+)
+
+// Headings with a part of their own. The last two begin folded.
+const (
+	annealingGroup = "Annealing"
+	foldedGroup    = "More"
+	otherGroup     = "Other settings" // than those of a lesson's step
+)
+
+// Sidebar holds the lesson, and the settings that the method uses.
+type Sidebar struct {
+	Content *fyne.Container
+
+	env      Env
+	body     *fyne.Container
+	list     *fyne.Container
+	settings *container.Scroll
+	lesson   *lessonCard
+
+	rows                []*settingRow
+	seed                *widgets.Entry
+	seedRow, coolingRow fyne.CanvasObject
+	cooling             *chartpane.Pane
+	folded              map[string]bool
+	laidOut             ui.Selection
+}
+
+// New builds the sidebar.
+func New(env Env) *Sidebar {
+	b := &Sidebar{
+		env:     env,
+		list:    container.New(layout.NewCustomPaddedVBoxLayout(2)),
+		lesson:  newLessonCard(env),
+		seed:    widgets.NewEntry(""),
+		cooling: env.Charts.NewPane(),
+		folded:  map[string]bool{foldedGroup: true},
+	}
+	for _, setting := range solver.AllSettings() {
+		b.rows = append(b.rows, newSettingRow(env, setting))
+	}
+	const seedHelp = "The same instance, settings and seed always give the same result."
+	b.seed.OnCommit = func(text string) { env.Sliders.Type("seed", text) }
+	b.seed.OnFocus = ui.Hinted(env.Host, seedHelp)
+	newSeed := ui.Button(env.Host, "New", theme.ViewRefreshIcon(), "Draw another seed. "+seedHelp, env.Sliders.NewSeed)
+	b.seedRow = container.NewVBox(widget.NewSeparator(), widgets.Row(settingLabel("Seed"), b.seed, newSeed))
+	b.coolingRow = widgets.Sized(0, 5.4, b.cooling)
+	b.settings = container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, 0, 0, 6), b.list))
+	b.body = container.NewBorder(b.lesson.content, b.seedRow, nil, nil, b.settings)
+	b.Content = container.NewHBox(widgets.Sized(sidebarWidth, 0, b.body), widget.NewSeparator())
+	b.cooling.OnScrolled = b.settings.Scrolled
+	return b
+}
+
+func settingLabel(text string) fyne.CanvasObject {
+	return widgets.Sized(labelWidth, 0, widgets.NewLine(text, theme.ColorNameForeground))
+}
+
+// Wanted reports whether the sidebar belongs on screen: a presentation goes without
+// it, unless a lesson asks for the sliders.
+func (b *Sidebar) Wanted() bool {
+	return !b.env.Display.On(lab.Presenting) || b.env.Lessons.Place().Lesson != nil
+}
+
+// Sliders returns them by their settings' names, in sight or not.
+func (b *Sidebar) Sliders() map[string]*widgets.Slider {
+	sliders := map[string]*widgets.Slider{}
+	for _, row := range b.rows {
+		if row.slider != nil {
+			sliders[row.setting.Name] = row.slider
+		}
+	}
+	return sliders
+}
+
+// Update follows the state.
+func (b *Sidebar) Update() {
+	env := b.env
+	turned := b.lesson.update()
+	if turned {
+		b.body.Refresh()
+	}
+	widgets.SetVisibleIn(b.body, b.seedRow, env.Settings().Method.UsesSeed())
+	if turned {
+		b.folded[otherGroup] = true
+		b.settings.ScrollToTop()
+	}
+	if turned || b.laidOut != ui.SelectionOf(env) {
+		b.arrange()
+	}
+	for _, row := range b.rows {
+		row.update(env.Settings())
+	}
+	b.seed.Present(strconv.FormatUint(env.Settings().Seed, 10))
+	if b.Wanted() && slices.Contains(b.list.Objects, b.coolingRow) {
+		b.cooling.Present(viz.Cooling)
+	} else {
+		b.cooling.Release()
+	}
+}
+
+// arrange lists the settings that matter: those that a lesson's step uses, and
+// then all others under their headings.
+func (b *Sidebar) arrange() {
+	env := b.env
+	b.laidOut = ui.SelectionOf(env)
+	useless := func(row *settingRow) bool { return !row.setting.Matters(env.Instance(), env.Settings()) }
+	rows := slices.DeleteFunc(slices.Clone(b.rows), useless)
+	var objects []fyne.CanvasObject
+	if place := env.Lessons.Place(); place.Lesson != nil {
+		used := place.Lesson.Steps[place.Step].Sliders()
+		var others []*settingRow
+		for _, row := range rows {
+			if slices.Contains(used, row.setting.Name) {
+				objects = append(objects, row.content)
+			} else {
+				others = append(others, row)
+			}
+		}
+		if len(others) > 0 {
+			objects = append(objects, b.heading(otherGroup))
+		}
+		rows = others
+		if b.folded[otherGroup] {
+			rows = nil
+		}
+	}
+	b.list.Objects = slices.Concat(objects, b.grouped(rows))
+	b.settings.Refresh()
+}
+
+func (b *Sidebar) grouped(rows []*settingRow) (objects []fyne.CanvasObject) {
+	anneals := b.laidOut.Method.Anneals()
+	var headings []string
+	members := map[string][]fyne.CanvasObject{}
+	for _, row := range rows {
+		group := row.setting.Group
+		if group == annealingGroup && !anneals {
+			group = "Tabu search" // it borrows the number of runs
+		}
+		if !slices.Contains(headings, group) {
+			headings = append(headings, group)
+		}
+		members[group] = append(members[group], row.content)
+	}
+	members[annealingGroup] = append(members[annealingGroup], b.coolingRow)
+	for _, heading := range headings {
+		objects = append(objects, b.heading(heading))
+		if !b.folded[heading] {
+			objects = append(objects, members[heading]...)
+		}
+	}
+	return objects
+}
+
+func (b *Sidebar) heading(group string) fyne.CanvasObject {
+	icon := theme.MenuDropDownIcon()
+	if b.folded[group] {
+		icon = theme.MenuExpandIcon()
+	}
+	button := widgets.NewButton(group, icon, func() { b.fold(group, !b.folded[group]) })
+	button.Importance, button.Alignment = widget.LowImportance, widget.ButtonAlignLeading
+	return button
+}
+
+func (b *Sidebar) fold(group string, folded bool) {
+	b.folded[group] = folded
+	b.arrange()
+	if group == foldedGroup && !folded {
+		b.settings.ScrollToBottom()
+	}
+	b.env.Host.Changed()
+}

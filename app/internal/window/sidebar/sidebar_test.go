@@ -1,0 +1,54 @@
+package sidebar
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/uitest"
+	"shoplab/instances/formats"
+)
+
+func (b *Sidebar) hasSlider(name string) bool {
+	return slices.Contains(uitest.ControlsIn[*widgets.Slider](b.Content), b.Sliders()[name])
+}
+
+func show(r *uitest.Rig) *Sidebar {
+	s := r.State
+	b := New(Env{
+		Current: s, Host: r, Charts: r.NewCharts(), Display: s.Display, Sliders: s.Sliders, Lessons: s.Lessons,
+	})
+	r.Show(b.Content, b.Update)
+	return b
+}
+
+func TestASliderSetsItsSettingAndHasItsHelp(t *testing.T) {
+	r := uitest.New(t, "bakery")
+	cooling := show(r).Sliders()["cooling"]
+	before := r.State.Settings().Cooling
+	cooling.MouseIn(nil)
+	cooling.OnMoved(0)
+	if r.State.Settings().Cooling >= before || !strings.Contains(r.Hinted, "The mark is at") {
+		t.Errorf("the settings are %v, and the hint is %q", r.State.Settings(), r.Hinted)
+	}
+}
+
+func TestALessonShowsTheSlidersOfItsStepAndFoldsTheRest(t *testing.T) {
+	r := uitest.New(t, "bakery")
+	b := show(r)
+	path := r.WriteFile("own.md", "## One\n```setup\ninstance: bakery\nruns: 2\n```\nMove Cooling.")
+	r.State.Files.Open(path, formats.Options{})
+	r.Settle()
+	if !b.hasSlider("cooling") || b.hasSlider("runs") {
+		t.Error("the step should show Cooling alone")
+	}
+	r.Press(otherGroup)
+	if !b.hasSlider("runs") {
+		t.Error("the other sliders do not fold out")
+	}
+	r.Press("Close")
+	if !b.hasSlider("cooling") || !b.hasSlider("runs") {
+		t.Error("the sliders do not come back")
+	}
+}

@@ -1,0 +1,105 @@
+package status
+
+import (
+	"math"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/platform"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/ui"
+)
+
+// Env is what the bar needs from outside.
+type Env struct {
+	ui.Current
+	System  platform.System
+	Work    *lab.Work
+	Notices *lab.Notices
+	Display *lab.Display
+	Shop    *lab.Shop
+	Runs    *lab.Runs
+
+	Stop func()
+	// MarkedText returns the details of the selected operation.
+	MarkedText func() string
+	// MessageElsewhere reports whether another part shows the latest remark.
+	MessageElsewhere func() bool
+}
+
+const presentingHint = "1, 2, 3…: tabs · Space: replay · ← →: step · F1: all keys · F11: leave"
+
+// Bar has help or the latest remark at the left, and progress at the right.
+type Bar struct {
+	Content *fyne.Container
+
+	env         Env
+	busy        *fyne.Container
+	text, doing *widgets.Line
+	progress    *widget.ProgressBar
+	hint        string
+}
+
+// NewBar builds the status bar.
+func NewBar(env Env) *Bar {
+	b := &Bar{
+		env:      env,
+		text:     widgets.NewLine("", widgets.ColorNameQuiet),
+		doing:    widgets.NewLine("", theme.ColorNameForeground),
+		progress: &widget.ProgressBar{Max: 1, TextFormatter: func() string { return "" }},
+	}
+	b.doing.Align = fyne.TextAlignTrailing
+	bar := container.NewCenter(widgets.Sized(10, 0.8, b.progress))
+	stop := widgets.NewButton("Stop", theme.MediaStopIcon(), env.Stop)
+	b.busy = container.NewHBox(widgets.Sized(19, 0, b.doing), bar, stop)
+	b.Content = widgets.Row(widgets.Sized(0.01, 2.15, layout.NewSpacer()), b.text, b.busy)
+	return b
+}
+
+// ClearHint drops the help at the next update.
+func (b *Bar) ClearHint() { b.hint = "" }
+
+// Hint shows the help of the control under the pointer.
+func (b *Bar) Hint(hint string, over bool) {
+	if over {
+		b.hint = hint
+	} else if b.hint == hint {
+		b.hint = ""
+	}
+	b.Update()
+}
+
+// Update follows the state.
+func (b *Bar) Update() {
+	env := b.env
+	activity, busy := env.Work.Activity()
+	widgets.SetVisibleIn(b.Content, b.busy, busy)
+	if activity.Left > 0 {
+		activity.Text += ", " + lab.About(activity.Left) + " left"
+	}
+	b.doing.Present(activity.Text, theme.ColorNameForeground)
+	if done := math.Round(activity.Done*100) / 100; done != b.progress.Value {
+		b.progress.SetValue(done)
+	}
+	switch marked := env.MarkedText(); {
+	case b.hint != "":
+		b.text.Present(env.System.Keys(b.hint), theme.ColorNameForeground)
+	case env.Notices.Message() != "" && !env.MessageElsewhere():
+		b.text.Present(env.Notices.Message(), theme.ColorNameForeground)
+	case marked != "":
+		b.text.Present(marked, theme.ColorNameForeground)
+	case env.Display.On(lab.Presenting):
+		b.text.Present(env.System.Keys(presentingHint), widgets.ColorNameQuiet)
+	case busy:
+		b.text.Present("", widgets.ColorNameQuiet)
+	default:
+		summary, problem := env.Runs.Summary(), env.Shop.Problem(env.Settings().Objective).String()
+		b.text.Present(strings.TrimPrefix(summary+" · "+problem, " · "), widgets.ColorNameQuiet)
+	}
+}

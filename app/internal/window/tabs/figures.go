@@ -1,0 +1,82 @@
+package tabs
+
+import (
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/ui"
+	"shoplab/solver/experiment"
+)
+
+// figures is the table of the page in front.
+type figures struct {
+	table  *widgets.Table
+	source lab.Table
+	rows   experiment.Rows
+}
+
+func newFigures() *figures {
+	f := &figures{table: widgets.NewTable()}
+	f.table.OnHeading = func(column int) {
+		if sorted, ok := f.source.(lab.SortedTable); ok {
+			sorted.SortBy(column)
+		}
+	}
+	f.table.OnRow = func(row int) {
+		if picked, ok := f.source.(lab.PickedTable); ok {
+			picked.Pick(row)
+		}
+	}
+	f.table.StandsOut = func(row, column int) bool {
+		stressed, ok := f.source.(lab.StressedTable)
+		return ok && stressed.StandsOut(row, column)
+	}
+	f.table.RightAligned = func(column int) bool {
+		return len(f.rows) > 1 && column < len(f.rows[1]) && f.rows[1][column].Number
+	}
+	return f
+}
+
+// update fills the table, and says where it goes.
+func (f *figures) update(display *lab.Display) split {
+	before, where := f.rows, split{layout: display.Layout()}
+	f.source, f.rows = display.Page().Table, nil
+	if where.layout != lab.ChartAlone {
+		f.rows = f.source.Rows()
+	}
+	picked, canPick := f.source.(lab.PickedTable)
+	switch {
+	case len(f.rows) == 0:
+		f.table.Present(nil, nil, -1)
+	case canPick:
+		f.present(picked.Picked())
+	case len(before) == 0 || &before[0] != &f.rows[0]: // a long table is costly to compare
+		f.present(-1)
+	}
+	if where.layout == lab.TableAbove {
+		where.rows = len(f.rows)
+		if where.rows == 0 {
+			return split{}
+		}
+	}
+	return where
+}
+
+func (f *figures) present(marked int) {
+	texts := make([][]string, len(f.rows))
+	for i, row := range f.rows {
+		texts[i] = ui.Titles(row, func(cell experiment.Cell) string { return cell.Text })
+	}
+	if sorted, ok := f.source.(lab.SortedTable); ok {
+		if column, descending := sorted.Order(); column >= 0 && column < len(texts[0]) {
+			texts[0][column] += sortArrow(descending)
+		}
+	}
+	f.table.Present(texts[0], texts[1:], marked)
+}
+
+func sortArrow(descending bool) string {
+	if descending {
+		return " ↓"
+	}
+	return " ↑"
+}

@@ -1,0 +1,162 @@
+package tabs
+
+import (
+	"cmp"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/ui"
+	"shoplab/instances"
+	"shoplab/viz"
+)
+
+// optionRows holds what stands beside a tab's page buttons.
+func (t *Tabs) optionRows() map[lab.TabName]fyne.CanvasObject {
+	return map[lab.TabName]fyne.CanvasObject{
+		lab.ScheduleTab:      t.scheduleOptions(),
+		lab.GraphTab:         t.graphOptions(),
+		lab.ConvergenceTab:   t.convergenceOptions(),
+		lab.CommonalitiesTab: t.commonalityOptions(),
+		lab.CompareTab:       t.compare.options(t),
+		lab.TreeTab:          container.NewHBox(layout.NewSpacer(), t.replayButton()),
+		lab.SweepTab:         t.sweep.options(t),
+	}
+}
+
+// follow registers a function that keeps a control in step with the state.
+func (t *Tabs) follow(update func()) { t.updates = append(t.updates, update) }
+
+func (t *Tabs) check(option lab.Switch) *widgets.Check {
+	display := t.env.Display
+	check := widgets.NewCheck(option.Label, func(on bool) { display.Set(option, on) })
+	t.follow(func() { check.Present(display.On(option)) })
+	return check
+}
+
+// page is one of several buttons of which the one in force stands out.
+func (t *Tabs) page(label, hint string, inForce func() bool, choose func()) *widgets.Button {
+	button := ui.Button(t.env.Host, label, nil, hint, choose)
+	t.follow(func() {
+		if inForce() {
+			button.Present(label, widget.HighImportance)
+		} else {
+			button.Present(label, widget.MediumImportance)
+		}
+	})
+	return button
+}
+
+// withPages puts a button for each page before a tab's options, while there is a
+// choice. options may be nil.
+func (t *Tabs) withPages(tab *lab.Tab, options fyne.CanvasObject) fyne.CanvasObject {
+	display, buttons := t.env.Display, container.NewHBox()
+	for _, page := range tab.Pages {
+		inForce := func() bool { return tab.Page() == page }
+		buttons.Add(t.page(page.Label, page.Hint, inForce, func() { display.ShowPage(page) }))
+	}
+	row := widgets.Row(buttons, cmp.Or[fyne.CanvasObject](options, layout.NewSpacer()), nil)
+	t.follow(func() {
+		offered, changed := 0, false
+		for i, page := range tab.Pages {
+			changed = widgets.SetVisible(buttons.Objects[i], page.Offered()) || changed
+			if page.Offered() {
+				offered++
+			}
+		}
+		if widgets.SetVisible(buttons, offered > 1) || changed {
+			row.Refresh()
+		}
+	})
+	return row
+}
+
+func (t *Tabs) machineSelect() *widgets.Select {
+	const mostListed = 500
+	env := t.env
+	list := widgets.NewSelect([]string{"All machines"}, env.Display.SetMachine)
+	var listed *instances.Instance
+	t.follow(func() {
+		options := list.Options
+		if listed != env.Instance() {
+			listed, options = env.Instance(), slices.Clone(options[:1])
+			for machine := range min(len(listed.Machines), mostListed) {
+				options = append(options, listed.MachineName(machine))
+			}
+		}
+		list.PresentOptions(options, env.Display.Machine())
+	})
+	return list
+}
+
+func (t *Tabs) fitButton() *widgets.Button {
+	env := t.env
+	fit := ui.Button(t.env.Host, "Fit", nil,
+		"Show the whole chart (0). The wheel, + and − zoom; a drag or the arrow keys pan.", env.Display.Fit)
+	t.follow(func() { widgets.SetEnabled(env.Display.Zoomed(), fit) })
+	return fit
+}
+
+func (t *Tabs) replayButton() *widgets.Button {
+	env := t.env
+	replay := ui.Button(t.env.Host, "Replay", nil, "Watch this run in slow motion (Space).", env.Replay.Start)
+	t.follow(func() { widgets.SetEnabled(env.Replay.Possible(), replay) })
+	return replay
+}
+
+func (t *Tabs) scheduleOptions() fyne.CanvasObject {
+	env := t.env
+	ofGantt := container.NewHBox(t.check(lab.ByJob), t.check(lab.IdleTime), t.check(lab.Slack),
+		t.check(lab.AllCritical), t.check(lab.Swaps), t.check(lab.Commonalities))
+	row := container.NewHBox(ofGantt, t.check(lab.SideBySide), layout.NewSpacer(), t.fitButton(), t.replayButton(),
+		ui.Button(env.Host, "By hand", nil,
+			"Change the order yourself, and try to beat the annealer (H).", env.Hand.Resume))
+	t.follow(func() { widgets.SetVisibleIn(row, ofGantt, env.Display.Chart() != viz.DueDates) })
+	return row
+}
+
+func (t *Tabs) graphOptions() fyne.CanvasObject {
+	env := t.env
+	return container.NewHBox(
+		t.machineSelect(), t.check(lab.ByTime), t.check(lab.AllCritical), t.check(lab.Commonalities),
+		t.check(lab.SideBySide), layout.NewSpacer(), t.fitButton(),
+		ui.Button(env.Host, "Orient", nil,
+			"Direct the edges one at a time, on a small instance.", env.Orienter.StartBlank),
+		ui.Button(env.Host, "Longest path", nil,
+			"Step through the calculation node by node, on a small instance.", env.Orienter.StartLongestPath))
+}
+
+func (t *Tabs) convergenceOptions() fyne.CanvasObject {
+	env := t.env
+	part := func(label, hint string, part viz.Part) *widgets.Button {
+		return t.page(label, hint, func() bool { return env.Display.Part() == part },
+			func() { env.Display.SetPart(part) })
+	}
+	parts := container.NewHBox(
+		part("Both", "The selected run beside all runs.", ""),
+		part("This run", "The selected run. Click the plot to replay it from there.", viz.OneRun),
+		part("All runs", "The median and the band of each phase.", viz.AllRuns))
+	t.follow(func() { widgets.SetVisible(parts, !env.Settings().Method.Proves()) })
+	return container.NewHBox(parts, layout.NewSpacer(), t.replayButton())
+}
+
+func (t *Tabs) commonalityOptions() fyne.CanvasObject {
+	display := t.env.Display
+	machine, count := t.machineSelect(), widgets.NewLine("", widgets.ColorNameQuiet)
+	count.Align = fyne.TextAlignTrailing
+	t.follow(func() {
+		widgets.SetEnabled(display.Chart() == viz.Precedence, machine)
+		caption := ""
+		if table, ok := display.Page().Table.(*lab.CommonalityTable); ok {
+			caption = table.Caption()
+		}
+		count.Present(caption, theme.ColorNameForeground)
+	})
+	return widgets.Row(machine, count, nil)
+}

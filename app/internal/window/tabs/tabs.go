@@ -1,0 +1,149 @@
+package tabs
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/chartpane"
+	"shoplab/app/internal/window/dialog"
+	"shoplab/app/internal/window/ui"
+	"shoplab/solver/experiment"
+	"shoplab/viz"
+)
+
+// Env is what the tabs need from outside.
+type Env struct {
+	ui.Current
+	Host        ui.Host
+	Dialogs     *dialog.Stack
+	Charts      *chartpane.Group
+	Display     *lab.Display
+	Pins        *lab.Pins
+	LogBook     *lab.LogBook
+	Experiments *lab.Experiments
+	Replay      *lab.Replay
+	Hand        *lab.Hand
+	Orienter    *lab.Orienter
+
+	// Both make the paper's table, and may ask for its instances first.
+	RunPaperTable, ChooseForTable func()
+}
+
+// Tabs holds the tab bar, each tab's row of options, and the room for charts.
+// All tabs share the two panes and the table, so only what is in sight is drawn.
+type Tabs struct {
+	Content *fyne.Container
+
+	env     Env
+	bar     *container.AppTabs
+	listed  []*lab.Tab // those in the bar
+	options map[*lab.Tab]fyne.CanvasObject
+	updates []func()
+
+	split        split
+	main, beside *chartpane.Pane
+	figures      *figures
+	invitation   *invitation
+
+	compare *compareTab
+	sweep   *sweepTab
+}
+
+// New builds all tabs.
+func New(env Env) *Tabs {
+	t := &Tabs{
+		env: env, bar: container.NewAppTabs(), options: map[*lab.Tab]fyne.CanvasObject{},
+		main: env.Charts.NewPane(), beside: env.Charts.NewPane(), figures: newFigures(),
+		compare: newCompareTab(env), sweep: newSweepTab(env),
+	}
+	top, rows := container.New(widgets.Tight(), t.bar), t.optionRows()
+	for _, tab := range env.Display.AllTabs() {
+		t.options[tab] = container.NewHScroll(t.withPages(tab, rows[tab.Name]))
+		top.Add(t.options[tab])
+	}
+	t.invitation = newInvitation(t)
+	room := container.NewStack(container.New(&t.split, t.main, t.beside, t.figures.table), t.invitation.content)
+	t.Content = container.NewBorder(top, t.compare.verdict, nil, nil, room)
+	return t
+}
+
+// Update follows the state.
+func (t *Tabs) Update() {
+	display := t.env.Display
+	rearranged := t.updateBar()
+	comparing := display.Chart() == viz.Compare && display.Layout() != lab.TableAlone
+	rearranged = widgets.SetVisible(t.compare.verdict, comparing) || rearranged
+	for tab, options := range t.options {
+		rearranged = widgets.SetVisible(options, tab == display.Tab() && !display.On(lab.Presenting)) || rearranged
+	}
+	split := t.figures.update(display)
+	rearranged = t.invitation.update(display.Chart(), t.invites()) || rearranged
+	for _, update := range t.updates {
+		update()
+	}
+	first, second := display.Charts()
+	if split != t.split || rearranged || t.beside.Visible() != (second != "") {
+		t.split = split
+		widgets.SetVisible(t.main, first != "")
+		widgets.SetVisible(t.beside, second != "")
+		widgets.SetVisible(t.figures.table, split.layout != lab.ChartAlone)
+		t.Content.Refresh()
+	}
+	for pane, chart := range map[*chartpane.Pane]viz.Chart{t.main: first, t.beside: second} {
+		if chart == "" {
+			pane.Release()
+		} else {
+			pane.Present(chart)
+		}
+	}
+}
+
+// updateBar reports whether the tabs on offer have changed.
+func (t *Tabs) updateBar() (changed bool) {
+	display := t.env.Display
+	t.bar.OnSelected = nil // it is for the user's own choices
+	offered := display.Tabs()
+	changed = !slices.Equal(offered, t.listed)
+	if changed {
+		var items []*container.TabItem
+		for _, tab := range offered {
+			items = append(items, container.NewTabItem(string(tab.Name), layout.NewSpacer()))
+		}
+		t.listed = offered
+		t.bar.SetItems(items)
+	}
+	if front := slices.Index(offered, display.Tab()); front != t.bar.SelectedIndex() {
+		t.bar.SelectIndex(front)
+	}
+	t.bar.OnSelected = func(*container.TabItem) { display.ShowTab(t.listed[t.bar.SelectedIndex()]) }
+	return changed
+}
+
+// MainPane returns the pane of the page's first chart.
+func (t *Tabs) MainPane() *chartpane.Pane { return t.main }
+
+// Charts returns those of both panes; that of a pane out of sight is empty.
+func (t *Tabs) Charts() []viz.Chart { return []viz.Chart{t.main.Chart(), t.beside.Chart()} }
+
+// Rows returns the table in sight, or nil.
+func (t *Tabs) Rows() experiment.Rows { return t.figures.rows }
+
+// ZoomBy zooms the charts in sight.
+func (t *Tabs) ZoomBy(factor float64) {
+	t.main.ZoomBy(factor)
+	t.beside.ZoomBy(factor)
+}
+
+// PanBy moves the charts in sight some steps to the right and down.
+func (t *Tabs) PanBy(right, down int) {
+	t.main.PanBy(right, down)
+	t.beside.PanBy(right, down)
+}
+
+// StartSweep runs the sweep that the form describes.
+func (t *Tabs) StartSweep() { t.sweep.start() }

@@ -1,0 +1,98 @@
+package toolbar
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"shoplab/app/internal/lab"
+	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/ui"
+	"shoplab/solver"
+)
+
+// Env is what the toolbar needs from outside.
+type Env struct {
+	ui.Current
+	Host    ui.Host
+	Display *lab.Display
+	Prefs   *lab.Prefs
+	Sliders *lab.Sliders
+	Solving *lab.Solving
+	Pins    *lab.Pins
+
+	// The dialogs that its buttons open.
+	ChooseInstance, OpenFile, Export func()
+}
+
+// Toolbar gives way to a presentation.
+type Toolbar struct {
+	Content *fyne.Container
+
+	env Env
+
+	instance, reset, first, later, pin *widgets.Button
+	method                             *methodMenu
+	preset                             *widgets.Select
+	live                               *widgets.Check
+	row                                *fyne.Container
+}
+
+// New builds the toolbar.
+func New(env Env) *Toolbar {
+	t := &Toolbar{env: env}
+	t.instance = ui.Button(env.Host, "", theme.MenuDropDownIcon(),
+		"Choose among the built-in instances and those you have opened (Ctrl+I).", env.ChooseInstance)
+	t.instance.IconPlacement = widget.ButtonIconTrailingText
+	open := ui.Button(env.Host, "Open…", theme.FolderOpenIcon(),
+		"Open instances, a lab file, an exported chart or a lesson (Ctrl+O). Dropping a file works too.", env.OpenFile)
+
+	t.method = newMethodMenu(env)
+	t.preset = widgets.NewSelect(ui.Titles(solver.Presets(), lab.PresetTitle),
+		func(i int) { env.Sliders.UsePreset(solver.Presets()[i]) })
+	t.preset.OnPointed = ui.Hinted(env.Host,
+		"Paper has the paper's numbers. Tuned is the same method on the same budget, with better settings.")
+	t.reset = ui.Button(env.Host, "Reset", nil, "Put every slider back to the preset.",
+		func() { env.Sliders.UsePreset(env.Sliders.Preset()) })
+
+	run := ui.Button(env.Host, "Run", theme.MediaPlayIcon(), "Run every phase (Ctrl+R).", env.Solving.RunAll)
+	run.Importance = widget.HighImportance
+	t.first = ui.Button(env.Host, "Phase 1", nil, "Run phase 1 alone (Ctrl+1).", env.Solving.RunFirstPhase)
+	t.later = ui.Button(env.Host, "Phase 2", nil,
+		"Run phase 2 on the phase 1 that is there, with the present thresholds and penalties (Ctrl+2).",
+		env.Solving.RunLaterPhases)
+	t.live = widgets.NewCheck("Live", env.Solving.SetLive)
+	t.pin = ui.Button(env.Host, "Pin", nil, "Keep this result, to compare it with others (Ctrl+P).", env.Pins.Pin)
+	export := ui.Button(env.Host, "Export…", theme.DocumentSaveIcon(),
+		"Save charts, tables or the replay (Ctrl+E).", env.Export)
+
+	t.row = container.NewHBox(
+		t.instance, open,
+		widgets.Caption("  Method"), t.method.Select,
+		widgets.Caption("  Preset"), t.preset, t.reset,
+		widgets.Caption(" "), run, t.first, t.later, t.live, layout.NewSpacer(), t.pin, export)
+	t.Content = container.NewVBox(container.NewHScroll(t.row), widget.NewSeparator())
+	return t
+}
+
+// Update follows the state.
+func (t *Toolbar) Update() {
+	env := t.env
+	widgets.SetVisible(t.Content, !env.Display.On(lab.Presenting))
+	if text := ui.Shorten(env.Instance().Name, 20) + "  " + env.Instance().Size(); text != t.instance.Text {
+		t.instance.SetText(text)
+		t.row.Refresh()
+	}
+	if t.method.update() {
+		t.row.Refresh()
+	}
+	t.preset.Present(lab.PresetTitle(env.Sliders.Preset()))
+	t.live.Present(env.Prefs.Live())
+	widgets.SetEnabled(env.Sliders.PresetsDiffer(), t.preset)
+	widgets.SetEnabled(env.Sliders.Modified(), t.reset)
+	widgets.SetEnabled(env.Settings().PhaseCount() > 1, t.first)
+	widgets.SetEnabled(env.Solving.CanRunLaterPhases(), t.later)
+	widgets.SetEnabled(env.Result() != nil, t.pin)
+}
