@@ -9,7 +9,11 @@ import (
 )
 
 func (g *Chart) drawFrame() {
-	overlay.FrameMarks(g.Drawing, func(op instances.Op, colour kit.Colour) { g.outline(op, colour, 2.5) })
+	overlay.FrameMarks(g.Drawing, func(op instances.Op, colour kit.Colour) {
+		if g.bars.of(op).shown { // a frame made by hand may give a candidate no start
+			g.outline(op, colour, 2.5)
+		}
+	})
 	frame := g.Scene.Frame
 	if frame != nil && frame.Swap != nil {
 		g.swapArrow(*frame.Swap, overlay.VerdictPen(g.Drawing, frame.Taken),

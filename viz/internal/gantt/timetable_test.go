@@ -29,3 +29,18 @@ func TestTheMachinesOfAWorkcentreStandTogether(t *testing.T) {
 		t.Errorf("got %+v", order)
 	}
 }
+
+func TestACandidateStandsWhereTheFrameSays(t *testing.T) {
+	in := shoptest.Shop("", []int64{0, 4}, []int64{0, 3})
+	chosen, other := instances.Op{}, instances.Op{Job: 1}
+	bars := newTimetable(in, solver.Schedule{{0}, {solver.NotStarted}}, true)
+	bars.addCandidates(&solver.Frame{
+		Candidates:      []instances.Op{chosen, other},
+		CandidateStarts: []int64{0, 7},
+		CandidateSetups: []int64{0, 2},
+	})
+	want := bar{start: 7, end: 10, setup: 2, shown: true, candidate: true}
+	if *bars.of(other) != want || bars.of(chosen).candidate {
+		t.Errorf("the chosen one is %+v, and the other %+v", *bars.of(chosen), *bars.of(other))
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/timing"
 	"shoplab/solver"
 	"shoplab/solver/verify"
 	"shoplab/viz/internal/drawing"
@@ -16,11 +17,11 @@ func unanalysedGantt(d *drawing.Drawing, schedule solver.Schedule) *Chart {
 	g := Empty(d, d.View)
 	g.bars = newTimetable(d.In, schedule, d.Scene.Given == nil)
 	g.describe = func(op instances.Op) string { return describeUnanalysed(&d.Scene, &g.bars, op) }
+	if g.parts.Setups {
+		g.bars.addSetups(schedule)
+	}
 	if d.Scene.Given == nil {
 		g.bars.addCandidates(d.Scene.Frame)
-	}
-	if g.parts.Setups {
-		g.bars.findSetups()
 	}
 	g.bars.stack(g.rowOf)
 	return g
@@ -43,75 +44,23 @@ func givenValue(d *drawing.Drawing) (int64, bool) {
 	return value, ok && len(d.Scene.Faults) == 0
 }
 
-type familyChange struct{ from, to string }
-
-// setupTimes looks set-ups up, and indexes each machine's when it is first asked about.
-type setupTimes struct {
-	in        *instances.Instance
-	byMachine map[int]map[familyChange]int64
-}
-
-func newSetupTimes(in *instances.Instance) setupTimes {
-	return setupTimes{in, map[int]map[familyChange]int64{}}
-}
-
-// before returns the set-up of an operation on a machine that has this family.
-func (s setupTimes) before(op instances.Op, family string) int64 {
-	operation := s.in.Operation(op)
-	times, ok := s.byMachine[operation.Machine]
-	if !ok {
-		times = map[familyChange]int64{}
-		for _, setup := range s.in.Detail(operation.Machine).Setups {
-			times[familyChange{setup.From, setup.To}] = setup.Time
-		}
-		s.byMachine[operation.Machine] = times
-	}
-	return times[familyChange{family, operation.Family}]
-}
-
-func (t *timetable) machineOf(op instances.Op) int { return t.in.Operation(op).Machine }
-
-// findSetups gives each bar the set-up that follows from the bar before it on its machine.
-func (t *timetable) findSetups() {
-	times := newSetupTimes(t.in)
-	for machine, ops := range t.inRows(t.machineOf)[:len(t.in.Machines)] {
-		family := t.in.Detail(machine).Family
-		for _, op := range ops {
-			b := t.of(op)
-			if !b.candidate {
-				b.setup, family = times.before(op, family), t.in.Operation(op).Family
-			}
-		}
+// addSetups gives each bar the set-up that follows from the bar before it on its machine.
+func (t *timetable) addSetups(schedule solver.Schedule) {
+	setups := timing.SetupsBefore(t.in, schedule, func(op instances.Op) bool { return t.of(op).shown })
+	for op, b := range t.all() {
+		b.setup = setups[op.Job][op.Step]
 	}
 }
 
 // addCandidates shows those that a dispatch rule passed over, each where it would have started.
 func (t *timetable) addCandidates(frame *solver.Frame) {
-	free, family := make([]int64, len(t.in.Machines)), make([]string, len(t.in.Machines))
-	for machine, detail := range t.in.Details {
-		free[machine], family[machine] = detail.Release, detail.Family
-	}
-	for op, b := range t.all() {
-		machine := t.machineOf(op)
-		if b.end > max(b.start, free[machine]) && (frame.Chosen == nil || op != *frame.Chosen) {
-			free[machine], family[machine] = b.end, t.in.Operation(op).Family
+	for i, start := range frame.CandidateStarts {
+		op := frame.Candidates[i]
+		b := t.of(op)
+		if !b.shown {
+			t.add(op, start)
+			b.candidate, b.setup = true, frame.CandidateSetups[i]
 		}
-	}
-	times := newSetupTimes(t.in)
-	for _, op := range frame.Candidates {
-		if t.of(op).shown {
-			continue
-		}
-		start, setup := t.in.Jobs[op.Job].Release, int64(0)
-		if op.Step > 0 {
-			start = t.bars[op.Job][op.Step-1].end
-		}
-		machine := t.machineOf(op)
-		if t.in.Operation(op).Duration > 0 {
-			start, setup = max(start, free[machine]), times.before(op, family[machine])
-		}
-		t.add(op, start+setup)
-		t.of(op).candidate, t.of(op).setup = true, setup
 	}
 }
 
