@@ -36,7 +36,7 @@ test-packages:
 # The race detector makes a test ten times as slow, so it runs only where goroutines meet.
 test-race:
 	@.ci/needs build
-	go test -race -short -timeout 30m ./solver ./solver/internal/tabu ./instances/library ./app/internal/lab
+	go test -race -short -timeout 30m ./solver ./solver/internal/tabu ./instances/library ./app/internal/lab/...
 	go test -race -short -run Concurrent ./viz
 	go test -race -short -timeout 30m -run TestMonkey ./app/internal/window -actions 200
 

@@ -5,6 +5,7 @@
 package desktop
 
 import (
+	"fmt"
 	"io"
 	"os"
 	"os/signal"
@@ -15,11 +16,12 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
 
-	_ "shoplab/app/internal/desktop/locale" // for its init
+	_ "shoplab/app/internal/desktop/locale"
 	"shoplab/app/internal/platform"
 	"shoplab/app/internal/window"
 	"shoplab/assets"
 	"shoplab/instances/library"
+	"shoplab/internal/storage"
 )
 
 const spareThreads = 3
@@ -48,11 +50,17 @@ func Run(path, version string) error {
 	// With an ID, Fyne would keep a preferences file of its own, and trip over it.
 	toolkit := app.NewWithID("")
 	w := window.New(toolkit, window.Config{
-		Version: version, Home: library.DefaultDir(), DownloadAddress: library.DownloadAddress(),
-		Files: newNativeFiles(), Dispatch: fyne.Do, Events: eventLog(),
+		Version: version, Home: storage.Home(library.DefaultDir()), Documents: storage.Disk(),
+		DownloadAddress: library.DownloadAddress(),
+		Files:           newNativeFiles(), Dispatch: fyne.Do, Events: eventLog(),
 		System: platform.Current, Size: fyne.NewSize(float32(size.X), float32(size.Y)),
 		// Fyne's own shutdown now and then deadlocks on its queue, and has nothing to keep.
-		Exit: func() { os.Exit(0) },
+		Exit: func(err error) {
+			if err != nil {
+				fmt.Fprintln(os.Stderr, "shoplab:", err)
+			}
+			os.Exit(0)
+		},
 	})
 	toolkit.Lifecycle().SetOnStarted(takeSignals(w.Quit))
 	w.Run(path)

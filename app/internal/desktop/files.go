@@ -3,6 +3,7 @@
 package desktop
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -52,6 +53,7 @@ func show(request filedialog.Request) (path string, err error) {
 	// On Windows a dialog can change the working directory.
 	if dir, err := os.Getwd(); err == nil {
 		defer func() { _ = os.Chdir(dir) }()
+		request.Folder = cmp.Or(request.Folder, dir)
 	}
 	// There is no filter, since benchmark files have no extension.
 	file := dialog.File().Title(request.Title).SetStartDir(request.Folder)

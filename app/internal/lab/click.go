@@ -1,10 +1,14 @@
 package lab
 
-import "shoplab/viz"
+import (
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/stage"
+	"shoplab/viz"
+)
 
 // Click acts on what is under the pointer in a chart.
 func (s *State) Click(target viz.Target) {
-	if e, ok := s.Stage.current().(clicked); ok && e.click(target) {
+	if s.Stage.Click(target) {
 		return
 	}
 	switch target.Kind {
@@ -21,7 +25,7 @@ func (s *State) Click(target viz.Target) {
 	case viz.OnNode:
 		s.Replay.SelectNode(target.Index)
 	case viz.OnCell:
-		s.Display.toggleMachine(target.Machine + 1)
+		s.Display.ToggleMachine(target.Machine + 1)
 	case viz.OnPin:
 		s.Pins.Pick(target.Index)
 	case viz.OnSweepPoint:
@@ -51,9 +55,9 @@ func (s *State) Escape() {
 		s.Stop()
 	case s.Display.Marked() != nil:
 		s.Display.Mark(nil)
-	case s.Stage.Mode() != Results:
+	case s.Stage.Mode() != stage.Results:
 		s.Stage.Leave()
 	default:
-		s.Display.Set(Presenting, false)
+		s.Display.Set(display.Presenting, false)
 	}
 }

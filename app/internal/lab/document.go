@@ -1,6 +1,8 @@
 package lab
 
 import (
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/painter"
 	"shoplab/app/internal/labfile"
 	"shoplab/viz"
 )
@@ -8,11 +10,11 @@ import (
 // document returns the work as it is stored, with a chart in view. It shares
 // nothing that changes.
 func (s *State) document(chart viz.Chart) *labfile.Lab {
-	doc := &labfile.Lab{Instance: s.Instance(), Memo: s.memo}
-	doc.View = s.Display.view(chart)
-	s.Stage.adjust(&doc.View)
+	doc := &labfile.Lab{Instance: s.Instance(), Memo: s.core.Memo}
+	doc.View = s.Display.View(chart)
+	s.Stage.Adjust(&doc.View)
 	for _, p := range s.parts {
-		p.save(doc)
+		p.SaveTo(doc)
 	}
 	return doc
 }
@@ -20,10 +22,10 @@ func (s *State) document(chart viz.Chart) *labfile.Lab {
 // wholeWork is the document with the chart in front.
 func (s *State) wholeWork() *labfile.Lab { return s.document(s.Display.Chart()) }
 
-// pictured is the document as a chart shows it: repeats go only with their pair.
-func (s *State) pictured(chart viz.Chart) *labfile.Lab {
+// Pictured is the document as a chart shows it: repeats go only with their pair.
+func (s *State) Pictured(chart viz.Chart) *labfile.Lab {
 	doc := s.document(chart)
-	doc.Repeats = s.Pins.repeats()
+	doc.Repeats = s.Pins.Repeats()
 	return doc
 }
 
@@ -31,19 +33,35 @@ func (s *State) pictured(chart viz.Chart) *labfile.Lab {
 func (s *State) restore(doc *labfile.Lab) {
 	s.setInstance(doc.Instance)
 	for _, p := range s.parts {
-		p.restore(doc)
+		p.LoadFrom(doc)
 	}
 }
 
+// replaceWork is restore for a lab file that the user opens.
+func (s *State) replaceWork(doc *labfile.Lab) {
+	s.keeper.KeepPrevious()
+	s.restore(doc)
+	s.Lessons.Close()
+}
+
+// onScreen gives a view the window's look.
+func (s *State) onScreen(view viz.View) viz.View {
+	view.Dark, view.Large, view.Bare = s.Prefs.Dark(), s.Display.On(display.Presenting), true
+	return view
+}
+
+// NewPainter returns a painter of the state's charts, without a picture.
+func (s *State) NewPainter() *painter.Painter { return painter.New(s.Work, s) }
+
 // Snapshot returns a chart as the window is to draw it. Its scene never takes long.
 func (s *State) Snapshot(chart viz.Chart) labfile.Snapshot {
-	doc := s.pictured(chart)
-	doc.View.Dark, doc.View.Large, doc.View.Bare = s.Prefs.Dark(), s.Display.presenting, true
+	doc := s.Pictured(chart)
+	doc.View = s.onScreen(doc.View)
 	if doc.Frame == nil {
 		doc.Replay = nil // the player is at work on it
 	}
-	if steady := s.Runs.steady; !doc.View.Needs().Any(viz.NeedsRuns | viz.NeedsElite) {
-		doc.Result, doc.Phase, doc.Run = steady.result, steady.phase, steady.run
+	if steady := s.Runs.Steady(); !doc.View.Needs().Any(viz.NeedsRuns | viz.NeedsElite) {
+		doc.Result, doc.Phase, doc.Run = steady.Result, steady.Phase, steady.Run
 	}
 	return doc.Snapshot()
 }

@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"shoplab/app/internal/lesson"
+	"shoplab/app/internal/phrase"
+	"shoplab/internal/storage"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
 	"shoplab/viz"
@@ -31,17 +33,21 @@ func (r *rig) fact(name string) string {
 		"lower-bound":     func() string { return in.FormatTime(r.Result().LowerBound) },
 		"optimum":         r.optimum,
 		"makespan":        func() string { return in.FormatTime(r.Stage.Analysis().Makespan) },
-		"value":           func() string { a := r.Stage.Analysis(); return Value(in, a.Objective, a.Value) },
+		"value":           func() string { a := r.Stage.Analysis(); return phrase.Value(in, a.Objective, a.Value) },
 		"best-for-all": func() string {
-			r.do(func() { r.LogBook.Rows() })
-			if lines := r.LogBook.book.Lines; len(lines) < 2 || slices.ContainsFunc(lines, func(l experiment.LogLine) bool { return !slices.Contains(l.Best, false) }) {
+			book, _ := experiment.NewLogBook(in, r.wholeWork().LogEntries())
+			winsAll := func(line experiment.LogLine) bool { return !slices.Contains(line.Best, false) }
+			if len(book.Lines) < 2 || slices.ContainsFunc(book.Lines, winsAll) {
 				return "some"
 			}
 			return "none"
 		},
-		"best":            func() string { return in.FormatTime(r.Result().BestRun().Makespan) },
-		"edges":           func() string { _, edges := r.Stage.Analysis().Distance(r.Stage.Analysis()); return Number(int(edges)) },
-		"length":          func() string { return in.FormatTime(r.Orienter.current().Length) },
+		"best": func() string { return in.FormatTime(r.Result().BestRun().Makespan) },
+		"edges": func() string {
+			_, edges := r.Stage.Analysis().Distance(r.Stage.Analysis())
+			return phrase.Number(int(edges))
+		},
+		"length":          func() string { return in.FormatTime(r.wholeWork().Orienting.Graph.Length) },
 		"path-operations": func() string { return strconv.Itoa(len(r.Stage.Analysis().Path)) },
 		"swaps":           func() string { return strconv.Itoa(len(r.Stage.Analysis().Swaps())) },
 		"improving-swaps": func() string {
@@ -50,18 +56,18 @@ func (r *rig) fact(name string) string {
 			}
 			return "none"
 		},
-		"iterations":    func() string { return Number(r.Settings().Iterations()) },
-		"nodes-made":    func() string { return Number(r.Result().BestRun().Iterations) },
+		"iterations":    func() string { return phrase.Number(r.Settings().Iterations()) },
+		"nodes-made":    func() string { return phrase.Number(r.Result().BestRun().Iterations) },
 		"first-mean":    func() string { return mean(phases[0]) },
 		"last-mean":     func() string { return mean(phases[len(phases)-1]) },
 		"elite-size":    func() string { return strconv.Itoa(len(r.scene(viz.Precedence).Elite.Runs)) },
-		"apc":           func() string { return Number(counts.APC) },
-		"sec":           func() string { return Number(counts.SEC) },
-		"dpc":           func() string { return Number(counts.DPC) },
-		"cpc":           func() string { return Number(counts.CPC) },
-		"repeats":       func() string { return strconv.Itoa(len(r.Experiments.reports.Repeats.A)) },
-		"repeat-gain":   func() string { return fmt.Sprintf("%.0f", -r.Experiments.reports.Repeats.Comparison().Difference) },
-		"repeat-margin": func() string { return fmt.Sprintf("%.0f", r.Experiments.reports.Repeats.Comparison().Margin) },
+		"apc":           func() string { return phrase.Number(counts.APC) },
+		"sec":           func() string { return phrase.Number(counts.SEC) },
+		"dpc":           func() string { return phrase.Number(counts.DPC) },
+		"cpc":           func() string { return phrase.Number(counts.CPC) },
+		"repeats":       func() string { return strconv.Itoa(len(r.wholeWork().Repeats.A)) },
+		"repeat-gain":   func() string { return fmt.Sprintf("%.0f", -r.wholeWork().Repeats.Comparison().Difference) },
+		"repeat-margin": func() string { return fmt.Sprintf("%.0f", r.wholeWork().Repeats.Comparison().Margin) },
 	}
 	if facts[name] == nil {
 		r.t.Fatalf("there is no fact %q", name)
@@ -101,13 +107,14 @@ func TestEveryLessonStepShowsTheNumbersThatItQuotes(t *testing.T) {
 
 func checkLesson(t *testing.T, l *lesson.Lesson) {
 	number, phaseName := regexp.MustCompile(`\d+([.,]\d+)*`), regexp.MustCompile(`[Pp]hase \d`)
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	painter := r.NewPainter()
 	for i, step := range l.Steps {
 		r.do(func() { r.Lessons.Show(l, i) })
 		r.do(func() { painter.Want(r.Display.Chart(), viz.Size{Width: 960, Height: 400}) })
-		if !slices.Contains(viz.Charts(r.scene(r.Display.Chart())), r.Display.Chart()) || painter.problem != nil {
-			t.Errorf("%s, %s: the chart is empty (%v)", l.Title, step.Title, painter.problem)
+		_, problem := painter.Picture()
+		if !slices.Contains(viz.Charts(r.scene(r.Display.Chart())), r.Display.Chart()) || problem != nil {
+			t.Errorf("%s, %s: the chart is empty (%v)", l.Title, step.Title, problem)
 		}
 		var checked []string
 		for _, quote := range step.Quotes {

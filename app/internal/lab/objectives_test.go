@@ -1,13 +1,18 @@
 package lab
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
+	"shoplab/app/internal/lab/logbook"
+	"shoplab/app/internal/lab/stage"
+	"shoplab/app/internal/phrase"
 	"shoplab/instances"
+	"shoplab/internal/storage"
 	"shoplab/solver"
 	"shoplab/solver/verify"
 	"shoplab/viz"
@@ -25,30 +30,30 @@ func (r *rig) verified() map[instances.Objective]int64 {
 }
 
 func TestEveryObjectiveLeadsTheHeadlineTheScoresAndTheReplay(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.useBuiltin("orders")
-	r.Replay.SetSpeed(len(Speeds))
+	r.Replay.SetSpeed(len(stage.Speeds))
 	for _, objective := range instances.Objectives() {
 		r.do(func() { r.Sliders.SetObjective(objective) })
 		in, values := r.Instance(), r.verified()
-		want := objective.Title() + " " + Value(in, objective, values[objective]) + " · "
+		want := objective.Title() + " " + phrase.Value(in, objective, values[objective]) + " · "
 		if first, _ := r.Stage.Headline(); !strings.HasPrefix(first, want) || r.Solving.Stale() {
 			t.Errorf("the headline is %q, want %q", first, want)
 		}
-		for _, score := range r.Scores() {
-			if score.Text != Value(in, score.Objective, values[score.Objective]) || len(r.Scores()) != len(values) {
-				t.Errorf("under %s the scores are %v, but the verifier has %v", objective, r.Scores(), values)
+		for _, score := range r.Stage.Scores() {
+			if score.Text != phrase.Value(in, score.Objective, values[score.Objective]) || len(r.Stage.Scores()) != len(values) {
+				t.Errorf("under %s the scores are %v, but the verifier has %v", objective, r.Stage.Scores(), values)
 			}
 		}
-		if r.do(r.Replay.Play); r.Replay.frame.Best != values[objective] {
-			t.Errorf("the replay of %s ends at %d, want %d", objective, r.Replay.frame.Best, values[objective])
+		if r.do(r.Replay.Play); r.wholeWork().Frame.Best != values[objective] {
+			t.Errorf("the replay of %s ends at %d, want %d", objective, r.wholeWork().Frame.Best, values[objective])
 		}
 		r.Stage.Leave()
 	}
 }
 
 func TestAResultKeepsItsOwnObjectiveUntilItIsRunAgain(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.useBuiltin("orders")
 	r.Solving.SetLive(false)
 	r.Sliders.SetObjective(instances.Tardiness)
@@ -63,22 +68,22 @@ func TestAResultKeepsItsOwnObjectiveUntilItIsRunAgain(t *testing.T) {
 	}
 }
 
-func TestAClassicShopShowsNoneOfTheWiderModel(t *testing.T) {
-	r := newRig(t, t.TempDir())
+func TestAClassicShopShowsNoDueDatesLogBookOrScores(t *testing.T) {
+	r := newRig(t, new(storage.Memory))
 	for _, tab := range r.Display.AllTabs() {
 		for _, page := range tab.Pages {
-			if page.Offered() && (page.Label == "Due dates" || page.name == logBookPage) {
+			if page.Offered() && (page.Label == "Due dates" || page.Name == logbook.PageName) {
 				t.Errorf("%s is on offer", page.Label)
 			}
 		}
 	}
-	if len(r.Scores()) > 0 {
-		t.Errorf("the scores are %v", r.Scores())
+	if len(r.Stage.Scores()) > 0 {
+		t.Errorf("the scores are %v", r.Stage.Scores())
 	}
 }
 
 func TestWhatDoesNotSuitAShopGivesWayWithAWord(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.useBuiltin("orders")
 	r.do(func() { r.Sliders.SetMethod(solver.EDD); r.Sliders.SetObjective(instances.Lateness) })
 	r.useBuiltin("bakery")
@@ -104,7 +109,7 @@ func TestWhatDoesNotSuitAShopGivesWayWithAWord(t *testing.T) {
 }
 
 func TestABenchmarkGetsDueDatesAndTheObjectiveAtOnce(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.Solving.SetLive(false)
 	if err := r.GiveDueDates(-1, instances.Tardiness); err == nil {
 		t.Error("a negative factor was taken")
@@ -116,7 +121,7 @@ func TestABenchmarkGetsDueDatesAndTheObjectiveAtOnce(t *testing.T) {
 }
 
 func TestAnOperationGoesToAnotherMachineAndBackAndIsKept(t *testing.T) {
-	home := t.TempDir()
+	home := new(storage.Memory)
 	r := newRig(t, home)
 	r.useBuiltin("joinery")
 	start, in := r.Stage.Analysis(), r.Instance()
@@ -125,7 +130,7 @@ func TestAnOperationGoesToAnotherMachineAndBackAndIsKept(t *testing.T) {
 	from := start.Instance.Operation(op).Machine
 	for machine := range in.Machines {
 		if _, may := in.DurationOn(op, machine); !may {
-			if r.Hand.Drop(op, machine, 0); r.Stage.Mode() != Results || !strings.Contains(r.Notices.Message(), "cannot run on") {
+			if r.Hand.Drop(op, machine, 0); r.Stage.Mode() != stage.Results || !strings.Contains(r.Notices.Message(), "cannot run on") {
 				t.Errorf("a drop on %s says %q", in.MachineName(machine), r.Notices.Message())
 			}
 		}
@@ -141,49 +146,49 @@ func TestAnOperationGoesToAnotherMachineAndBackAndIsKept(t *testing.T) {
 		t.Error("undo did not bring the machine back")
 	}
 	r.Stage.Go(1)
-	r.Close()
+	r.close()
 	again := newRig(t, home)
 	if !again.scene(viz.Gantt).Analysis.Assignment.Equal(moved.Assignment) || !again.Stage.CanGo(-1) {
 		t.Errorf("the move did not come back: %v", again.Notices.Notes())
 	}
-	if again.do(again.Solving.ContinueFromScreen); again.Result().Phases[0].Runs[0].Trace[0].Current != moved.Value {
+	if again.do(again.Hand.ContinueByAnnealing); again.Result().Phases[0].Runs[0].Trace[0].Current != moved.Value {
 		t.Error("the annealer did not start from the user's machines")
 	}
 }
 
 func TestTheLogBookMarksSortsShowsAndExports(t *testing.T) {
-	home := t.TempDir()
+	home := new(storage.Memory)
 	r := newRig(t, home)
 	r.useBuiltin("orders")
 	book := r.LogBook
 	r.Pins.Pin()
 	r.do(book.SolveForEach)
-	r.Hand.startFromRandom(1)
+	r.Hand.StartFromSeed(1)
 	refresh := func() { r.do(func() { book.Rows() }) }
 	refresh()
 	column := 1 + int(instances.WeightedTardiness)
 	book.SortBy(column)
-	lines := book.book.Lines
+	lines := book.Rows()[1:]
 	if len(lines) != 10 || !book.StandsOut(0, column) || book.StandsOut(9, column) || book.StandsOut(0, 0) {
 		t.Fatalf("%v", book.Rows())
 	}
 	book.Pick(0)
-	best := lines[0]
-	if book.ShowPicked(); r.verified()[instances.WeightedTardiness] != best.Values[column-1] {
-		t.Errorf("%s is not on screen", best.Name)
+	name, value := lines[0][0].Text, lines[0][column].Text
+	if book.ShowPicked(); fmt.Sprint(r.verified()[instances.WeightedTardiness]) != value {
+		t.Errorf("%s is not on screen", name)
 	}
 	path := filepath.Join(t.TempDir(), "book.csv")
 	refresh()
 	r.do(func() { r.Exports.Rows(path, book.Rows()) })
-	if data, _ := os.ReadFile(path); strings.Count(string(data), "\n") != 10 || !strings.Contains(strings.Split(string(data), "\n")[1], best.Name) {
+	if data, _ := os.ReadFile(path); strings.Count(string(data), "\n") != 10 || !strings.Contains(strings.Split(string(data), "\n")[1], name) {
 		t.Errorf("%s", data)
 	}
 	book.RemovePicked()
 	r.Hand.Resume()
 	book.Keep()
 	book.Keep()
-	r.Close()
-	if kept := newRig(t, home).LogBook.kept; len(kept) != 8 || kept[7].Name != "By hand" {
+	r.close()
+	if kept := newRig(t, home).wholeWork().Kept; len(kept) != 8 || kept[7].Name != "By hand" {
 		t.Errorf("%v came back", kept)
 	}
 }

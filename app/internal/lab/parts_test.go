@@ -2,88 +2,27 @@ package lab
 
 import (
 	"bytes"
-	"context"
+	"go/build"
+	"io/fs"
 	"path/filepath"
 	"reflect"
+	"strings"
 	"testing"
 
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/labfile"
+	"shoplab/instances/formats"
+	"shoplab/internal/storage"
 	"shoplab/viz"
 )
 
-// bare returns a core on its own, for a part that is tested without the others.
-func bare(t *testing.T) (*rig, *core) {
-	r := &rig{t: t}
-	c := newCore(Env{Screen: r, Dispatch: r.Dispatch})
-	t.Cleanup(func() { c.work.close() })
-	return r, c
-}
-
-func TestAPlayerStepsAndPlaysThroughAnySource(t *testing.T) {
-	r, c := bare(t)
-	shown, p := -1, &Player{core: c}
-	p.begin = func() {
-		p.load(func(_ context.Context, step int) (still, error) {
-			return still{min(step, 250), 250, func() { shown = min(step, 250) }}, nil
-		})
-	}
-	for _, test := range []struct {
-		act  func()
-		want int
-	}{
-		{func() { p.StepBy(2); p.StepBy(1) }, 3},
-		{func() { p.StepBy(-9) }, 0},
-		{func() { p.SetSpeed(len(Speeds)); p.Play() }, 250},
-		{func() { p.Seek(7); p.unload() }, 250},
-	} {
-		test.act()
-		if r.Until(t, "the player", c.work.Idle); shown != test.want || p.Playing() {
-			t.Errorf("step %d is shown, want %d; playing %v", shown, test.want, p.Playing())
-		}
-	}
-}
-
-func TestAPageOfNoUseGivesWay(t *testing.T) {
-	_, c := bare(t)
-	useful := true
-	occasional := func(chart viz.Chart) *Page { return &Page{Chart: chart, useful: func() bool { return useful }} }
-	d := &Display{core: c}
-	d.setTabs([]*Tab{{Pages: []*Page{{Chart: viz.Gantt}, occasional(viz.Graph)}}, {Pages: []*Page{occasional(viz.Sweep)}}})
-	for _, chart := range []viz.Chart{viz.Graph, viz.Sweep} {
-		useful = true
-		if d.ShowChart(chart); d.Chart() != chart || len(d.Tabs()) != 2 {
-			t.Errorf("%s is in front, want %s", d.Chart(), chart)
-		}
-		useful = false
-		if d.NextChart(); d.Chart() != viz.Gantt || len(d.Tabs()) != 1 {
-			t.Errorf("%s is in front of %d tabs", d.Chart(), len(d.Tabs()))
-		}
-	}
-}
-
-func TestTheMostPressingActivityIsShown(t *testing.T) {
-	r, c := bare(t)
-	wait := func(t *task) func() { <-t.ctx.Done(); return func() {} }
-	file := new(slot)
-	c.work.startShown(file, "file", wait)
-	c.work.startShown(&slot{rank: solveRank}, "solve", wait)
-	for _, want := range []string{"file", "solve"} {
-		if got, _ := c.work.Activity(); got.Text != want {
-			t.Errorf("%q is shown, want %q", got.Text, want)
-		}
-		file.drop()
-	}
-	c.work.stop()
-	r.Until(t, "the tasks to stop", c.work.Idle)
-}
-
 func TestEveryModeLooksTheSameFromItsLabFile(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.useBuiltin("bakery")
 	homework := tempFile(t, "homework.json", `{"starts": [[0, 50, 90], [10, 70, 99], [20, 40, 60]]}`)
-	starts := map[Mode]func(){
-		Results: r.Stage.Leave, Replaying: func() { r.Replay.Seek(2) }, ByHand: r.Hand.StartFromRandom,
-		Orienting: r.Orienter.StartLongestPath, Checking: func() { r.Checker.Open(homework) },
+	starts := map[stage.Mode]func(){
+		stage.Results: r.Stage.Leave, stage.Replaying: func() { r.Replay.Seek(2) }, stage.ByHand: r.Hand.StartFromRandom,
+		stage.Orienting: r.Orienter.StartLongestPath, stage.Checking: func() { r.Checker.Open(homework) },
 	}
 	pixels := func(snapshot labfile.Snapshot) []byte {
 		scene, err := snapshot.Scene(t.Context())
@@ -98,7 +37,7 @@ func TestEveryModeLooksTheSameFromItsLabFile(t *testing.T) {
 		r.Stage.Leave()
 		r.do(start)
 		r.do(func() { r.Files.SaveLab(path) })
-		doc, err := labfile.Load(path)
+		doc, err := labfile.LoadFS(storage.Disk(), path)
 		if err != nil || r.Stage.Mode() != mode {
 			t.Fatalf("%s is on screen, want %s (%v)", r.Stage.Mode(), mode, err)
 		}
@@ -108,14 +47,14 @@ func TestEveryModeLooksTheSameFromItsLabFile(t *testing.T) {
 			}
 		}
 		r.Stage.Leave()
-		if r.do(func() { r.Files.openLab(path) }); r.Stage.Mode() != mode {
+		if r.do(func() { r.Files.Open(path, formats.Options{}) }); r.Stage.Mode() != mode {
 			t.Errorf("%s comes back as %s", mode, r.Stage.Mode())
 		}
 	}
 }
 
 func TestAChartIsRedrawnOnlyForWhatItShows(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.Solving.SetLive(false)
 	before := map[viz.Chart]labfile.Snapshot{viz.Gantt: {}, viz.Cooling: {}, viz.Compare: {}}
 	for _, test := range []struct {
@@ -124,7 +63,7 @@ func TestAChartIsRedrawnOnlyForWhatItShows(t *testing.T) {
 	}{
 		{func() { r.Sliders.Type("cooling", "0.9") }, viz.Cooling},
 		{r.Pins.Pin, viz.Compare},
-		{func() { r.Hand.startFromRandom(1) }, viz.Gantt},
+		{func() { r.Hand.StartFromSeed(1) }, viz.Gantt},
 	} {
 		for chart := range before {
 			before[chart] = r.Snapshot(chart)
@@ -139,8 +78,8 @@ func TestAChartIsRedrawnOnlyForWhatItShows(t *testing.T) {
 }
 
 func TestTheWindowCanWriteNoFieldOfAPart(t *testing.T) {
-	for part := range reflect.TypeFor[State]().Fields() {
-		if !part.IsExported() {
+	for _, part := range reflect.VisibleFields(reflect.TypeFor[State]()) {
+		if !part.IsExported() || part.Anonymous {
 			continue
 		}
 		for field := range part.Type.Elem().Fields() {
@@ -152,7 +91,7 @@ func TestTheWindowCanWriteNoFieldOfAPart(t *testing.T) {
 }
 
 func TestAReplayLeavesTheHeadlineOfOtherTabsAlone(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	result, _ := r.Stage.Headline()
 	r.do(r.Replay.Start)
 	for chart, want := range map[viz.Chart]bool{viz.Gantt: false, viz.Compare: true, viz.Sweep: true} {
@@ -160,5 +99,23 @@ func TestAReplayLeavesTheHeadlineOfOtherTabsAlone(t *testing.T) {
 		if first, _ := r.Stage.Headline(); (first == result) != want {
 			t.Errorf("%q stands over %s", first, chart)
 		}
+	}
+}
+
+func TestTheStateImportsNoOperatingSystemAndNoToolkit(t *testing.T) {
+	err := filepath.WalkDir(".", func(dir string, entry fs.DirEntry, err error) error {
+		if err != nil || !entry.IsDir() || entry.Name() == "testdata" {
+			return err
+		}
+		pkg, err := build.ImportDir(dir, 0)
+		for _, path := range pkg.Imports {
+			if path == "os" || strings.HasPrefix(path, "os/") || strings.HasPrefix(path, "fyne.io/") {
+				t.Errorf("%s imports %s", dir, path)
+			}
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
 	}
 }

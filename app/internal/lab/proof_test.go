@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"shoplab/instances"
+	"shoplab/internal/storage"
 	"shoplab/solver"
 	"shoplab/viz"
 )
@@ -17,7 +18,7 @@ func (r *rig) headlineEnds(want string) {
 }
 
 func TestASmallShopIsProvedUnaskedAndNoSearchHearsOfIt(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.do(func() { r.Sliders.SetMethod(solver.LPT) })
 	if offer := r.Proof.Offer(); offer.Act != nil || r.wholeWork().Proved != nil {
 		t.Errorf("a published optimum is offered %q", offer.Label)
@@ -42,22 +43,8 @@ func TestASmallShopIsProvedUnaskedAndNoSearchHearsOfIt(t *testing.T) {
 	}
 }
 
-func TestTheQuietProofMakesWayForASolve(t *testing.T) {
-	r := newRig(t, t.TempDir())
-	in, _ := instances.Builtin("workshop")
-	r.use(in)
-	r.Until(t, "the quiet proof to start", r.Proof.quiet.busy)
-	if r.Solving.RunAll(); r.Proof.quiet.busy() {
-		t.Error("it goes on beside the solve")
-	}
-	r.do(func() {})
-	if !r.Proof.settled() {
-		t.Error("it was not taken up again")
-	}
-}
-
 func TestAProofCanBeStoppedAndItsBoundIsKept(t *testing.T) {
-	home := t.TempDir()
+	home := new(storage.Memory)
 	r := newRig(t, home)
 	r.do(func() { r.Sliders.SetMethod(solver.SPT) })
 	r.useBuiltin("ta41")
@@ -68,12 +55,12 @@ func TestAProofCanBeStoppedAndItsBoundIsKept(t *testing.T) {
 	offer.Act()
 	r.Until(t, "progress", func() bool { a, _ := r.Work.Activity(); return strings.Contains(a.Text, " between ") })
 	r.do(r.Stop)
-	if message := r.Notices.Message(); !strings.Contains(message, "stopped") || r.Proof.settled() || r.Result().Settings.Method != solver.SPT {
+	if message := r.Notices.Message(); !strings.Contains(message, "stopped") || r.Shop.Reference(instances.Makespan).Label == "optimum" || r.Result().Settings.Method != solver.SPT {
 		t.Errorf("it ends with %q", message)
 	}
 
 	r.useBuiltin("workshop")
-	r.Close()
+	r.close()
 	if doc := r.wholeWork(); doc.Proved == nil || newRig(t, home).wholeWork().Proved.Bound != doc.Proved.Bound {
 		t.Errorf("%+v is not kept", doc.Proved)
 	}

@@ -7,8 +7,9 @@ import (
 
 	"go.uber.org/goleak"
 
+	"shoplab/app/internal/lab/catalog"
 	"shoplab/app/internal/labtest"
-	"shoplab/instances"
+	"shoplab/internal/storage"
 	"shoplab/solver"
 	"shoplab/viz"
 )
@@ -21,26 +22,36 @@ type rig struct {
 	labtest.Queue
 	t         *testing.T
 	failures  []error
-	offered   []Listing
+	offered   []catalog.Listing
 	questions []error
 }
 
-func (*rig) Tell(_, _ string)                   {}
-func (*rig) AskForSchedule()                    {}
-func (*rig) Changed()                           {}
-func (r *rig) Fail(_ string, err error)         { r.failures = append(r.failures, err) }
-func (r *rig) ChooseAmong(listings []Listing)   { r.offered = listings }
-func (r *rig) AskAboutFile(_ string, err error) { r.questions = append(r.questions, err) }
+func (*rig) Tell(_, _ string)                         {}
+func (*rig) AskForSchedule()                          {}
+func (*rig) Changed()                                 {}
+func (r *rig) Fail(_ string, err error)               { r.failures = append(r.failures, err) }
+func (r *rig) ChooseAmong(listings []catalog.Listing) { r.offered = listings }
+func (r *rig) AskAboutFile(_ string, err error)       { r.questions = append(r.questions, err) }
 
 // newRig starts on ta01 with short runs, unless home has earlier work.
-func newRig(t *testing.T, home string) *rig {
+func newRig(t *testing.T, home storage.Store) *rig { return newRigWith(t, home, labtest.Server(t, "")) }
+
+func newRigWith(t *testing.T, home storage.Store, downloadAddress string) *rig {
 	r := &rig{t: t}
-	r.State = New(Env{Screen: r, Dispatch: r.Dispatch, Home: home, DownloadAddress: labtest.Server(t, "")})
-	r.Sliders.settings.Runs, r.Sliders.settings.StepLength = 6, 5
-	t.Cleanup(r.Close)
+	r.State = New(Env{
+		Screen: r, Dispatch: r.Dispatch, Home: home, Documents: storage.Disk(), DownloadAddress: downloadAddress,
+	})
+	r.Sliders.Adopt(labtest.ShortRuns())
+	t.Cleanup(r.close)
 	r.Begin("")
 	r.settle()
 	return r
+}
+
+func (r *rig) close() {
+	if err := r.Close(); err != nil {
+		r.t.Error(err)
+	}
 }
 
 func (r *rig) settle() {
@@ -58,8 +69,7 @@ func (r *rig) do(act func()) {
 }
 
 func (r *rig) useBuiltin(name string) {
-	in, _ := instances.Builtin(name)
-	r.do(func() { r.Library.Choose(listingOf(in)) })
+	r.do(func() { r.Library.ChooseNamed(name) })
 }
 
 // fresh solves the instance on screen with the sliders' settings.

@@ -1,16 +1,26 @@
-// Package lab is the window's state: what is loaded, set, running, selected and
-// pinned. It knows no toolkit.
-//
-// A State is made of parts. Each owns its data, changes it only in its methods,
-// and knows only the parts that it is built on. All belong to the UI thread. Slow
-// work runs in tasks, whose results come back through Env.Dispatch and only if no
-// newer request has superseded them.
 package lab
 
 import (
-	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/lab/catalog"
+	"shoplab/app/internal/lab/compare"
+	"shoplab/app/internal/lab/core"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/export"
+	"shoplab/app/internal/lab/files"
+	"shoplab/app/internal/lab/home"
+	"shoplab/app/internal/lab/lessons"
+	"shoplab/app/internal/lab/logbook"
+	"shoplab/app/internal/lab/proof"
+	"shoplab/app/internal/lab/runs"
+	"shoplab/app/internal/lab/sliders"
+	"shoplab/app/internal/lab/stage"
+	"shoplab/app/internal/lab/task"
 	"shoplab/instances"
+	"shoplab/instances/formats"
+	"shoplab/instances/library"
+	"shoplab/internal/storage"
 	"shoplab/solver"
+	"shoplab/solver/experiment"
 )
 
 // Env is what a State needs from outside.
@@ -19,19 +29,19 @@ type Env struct {
 	// Dispatch queues a function for the UI thread, and never blocks.
 	Dispatch func(func())
 	// Home holds the library, the preferences and the last work.
-	Home            string
+	Home storage.Store
+	// Documents holds what the user opens and saves.
+	Documents       storage.Store
 	DownloadAddress string
 }
 
 // A Screen shows the state. It is called on the UI thread only.
 type Screen interface {
-	Changed()
-	Fail(title string, err error)
-	Tell(title, text string)
+	core.Screen
 	// ChooseAmong offers the instances of a file that holds several.
-	ChooseAmong(listings []Listing)
+	ChooseAmong(listings []catalog.Listing)
 	// AskAboutFile puts the question that one of the formats package's typed
-	// errors stands for. The answer goes to Files.Open.
+	// errors stands for. The answer goes to Files.Answer.
 	AskAboutFile(path string, question error)
 	// AskForSchedule asks for a file to give to Checker.Open.
 	AskForSchedule()
@@ -39,142 +49,126 @@ type Screen interface {
 
 // State puts the parts together.
 type State struct {
-	Work        *Work
-	Notices     *Notices
-	Prefs       *Prefs
-	Shop        *Shop
-	Sliders     *Sliders
-	Runs        *Runs
-	Display     *Display
-	Stage       *Stage
-	Solving     *Solving
-	Proof       *Proof
-	Experiments *Experiments
-	Pins        *Pins
-	LogBook     *LogBook
-	Library     *Library
-	Lessons     *Lessons
-	Files       *Files
-	Exports     *Exports
+	Work        *task.Runner
+	Notices     *core.Notices
+	Shop        *core.Shop
+	Prefs       *home.Prefs
+	Sliders     *sliders.Sliders
+	Runs        *runs.Runs
+	Solving     *runs.Solving
+	Display     *display.Display
+	Stage       *stage.Stage
+	Proof       *proof.Proof
+	Experiments *compare.Experiments
+	Pins        *compare.Pins
+	LogBook     *logbook.LogBook
+	Library     *catalog.Library
+	Lessons     *lessons.Lessons
+	Files       *files.Files
+	Exports     *export.Exports
+	stage.Exhibits
 
-	// What the stage can show.
-	Replay   *Replay
-	Hand     *Hand
-	Orienter *Orienter
-	Checker  *Checker
-
-	*core
-	store *store
+	core      *core.Core
+	documents storage.Store
+	shelf     *library.Library
+	keeper    *home.Keeper
 	// parts are saved, restored and reset in this order.
-	parts []part
-}
-
-// A part holds some of the work.
-type part interface {
-	// reset drops what belonged to the instance before; Shop has the new one.
-	reset()
-	// save puts into a document only what will never change.
-	save(doc *labfile.Lab)
-	// restore follows reset, with a document that labfile has checked.
-	restore(doc *labfile.Lab)
+	parts []core.Part
 }
 
 // New returns a state with the user's preferences. Begin gives it an instance.
 func New(env Env) *State {
-	c := newCore(env)
-	s := &State{core: c, Work: c.work, Notices: c.notices, Shop: c.shop}
-	s.Prefs = loadPrefs(c, env.Home)
-	s.Sliders, s.Runs, s.Display = newSliders(c), &Runs{core: c}, &Display{core: c}
-	s.Stage = newStage(c, s.Sliders, s.Runs, s.Display)
-	s.Solving = newSolving(c, s.Prefs, s.Sliders, s.Runs, s.Stage)
-	s.Proof = newProof(c, s.Solving, s.showResult)
-	s.Experiments = newExperiments(c, s.Sliders, s.Runs, s.Display)
-	s.Pins = newPins(c, s.Solving, s.Experiments, s.showResult)
-	s.LogBook = &LogBook{state: s}
-	s.Library = newLibrary(c, env, s.use)
-	s.Lessons, s.Files, s.Exports, s.store = &Lessons{state: s}, &Files{state: s}, &Exports{state: s}, newStore(s, env.Home)
-
-	s.Replay, s.Hand, s.Orienter, s.Checker = newReplay(s.Stage), newHand(s.Stage, s.Solving), newOrienter(s.Stage), newChecker(s.Stage, s.LogBook)
-	s.Stage.exhibits = []exhibit{results{s.Stage}, s.Hand, s.Replay, s.Orienter, s.Checker}
-
-	s.Display.setTabs(tabTable(s))
-	s.parts = []part{s.Proof, s.Sliders, s.Runs, s.Solving, s.Experiments, s.Pins, s.LogBook, s.Stage, s.Display}
-	c.onChange = func() {
-		s.Proof.follow()
-		s.store.scheduleAutosave()
+	c := core.New(env.Screen, env.Dispatch)
+	s := &State{
+		Work: c.Tasks, Notices: c.Notices, Shop: c.Shop,
+		core: c, documents: env.Documents, shelf: library.OpenFS(env.Home),
 	}
+	s.Prefs = home.LoadPrefs(c, env.Home, env.Documents)
+	s.addSolving(env)
+	s.addFiles(env)
+	s.Display.SetTabs(tabTable(s))
+	s.parts = []core.Part{s.Proof, s.Sliders, s.Runs, s.Solving, s.Experiments, s.Pins, s.LogBook, s.Stage, s.Display}
 	return s
 }
 
+// addSolving makes the parts that get results, and show and compare them.
+func (s *State) addSolving(env Env) {
+	c := s.core
+	s.Sliders, s.Runs, s.Display = sliders.New(c), runs.New(c), display.New(c)
+	s.Solving = runs.NewSolving(c, s.Prefs, s.Sliders, s.Runs)
+	s.Stage, s.Exhibits = stage.New(c, stage.Needs{
+		Sliders: s.Sliders, Runs: s.Runs, Solving: s.Solving, Display: s.Display,
+		Documents: env.Documents, AskForSchedule: env.Screen.AskForSchedule,
+		KeepSchedules: func(schedules []*formats.Schedule) { s.LogBook.AddFromFile(schedules) },
+	})
+	s.Proof = proof.New(c, s.Sliders, s.Runs, s.showResult)
+	s.Experiments = compare.NewExperiments(c, s.Sliders, s.Runs, s.Display)
+	s.Pins = compare.NewPins(s.Experiments, s.Solving, s.showResult)
+	s.LogBook = logbook.New(c, logbook.Needs{
+		Sliders: s.Sliders, Runs: s.Runs, Display: s.Display,
+		Stage: s.Stage, Checker: s.Checker, Experiments: s.Experiments,
+		Entries: func() []experiment.Entry { return s.wholeWork().LogEntries() },
+	})
+}
+
+// addFiles makes the parts that read and write.
+func (s *State) addFiles(env Env) {
+	c := s.core
+	s.keeper = home.NewKeeper(c, env.Home, s.Prefs, s.wholeWork)
+	s.Library = catalog.New(c, catalog.Needs{
+		Shelf: s.shelf, Documents: env.Documents, DownloadAddress: env.DownloadAddress,
+		Use: s.use, ChooseAmong: env.Screen.ChooseAmong,
+	})
+	s.Lessons = lessons.New(c, env.Documents, s.shelf, s.setUpLesson)
+	s.Exports = export.New(c, export.Needs{
+		Documents: env.Documents, Prefs: s.Prefs, Runs: s.Runs, Display: s.Display,
+		Stage: s.Stage, Replay: s.Replay, Pictured: s.Pictured,
+	})
+	s.Files = files.New(c, files.Needs{
+		Documents: env.Documents, Shelf: s.shelf, Library: s.Library, Keeper: s.keeper,
+		Ask: env.Screen.AskAboutFile, OpenLesson: s.Lessons.Open, KeepSchedules: s.LogBook.AddFromFile,
+		Work: s.wholeWork, Replace: s.replaceWork, Save: s.Exports.Lab,
+	})
+}
+
 // Instance returns the one on screen, which is nil only before Begin.
-func (s *State) Instance() *instances.Instance { return s.shop.instance }
+func (s *State) Instance() *instances.Instance { return s.core.Instance() }
 
 // Settings returns those on the sliders.
-func (s *State) Settings() solver.Settings { return s.Sliders.settings }
+func (s *State) Settings() solver.Settings { return s.Sliders.Settings() }
 
 // Result is as Runs.Result.
-func (s *State) Result() *solver.Result { return s.Runs.result }
+func (s *State) Result() *solver.Result { return s.Runs.Result() }
 
 // Begin brings back the last work, or else solves ta01, and then opens argument
 // unless that is empty.
 func (s *State) Begin(argument string) {
 	const firstInstance = "ta01"
-	if !s.store.open() {
+	if !s.keeper.Open(s.restore) {
 		in, _ := instances.Builtin(firstInstance)
 		s.use(in)
 	}
 	s.Library.Refresh()
 	if argument != "" {
-		s.Files.openArgument(argument)
+		s.Files.OpenArgument(argument)
 	}
-	s.changed()
+	s.core.Changed()
 }
 
 // Stop ends whatever runs, and keeps what it has found.
 func (s *State) Stop() {
-	s.work.stop()
+	s.Work.Stop()
 	if player := s.Stage.Player(); player != nil {
 		player.Pause()
 	}
 }
 
-// Close ends all work and keeps the lab for the next start.
-func (s *State) Close() {
-	if s.work.close() {
-		s.Solving.abandon()
-		s.Experiments.abandon()
-		s.store.close()
+// Close ends all work and keeps the lab for the next start. The error says why that failed.
+func (s *State) Close() error {
+	if !s.Work.Close() {
+		return nil
 	}
-}
-
-// use solves at once, however long it may take: the window is never empty.
-func (s *State) use(in *instances.Instance) {
-	s.store.keepPrevious()
-	s.setInstance(in)
-	s.notices.setNotes(nil)
-	s.Lessons.Close() // its numbers are those of another instance
-	s.Sliders.adopt(s.Settings())
-	s.Solving.update()
-}
-
-func (s *State) setInstance(in *instances.Instance) {
-	s.shop.set(in)
-	for _, p := range s.parts {
-		p.reset()
-	}
-}
-
-// showResult puts a result on screen, with its instance and its settings.
-func (s *State) showResult(result *solver.Result) {
-	s.opening.drop()
-	if result.Instance.Fingerprint() != s.Instance().Fingerprint() {
-		s.setInstance(result.Instance)
-	}
-	if result.Instance != s.Instance() {
-		copied := *result
-		copied.Instance, result = s.Instance(), &copied // the same shop, read another time
-	}
-	s.Stage.leave()
-	s.Sliders.adopt(result.Settings)
-	s.Solving.adopt(result)
+	s.Solving.Abandon()
+	s.Experiments.Abandon()
+	return s.keeper.Close()
 }

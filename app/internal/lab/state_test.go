@@ -1,23 +1,26 @@
 package lab
 
 import (
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
 
+	"shoplab/app/internal/lab/commonalities"
+	"shoplab/app/internal/lab/compare"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/labtest"
 	"shoplab/instances"
 	"shoplab/instances/formats"
 	"shoplab/internal/shareddata"
-	"shoplab/solver"
+	"shoplab/internal/storage"
 	"shoplab/solver/experiment"
 	"shoplab/solver/verify"
 	"shoplab/viz"
 )
 
 func TestLiveRerunsOnlyWhatASliderAffects(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	before := r.Result()
 	r.do(func() { r.Sliders.Type("dpc-penalty", "300") })
 	if &r.Result().Phases[0].Runs[0] != &before.Phases[0].Runs[0] || &r.Result().Phases[1].Runs[0] == &before.Phases[1].Runs[0] {
@@ -35,7 +38,7 @@ func TestLiveRerunsOnlyWhatASliderAffects(t *testing.T) {
 }
 
 func TestSlowSettingsWaitForRunAndStopKeepsTheBest(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.Solving.SetLive(false)
 	r.Sliders.Type("step", "100000")
 	r.Sliders.Type("cooling", "0.99")
@@ -52,7 +55,7 @@ func TestSlowSettingsWaitForRunAndStopKeepsTheBest(t *testing.T) {
 }
 
 func TestPhasesRunSeparately(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.Solving.SetLive(false)
 	r.do(r.Solving.RunFirstPhase)
 	first := &r.Result().Phases[0].Runs[0]
@@ -69,22 +72,22 @@ func TestPhasesRunSeparately(t *testing.T) {
 }
 
 func TestThresholdsNeedNoNewRuns(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.Solving.SetLive(false)
-	table, result := &CommonalityTable{state: r.State}, r.Result()
+	table, result := commonalities.NewTable(r.core, r.Snapshot), r.Result()
 	r.do(func() { table.Rows() })
-	before := len(table.rows)
+	before := len(table.Rows())
 	r.Sliders.Type("elite", "1")
 	table.SortBy(3)
 	r.do(func() { table.Rows() })
-	if r.Result() != result || len(table.rows) >= before || table.rows[1][3].Text != "66.7" {
-		t.Errorf("%d rows, then %d beginning with %v", before, len(table.rows), table.rows[1])
+	if r.Result() != result || len(table.Rows()) >= before || table.Rows()[1][3].Text != "66.7" {
+		t.Errorf("%d rows, then %d beginning with %v", before, len(table.Rows()), table.Rows()[1])
 	}
 }
 
 func TestBadInputLeavesTheScreenAsItWas(t *testing.T) {
-	r := newRig(t, t.TempDir())
-	before := r.store.stamp()
+	r := newRig(t, new(storage.Memory))
+	before := r.wholeWork()
 	r.Sliders.Type("runs", "many")
 	for name, content := range map[string]string{"a.txt": "2 2\n0 3 1 2\n1 4O 0 2\n", "a.shoplab": "{", "a.png": "x", "a.md": "no step"} {
 		r.Files.Open(tempFile(t, name, content), formats.Options{})
@@ -92,8 +95,8 @@ func TestBadInputLeavesTheScreenAsItWas(t *testing.T) {
 	}
 	r.Library.Download()
 	r.settle()
-	if len(r.failures) != 6 || !r.store.stamp().Same(before) {
-		t.Errorf("failures %v; unchanged %v", r.failures, r.store.stamp().Same(before))
+	if len(r.failures) != 6 || !r.wholeWork().Same(before) {
+		t.Errorf("failures %v; unchanged %v", r.failures, r.wholeWork().Same(before))
 	}
 	if !slices.ContainsFunc(r.failures, func(err error) bool { return strings.Contains(err.Error(), "a.txt, line 3") }) {
 		t.Errorf("no error names the line: %v", r.failures)
@@ -101,7 +104,7 @@ func TestBadInputLeavesTheScreenAsItWas(t *testing.T) {
 }
 
 func TestAnAmbiguousFileIsAskedAbout(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.do(func() { r.Files.Open(tempFile(t, "a.txt", "2 2\n1 2\n2 1\n1 2\n2 1"), formats.Options{}) })
 	if len(r.questions) != 1 || r.Instance().Name != "ta01" {
 		t.Errorf("questions %v, instance %s", r.questions, r.Instance().Name)
@@ -109,23 +112,22 @@ func TestAnAmbiguousFileIsAskedAbout(t *testing.T) {
 }
 
 func TestDownloadBringsThePapersTen(t *testing.T) {
-	r := newRig(t, t.TempDir())
-	r.Library.address = labtest.Server(t, shareddata.Path(t, "jobshop1.txt"))
+	r := newRigWith(t, new(storage.Memory), labtest.Server(t, shareddata.Path(t, "jobshop1.txt")))
 	if _, missing := r.Library.PaperListings(); len(missing) != 10 || r.Library.HasORLibrary() {
 		t.Fatalf("before the download, %v are missing", missing)
 	}
 	r.do(r.Library.Download)
 	found, _ := r.Library.PaperListings()
 	r.do(func() { r.Experiments.RunTable(found) })
-	if !r.Library.HasORLibrary() || len(r.Experiments.reports.Table.Lines) != 10 || !r.Experiments.reports.Table.Complete() {
-		t.Errorf("table %+v", r.Experiments.reports.Table)
+	if !r.Library.HasORLibrary() || len(r.wholeWork().Table.Lines) != 10 || !r.wholeWork().Table.Complete() {
+		t.Errorf("table %+v", r.wholeWork().Table)
 	}
 }
 
 func TestHandMovesUndoAndCycles(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.useBuiltin("workshop")
-	r.Hand.startFromRandom(1)
+	r.Hand.StartFromSeed(1)
 	start := r.Stage.Analysis()
 	swap := start.Swaps()[0]
 	if r.Hand.Swap(swap.Arc); r.Stage.Analysis().Makespan != swap.Makespan {
@@ -134,31 +136,32 @@ func TestHandMovesUndoAndCycles(t *testing.T) {
 	if r.Stage.Go(-1); !r.Stage.Analysis().Schedule.Equal(start.Schedule) || !r.Stage.CanGo(1) {
 		t.Error("undo did not bring the start back")
 	}
-	r.Hand.Drop(instances.Op{Job: 0, Step: 3}, OwnMachine, 0) // a job's last operation, ahead of all on its machine
-	if r.Stage.cycle == nil || !r.Display.sideBySide || !r.Stage.Analysis().Schedule.Equal(start.Schedule) {
+	r.Hand.Drop(instances.Op{Job: 0, Step: 3}, stage.OwnMachine, 0) // a job's last operation, ahead of all on its machine
+	if r.wholeWork().Cycle == nil || !r.Display.On(display.SideBySide) || !r.Stage.Analysis().Schedule.Equal(start.Schedule) {
 		t.Errorf("the move was not refused: %s", r.Notices.Message())
 	}
-	r.do(r.Solving.ContinueFromScreen)
-	if got := r.Result().Phases[0].Runs[0].Trace[0].Current; got != start.Makespan || r.Stage.Mode() != Results {
+	r.do(r.Hand.ContinueByAnnealing)
+	if got := r.Result().Phases[0].Runs[0].Trace[0].Current; got != start.Makespan || r.Stage.Mode() != stage.Results {
 		t.Errorf("the annealer started at %d, want %d", got, start.Makespan)
 	}
 }
 
 func TestReplayPlaysToTheRunsResult(t *testing.T) {
-	r := newRig(t, t.TempDir())
-	r.Replay.SetSpeed(len(Speeds) - 1)
+	r := newRig(t, new(storage.Memory))
+	r.Replay.SetSpeed(len(stage.Speeds) - 1)
 	r.do(r.Replay.Play)
-	if f := r.Replay.frame; r.Replay.playing || f.Step != r.Runs.Selected().Iterations || f.Best != r.Runs.Selected().Makespan {
+	if f := r.wholeWork().Frame; r.Replay.Playing() || f.Step != r.Runs.Selected().Iterations || f.Best != r.Runs.Selected().Makespan {
 		t.Errorf("the replay ended at step %d with %d", f.Step, f.Best)
 	}
 	r.do(func() { r.Replay.StepBy(-1); r.Replay.StepBy(-1) })
-	if got := r.Replay.frame.Step; got != r.Replay.steps-2 {
-		t.Errorf("two steps back from %d is %d", r.Replay.steps, got)
+	_, steps := r.Replay.Position()
+	if got := r.wholeWork().Frame.Step; got != steps-2 {
+		t.Errorf("two steps back from %d is %d", steps, got)
 	}
 }
 
 func TestPinsAreComparedRestoredAndRemoved(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	first := r.Result()
 	r.Pins.Pin()
 	r.do(func() { r.Sliders.Type("step", "50"); r.Pins.Pin() })
@@ -171,77 +174,36 @@ func TestPinsAreComparedRestoredAndRemoved(t *testing.T) {
 	if r.Result() != first || r.Instance() != first.Instance || r.Solving.Stale() || r.Pins.List()[0].Name != "short runs" {
 		t.Errorf("restored %s with %v", r.Instance().Name, r.Settings())
 	}
-	if r.Pins.Remove(0); len(r.Pins.List()) != 1 || r.Pins.Pair() != ThePhases {
+	if r.Pins.Remove(0); len(r.Pins.List()) != 1 || r.Pins.Pair() != compare.ThePhases {
 		t.Errorf("%d pins, pair %v", len(r.Pins.List()), r.Pins.Pair())
 	}
 }
 
 func TestASweepPointLoadsItsSettings(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	r.do(func() {
 		r.Experiments.RunSweep(experiment.Axis{Name: "start-t", From: 0.1, To: 0.9, Points: 3}, nil, 1)
 	})
 	r.do(func() { r.Experiments.LoadSweepPoint(2) })
 	mean := experiment.Pin{Result: r.Result()}.Summary().Mean
-	if r.Settings().StartT != 0.9 || mean != r.Experiments.reports.Sweep.Points[2].Outcomes[0].Mean {
-		t.Errorf("start t %v gives mean %v, but the sweep has %+v", r.Settings().StartT, mean, r.Experiments.reports.Sweep.Points[2])
+	if r.Settings().StartT != 0.9 || mean != r.wholeWork().Sweep.Points[2].Outcomes[0].Mean {
+		t.Errorf("start t %v gives mean %v, but the sweep has %+v", r.Settings().StartT, mean, r.wholeWork().Sweep.Points[2])
 	}
 }
 
 func TestAPictureOfAnotherInstanceIsNeverShown(t *testing.T) {
-	r := newRig(t, t.TempDir())
+	r := newRig(t, new(storage.Memory))
 	painter, size := r.NewPainter(), viz.Size{Width: 300, Height: 200}
 	painter.Want(viz.Gantt, size)
 	in, _ := instances.Builtin("bakery")
 	r.use(in)
 	r.do(func() { painter.Want(viz.Gantt, size) })
-	if painter.picture != nil {
+	if picture, _ := painter.Picture(); picture != nil {
 		t.Fatal("ta01's picture arrived after bakery was chosen")
 	}
 	r.do(func() { painter.Want(viz.Gantt, size) })
 	r.do(func() { r.Hand.MarkNeighbour(1); painter.Want(viz.Gantt, size) })
-	if painter.drawn != 1 || len(painter.picture.Boxes) != 9 {
-		t.Errorf("%d pictures, the last with %d bars", painter.drawn, len(painter.picture.Boxes))
-	}
-}
-
-func TestSlidersReachBothEndsAndThePapersValue(t *testing.T) {
-	for _, setting := range solver.AllSettings() {
-		if setting.Choices != nil {
-			continue
-		}
-		scale, steps := Scale{setting}, 0
-		if got := scale.Value(scale.Position(setting.Paper)); got != setting.Paper {
-			t.Errorf("%s: the mark gives %v", setting.Name, got)
-		}
-		for value := scale.Value(0); value != setting.Max; value, steps = scale.Step(value, 1), steps+1 {
-			if _, err := setting.Parse(setting.Format(value)); err != nil || steps > 200 {
-				t.Fatalf("%s: step %d gives %v (%v)", setting.Name, steps, value, err)
-			}
-		}
-	}
-}
-
-func TestAnHourOfReplayDoesNotGrowMemory(t *testing.T) {
-	if testing.Short() {
-		t.Skip("this makes 108,000 frames")
-	}
-	r := newRig(t, t.TempDir())
-	r.Sliders.settings.StepLength = 500
-	r.useBuiltin("workshop")
-	r.do(r.Replay.Start)
-	heapAfter := func(frames int) int64 {
-		for step := range frames {
-			if _, _, err := r.Replay.rerun.frame(t.Context(), step%r.Replay.steps, false); err != nil {
-				t.Fatal(err)
-			}
-		}
-		var memory runtime.MemStats
-		runtime.GC()
-		runtime.ReadMemStats(&memory)
-		return int64(memory.HeapAlloc)
-	}
-	if before, after := heapAfter(1000), heapAfter(3600*framesPerSecond); after-before > 256<<10 {
-		t.Errorf("the heap grew from %d to %d bytes", before, after)
+	if picture, _ := painter.Picture(); painter.Drawn() != 1 || len(picture.Boxes) != 9 {
+		t.Errorf("%d pictures, the last with %d bars", painter.Drawn(), len(picture.Boxes))
 	}
 }

@@ -5,15 +5,18 @@ import (
 	"strings"
 	"testing"
 
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/stage"
+	"shoplab/internal/storage"
 	"shoplab/solver"
 	"shoplab/viz"
 )
 
 func TestTheTreeIsThereForBranchAloneAndItsNodesCanBeSelected(t *testing.T) {
-	home := t.TempDir()
+	home := new(storage.Memory)
 	r := newRig(t, home)
 	r.useBuiltin("bakery")
-	if slices.ContainsFunc(r.Display.Tabs(), func(tab *Tab) bool { return tab.Name == TreeTab }) {
+	if slices.ContainsFunc(r.Display.Tabs(), func(tab *display.Tab) bool { return tab.Name == display.TreeTab }) {
 		t.Error("annealing has a tree")
 	}
 	r.do(func() { r.Sliders.SetMethod(solver.Branch) })
@@ -29,17 +32,17 @@ func TestTheTreeIsThereForBranchAloneAndItsNodesCanBeSelected(t *testing.T) {
 	if !cakeFirst(r.scene(viz.Gantt).Frame) || !cakeFirst(r.scene(viz.Graph).Frame) || r.Display.Chart() != viz.Tree {
 		t.Errorf("the second child of the root shows %+v", r.scene(viz.Gantt).Frame)
 	}
-	r.Close()
+	r.close()
 	if r = newRig(t, home); !cakeFirst(r.scene(viz.Gantt).Frame) {
 		t.Errorf("after a restart it shows %+v", r.scene(viz.Gantt).Frame)
 	}
 	r.do(func() { r.Stage.Step(-1) })
-	if f := r.scene(viz.Tree).Frame; f.Step != f.Tree.Steps()-1 || r.Replay.node != nil {
+	if f := r.scene(viz.Tree).Frame; f.Step != f.Tree.Steps()-1 || r.wholeWork().Node != nil {
 		t.Errorf("a step back shows step %d, node %d", f.Step, f.Node)
 	}
 
 	r.do(func() { r.Sliders.Type("bound", "none") })
-	if _, more := r.Stage.Headline(); more == second || r.Stage.Mode() != Results {
+	if _, more := r.Stage.Headline(); more == second || r.Stage.Mode() != stage.Results {
 		t.Errorf("without a bound: %q in the mode %s", more, r.Stage.Mode())
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/internal/shareddata"
 )
 
@@ -56,7 +56,7 @@ func BenchmarkReplay(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			d := onFT10(b)
 			d.key(key, "space")
-			d.awaitMode(lab.Replaying)
+			d.awaitMode(stage.Replaying)
 			d.key("Up", "Up", "Up")
 			time.Sleep(time.Second)
 			before := d.last()

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/stage"
 )
 
 // showsJobOutline reports whether the screen has the ink that marks a job.
@@ -43,7 +43,7 @@ func TestTheFirstHoverIsPaintedAndABarGoesToAnotherMachine(t *testing.T) {
 	d.poll("the outline", d.showsJobOutline)
 	d.run("xdotool", "mousedown", "1", "mousemove_relative", "0", "20", "sleep", "0.2",
 		"mousemove_relative", "0", "80", "sleep", "0.2", "mouseup", "1")
-	if message := d.awaitMode(lab.ByHand).Message; !strings.Contains(message, " from Till") {
+	if message := d.awaitMode(stage.ByHand).Message; !strings.Contains(message, " from Till") {
 		t.Errorf("the window says %q", message)
 	}
 }

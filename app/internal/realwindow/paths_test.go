@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/window"
 	"shoplab/internal/shareddata"
 	"shoplab/viz"
@@ -24,7 +24,7 @@ func (d *desk) showChart(key string, chart viz.Chart) {
 	d.await(string(chart), func(r report) bool { return r.Chart == chart })
 }
 
-func (d *desk) awaitMode(mode lab.Mode) report {
+func (d *desk) awaitMode(mode stage.Mode) report {
 	d.Helper()
 	return d.await("a mode", func(r report) bool { return r.Mode == mode })
 }
@@ -113,13 +113,13 @@ func TestEveryTab(t *testing.T) {
 	d.await("workshop", func(r report) bool { return r.Instance == "workshop" && r.Fresh })
 
 	d.click("Replay")
-	painted := d.awaitMode(lab.Replaying).Painted
+	painted := d.awaitMode(stage.Replaying).Painted
 	d.key("Right")
 	d.await("the next frame", func(r report) bool { return r.Painted > painted })
 	d.click("Done")
 	d.click("By hand")
 	d.click("Random schedule")
-	d.awaitMode(lab.ByHand)
+	d.awaitMode(stage.ByHand)
 	d.key("period", "ctrl+period")
 	d.await("a move or its refusal", func(r report) bool { return r.Message != "" })
 	d.click("Done")
@@ -133,7 +133,7 @@ func TestEveryTab(t *testing.T) {
 	d.showChart("3", viz.Convergence)
 	d.hover("teration", 0.3)
 	d.run("xdotool", "click", "1")
-	d.awaitMode(lab.Replaying)
+	d.awaitMode(stage.Replaying)
 	d.click("Done")
 
 	d.showChart("4", viz.Precedence)

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/viz"
 )
 
@@ -43,7 +43,7 @@ func TestPictures(t *testing.T) {
 	d.click("Swaps")
 	d.click("Side by side")
 	d.click("Replay")
-	d.awaitMode(lab.Replaying)
+	d.awaitMode(stage.Replaying)
 	d.key("n")
 	take("replay")
 

@@ -5,7 +5,9 @@ import (
 	"testing"
 
 	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/home"
 	"shoplab/app/internal/labtest"
+	"shoplab/internal/storage"
 	"shoplab/viz"
 )
 
@@ -20,11 +22,14 @@ func TestTheWindowStartsFromAHomeFolder(t *testing.T) {
 			t.Fatal(err)
 		}
 		var queue labtest.Queue
-		state := lab.New(lab.Env{Screen: screen{}, Dispatch: queue.Dispatch, Home: os.Getenv("SHOPLAB_HOME"), DownloadAddress: labtest.Server(t, "")})
-		defer state.Close()
+		state := lab.New(lab.Env{
+			Screen: screen{}, Dispatch: queue.Dispatch, DownloadAddress: labtest.Server(t, ""),
+			Home: storage.Home(os.Getenv("SHOPLAB_HOME")), Documents: storage.Disk(),
+		})
+		defer func() { _ = state.Close() }()
 		state.Begin("")
 		queue.Until(t, "the start", state.Work.Idle)
-		if p := state.Prefs; p.Live() || !p.Dark() || p.Folder() != "charts" || p.ExportSize() != (lab.PictureSize{Width: 2400, Height: 1500, DPI: 300}) {
+		if p := state.Prefs; p.Live() || !p.Dark() || p.Folder() != "charts" || p.ExportSize() != (home.PictureSize{Width: 2400, Height: 1500, DPI: 300}) {
 			t.Error("preferences:", p.Live(), p.Dark(), p.Folder(), p.ExportSize())
 		}
 		if state.Instance().Name != "joinery" || len(state.Pins.List()) != 1 || state.Display.Chart() != viz.Graph || len(state.Notices.Notes()) > 0 {

@@ -3,7 +3,7 @@ package window
 import (
 	"fyne.io/fyne/v2"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lesson"
 	"shoplab/app/internal/window/menus"
 	"shoplab/instances"
@@ -75,7 +75,7 @@ func (w *Window) runCommands() []menus.Command {
 		{Label: "Run", Key: menus.Control(fyne.KeyR), Act: s.Solving.RunAll},
 		{Label: "Phase 1 alone", Key: menus.Control(fyne.Key1), Act: s.Solving.RunFirstPhase},
 		{Label: "Phase 2 alone", Key: menus.Control(fyne.Key2), Act: s.Solving.RunLaterPhases},
-		{Label: "Continue from the schedule on screen", Act: s.Solving.ContinueFromScreen},
+		{Label: "Continue from the schedule on screen", Act: s.Hand.ContinueByAnnealing},
 		{Label: "Prove it", Act: s.Proof.Start},
 		{Label: "Stop, or go back", Key: menus.Plain(fyne.KeyEscape), Act: s.Escape},
 		{Label: "Live", Key: menus.Control(fyne.KeyL), Act: flipLive, Checked: s.Prefs.Live},
@@ -100,7 +100,7 @@ func (w *Window) viewCommands() []menus.Command {
 		list = append(list, menus.Command{Label: string(tab.Name), Key: menus.Typed('1' + rune(i)), Act: show})
 	}
 	flipDark := func() { s.Prefs.SetDark(!s.Prefs.Dark()) }
-	flip := func(option lab.Switch, k menus.Key) menus.Command {
+	flip := func(option display.Switch, k menus.Key) menus.Command {
 		on := func() bool { return s.Display.On(option) }
 		return menus.Command{Label: option.Label, Key: k, Act: func() { s.Display.Set(option, !on()) }, Checked: on}
 	}
@@ -115,9 +115,9 @@ func (w *Window) viewCommands() []menus.Command {
 		menus.Command{Label: "Zoom out", Key: menus.Typed('-'), Act: func() { w.tabs.ZoomBy(1 / 1.5) }},
 		menus.Command{Label: "Fit", Key: menus.Typed('0'), Act: s.Display.Fit},
 		menus.Separator,
-		flip(lab.Swaps, menus.Plain(fyne.KeyA)), flip(lab.SideBySide, menus.Plain(fyne.KeyS)),
+		flip(display.Swaps, menus.Plain(fyne.KeyA)), flip(display.SideBySide, menus.Plain(fyne.KeyS)),
 		menus.Command{Label: "Dark theme", Key: menus.Control(fyne.KeyD), Act: flipDark, Checked: s.Prefs.Dark},
-		flip(lab.Presenting, menus.PresentingKey(w.config.System)),
+		flip(display.Presenting, menus.PresentingKey(w.config.System)),
 	)
 }
 

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/labfile"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
@@ -28,7 +29,7 @@ type Report struct {
 	Message  string
 	Dialog   string
 	Hover    string
-	Mode     lab.Mode
+	Mode     stage.Mode
 	Pins     int
 	// Busy is set until the work is done and every picture is up to date.
 	Busy, Stale bool

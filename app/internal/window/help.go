@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/phrase"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/solver"
@@ -13,13 +13,13 @@ import (
 func (w *Window) showInstanceFacts() {
 	s, in := w.lab, w.lab.Instance()
 	lines := []string{fmt.Sprintf("%s on %s: %s, and %s of work in all.",
-		lab.Count(len(in.Jobs), "job"), lab.Count(len(in.Machines), "machine"),
-		lab.Count(in.OperationCount(), "operation"), in.FormatTime(in.TotalTime()))}
+		phrase.Count(len(in.Jobs), "job"), phrase.Count(len(in.Machines), "machine"),
+		phrase.Count(in.OperationCount(), "operation"), in.FormatTime(in.TotalTime()))}
 	if in.Description != "" {
 		lines = append(lines, ui.Sentence(ui.Shorten(in.Description, 200)))
 	}
 	objective := s.Settings().Objective
-	value := func(value int64) string { return lab.Value(in, objective, value) }
+	value := func(value int64) string { return phrase.Value(in, objective, value) }
 	lines = append(lines, "In three-field notation, the problem is "+s.Shop.Problem(objective).String()+".")
 	if r := s.Shop.Reference(objective); r.Published {
 		lines = append(lines, fmt.Sprintf("Published, as of %s: %s %s, lower bound %s.",

@@ -13,7 +13,10 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"go.uber.org/goleak"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/catalog"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/stage"
+	"shoplab/app/internal/phrase"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
 	"shoplab/app/internal/window/filedialog"
@@ -113,7 +116,7 @@ func (m *monkey) act() {
 		pick(rng, []fyne.KeyName{fyne.KeyLeft, fyne.KeyRight, fyne.KeyUp, fyne.KeyDown, fyne.KeyEscape, fyne.KeyReturn},
 			func(name fyne.KeyName) { m.fyne.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: name}) })
 	case choice == 18:
-		pick(rng, m.lab.Display.Tabs(), func(tab *lab.Tab) { pick(rng, tab.Pages, m.lab.Display.ShowPage) })
+		pick(rng, m.lab.Display.Tabs(), func(tab *display.Tab) { pick(rng, tab.Pages, m.lab.Display.ShowPage) })
 	case rng.IntN(4) == 0:
 		m.climbTree()
 	default:
@@ -139,8 +142,8 @@ func (m *monkey) changeShop() {
 	case 1:
 		library.Adopt(shoptest.Small(m.rng.Uint64(), 12, shoptest.AllParts))
 	default:
-		small := func(l lab.Listing) bool { return l.Builtin && l.Operations < 50 }
-		slow := func(l lab.Listing) bool { return !small(l) && l.Name != "ta01" }
+		small := func(l catalog.Listing) bool { return l.Builtin && l.Operations < 50 }
+		slow := func(l catalog.Listing) bool { return !small(l) && l.Name != "ta01" }
 		pick(m.rng, slices.DeleteFunc(slices.Clone(library.Listings()), slow), library.Choose)
 	}
 }
@@ -205,7 +208,7 @@ func (m *monkey) check() {
 	showsRun := func() bool {
 		return shown.Schedule.Equal(run.Schedule) && shown.Assignment.Equal(run.Machines) && shown.Value == run.Value()
 	}
-	if s.Stage.Mode() == lab.Results && !showsRun() {
+	if s.Stage.Mode() == stage.Results && !showsRun() {
 		m.t.Fatal("the Gantt chart shows another run than the selected one")
 	}
 	differences := slices.DeleteFunc(s.Result().Settings.Differences(s.Settings()),
@@ -229,7 +232,7 @@ func (m *monkey) checkScores() {
 		m.t.Fatalf("the Gantt chart has the faults %v", report.Faults)
 	}
 	for _, objective := range instances.Objectives() {
-		want := objective.Symbol() + "  " + lab.Value(m.lab.Instance(), objective, report.Values[objective])
+		want := objective.Symbol() + "  " + phrase.Value(m.lab.Instance(), objective, report.Values[objective])
 		if button := m.score(objective); button != nil && button.Text != want {
 			m.t.Fatalf("the window says %q, but the verifier %q", button.Text, want)
 		}

@@ -4,7 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/window/chartpane"
 	"shoplab/app/internal/window/uitest"
 	"shoplab/instances"
@@ -48,7 +49,7 @@ func TestEveryViewAndReplayCopesWithDueDatesChoicesAndSetups(t *testing.T) {
 		r.settle()
 		r.lookAtEveryChart(name)
 		r.lab.Display.ShowChart(viz.Gantt)
-		r.lab.Display.Set(lab.SideBySide, true)
+		r.lab.Display.Set(display.SideBySide, true)
 		for _, method := range r.suitableMethods() {
 			quick := method == solver.SAC || method == solver.SPT
 			if !method.CanReplay() || testing.Short() && !quick {
@@ -60,7 +61,7 @@ func TestEveryViewAndReplayCopesWithDueDatesChoicesAndSetups(t *testing.T) {
 			r.lab.Replay.Seek(2)
 			r.settle()
 			for _, pane := range r.panesSideBySide() {
-				if picture, err := pane.Painter().Picture(); picture == nil || r.lab.Stage.Mode() != lab.Replaying {
+				if picture, err := pane.Painter().Picture(); picture == nil || r.lab.Stage.Mode() != stage.Replaying {
 					t.Fatal(name, method, err, r.dialogs.Top())
 				}
 			}

@@ -1,8 +1,6 @@
 package window
 
 import (
-	"os"
-
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
 	"shoplab/app/internal/window/dialog"
@@ -27,7 +25,7 @@ func (w *Window) buildDialogs(h ui.Host) {
 	w.dialogs = dialog.NewStack(h)
 	w.asker = filedialog.New(filedialog.Env{
 		Host: h, Dialogs: w.dialogs, Chooser: w.config.Files,
-		Memory: s.Prefs, Exists: fileExists, Say: s.Notices.Say,
+		Memory: s.Prefs, Exists: s.Exports.Exists, Say: s.Notices.Say,
 	})
 	w.importer = importer.Env{Host: h, Dialogs: w.dialogs, Files: s.Files, NewImport: s.NewImport}
 	w.editor = editor.Env{
@@ -39,11 +37,6 @@ func (w *Window) buildDialogs(h ui.Host) {
 		Library: s.Library, RunTable: s.Experiments.RunTable,
 		OpenFile: w.open, NewInstance: w.editor.NewInstance, Generate: w.editor.Generate,
 	}
-}
-
-func fileExists(path string) bool {
-	_, err := os.Stat(path)
-	return err == nil
 }
 
 // buildCharts makes the parts that show a chart.
@@ -88,7 +81,7 @@ func (w *Window) buildBars(h ui.Host) {
 	})
 	w.headline = headline.New(headline.Env{
 		Current: s, Host: h,
-		Display: s.Display, Stage: s.Stage, Sliders: s.Sliders, Solving: s.Solving, Proof: s.Proof, Scores: s.Scores,
+		Display: s.Display, Stage: s.Stage, Sliders: s.Sliders, Solving: s.Solving, Proof: s.Proof,
 	})
 	w.notes = status.NewNotes(w.dialogs, s.Notices, s.Files)
 	w.status = status.NewBar(status.Env{

@@ -17,6 +17,7 @@ import (
 	"shoplab/app/internal/window/menus"
 	"shoplab/app/internal/window/uitest"
 	"shoplab/instances"
+	"shoplab/internal/storage"
 )
 
 // A rig is the window on Fyne's test driver, with file dialogs that answer at once.
@@ -51,8 +52,9 @@ func newRig(t *testing.T, home, argument string) *rig {
 func startRig(t *testing.T, home, argument string) *rig {
 	r := &rig{t: t}
 	r.Window = New(test.NewTempApp(t), Config{
-		Size: fyne.NewSize(1278, 690), Home: home, DownloadAddress: labtest.Server(t, ""),
-		Files: r, Dispatch: r.Dispatch, Exit: func() { r.fyne.Close() },
+		Size: fyne.NewSize(1278, 690), Home: storage.Home(home), Documents: storage.Disk(),
+		DownloadAddress: labtest.Server(t, ""),
+		Files:           r, Dispatch: r.Dispatch, Exit: func(error) { r.fyne.Close() },
 	})
 	r.lab.Solving.SetLive(false) // there is no instance yet
 	r.lab.Sliders.Type("runs", "4")

@@ -3,7 +3,7 @@ package window
 import (
 	"fyne.io/fyne/v2"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/catalog"
 )
 
 // Changed merges any number of changes into one update. It is part of lab.Screen.
@@ -24,7 +24,7 @@ func (w *Window) Fail(title string, err error) { w.dialogs.Fail(title, err) }
 func (w *Window) Tell(title, text string) { w.dialogs.Tell(title, text) }
 
 // ChooseAmong is part of lab.Screen.
-func (w *Window) ChooseAmong(listings []lab.Listing) { w.picker.ChooseAmong(listings) }
+func (w *Window) ChooseAmong(listings []catalog.Listing) { w.picker.ChooseAmong(listings) }
 
 // AskAboutFile is part of lab.Screen.
 func (w *Window) AskAboutFile(path string, question error) { w.importer.AskAboutFile(path, question) }

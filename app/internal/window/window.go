@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/platform"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
@@ -24,20 +25,23 @@ import (
 	"shoplab/app/internal/window/status"
 	"shoplab/app/internal/window/tabs"
 	"shoplab/app/internal/window/toolbar"
+	"shoplab/internal/storage"
 )
 
 // Config is what the window needs from its platform.
 type Config struct {
-	Version, Home, DownloadAddress string
-	Files                          filedialog.Chooser
-	System                         platform.System
-	Size                           fyne.Size
+	Version, DownloadAddress string
+	// Home and Documents are as in lab.Env.
+	Home, Documents storage.Store
+	Files           filedialog.Chooser
+	System          platform.System
+	Size            fyne.Size
 	// Dispatch queues a function for the UI thread.
 	Dispatch func(func())
 	// Events, unless nil, gets a line whenever what is on screen changes.
 	Events io.Writer
-	// Exit ends the program, once the work is kept.
-	Exit func()
+	// Exit ends the program. The error, unless nil, says why the work could not be kept.
+	Exit func(error)
 }
 
 // Window is the one window.
@@ -75,7 +79,8 @@ type Window struct {
 func New(app fyne.App, config Config) *Window {
 	w := &Window{app: app, config: config}
 	w.lab = lab.New(lab.Env{
-		Screen: w, Dispatch: config.Dispatch, Home: config.Home, DownloadAddress: config.DownloadAddress,
+		Screen: w, Dispatch: config.Dispatch, Home: config.Home, Documents: config.Documents,
+		DownloadAddress: config.DownloadAddress,
 	})
 	w.theme.Dark = w.lab.Prefs.Dark()
 	app.Settings().SetTheme(w.theme)
@@ -110,7 +115,7 @@ func (w *Window) Run(argument string) {
 	w.fyne.Resize(w.config.Size) // again, now that the parts that are not needed take no room
 	w.fyne.CenterOnScreen()
 	w.fyne.ShowAndRun()
-	w.lab.Close()
+	w.Quit()
 }
 
 // Quit keeps the work for the next start and ends the program.
@@ -119,8 +124,7 @@ func (w *Window) Quit() {
 		w.closed = true
 		w.asker.Close()
 		w.events.stop()
-		w.lab.Close()
-		w.config.Exit()
+		w.config.Exit(w.lab.Close())
 	}
 }
 
@@ -159,7 +163,7 @@ func (w *Window) onPointed() {
 }
 
 func (w *Window) updateLook() {
-	want := widgets.Theme{Dark: w.lab.Prefs.Dark(), Large: w.lab.Display.On(lab.Presenting)}
+	want := widgets.Theme{Dark: w.lab.Prefs.Dark(), Large: w.lab.Display.On(display.Presenting)}
 	if want == w.theme {
 		return
 	}

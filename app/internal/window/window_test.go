@@ -12,7 +12,7 @@ import (
 	"fyne.io/fyne/v2/storage"
 	"fyne.io/fyne/v2/test"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/platform"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/filedialog"
@@ -26,7 +26,7 @@ import (
 
 func TestEveryViewCopesWithDegenerateShops(t *testing.T) {
 	r := newRig(t, t.TempDir(), "")
-	for _, option := range []lab.Switch{lab.IdleTime, lab.Slack, lab.Swaps, lab.AllCritical, lab.Commonalities} {
+	for _, option := range []display.Switch{display.IdleTime, display.Slack, display.Swaps, display.AllCritical, display.Commonalities} {
 		r.lab.Display.Set(option, true)
 	}
 	for _, in := range shoptest.Degenerate() {
@@ -78,7 +78,7 @@ func (r *rig) lookAtEveryChart(of string) {
 			r.lab.Display.ShowPage(page)
 			r.settle()
 			picture, err := r.tabs.MainPane().Painter().Picture()
-			tableAlone := r.lab.Display.Layout() == lab.TableAlone
+			tableAlone := r.lab.Display.Layout() == display.TableAlone
 			if (picture == nil) != tableAlone || r.dialogs.Top() != nil || r.lab.Result() == nil {
 				r.t.Fatalf("%s, %s: %v; dialog %+v", of, page.Label, err, r.dialogs.Top())
 			}

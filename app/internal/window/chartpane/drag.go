@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/widgets"
 	"shoplab/instances"
 	"shoplab/viz"
@@ -49,7 +49,7 @@ func (p *Pane) beginDrag(from fyne.Position) {
 	p.drag = drag{active: true, from: from, of: env.Instance()}
 	p.group.move(nil, fyne.Position{})
 	selected := env.Display.Marked() != nil && *env.Display.Marked() == target.Op
-	free := env.Display.Zoom(p.chart) == viz.Zoom{} || env.Stage.Mode() == lab.ByHand || selected
+	free := env.Display.Zoom(p.chart) == viz.Zoom{} || env.Stage.Mode() == stage.ByHand || selected
 	at := slices.IndexFunc(p.picture.Boxes, func(box viz.Box) bool { return box.Op == target.Op })
 	current := p.painter.Shows().Instance() == env.Instance()
 	onBar := p.chart == viz.Gantt && target.Kind == viz.OnOperation && at >= 0
@@ -124,7 +124,7 @@ func (p *Pane) DragEnd() {
 	case ok && d.machine != d.bar.Machine:
 		env.Hand.Drop(d.bar.Op, d.machine, time)
 	case ok && max(d.to.X-d.from.X, d.from.X-d.to.X) > slip:
-		env.Hand.Drop(d.bar.Op, lab.OwnMachine, time)
+		env.Hand.Drop(d.bar.Op, stage.OwnMachine, time)
 	default:
 		env.Display.Mark(&d.bar.Op)
 	}

@@ -8,7 +8,9 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/painter"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/ui"
@@ -21,12 +23,12 @@ type Env struct {
 	ui.Current
 	Host    ui.Host
 	Dialogs *dialog.Stack
-	Display *lab.Display
-	Stage   *lab.Stage
-	Hand    *lab.Hand
-	Replay  *lab.Replay
+	Display *display.Display
+	Stage   *stage.Stage
+	Hand    *stage.Hand
+	Replay  *stage.Replay
 
-	NewPainter func() *lab.Painter
+	NewPainter func() *painter.Painter
 	Click      func(viz.Target)
 	Theme      func() widgets.Theme
 	// OnPointed hears that the pointer has moved over a chart, or left it.

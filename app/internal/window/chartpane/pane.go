@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/painter"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/viz"
@@ -23,7 +23,7 @@ type Pane struct {
 	OnScrolled func(*fyne.ScrollEvent)
 
 	group   *Group
-	painter *lab.Painter
+	painter *painter.Painter
 	chart   viz.Chart // empty while out of sight
 
 	picture *viz.Picture
@@ -66,7 +66,7 @@ func (p *Pane) Chart() viz.Chart { return p.chart }
 func (p *Pane) Picture() *viz.Picture { return p.picture }
 
 // Painter returns what draws the pane's pictures.
-func (p *Pane) Painter() *lab.Painter { return p.painter }
+func (p *Pane) Painter() *painter.Painter { return p.painter }
 
 // Present asks for the chart as it now is, and puts up whatever has been drawn.
 func (p *Pane) Present(chart viz.Chart) {

@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/window/chartpane"
 	"shoplab/app/internal/window/uitest"
 	"shoplab/viz"
@@ -83,7 +83,7 @@ func TestABarIsDraggedToAnotherMachine(t *testing.T) {
 		r.Settle()
 		return chartpane.MachineOf(bar.Op, pane.Picture(), r.State.Instance())
 	}
-	if machine() != other || r.State.Stage.Mode() != lab.ByHand {
+	if machine() != other || r.State.Stage.Mode() != stage.ByHand {
 		t.Fatalf("the bar is on machine %d: %s", machine(), r.State.Notices.Message())
 	}
 	r.State.Stage.Go(-1)

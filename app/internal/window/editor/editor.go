@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/editing"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/ui"
@@ -24,7 +24,7 @@ const previewWidth, previewHeight = 38, 22
 type editor struct {
 	*dialog.Dialog
 	env        Env
-	draft      *lab.Draft
+	draft      *editing.Draft
 	cells      *cellGrid
 	sheets     *sheetBar
 	name       *widgets.Entry

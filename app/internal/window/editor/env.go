@@ -1,7 +1,9 @@
 package editor
 
 import (
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/catalog"
+	"shoplab/app/internal/lab/core"
+	"shoplab/app/internal/lab/editing"
 	"shoplab/app/internal/platform"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/ui"
@@ -15,9 +17,9 @@ type Env struct {
 	Host    ui.Host
 	Dialogs *dialog.Stack
 	System  platform.System
-	Shop    *lab.Shop
-	Library *lab.Library
+	Shop    *core.Shop
+	Library *catalog.Library
 
-	NewDraft     func(in *instances.Instance, previewSize viz.Size) *lab.Draft
+	NewDraft     func(in *instances.Instance, previewSize viz.Size) *editing.Draft
 	GiveDueDates func(factor float64, objective instances.Objective) error
 }

@@ -10,7 +10,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/export"
+	"shoplab/app/internal/lab/home"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/filedialog"
@@ -20,7 +21,7 @@ import (
 
 var (
 	pictureFormats = []string{string(viz.PNG), string(viz.SVG), string(viz.PDF)}
-	readySizes     = []lab.PictureSize{lab.SizeOf(viz.ForSlide()), lab.SizeOf(viz.ForPrint())}
+	readySizes     = []home.PictureSize{home.SizeOf(viz.ForSlide()), home.SizeOf(viz.ForPrint())}
 	sizeNames      = []string{"For a slide", "For print", "My own"}
 )
 
@@ -91,7 +92,7 @@ func (d *exportDialog) onSubject() {
 	d.env.Host.Changed()
 }
 
-func (d *exportDialog) fillSize(size lab.PictureSize) {
+func (d *exportDialog) fillSize(size home.PictureSize) {
 	d.width.SetText(strconv.Itoa(size.Width))
 	d.height.SetText(strconv.Itoa(size.Height))
 	d.dpi.SetText(strconv.FormatFloat(size.DPI, 'f', -1, 64))
@@ -99,15 +100,15 @@ func (d *exportDialog) fillSize(size lab.PictureSize) {
 
 func (d *exportDialog) isPicture() bool { return d.subject().formats[0] == string(viz.PNG) }
 
-func (d *exportDialog) look() (lab.Look, error) {
-	look := lab.Look{Format: viz.Format(strings.ToLower(d.format.Selected)), Dark: d.dark.Checked}
+func (d *exportDialog) look() (export.Look, error) {
+	look := export.Look{Format: viz.Format(strings.ToLower(d.format.Selected)), Dark: d.dark.Checked}
 	if !d.isPicture() {
 		return look, nil
 	}
 	width, widthErr := ui.WholeNumber("width", d.width.Text)
 	height, heightErr := ui.WholeNumber("height", d.height.Text)
 	dpi, dpiErr := ui.WholeNumber("dpi", d.dpi.Text)
-	look.Size = lab.PictureSize{Width: width, Height: height, DPI: float64(dpi)}
+	look.Size = home.PictureSize{Width: width, Height: height, DPI: float64(dpi)}
 	for _, err := range []error{widthErr, heightErr, dpiErr} {
 		if err != nil {
 			return look, err
@@ -133,7 +134,7 @@ func (d *exportDialog) follow() {
 		d.remark.Present(ui.Sentence(err.Error()), theme.ColorNameError)
 	case look.Format == "gif":
 		remark := fmt.Sprintf("An animation has %d × %d pixels, and %d frames at most.",
-			lab.GIFSize.Width, lab.GIFSize.Height, lab.GIFFrames)
+			export.GIFSize.Width, export.GIFSize.Height, export.GIFFrames)
 		d.remark.Present(remark, widgets.ColorNameQuiet)
 	case !d.isPicture():
 		d.remark.Present("", widgets.ColorNameQuiet)
@@ -155,7 +156,7 @@ func (d *exportDialog) export() {
 	case err != nil:
 		env.Dialogs.Fail("Export", err)
 	case subject.toFolder:
-		holdsCharts := func(dir string) bool { return lab.HoldsCharts(dir, look.Format) }
+		holdsCharts := func(dir string) bool { return d.env.Exports.HoldsCharts(dir, look.Format) }
 		env.Asker.Fill(holdsCharts, func(dir string) { subject.write(dir, look) })
 	default:
 		env.Asker.Save("Export", env.fileName("-"+subject.name+"."+string(look.Format)), func(path string) {

@@ -3,7 +3,14 @@ package export
 import (
 	"strings"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/compare"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/export"
+	"shoplab/app/internal/lab/files"
+	"shoplab/app/internal/lab/home"
+	"shoplab/app/internal/lab/painter"
+	"shoplab/app/internal/lab/runs"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/filedialog"
 	"shoplab/app/internal/window/ui"
@@ -18,16 +25,16 @@ type Env struct {
 	Dialogs *dialog.Stack
 	Asker   *filedialog.Asker
 	InSight InSight
-	Display *lab.Display
-	Stage   *lab.Stage
-	Replay  *lab.Replay
-	Runs    *lab.Runs
-	Pins    *lab.Pins
-	Prefs   *lab.Prefs
-	Files   *lab.Files
-	Exports *lab.Exports
+	Display *display.Display
+	Stage   *stage.Stage
+	Replay  *stage.Replay
+	Runs    *runs.Runs
+	Pins    *compare.Pins
+	Prefs   *home.Prefs
+	Files   *files.Files
+	Exports *export.Exports
 
-	NewPainter func() *lab.Painter
+	NewPainter func() *painter.Painter
 }
 
 // InSight says what the page in front shows.

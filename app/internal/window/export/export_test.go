@@ -9,7 +9,9 @@ import (
 
 	"fyne.io/fyne/v2/canvas"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/export"
+	"shoplab/app/internal/lab/home"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/uitest"
 	"shoplab/instances/formats"
@@ -19,7 +21,7 @@ import (
 )
 
 // pageInFront is in sight as the state has it, with no window to draw it.
-type pageInFront struct{ display *lab.Display }
+type pageInFront struct{ display *display.Display }
 
 func (p pageInFront) Charts() []viz.Chart {
 	first, second := p.display.Charts()
@@ -84,7 +86,7 @@ func TestExportTakesTheScheduleToASpreadsheet(t *testing.T) {
 
 func TestEveryExportCopesWithDegenerateShops(t *testing.T) {
 	r := uitest.New(t, "")
-	for _, option := range []lab.Switch{lab.IdleTime, lab.Slack, lab.Swaps, lab.AllCritical, lab.Commonalities} {
+	for _, option := range []display.Switch{display.IdleTime, display.Slack, display.Swaps, display.AllCritical, display.Commonalities} {
 		r.State.Display.Set(option, true)
 	}
 	for _, in := range shoptest.Degenerate() {
@@ -103,8 +105,8 @@ func TestEveryExportCopesWithDegenerateShops(t *testing.T) {
 		}
 		for _, subject := range envOf(r).subjects() {
 			path := filepath.Join(t.TempDir(), "out."+subject.formats[0])
-			size := lab.PictureSize{Width: 400, Height: 300, DPI: 96}
-			subject.write(path, lab.Look{Size: size, Format: viz.Format(subject.formats[0])})
+			size := home.PictureSize{Width: 400, Height: 300, DPI: 96}
+			subject.write(path, export.Look{Size: size, Format: viz.Format(subject.formats[0])})
 			r.Settle()
 			if info, err := os.Stat(path); err != nil || info.Size() == 0 || r.Dialogs.Top() != nil {
 				t.Fatalf("%s, %s: %v; dialog %+v", in.Name, subject.label, err, r.Dialogs.Top())

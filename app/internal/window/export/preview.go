@@ -9,7 +9,10 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/export"
+	"shoplab/app/internal/lab/home"
+	"shoplab/app/internal/lab/painter"
+	"shoplab/app/internal/phrase"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 )
@@ -20,7 +23,7 @@ const previewRows = 50
 type exportPreview struct {
 	env     Env
 	content *fyne.Container
-	painter *lab.Painter
+	painter *painter.Painter
 	picture *canvas.Image
 	table   *widgets.Table
 	remark  *widgets.Line
@@ -39,7 +42,7 @@ func newExportPreview(env Env) *exportPreview {
 	return p
 }
 
-func (p *exportPreview) show(s subject, look lab.Look) {
+func (p *exportPreview) show(s subject, look export.Look) {
 	widgets.SetVisible(p.picture, s.cells == nil)
 	if widgets.SetVisible(p.table, s.cells != nil) {
 		p.content.Refresh()
@@ -49,7 +52,7 @@ func (p *exportPreview) show(s subject, look lab.Look) {
 		return
 	}
 	if look.Format == "gif" {
-		look.Size = lab.PictureSize{Width: lab.GIFSize.Width, Height: lab.GIFSize.Height}
+		look.Size = home.PictureSize{Width: export.GIFSize.Width, Height: export.GIFSize.Height}
 	}
 	room, scale := p.picture.Size(), ui.PixelsPerUnit(p.env.Host.Canvas())
 	if width, height := int(room.Width*scale), int(room.Height*scale); min(width, height) > 0 {
@@ -78,7 +81,7 @@ func (p *exportPreview) showRows(s subject) {
 	if p.listed != s.label {
 		p.listed, p.count = s.label, "This schedule cannot be written as a table."
 		if cells := s.cells(); len(cells) > 0 {
-			p.count = lab.Count(len(cells)-1, "row")
+			p.count = phrase.Count(len(cells)-1, "row")
 			if len(cells)-1 > previewRows {
 				p.count = fmt.Sprintf("The first %d of %s", previewRows, p.count)
 			}

@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/export"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/window/ui"
 	"shoplab/instances/formats"
 	"shoplab/solver/experiment"
@@ -21,7 +23,7 @@ type subject struct {
 	// The preview shows the chart or, without one, the cells.
 	chart viz.Chart
 	cells func() [][]string
-	write func(path string, look lab.Look)
+	write func(path string, look export.Look)
 }
 
 // subjects lists what can be exported now, beginning with what is in sight.
@@ -30,7 +32,7 @@ func (env Env) subjects() []subject {
 	addChart := func(chart viz.Chart) {
 		list = append(list, subject{
 			label: chart.Title(), name: string(chart), chart: chart, formats: pictureFormats,
-			write: func(path string, look lab.Look) { env.Exports.Chart(path, chart, look) },
+			write: func(path string, look export.Look) { env.Exports.Chart(path, chart, look) },
 		})
 	}
 	addTable := func(label, name string, rows experiment.Rows) {
@@ -38,11 +40,11 @@ func (env Env) subjects() []subject {
 			list = append(list, subject{
 				label: label, name: name, formats: []string{"csv", "xlsx", "md"},
 				cells: func() [][]string { return cellsOf(rows) },
-				write: func(path string, _ lab.Look) { env.Exports.Rows(path, rows) },
+				write: func(path string, _ export.Look) { env.Exports.Rows(path, rows) },
 			})
 		}
 	}
-	chart, tableAlone := env.Display.Chart(), env.Display.Layout() == lab.TableAlone
+	chart, tableAlone := env.Display.Chart(), env.Display.Layout() == display.TableAlone
 	if tableAlone {
 		addTable("The table on screen", "table", env.InSight.Rows())
 	}
@@ -54,13 +56,13 @@ func (env Env) subjects() []subject {
 	}
 	list = append(list, subject{
 		label: "All charts, into a folder", name: "all", chart: chart, formats: pictureFormats, toFolder: true,
-		write: func(dir string, look lab.Look) { env.Exports.Charts(dir, look) },
+		write: func(dir string, look export.Look) { env.Exports.Charts(dir, look) },
 	})
 	if env.Exports.HasSchedule() {
 		list = append(list, subject{
 			label: "The schedule, for a spreadsheet", name: "schedule", formats: []string{"xlsx", "csv"},
 			cells: env.Exports.ScheduleCells,
-			write: func(path string, look lab.Look) { env.Exports.Schedule(path, formats.Format(look.Format)) },
+			write: func(path string, look export.Look) { env.Exports.Schedule(path, formats.Format(look.Format)) },
 		})
 	}
 	if table := env.Display.Page().Table; table != nil && !tableAlone {
@@ -85,18 +87,18 @@ func (env Env) replaySubjects() []subject {
 		return nil
 	}
 	chart := viz.Gantt
-	if env.Display.Tab().Name == lab.GraphTab {
+	if env.Display.Tab().Name == display.GraphTab {
 		chart = viz.Graph
 	}
 	animation := func(label string, fromHere bool) subject {
 		return subject{
 			label: label, name: "replay", chart: chart, formats: []string{"gif"},
-			write: func(path string, look lab.Look) { env.Exports.Replay(path, chart, look.Dark, fromHere) },
+			write: func(path string, look export.Look) { env.Exports.Replay(path, chart, look.Dark, fromHere) },
 		}
 	}
 	list := []subject{animation("The replay of the whole run", false)}
-	if env.Stage.Mode() == lab.Replaying {
-		list = append(list, animation(fmt.Sprintf("The replay's next %d steps", lab.GIFFrames), true))
+	if env.Stage.Mode() == stage.Replaying {
+		list = append(list, animation(fmt.Sprintf("The replay's next %d steps", export.GIFFrames), true))
 	}
 	return list
 }
@@ -108,7 +110,7 @@ func (env Env) worksheetSubjects() []subject {
 	return []subject{{
 		label: "A worksheet, and its answer beside it", name: string(viz.Worksheet),
 		chart: viz.Worksheet, formats: pictureFormats,
-		write: func(path string, look lab.Look) {
+		write: func(path string, look export.Look) {
 			answer := strings.TrimSuffix(path, filepath.Ext(path)) + "-answer" + filepath.Ext(path)
 			env.Asker.UnlessTaken("Export", answer, func() { env.Exports.Worksheet(path, answer, look) })
 		},

@@ -8,7 +8,9 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/core"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
 	"shoplab/app/internal/window/ui"
@@ -19,9 +21,9 @@ import (
 type Env struct {
 	Host    ui.Host
 	Charts  *chartpane.Group
-	Display *lab.Display
-	Stage   *lab.Stage
-	Notices *lab.Notices
+	Display *display.Display
+	Stage   *stage.Stage
+	Notices *core.Notices
 
 	PlayOrPause func()
 }
@@ -34,13 +36,13 @@ type Footer struct {
 	env     Env
 	modal   *fyne.Container
 	strip   *chartpane.Pane
-	bars    map[lab.Mode]*modeBar
+	bars    map[stage.Mode]*modeBar
 	message *widgets.Line
 }
 
 // New builds the footer, with the bar of every mode.
 func New(env Env) *Footer {
-	f := &Footer{env: env, strip: env.Charts.NewPane(), bars: map[lab.Mode]*modeBar{}}
+	f := &Footer{env: env, strip: env.Charts.NewPane(), bars: map[stage.Mode]*modeBar{}}
 	f.message = widgets.NewLine("", theme.ColorNameForeground)
 	stack := container.NewStack()
 	for mode, bar := range env.Stage.Bars() {
@@ -65,13 +67,13 @@ func (f *Footer) ShowsMessage() bool { return f.Wanted() && f.bars[f.env.Stage.M
 // Update follows the state.
 func (f *Footer) Update() {
 	mode, message := f.env.Stage.Mode(), f.env.Notices.Message()
-	widgets.SetVisible(f.strip, mode == lab.Results)
-	widgets.SetVisible(f.modal, mode != lab.Results)
+	widgets.SetVisible(f.strip, mode == stage.Results)
+	widgets.SetVisible(f.modal, mode != stage.Results)
 	for of, bar := range f.bars {
 		widgets.SetVisible(bar.content, of == mode)
 	}
 	f.bars[mode].update()
-	if f.Wanted() && mode == lab.Results {
+	if f.Wanted() && mode == stage.Results {
 		f.strip.Present(viz.Runs)
 	} else {
 		f.strip.Release()

@@ -3,7 +3,7 @@ package footer
 import (
 	"testing"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/window/uitest"
 	"shoplab/viz"
 )
@@ -31,7 +31,7 @@ func TestAModesBarTakesThePlaceOfTheStrip(t *testing.T) {
 	}
 
 	r.Press("Done")
-	if s.Stage.Mode() != lab.Results || f.Strip().Picture() == nil {
+	if s.Stage.Mode() != stage.Results || f.Strip().Picture() == nil {
 		t.Errorf("Done leads to %v", s.Stage.Mode())
 	}
 }

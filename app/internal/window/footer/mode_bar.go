@@ -6,27 +6,29 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/core"
+	"shoplab/app/internal/lab/stage"
+	"shoplab/app/internal/phrase"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 )
 
-var icons = map[lab.Icon]fyne.ThemeIconName{
-	lab.UndoIcon: theme.IconNameContentUndo,
-	lab.RedoIcon: theme.IconNameContentRedo,
-	lab.BackIcon: theme.IconNameNavigateBack,
-	lab.NextIcon: theme.IconNameNavigateNext,
-	lab.RunIcon:  theme.IconNameMediaPlay,
+var icons = map[core.Icon]fyne.ThemeIconName{
+	core.UndoIcon: theme.IconNameContentUndo,
+	core.RedoIcon: theme.IconNameContentRedo,
+	core.BackIcon: theme.IconNameNavigateBack,
+	core.NextIcon: theme.IconNameNavigateNext,
+	core.RunIcon:  theme.IconNameMediaPlay,
 }
 
 // A modeBar has the controls that a mode asks for.
 type modeBar struct {
-	lab.Bar
+	stage.Bar
 	content fyne.CanvasObject
 	updates []func()
 }
 
-func newModeBar(env Env, bar lab.Bar) *modeBar {
+func newModeBar(env Env, bar stage.Bar) *modeBar {
 	b, buttons := &modeBar{Bar: bar}, container.NewHBox()
 	for _, control := range bar.Controls {
 		buttons.Add(b.control(env, control))
@@ -38,12 +40,12 @@ func newModeBar(env Env, bar lab.Bar) *modeBar {
 	return b
 }
 
-func (b *modeBar) control(env Env, control lab.Control) fyne.CanvasObject {
+func (b *modeBar) control(env Env, control core.Control) fyne.CanvasObject {
 	if control.Act == nil {
 		return widgets.Caption(control.Label)
 	}
 	button := ui.Button(env.Host, control.Label, nil, control.Hint, control.Act)
-	if control.Icon != lab.NoIcon {
+	if control.Icon != core.NoIcon {
 		button.Icon = theme.Icon(icons[control.Icon])
 	}
 	if control.Enabled != nil {
@@ -61,7 +63,7 @@ func (b *modeBar) withPlayer(env Env, buttons fyne.CanvasObject) fyne.CanvasObje
 		player.Seek(int(position*float64(steps) + 0.5))
 	}, player.StepBy)
 	scrubber.OnPointed = ui.Hinted(env.Host, "Drag to any step.")
-	speeds := ui.Titles(lab.Speeds, func(speed int) string { return lab.Number(speed) + " a second" })
+	speeds := ui.Titles(stage.Speeds, func(speed int) string { return phrase.Number(speed) + " a second" })
 	speed := widgets.NewSelect(speeds, player.SetSpeed)
 	speed.OnPointed = ui.Hinted(env.Host, "Steps a second (↑ and ↓).")
 	b.updates = append(b.updates, func() {

@@ -6,7 +6,11 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/proof"
+	"shoplab/app/internal/lab/runs"
+	"shoplab/app/internal/lab/sliders"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 )
@@ -15,13 +19,11 @@ import (
 type Env struct {
 	ui.Current
 	Host    ui.Host
-	Display *lab.Display
-	Stage   *lab.Stage
-	Sliders *lab.Sliders
-	Solving *lab.Solving
-	Proof   *lab.Proof
-
-	Scores func() []lab.Score
+	Display *display.Display
+	Stage   *stage.Stage
+	Sliders *sliders.Sliders
+	Solving *runs.Solving
+	Proof   *proof.Proof
 }
 
 // Headline stands over the tabs.

@@ -12,7 +12,7 @@ import (
 func show(r *uitest.Rig) *Headline {
 	s := r.State
 	h := New(Env{
-		Current: s, Host: r, Scores: s.Scores,
+		Current: s, Host: r,
 		Display: s.Display, Stage: s.Stage, Sliders: s.Sliders, Solving: s.Solving, Proof: s.Proof,
 	})
 	r.Show(h.Content, func() { h.Update() })

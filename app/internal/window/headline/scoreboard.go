@@ -9,7 +9,8 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/instances"
@@ -42,10 +43,10 @@ func newScoreboard(env Env) *scoreboard {
 // update reports whether the board came or went.
 func (b *scoreboard) update() bool {
 	env := b.env
-	scores := env.Scores()
-	changed := widgets.SetVisible(b.label, !env.Display.On(lab.Presenting)) // large type leaves it no room
+	scores := env.Stage.Scores()
+	changed := widgets.SetVisible(b.label, !env.Display.On(display.Presenting)) // large type leaves it no room
 	for objective, button := range b.buttons {
-		at := slices.IndexFunc(scores, func(score lab.Score) bool { return score.Objective == objective })
+		at := slices.IndexFunc(scores, func(score stage.Score) bool { return score.Objective == objective })
 		changed = widgets.SetVisible(button, at >= 0) || changed
 		if at < 0 {
 			continue

@@ -1,7 +1,8 @@
 package importer
 
 import (
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/editing"
+	"shoplab/app/internal/lab/files"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/ui"
 	"shoplab/viz"
@@ -11,7 +12,7 @@ import (
 type Env struct {
 	Host    ui.Host
 	Dialogs *dialog.Stack
-	Files   *lab.Files
+	Files   *files.Files
 
-	NewImport func(path, layout string, pictureSize viz.Size) *lab.Import
+	NewImport func(path, layout string, pictureSize viz.Size) *editing.Import
 }

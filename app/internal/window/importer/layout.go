@@ -14,7 +14,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/editing"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/ui"
@@ -45,7 +45,7 @@ const (
 type layoutDialog struct {
 	*dialog.Dialog
 	env             Env
-	model           *lab.Import
+	model           *editing.Import
 	numbers, legend *widgets.Chips
 	layout          *widgets.Entry
 	hint            *widgets.Line

@@ -1,7 +1,7 @@
 package picker
 
 import (
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/catalog"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/filedialog"
 	"shoplab/app/internal/window/ui"
@@ -12,9 +12,9 @@ type Env struct {
 	Host    ui.Host
 	Dialogs *dialog.Stack
 	Asker   *filedialog.Asker
-	Library *lab.Library
+	Library *catalog.Library
 
-	RunTable func([]lab.Listing)
+	RunTable func([]catalog.Listing)
 	// The other ways to an instance, which the list offers too.
 	OpenFile, NewInstance, Generate func()
 }

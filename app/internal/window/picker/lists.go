@@ -7,7 +7,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/catalog"
+	"shoplab/app/internal/phrase"
 	"shoplab/app/internal/widgets"
 )
 
@@ -16,7 +17,7 @@ const getORLibrary = "Get the OR-Library instances"
 // ChooseInstance lists the built-in instances and the user's library.
 func (env Env) ChooseInstance() {
 	env.Library.Refresh()
-	p := env.newPicker("Choose an instance", func() []lab.Listing { return env.Library.Listings() })
+	p := env.newPicker("Choose an instance", func() []catalog.Listing { return env.Library.Listings() })
 	then := func(act func()) func() {
 		return func() {
 			p.Close()
@@ -63,9 +64,9 @@ func (env Env) downloadOffer(next fyne.Focusable) (offer fyne.CanvasObject, upda
 }
 
 // ChooseAmong lists the instances of one file.
-func (env Env) ChooseAmong(listings []lab.Listing) {
-	title := "This file holds " + lab.Count(len(listings), "instance")
-	env.newPicker(title, func() []lab.Listing { return listings }).open(nil)
+func (env Env) ChooseAmong(listings []catalog.Listing) {
+	title := "This file holds " + phrase.Count(len(listings), "instance")
+	env.newPicker(title, func() []catalog.Listing { return listings }).open(nil)
 }
 
 // RunPaperTable offers to get the paper's instances if some are missing.
@@ -92,10 +93,10 @@ func (env Env) RunPaperTable() {
 
 // ChooseForTable asks for several instances, and makes the paper's table of them.
 func (env Env) ChooseForTable() {
-	p := env.newPicker("Click the instances for the table", func() []lab.Listing { return env.Library.Listings() })
+	p := env.newPicker("Click the instances for the table", func() []catalog.Listing { return env.Library.Listings() })
 	p.ticked = map[string]bool{}
-	ticked := func() []lab.Listing {
-		unticked := func(l lab.Listing) bool { return !p.ticked[l.Fingerprint] }
+	ticked := func() []catalog.Listing {
+		unticked := func(l catalog.Listing) bool { return !p.ticked[l.Fingerprint] }
 		return slices.DeleteFunc(slices.Clone(env.Library.Listings()), unticked)
 	}
 	p.Aside(widgets.NewButton("Take all that are listed", nil, func() {

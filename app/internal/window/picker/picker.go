@@ -10,7 +10,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/catalog"
+	"shoplab/app/internal/phrase"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/dialog"
 )
@@ -19,8 +20,8 @@ import (
 type picker struct {
 	*dialog.Dialog
 	env     Env
-	source  func() []lab.Listing
-	matches []lab.Listing
+	source  func() []catalog.Listing
+	matches []catalog.Listing
 	at      int
 	// ticked is nil where one instance is chosen, and holds fingerprints where several are.
 	ticked map[string]bool
@@ -30,7 +31,7 @@ type picker struct {
 	dated  *widgets.Line
 }
 
-func (env Env) newPicker(title string, source func() []lab.Listing) *picker {
+func (env Env) newPicker(title string, source func() []catalog.Listing) *picker {
 	p := &picker{Dialog: env.Dialogs.New(title, "Cancel"), env: env, source: source}
 	p.dated = widgets.NewLine("", widgets.ColorNameQuiet)
 	p.search = widgets.NewEntry("")
@@ -64,17 +65,17 @@ func (p *picker) open(below fyne.CanvasObject) {
 
 func (p *picker) filter(typed bool) {
 	search := strings.TrimSpace(p.search.Text)
-	matches := slices.DeleteFunc(slices.Clone(p.source()), func(l lab.Listing) bool { return !l.Matches(search) })
-	if !typed && slices.EqualFunc(matches, p.matches, func(a, b lab.Listing) bool { return a.Name == b.Name }) {
+	matches := slices.DeleteFunc(slices.Clone(p.source()), func(l catalog.Listing) bool { return !l.Matches(search) })
+	if !typed && slices.EqualFunc(matches, p.matches, func(a, b catalog.Listing) bool { return a.Name == b.Name }) {
 		return
 	}
 	p.matches = matches
-	p.moveTo(max(slices.IndexFunc(matches, func(l lab.Listing) bool { return strings.EqualFold(l.Name, search) }), 0))
+	p.moveTo(max(slices.IndexFunc(matches, func(l catalog.Listing) bool { return strings.EqualFold(l.Name, search) }), 0))
 	note := "Nothing matches."
 	if len(matches) > 0 {
-		note = lab.Count(len(matches), "instance") + "."
+		note = phrase.Count(len(matches), "instance") + "."
 	}
-	if at := slices.IndexFunc(matches, func(l lab.Listing) bool { return l.Known != nil }); at >= 0 {
+	if at := slices.IndexFunc(matches, func(l catalog.Listing) bool { return l.Known != nil }); at >= 0 {
 		note += " Published figures are as of " + matches[at].Known.Date + "."
 	}
 	p.dated.Present(note, widgets.ColorNameQuiet)

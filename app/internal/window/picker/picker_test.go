@@ -6,7 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/catalog"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/app/internal/window/uitest"
@@ -33,8 +33,8 @@ func TestEnterTakesTheInstanceThatWasSearchedFor(t *testing.T) {
 func TestATableIsMadeOfTheTickedInstances(t *testing.T) {
 	r := uitest.New(t, "bakery")
 	var names []string
-	runTable := func(listings []lab.Listing) {
-		names = ui.Titles(listings, func(l lab.Listing) string { return l.Name })
+	runTable := func(listings []catalog.Listing) {
+		names = ui.Titles(listings, func(l catalog.Listing) string { return l.Name })
 	}
 	Env{Host: r, Dialogs: r.Dialogs, Library: r.State.Library, RunTable: runTable}.ChooseForTable()
 	r.Settle()

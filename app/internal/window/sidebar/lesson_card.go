@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/lessons"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 )
@@ -22,7 +22,7 @@ type lessonCard struct {
 	text       *widgets.Prose
 	scroll     *container.Scroll
 	back, next *widgets.Button
-	shown      lab.LessonPlace
+	shown      lessons.Place
 }
 
 func newLessonCard(env Env) *lessonCard {

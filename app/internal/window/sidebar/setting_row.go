@@ -3,7 +3,7 @@ package sidebar
 import (
 	"fyne.io/fyne/v2"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/solver"
@@ -19,7 +19,7 @@ type settingRow struct {
 }
 
 func newSettingRow(env Env, setting solver.Setting) *settingRow {
-	r, scale := &settingRow{setting: setting}, lab.Scale{Setting: setting}
+	r, scale := &settingRow{setting: setting}, sliders.Scale{Setting: setting}
 	if setting.Choices != nil {
 		r.choice = widgets.NewSelect(ui.Titles(setting.Choices, func(c solver.Choice) string { return string(c) }),
 			func(index int) { env.Sliders.Set(setting, float64(index)) })
@@ -43,6 +43,6 @@ func (r *settingRow) update(settings solver.Settings) {
 		r.choice.Present(r.setting.Text(settings))
 		return
 	}
-	r.slider.Present(lab.Scale{Setting: r.setting}.Position(r.setting.Get(settings)))
+	r.slider.Present(sliders.Scale{Setting: r.setting}.Position(r.setting.Get(settings)))
 	r.value.Present(r.setting.Text(settings))
 }

@@ -10,7 +10,9 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/lessons"
+	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
 	"shoplab/app/internal/window/ui"
@@ -23,9 +25,9 @@ type Env struct {
 	ui.Current
 	Host    ui.Host
 	Charts  *chartpane.Group
-	Display *lab.Display
-	Sliders *lab.Sliders
-	Lessons *lab.Lessons
+	Display *display.Display
+	Sliders *sliders.Sliders
+	Lessons *lessons.Lessons
 }
 
 // Widths in the sidebar, in ems.
@@ -93,7 +95,7 @@ func settingLabel(text string) fyne.CanvasObject {
 // Wanted reports whether the sidebar belongs on screen: a presentation goes without
 // it, unless a lesson asks for the sliders.
 func (b *Sidebar) Wanted() bool {
-	return !b.env.Display.On(lab.Presenting) || b.env.Lessons.Place().Lesson != nil
+	return !b.env.Display.On(display.Presenting) || b.env.Lessons.Place().Lesson != nil
 }
 
 // Sliders returns them by their settings' names, in sight or not.

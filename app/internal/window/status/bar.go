@@ -10,7 +10,11 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/core"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/runs"
+	"shoplab/app/internal/lab/task"
+	"shoplab/app/internal/phrase"
 	"shoplab/app/internal/platform"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
@@ -20,11 +24,11 @@ import (
 type Env struct {
 	ui.Current
 	System  platform.System
-	Work    *lab.Work
-	Notices *lab.Notices
-	Display *lab.Display
-	Shop    *lab.Shop
-	Runs    *lab.Runs
+	Work    *task.Runner
+	Notices *core.Notices
+	Display *display.Display
+	Shop    *core.Shop
+	Runs    *runs.Runs
 
 	Stop func()
 	// MarkedText returns the details of the selected operation.
@@ -81,7 +85,7 @@ func (b *Bar) Update() {
 	activity, busy := env.Work.Activity()
 	widgets.SetVisibleIn(b.Content, b.busy, busy)
 	if activity.Left > 0 {
-		activity.Text += ", " + lab.About(activity.Left) + " left"
+		activity.Text += ", " + phrase.About(activity.Left) + " left"
 	}
 	b.doing.Present(activity.Text, theme.ColorNameForeground)
 	if done := math.Round(activity.Done*100) / 100; done != b.progress.Value {
@@ -94,7 +98,7 @@ func (b *Bar) Update() {
 		b.text.Present(env.Notices.Message(), theme.ColorNameForeground)
 	case marked != "":
 		b.text.Present(marked, theme.ColorNameForeground)
-	case env.Display.On(lab.Presenting):
+	case env.Display.On(display.Presenting):
 		b.text.Present(env.System.Keys(presentingHint), widgets.ColorNameQuiet)
 	case busy:
 		b.text.Present("", widgets.ColorNameQuiet)

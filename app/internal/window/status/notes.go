@@ -9,7 +9,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/core"
+	"shoplab/app/internal/lab/files"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/ui"
@@ -19,8 +20,8 @@ import (
 type Notes struct {
 	Content *fyne.Container
 
-	notices *lab.Notices
-	files   *lab.Files
+	notices *core.Notices
+	files   *files.Files
 	text    *widget.Label
 	more    *widgets.Button
 	reread  *widgets.Button
@@ -28,7 +29,7 @@ type Notes struct {
 }
 
 // NewNotes builds the banner, hidden.
-func NewNotes(dialogs *dialog.Stack, notices *lab.Notices, files *lab.Files) *Notes {
+func NewNotes(dialogs *dialog.Stack, notices *core.Notices, files *files.Files) *Notes {
 	n := &Notes{notices: notices, files: files, text: widgets.Paragraph("")}
 	n.text.Importance = widget.WarningImportance
 	n.more = widgets.NewButton("All notes…", nil, func() { dialogs.Tell("Notes", strings.Join(n.shown, "\n\n")) })

@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/solver/experiment"
@@ -69,10 +69,10 @@ func (c *compareTab) options(t *Tabs) fyne.CanvasObject {
 			ui.Button(env.Host, "SA against SA+C", theme.MediaPlayIcon(),
 				"Pin plain annealing and the two phases, with as many runs each, as the paper does.",
 				env.Pins.ComparePaper)),
-		viz.Methods: t.onceRun(t.check(lab.AsTable),
+		viz.Methods: t.onceRun(t.check(display.AsTable),
 			ui.Button(env.Host, "Compare all methods", theme.MediaPlayIcon(),
 				"Solve this instance with every method; a timed search gets 2 s.", env.Experiments.CompareMethods)),
-		viz.Table2: container.NewHBox(t.onceRun(t.check(lab.AsTable)),
+		viz.Table2: container.NewHBox(t.onceRun(t.check(display.AsTable)),
 			ui.Button(env.Host, "Other instances…", nil,
 				"Make the same table for instances of your choice.", env.ChooseForTable),
 			t.onceRun(ui.Button(env.Host, "The paper's ten", theme.MediaPlayIcon(),
@@ -82,7 +82,7 @@ func (c *compareTab) options(t *Tabs) fyne.CanvasObject {
 	row := container.NewHBox(layout.NewSpacer(), logBook,
 		actions[viz.Compare], actions[viz.Methods], actions[viz.Table2])
 	t.follow(func() {
-		inLogBook := env.Display.Page().Table == lab.Table(env.LogBook)
+		inLogBook := env.Display.Page().Table == display.Table(env.LogBook)
 		widgets.SetVisibleIn(row, logBook, inLogBook)
 		widgets.SetEnabled(env.LogBook.CanShow(), show)
 		widgets.SetEnabled(env.LogBook.CanRemove(), remove)

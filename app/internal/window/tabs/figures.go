@@ -1,7 +1,7 @@
 package tabs
 
 import (
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/solver/experiment"
@@ -10,24 +10,24 @@ import (
 // figures is the table of the page in front.
 type figures struct {
 	table  *widgets.Table
-	source lab.Table
+	source display.Table
 	rows   experiment.Rows
 }
 
 func newFigures() *figures {
 	f := &figures{table: widgets.NewTable()}
 	f.table.OnHeading = func(column int) {
-		if sorted, ok := f.source.(lab.SortedTable); ok {
+		if sorted, ok := f.source.(display.SortedTable); ok {
 			sorted.SortBy(column)
 		}
 	}
 	f.table.OnRow = func(row int) {
-		if picked, ok := f.source.(lab.PickedTable); ok {
+		if picked, ok := f.source.(display.PickedTable); ok {
 			picked.Pick(row)
 		}
 	}
 	f.table.StandsOut = func(row, column int) bool {
-		stressed, ok := f.source.(lab.StressedTable)
+		stressed, ok := f.source.(display.StressedTable)
 		return ok && stressed.StandsOut(row, column)
 	}
 	f.table.RightAligned = func(column int) bool {
@@ -37,13 +37,13 @@ func newFigures() *figures {
 }
 
 // update fills the table, and says where it goes.
-func (f *figures) update(display *lab.Display) split {
-	before, where := f.rows, split{layout: display.Layout()}
-	f.source, f.rows = display.Page().Table, nil
-	if where.layout != lab.ChartAlone {
+func (f *figures) update(shown *display.Display) split {
+	before, where := f.rows, split{layout: shown.Layout()}
+	f.source, f.rows = shown.Page().Table, nil
+	if where.layout != display.ChartAlone {
 		f.rows = f.source.Rows()
 	}
-	picked, canPick := f.source.(lab.PickedTable)
+	picked, canPick := f.source.(display.PickedTable)
 	switch {
 	case len(f.rows) == 0:
 		f.table.Present(nil, nil, -1)
@@ -52,7 +52,7 @@ func (f *figures) update(display *lab.Display) split {
 	case len(before) == 0 || &before[0] != &f.rows[0]: // a long table is costly to compare
 		f.present(-1)
 	}
-	if where.layout == lab.TableAbove {
+	if where.layout == display.TableAbove {
 		where.rows = len(f.rows)
 		if where.rows == 0 {
 			return split{}
@@ -66,7 +66,7 @@ func (f *figures) present(marked int) {
 	for i, row := range f.rows {
 		texts[i] = ui.Titles(row, func(cell experiment.Cell) string { return cell.Text })
 	}
-	if sorted, ok := f.source.(lab.SortedTable); ok {
+	if sorted, ok := f.source.(display.SortedTable); ok {
 		if column, descending := sorted.Order(); column >= 0 && column < len(texts[0]) {
 			texts[0][column] += sortArrow(descending)
 		}

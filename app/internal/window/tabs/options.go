@@ -10,7 +10,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/commonalities"
+	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/instances"
@@ -18,25 +19,25 @@ import (
 )
 
 // optionRows holds what stands beside a tab's page buttons.
-func (t *Tabs) optionRows() map[lab.TabName]fyne.CanvasObject {
-	return map[lab.TabName]fyne.CanvasObject{
-		lab.ScheduleTab:      t.scheduleOptions(),
-		lab.GraphTab:         t.graphOptions(),
-		lab.ConvergenceTab:   t.convergenceOptions(),
-		lab.CommonalitiesTab: t.commonalityOptions(),
-		lab.CompareTab:       t.compare.options(t),
-		lab.TreeTab:          container.NewHBox(layout.NewSpacer(), t.replayButton()),
-		lab.SweepTab:         t.sweep.options(t),
+func (t *Tabs) optionRows() map[display.TabName]fyne.CanvasObject {
+	return map[display.TabName]fyne.CanvasObject{
+		display.ScheduleTab:      t.scheduleOptions(),
+		display.GraphTab:         t.graphOptions(),
+		display.ConvergenceTab:   t.convergenceOptions(),
+		display.CommonalitiesTab: t.commonalityOptions(),
+		display.CompareTab:       t.compare.options(t),
+		display.TreeTab:          container.NewHBox(layout.NewSpacer(), t.replayButton()),
+		display.SweepTab:         t.sweep.options(t),
 	}
 }
 
 // follow registers a function that keeps a control in step with the state.
 func (t *Tabs) follow(update func()) { t.updates = append(t.updates, update) }
 
-func (t *Tabs) check(option lab.Switch) *widgets.Check {
-	display := t.env.Display
-	check := widgets.NewCheck(option.Label, func(on bool) { display.Set(option, on) })
-	t.follow(func() { check.Present(display.On(option)) })
+func (t *Tabs) check(option display.Switch) *widgets.Check {
+	shown := t.env.Display
+	check := widgets.NewCheck(option.Label, func(on bool) { shown.Set(option, on) })
+	t.follow(func() { check.Present(shown.On(option)) })
 	return check
 }
 
@@ -55,11 +56,11 @@ func (t *Tabs) page(label, hint string, inForce func() bool, choose func()) *wid
 
 // withPages puts a button for each page before a tab's options, while there is a
 // choice. options may be nil.
-func (t *Tabs) withPages(tab *lab.Tab, options fyne.CanvasObject) fyne.CanvasObject {
-	display, buttons := t.env.Display, container.NewHBox()
+func (t *Tabs) withPages(tab *display.Tab, options fyne.CanvasObject) fyne.CanvasObject {
+	shown, buttons := t.env.Display, container.NewHBox()
 	for _, page := range tab.Pages {
 		inForce := func() bool { return tab.Page() == page }
-		buttons.Add(t.page(page.Label, page.Hint, inForce, func() { display.ShowPage(page) }))
+		buttons.Add(t.page(page.Label, page.Hint, inForce, func() { shown.ShowPage(page) }))
 	}
 	row := widgets.Row(buttons, cmp.Or[fyne.CanvasObject](options, layout.NewSpacer()), nil)
 	t.follow(func() {
@@ -112,9 +113,9 @@ func (t *Tabs) replayButton() *widgets.Button {
 
 func (t *Tabs) scheduleOptions() fyne.CanvasObject {
 	env := t.env
-	ofGantt := container.NewHBox(t.check(lab.ByJob), t.check(lab.IdleTime), t.check(lab.Slack),
-		t.check(lab.AllCritical), t.check(lab.Swaps), t.check(lab.Commonalities))
-	row := container.NewHBox(ofGantt, t.check(lab.SideBySide), layout.NewSpacer(), t.fitButton(), t.replayButton(),
+	ofGantt := container.NewHBox(t.check(display.ByJob), t.check(display.IdleTime), t.check(display.Slack),
+		t.check(display.AllCritical), t.check(display.Swaps), t.check(display.Commonalities))
+	row := container.NewHBox(ofGantt, t.check(display.SideBySide), layout.NewSpacer(), t.fitButton(), t.replayButton(),
 		ui.Button(env.Host, "By hand", nil,
 			"Change the order yourself, and try to beat the annealer (H).", env.Hand.Resume))
 	t.follow(func() { widgets.SetVisibleIn(row, ofGantt, env.Display.Chart() != viz.DueDates) })
@@ -124,8 +125,8 @@ func (t *Tabs) scheduleOptions() fyne.CanvasObject {
 func (t *Tabs) graphOptions() fyne.CanvasObject {
 	env := t.env
 	return container.NewHBox(
-		t.machineSelect(), t.check(lab.ByTime), t.check(lab.AllCritical), t.check(lab.Commonalities),
-		t.check(lab.SideBySide), layout.NewSpacer(), t.fitButton(),
+		t.machineSelect(), t.check(display.ByTime), t.check(display.AllCritical), t.check(display.Commonalities),
+		t.check(display.SideBySide), layout.NewSpacer(), t.fitButton(),
 		ui.Button(env.Host, "Orient", nil,
 			"Direct the edges one at a time, on a small instance.", env.Orienter.StartBlank),
 		ui.Button(env.Host, "Longest path", nil,
@@ -147,13 +148,13 @@ func (t *Tabs) convergenceOptions() fyne.CanvasObject {
 }
 
 func (t *Tabs) commonalityOptions() fyne.CanvasObject {
-	display := t.env.Display
+	shown := t.env.Display
 	machine, count := t.machineSelect(), widgets.NewLine("", widgets.ColorNameQuiet)
 	count.Align = fyne.TextAlignTrailing
 	t.follow(func() {
-		widgets.SetEnabled(display.Chart() == viz.Precedence, machine)
+		widgets.SetEnabled(shown.Chart() == viz.Precedence, machine)
 		caption := ""
-		if table, ok := display.Page().Table.(*lab.CommonalityTable); ok {
+		if table, ok := shown.Page().Table.(*commonalities.Table); ok {
 			caption = table.Caption()
 		}
 		count.Present(caption, theme.ColorNameForeground)

@@ -3,13 +3,13 @@ package tabs
 import (
 	"fyne.io/fyne/v2"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/widgets"
 )
 
 // split lays out the main pane, the pane beside it and the table.
 type split struct {
-	layout lab.Layout
+	layout display.Layout
 	rows   int // of a table above the chart; another number needs another layout
 }
 
@@ -19,13 +19,13 @@ func (l *split) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	main, beside, table := objects[0], objects[1], objects[2].(*widgets.Table)
 	var top float32
 	switch l.layout {
-	case lab.TableAlone:
+	case display.TableAlone:
 		top = size.Height
-	case lab.TableAbove:
+	case display.TableAbove:
 		top = float32(int(table.HeightWithin(fyne.NewSize(size.Width, 0.4*size.Height))))
-	case lab.ChartAlone:
+	case display.ChartAlone:
 	}
-	if l.layout != lab.ChartAlone {
+	if l.layout != display.ChartAlone {
 		widgets.Place(table, 0, 0, size.Width, top)
 	}
 	width := size.Width

@@ -7,7 +7,10 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/compare"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/logbook"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
 	"shoplab/app/internal/window/dialog"
@@ -22,13 +25,13 @@ type Env struct {
 	Host        ui.Host
 	Dialogs     *dialog.Stack
 	Charts      *chartpane.Group
-	Display     *lab.Display
-	Pins        *lab.Pins
-	LogBook     *lab.LogBook
-	Experiments *lab.Experiments
-	Replay      *lab.Replay
-	Hand        *lab.Hand
-	Orienter    *lab.Orienter
+	Display     *display.Display
+	Pins        *compare.Pins
+	LogBook     *logbook.LogBook
+	Experiments *compare.Experiments
+	Replay      *stage.Replay
+	Hand        *stage.Hand
+	Orienter    *stage.Orienter
 
 	// Both make the paper's table, and may ask for its instances first.
 	RunPaperTable, ChooseForTable func()
@@ -41,8 +44,8 @@ type Tabs struct {
 
 	env     Env
 	bar     *container.AppTabs
-	listed  []*lab.Tab // those in the bar
-	options map[*lab.Tab]fyne.CanvasObject
+	listed  []*display.Tab // those in the bar
+	options map[*display.Tab]fyne.CanvasObject
 	updates []func()
 
 	split        split
@@ -57,7 +60,7 @@ type Tabs struct {
 // New builds all tabs.
 func New(env Env) *Tabs {
 	t := &Tabs{
-		env: env, bar: container.NewAppTabs(), options: map[*lab.Tab]fyne.CanvasObject{},
+		env: env, bar: container.NewAppTabs(), options: map[*display.Tab]fyne.CanvasObject{},
 		main: env.Charts.NewPane(), beside: env.Charts.NewPane(), figures: newFigures(),
 		compare: newCompareTab(env), sweep: newSweepTab(env),
 	}
@@ -74,24 +77,24 @@ func New(env Env) *Tabs {
 
 // Update follows the state.
 func (t *Tabs) Update() {
-	display := t.env.Display
+	shown := t.env.Display
 	rearranged := t.updateBar()
-	comparing := display.Chart() == viz.Compare && display.Layout() != lab.TableAlone
+	comparing := shown.Chart() == viz.Compare && shown.Layout() != display.TableAlone
 	rearranged = widgets.SetVisible(t.compare.verdict, comparing) || rearranged
 	for tab, options := range t.options {
-		rearranged = widgets.SetVisible(options, tab == display.Tab() && !display.On(lab.Presenting)) || rearranged
+		rearranged = widgets.SetVisible(options, tab == shown.Tab() && !shown.On(display.Presenting)) || rearranged
 	}
-	split := t.figures.update(display)
-	rearranged = t.invitation.update(display.Chart(), t.invites()) || rearranged
+	split := t.figures.update(shown)
+	rearranged = t.invitation.update(shown.Chart(), t.invites()) || rearranged
 	for _, update := range t.updates {
 		update()
 	}
-	first, second := display.Charts()
+	first, second := shown.Charts()
 	if split != t.split || rearranged || t.beside.Visible() != (second != "") {
 		t.split = split
 		widgets.SetVisible(t.main, first != "")
 		widgets.SetVisible(t.beside, second != "")
-		widgets.SetVisible(t.figures.table, split.layout != lab.ChartAlone)
+		widgets.SetVisible(t.figures.table, split.layout != display.ChartAlone)
 		t.Content.Refresh()
 	}
 	for pane, chart := range map[*chartpane.Pane]viz.Chart{t.main: first, t.beside: second} {
@@ -105,9 +108,9 @@ func (t *Tabs) Update() {
 
 // updateBar reports whether the tabs on offer have changed.
 func (t *Tabs) updateBar() (changed bool) {
-	display := t.env.Display
+	shown := t.env.Display
 	t.bar.OnSelected = nil // it is for the user's own choices
-	offered := display.Tabs()
+	offered := shown.Tabs()
 	changed = !slices.Equal(offered, t.listed)
 	if changed {
 		var items []*container.TabItem
@@ -117,10 +120,10 @@ func (t *Tabs) updateBar() (changed bool) {
 		t.listed = offered
 		t.bar.SetItems(items)
 	}
-	if front := slices.Index(offered, display.Tab()); front != t.bar.SelectedIndex() {
+	if front := slices.Index(offered, shown.Tab()); front != t.bar.SelectedIndex() {
 		t.bar.SelectIndex(front)
 	}
-	t.bar.OnSelected = func(*container.TabItem) { display.ShowTab(t.listed[t.bar.SelectedIndex()]) }
+	t.bar.OnSelected = func(*container.TabItem) { shown.ShowTab(t.listed[t.bar.SelectedIndex()]) }
 	return changed
 }
 

@@ -3,7 +3,7 @@ package toolbar
 import (
 	"fyne.io/fyne/v2"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/instances"
@@ -54,7 +54,7 @@ func (m *methodMenu) menu() *fyne.Menu {
 	return fyne.NewMenu("", items...)
 }
 
-func (m *methodMenu) items(offers []lab.MethodOffer) (items []*fyne.MenuItem) {
+func (m *methodMenu) items(offers []sliders.MethodOffer) (items []*fyne.MenuItem) {
 	for _, offer := range offers {
 		item := fyne.NewMenuItem(offer.Method.Title(), func() { m.env.Sliders.SetMethod(offer.Method) })
 		item.Checked, item.Disabled = offer.Method == m.env.Settings().Method, offer.Objection != ""

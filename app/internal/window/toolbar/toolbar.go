@@ -7,7 +7,12 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/compare"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/home"
+	"shoplab/app/internal/lab/runs"
+	"shoplab/app/internal/lab/sliders"
+	"shoplab/app/internal/phrase"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/solver"
@@ -17,11 +22,11 @@ import (
 type Env struct {
 	ui.Current
 	Host    ui.Host
-	Display *lab.Display
-	Prefs   *lab.Prefs
-	Sliders *lab.Sliders
-	Solving *lab.Solving
-	Pins    *lab.Pins
+	Display *display.Display
+	Prefs   *home.Prefs
+	Sliders *sliders.Sliders
+	Solving *runs.Solving
+	Pins    *compare.Pins
 
 	// The dialogs that its buttons open.
 	ChooseInstance, OpenFile, Export func()
@@ -50,7 +55,7 @@ func New(env Env) *Toolbar {
 		"Open instances, a lab file, an exported chart or a lesson (Ctrl+O). Dropping a file works too.", env.OpenFile)
 
 	t.method = newMethodMenu(env)
-	t.preset = widgets.NewSelect(ui.Titles(solver.Presets(), lab.PresetTitle),
+	t.preset = widgets.NewSelect(ui.Titles(solver.Presets(), phrase.Preset),
 		func(i int) { env.Sliders.UsePreset(solver.Presets()[i]) })
 	t.preset.OnPointed = ui.Hinted(env.Host,
 		"Paper has the paper's numbers. Tuned is the same method on the same budget, with better settings.")
@@ -80,7 +85,7 @@ func New(env Env) *Toolbar {
 // Update follows the state.
 func (t *Toolbar) Update() {
 	env := t.env
-	widgets.SetVisible(t.Content, !env.Display.On(lab.Presenting))
+	widgets.SetVisible(t.Content, !env.Display.On(display.Presenting))
 	if text := ui.Shorten(env.Instance().Name, 20) + "  " + env.Instance().Size(); text != t.instance.Text {
 		t.instance.SetText(text)
 		t.row.Refresh()
@@ -88,7 +93,7 @@ func (t *Toolbar) Update() {
 	if t.method.update() {
 		t.row.Refresh()
 	}
-	t.preset.Present(lab.PresetTitle(env.Sliders.Preset()))
+	t.preset.Present(phrase.Preset(env.Sliders.Preset()))
 	t.live.Present(env.Prefs.Live())
 	widgets.SetEnabled(env.Sliders.PresetsDiffer(), t.preset)
 	widgets.SetEnabled(env.Sliders.Modified(), t.reset)

@@ -3,7 +3,7 @@ package uitest
 import (
 	"fyne.io/fyne/v2"
 
-	"shoplab/app/internal/lab"
+	"shoplab/app/internal/lab/catalog"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
 	"shoplab/app/internal/window/filedialog"
@@ -46,7 +46,7 @@ func (r *Rig) Fail(title string, err error) { r.Dialogs.Fail(title, err) }
 func (r *Rig) Tell(title, text string) { r.Dialogs.Tell(title, text) }
 
 // ChooseAmong is part of lab.Screen.
-func (r *Rig) ChooseAmong([]lab.Listing) { r.t.Error("the state asks for an instance") }
+func (r *Rig) ChooseAmong([]catalog.Listing) { r.t.Error("the state asks for an instance") }
 
 // AskForSchedule is part of lab.Screen.
 func (r *Rig) AskForSchedule() { r.t.Error("the state asks for a schedule") }

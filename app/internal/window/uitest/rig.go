@@ -13,6 +13,7 @@ import (
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/filedialog"
+	"shoplab/internal/storage"
 )
 
 // A Rig stands in for the window: it is a ui.Host, a lab.Screen and a
@@ -45,12 +46,18 @@ func New(t *testing.T, instance string) *Rig {
 	r.Window.Resize(fyne.NewSize(1278, 690))
 	r.Dialogs = dialog.NewStack(r)
 	r.State = lab.New(lab.Env{
-		Screen: r, Dispatch: r.Dispatch, Home: t.TempDir(), DownloadAddress: labtest.Server(t, ""),
+		Screen: r, Dispatch: r.Dispatch, Home: new(storage.Memory), Documents: storage.Disk(),
+		DownloadAddress: labtest.Server(t, ""),
 	})
 	r.Asker = filedialog.New(filedialog.Env{
-		Host: r, Dialogs: r.Dialogs, Chooser: r, Memory: r.State.Prefs, Exists: exists, Say: r.State.Notices.Say,
+		Host: r, Dialogs: r.Dialogs, Chooser: r, Memory: r.State.Prefs,
+		Exists: r.State.Exports.Exists, Say: r.State.Notices.Say,
 	})
-	t.Cleanup(r.State.Close)
+	t.Cleanup(func() {
+		if err := r.State.Close(); err != nil {
+			t.Error(err)
+		}
+	})
 	r.State.Solving.SetLive(false) // there is no instance yet
 	r.State.Sliders.Type("runs", "4")
 	r.State.Sliders.Type("step", "3")
@@ -58,11 +65,6 @@ func New(t *testing.T, instance string) *Rig {
 	r.State.Begin(instance)
 	r.Settle()
 	return r
-}
-
-func exists(path string) bool {
-	_, err := os.Stat(path)
-	return err == nil
 }
 
 // Show makes a part the window's content, and calls update after every change.

@@ -1,0 +1,38 @@
+package catalog
+
+import (
+	"slices"
+	"strings"
+
+	"shoplab/instances"
+	"shoplab/instances/library"
+)
+
+// A Listing is an instance on offer.
+type Listing struct {
+	library.Entry
+	load func() (*instances.Instance, error)
+}
+
+// Load reads the instance, which may take time.
+func (l Listing) Load() (*instances.Instance, error) { return l.load() }
+
+// Matches reports whether every word of a search is in the listing's name, size
+// or description.
+func (l Listing) Matches(search string) bool {
+	typedSize := strings.ReplaceAll(l.Size(), "×", "x")
+	text := strings.ToLower(l.Name + " " + l.Size() + " " + typedSize + " " + l.Description)
+	missing := func(word string) bool { return !strings.Contains(text, word) }
+	return !slices.ContainsFunc(strings.Fields(strings.ToLower(search)), missing)
+}
+
+func listingOf(in *instances.Instance) Listing {
+	entry := library.Entry{
+		Name: in.Name, Description: in.Description, Jobs: len(in.Jobs), Machines: len(in.Machines),
+		Operations: in.OperationCount(), Fingerprint: in.Fingerprint(),
+	}
+	if record, ok := instances.KnownFor(in, instances.Makespan); ok {
+		entry.Known = &record
+	}
+	return Listing{entry, func() (*instances.Instance, error) { return in, nil }}
+}

@@ -1,0 +1,2 @@
+// Package commonalities lists what the elite has in common.
+package commonalities

@@ -1,0 +1,2 @@
+// Package compare holds what sets results beside each other: pins, sweeps, tables and repeats.
+package compare

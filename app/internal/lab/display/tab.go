@@ -1,0 +1,60 @@
+package display
+
+import "shoplab/viz"
+
+// A TabName is the title of a tab.
+type TabName string
+
+// The tabs.
+const (
+	ScheduleTab      TabName = "Schedule"
+	GraphTab         TabName = "Graph"
+	ConvergenceTab   TabName = "Convergence"
+	CommonalitiesTab TabName = "Commonalities"
+	CompareTab       TabName = "Compare"
+	SweepTab         TabName = "Sweep"
+	TreeTab          TabName = "Tree"
+	PopulationTab    TabName = "Population"
+)
+
+// A Tab is a heading over one or more pages. It is there while one of them is.
+type Tab struct {
+	Name  TabName
+	Pages []*Page
+	// Footer puts the run strip, or the mode's bar, under the chart.
+	Footer bool
+
+	page *Page // the one that it shows
+}
+
+// A Page is a chart, a table or both.
+type Page struct {
+	Label, Hint string
+	// Chart also stands for a page that is only a table, in what is stored.
+	Chart viz.Chart
+	// Table, unless nil, has the figures. Layout says where they go.
+	Table  Table
+	Layout Layout
+
+	// Beside is a second chart, if the page always has one.
+	Beside viz.Chart
+	// Name stands for the page in lessons, if its chart does not.
+	Name string
+	// Useful, unless nil, says whether the instance and the method have a use for it.
+	Useful func() bool
+
+	tab *Tab
+}
+
+// Offered reports whether the page is of use now.
+func (p *Page) Offered() bool { return p.Useful == nil || p.Useful() }
+
+// A Layout places a page's table.
+type Layout int
+
+// The layouts.
+const (
+	ChartAlone Layout = iota // the table takes its place on request
+	TableAlone
+	TableAbove
+)

@@ -1,0 +1,66 @@
+package export
+
+import (
+	"context"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"shoplab/app/internal/lab/home"
+	"shoplab/app/internal/labfile"
+	"shoplab/viz"
+)
+
+// A Look is how exported charts are drawn.
+type Look struct {
+	Size   home.PictureSize
+	Format viz.Format
+	Dark   bool
+}
+
+// picturing returns the work as one chart shows it, and remembers the size.
+func (e *Exports) picturing(chart viz.Chart, look Look) *labfile.Lab {
+	doc := e.needs.Pictured(chart)
+	doc.View.Dark = look.Dark
+	e.needs.Prefs.SetExportSize(look.Size)
+	return doc
+}
+
+// Chart writes one chart.
+func (e *Exports) Chart(path string, chart viz.Chart, look Look) {
+	doc := e.picturing(chart, look)
+	e.write(path, func(ctx context.Context) ([]string, error) {
+		return doc.ExportFS(ctx, e.needs.Documents, path, look.Size.Options(look.Format))
+	})
+}
+
+// Worksheet writes the worksheet and its answer.
+func (e *Exports) Worksheet(path, answerPath string, look Look) {
+	sheet, answer := e.picturing(viz.Worksheet, look), e.picturing(viz.WorksheetAnswer, look)
+	e.write(path+" and "+filepath.Base(answerPath), func(ctx context.Context) ([]string, error) {
+		notes, err := sheet.ExportFS(ctx, e.needs.Documents, path, look.Size.Options(look.Format))
+		if err == nil {
+			_, err = answer.ExportFS(ctx, e.needs.Documents, answerPath, look.Size.Options(look.Format))
+		}
+		return notes, err
+	})
+}
+
+// Charts writes the named charts, or else all that have data, into a folder.
+func (e *Exports) Charts(dir string, look Look, charts ...viz.Chart) {
+	doc := e.picturing(e.needs.Display.Chart(), look)
+	e.write(dir, func(ctx context.Context) ([]string, error) {
+		_, notes, err := doc.ExportAllFS(ctx, e.needs.Documents, dir, look.Size.Options(look.Format), charts...)
+		return notes, err
+	})
+}
+
+// HoldsCharts reports whether Charts might replace files in a folder.
+func (e *Exports) HoldsCharts(dir string, format viz.Format) bool {
+	entries, _ := fs.ReadDir(e.needs.Documents, dir) // a folder that cannot be read fails at the writing
+	return slices.ContainsFunc(entries, func(entry fs.DirEntry) bool {
+		name, ok := strings.CutSuffix(entry.Name(), "."+string(format))
+		return ok && name != "" && viz.Chart(name).Title() != ""
+	})
+}

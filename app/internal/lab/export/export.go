@@ -1,0 +1,123 @@
+package export
+
+import (
+	"bytes"
+	"context"
+	"encoding/csv"
+	"errors"
+	"io"
+	"io/fs"
+	"path/filepath"
+	"strings"
+
+	"shoplab/app/internal/lab/core"
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/home"
+	"shoplab/app/internal/lab/runs"
+	"shoplab/app/internal/lab/stage"
+	"shoplab/app/internal/lab/task"
+	"shoplab/app/internal/labfile"
+	"shoplab/instances/formats"
+	"shoplab/internal/storage"
+	"shoplab/solver/experiment"
+	"shoplab/viz"
+)
+
+// Exports writes files in the background.
+type Exports struct {
+	core  *core.Core
+	needs Needs
+}
+
+// Needs is what exports are made from.
+type Needs struct {
+	Documents storage.Store
+	Prefs     *home.Prefs
+	Runs      *runs.Runs
+	Display   *display.Display
+	Stage     *stage.Stage
+	Replay    *stage.Replay
+	// Pictured returns the work as a chart shows it.
+	Pictured func(viz.Chart) *labfile.Lab
+}
+
+// New returns exports that write to the user's documents.
+func New(c *core.Core, needs Needs) *Exports { return &Exports{core: c, needs: needs} }
+
+// write saves something in the background and says how it went.
+func (e *Exports) write(path string, save func(context.Context) (notes []string, err error)) {
+	e.core.Tasks.StartShown(new(task.Slot), "Writing "+filepath.Base(path), func(t *task.Task) func() {
+		notes, err := save(t.Context())
+		return func() {
+			switch {
+			case errors.Is(err, context.Canceled):
+				e.core.Say("Stopped writing " + path + ".")
+			case err != nil:
+				e.core.Fail("This could not be saved", err)
+			default:
+				e.core.Notices.AddNotes(notes)
+				e.core.Say("Saved " + path)
+			}
+		}
+	})
+}
+
+func (e *Exports) writeWith(path string, fill func(io.Writer) error) {
+	e.write(path, func(context.Context) ([]string, error) { return nil, e.needs.Documents.Write(path, fill) })
+}
+
+// Exists reports whether writing to a path would replace something.
+func (e *Exports) Exists(path string) bool {
+	_, err := fs.Stat(e.needs.Documents, path)
+	return err == nil
+}
+
+// Lab writes a lab file.
+func (e *Exports) Lab(path string, doc *labfile.Lab) {
+	e.write(path, func(context.Context) ([]string, error) { return nil, labfile.SaveFS(e.needs.Documents, path, doc) })
+}
+
+// Rows writes a table as CSV, or as Markdown or a workbook if the path's extension says so.
+func (e *Exports) Rows(path string, rows experiment.Rows) {
+	e.writeWith(path, func(w io.Writer) error {
+		switch strings.ToLower(filepath.Ext(path)) {
+		case ".md":
+			_, err := io.WriteString(w, rows.Markdown())
+			return err
+		case ".xlsx":
+			return rows.WriteXLSX(w)
+		}
+		return rows.WriteCSV(w)
+	})
+}
+
+// Instance writes the instance on screen.
+func (e *Exports) Instance(path string, format formats.Format) {
+	in := e.core.Instance()
+	e.write(path, func(context.Context) ([]string, error) {
+		return nil, formats.WriteFS(e.needs.Documents, path, in, format)
+	})
+}
+
+// HasSchedule reports whether Schedule has something to write.
+func (e *Exports) HasSchedule() bool { return e.needs.Stage.Schedule() != nil }
+
+// Schedule writes the schedule on screen.
+func (e *Exports) Schedule(path string, format formats.Format) {
+	if shown := e.needs.Stage.Schedule(); shown != nil {
+		e.writeWith(path, func(w io.Writer) error {
+			return formats.WriteScheduleOn(w, shown.Instance, shown.Starts, shown.Machines, format)
+		})
+	}
+}
+
+// ScheduleCells returns what Schedule writes to a spreadsheet, for a preview.
+func (e *Exports) ScheduleCells() [][]string {
+	var text bytes.Buffer
+	shown := e.needs.Stage.Schedule()
+	if shown == nil || formats.WriteScheduleOn(&text, shown.Instance, shown.Starts, shown.Machines, formats.CSV) != nil {
+		return nil
+	}
+	cells, _ := csv.NewReader(bytes.NewReader(bytes.TrimPrefix(text.Bytes(), []byte("\ufeff")))).ReadAll() // our own CSV
+	return cells
+}

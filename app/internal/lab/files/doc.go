@@ -1,0 +1,2 @@
+// Package files opens whatever the user brings, and saves the whole work.
+package files

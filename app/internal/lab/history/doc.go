@@ -1,0 +1,2 @@
+// Package history keeps a line of states, for undo and redo.
+package history

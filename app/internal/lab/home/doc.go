@@ -1,0 +1,2 @@
+// Package home keeps the preferences and the last work from one start to the next.
+package home

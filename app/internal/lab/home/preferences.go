@@ -1,0 +1,129 @@
+package home
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+
+	"shoplab/app/internal/lab/core"
+	"shoplab/viz"
+)
+
+const (
+	preferencesFile    = "preferences.json"
+	preferencesVersion = 1
+	maxPreferencesSize = 64 << 10
+)
+
+// Preferences are the choices that outlast a lab.
+type Preferences struct {
+	Version int  `json:"version"`
+	Live    bool `json:"live"`
+	Dark    bool `json:"dark"`
+	// Folder is where file dialogs start.
+	Folder string      `json:"folder,omitempty"`
+	Export PictureSize `json:"export"`
+}
+
+// PictureSize is the size at which charts are exported.
+type PictureSize struct {
+	Width  int     `json:"width"`
+	Height int     `json:"height"`
+	DPI    float64 `json:"dpi"`
+}
+
+// SizeOf returns the size in some export options.
+func SizeOf(options viz.ExportOptions) PictureSize {
+	return PictureSize{options.Width, options.Height, options.DPI}
+}
+
+// Options returns export options of this size.
+func (p PictureSize) Options(format viz.Format) viz.ExportOptions {
+	return viz.ExportOptions{Format: format, Width: p.Width, Height: p.Height, DPI: p.DPI}
+}
+
+func defaultPreferences() Preferences {
+	return Preferences{Version: preferencesVersion, Live: true, Export: SizeOf(viz.ForSlide())}
+}
+
+// Prefs holds the preferences in force.
+type Prefs struct {
+	core      *core.Core
+	documents fs.FS
+	current   Preferences
+}
+
+// LoadPrefs leaves a file that it cannot use as it is, until the user changes a
+// preference. The folder of file dialogs is one of the documents'.
+func LoadPrefs(c *core.Core, home, documents fs.FS) *Prefs {
+	prefs, err := readPreferences(home, preferencesFile)
+	if err != nil {
+		prefs = defaultPreferences()
+	}
+	if _, damaged := errors.AsType[*damagedPreferences](err); damaged {
+		c.Notices.Warn(err.Error())
+	}
+	return &Prefs{core: c, documents: documents, current: prefs}
+}
+
+type damagedPreferences struct{ cause string }
+
+func (e *damagedPreferences) Error() string {
+	return fmt.Sprintf("%s %s, so the default preferences are in use.", preferencesFile, e.cause)
+}
+
+func readPreferences(home fs.FS, path string) (Preferences, error) {
+	prefs := defaultPreferences()
+	if info, err := fs.Stat(home, path); err != nil || !info.Mode().IsRegular() {
+		return prefs, fs.ErrNotExist
+	} else if info.Size() > maxPreferencesSize {
+		return prefs, &damagedPreferences{"is far too large"}
+	}
+	data, err := fs.ReadFile(home, path)
+	switch {
+	case err != nil:
+		return prefs, &damagedPreferences{"cannot be read"}
+	case json.Unmarshal(data, &prefs) != nil || prefs.Export.Options(viz.PNG).Validate() != nil:
+		return prefs, &damagedPreferences{"is damaged"}
+	case prefs.Version > preferencesVersion:
+		return prefs, &damagedPreferences{"is from a newer Shoplab"}
+	}
+	return prefs, nil
+}
+
+// Live reports whether a change of the settings reruns at once.
+func (p *Prefs) Live() bool { return p.current.Live }
+
+// SetLive says whether it does.
+func (p *Prefs) SetLive(live bool) { p.current.Live = live }
+
+// SetExportSize remembers the size of an export.
+func (p *Prefs) SetExportSize(size PictureSize) { p.current.Export = size }
+
+// ExportSize returns the size of the last export.
+func (p *Prefs) ExportSize() PictureSize { return p.current.Export }
+
+// Dark reports whether the theme is.
+func (p *Prefs) Dark() bool { return p.current.Dark }
+
+// SetDark chooses the theme.
+func (p *Prefs) SetDark(dark bool) {
+	p.current.Dark = dark
+	p.core.Changed()
+}
+
+// Folder returns where a file dialog should start, or "" to leave that to the dialog.
+func (p *Prefs) Folder() string {
+	if info, err := fs.Stat(p.documents, p.current.Folder); err == nil && info.IsDir() {
+		return p.current.Folder
+	}
+	return ""
+}
+
+// RememberFolder makes the next file dialog start beside a path.
+func (p *Prefs) RememberFolder(path string) {
+	p.current.Folder = filepath.Dir(path)
+	p.core.Changed()
+}

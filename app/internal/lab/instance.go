@@ -1,0 +1,81 @@
+package lab
+
+import (
+	"strings"
+
+	"shoplab/app/internal/lab/editing"
+	"shoplab/app/internal/lab/task"
+	"shoplab/instances"
+	"shoplab/instances/formats"
+	"shoplab/solver"
+	"shoplab/viz"
+)
+
+// use solves at once, however long it may take: the window is never empty.
+func (s *State) use(in *instances.Instance) {
+	s.keeper.KeepPrevious()
+	s.setInstance(in)
+	s.Notices.SetNotes(nil)
+	s.Lessons.Close() // its numbers are those of another instance
+	s.Sliders.Adopt(s.Settings())
+	s.Solving.Update()
+}
+
+func (s *State) setInstance(in *instances.Instance) {
+	s.Shop.Set(in)
+	for _, part := range s.parts {
+		part.Reset()
+	}
+}
+
+// showResult puts a result on screen, with its instance and its settings.
+func (s *State) showResult(result *solver.Result) {
+	s.core.Opening.Drop()
+	if result.Instance.Fingerprint() != s.Instance().Fingerprint() {
+		s.setInstance(result.Instance)
+	}
+	if result.Instance != s.Instance() {
+		copied := *result
+		copied.Instance, result = s.Instance(), &copied // the same shop, read another time
+	}
+	s.Stage.Leave()
+	s.Sliders.Adopt(result.Settings)
+	s.Solving.Adopt(result)
+}
+
+// GiveDueDates puts a copy of the instance on screen that has due dates from a
+// tightness factor, and solves it for an objective.
+func (s *State) GiveDueDates(factor float64, objective instances.Objective) error {
+	dated, err := s.Instance().WithDueDates(factor)
+	if err != nil {
+		return err
+	}
+	dated.Name = strings.TrimSuffix(s.Instance().Name, "-dated") + "-dated"
+	s.core.Tasks.Start(&s.core.Opening, func(*task.Task) func() {
+		show := s.Library.Shelve([]*instances.Instance{dated}, nil)
+		return func() {
+			show()
+			settings := s.Settings()
+			settings.Objective = objective
+			s.Sliders.Adopt(settings)
+			s.Solving.Update()
+		}
+	})
+	return nil
+}
+
+// NewDraft opens an instance in the editor. previewSize is that of its picture.
+func (s *State) NewDraft(in *instances.Instance, previewSize viz.Size) *editing.Draft {
+	return editing.NewDraft(s.core, in, s.previewLook(previewSize))
+}
+
+// NewImport begins to describe a file with a layout, or with the likeliest if that is empty.
+func (s *State) NewImport(path, layout string, previewSize viz.Size) *editing.Import {
+	read := func() (*formats.Preview, error) { return formats.PreviewFS(s.documents, path, layout) }
+	open := func(layout string) { s.Files.OpenInstances(path, formats.Options{Layout: layout}) }
+	return editing.NewImport(s.core, s.previewLook(previewSize), read, open)
+}
+
+func (s *State) previewLook(size viz.Size) editing.Look {
+	return editing.Look{Size: size, View: func() viz.View { return s.onScreen(viz.View{}) }}
+}

@@ -1,0 +1,42 @@
+package lab
+
+import (
+	"shoplab/app/internal/lesson"
+	"shoplab/instances"
+)
+
+// setUpLesson sets the lab up as a step says, whatever the user did in the step before.
+func (s *State) setUpLesson(in *instances.Instance, setup lesson.Setup) {
+	if in.Name != s.Instance().Name || in.Fingerprint() != s.Instance().Fingerprint() {
+		s.keeper.KeepPrevious()
+		s.setInstance(in)
+	}
+	s.Stage.Leave()
+	s.Sliders.Adopt(setup.Settings)
+	s.Notices.SetNotes(nil)
+	s.Display.SetUp(setup.Chart, setup.Show)
+	s.Solving.UpdateThen(func() { s.act(setup) })
+}
+
+// act does what a step asks for, once its result is there.
+func (s *State) act(setup lesson.Setup) {
+	switch setup.Action {
+	case "random":
+		s.Hand.StartFromSeed(setup.Settings.Seed)
+	case "replay":
+		s.Replay.Start()
+	case "orient":
+		s.Orienter.StartBlank()
+	case "longest-path":
+		s.Orienter.StartLongestPath()
+	case "compare-paper":
+		s.Pins.ComparePaper()
+	case "repeat-phases":
+		s.Pins.SetPair(0, -1)
+		s.Pins.Repeat()
+	case "each-objective":
+		s.LogBook.SolveForEach()
+	case "":
+		s.Pins.SetPair(0, -1)
+	}
+}

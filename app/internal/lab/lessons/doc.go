@@ -1,0 +1,2 @@
+// Package lessons knows which step of which lesson is open.
+package lessons

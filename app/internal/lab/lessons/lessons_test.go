@@ -1,0 +1,36 @@
+package lessons
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"shoplab/app/internal/labtest"
+	"shoplab/app/internal/lesson"
+	"shoplab/instances"
+	"shoplab/instances/library"
+	"shoplab/internal/storage"
+)
+
+func TestALessonIsTurnedWithinItsSteps(t *testing.T) {
+	b, store := labtest.NewBench(t, "bakery"), new(storage.Memory)
+	var shown []string
+	setUp := func(in *instances.Instance, _ lesson.Setup) { shown = append(shown, in.Name) }
+	ls := New(b.Core, store, library.OpenFS(store), setUp)
+	own := &lesson.Lesson{Title: "Own", Steps: []lesson.Step{
+		{Setup: lesson.Setup{Instance: "bakery"}},
+		{Setup: lesson.Setup{Instance: "workshop"}},
+		{Setup: lesson.Setup{Instance: "missing"}},
+	}}
+	b.Do(func() { ls.Show(own, 0) })
+	b.Do(func() { ls.Turn(-1) })
+	b.Do(func() { ls.Turn(1) })
+	ls.Turn(1)
+	b.Settle()
+	if !slices.Equal(shown, []string{"bakery", "workshop"}) || ls.Place().Step != 1 {
+		t.Errorf("shown %v; at step %d", shown, ls.Place().Step)
+	}
+	if len(b.Failures) != 1 || !strings.HasPrefix(b.Failures[0].Error(), "Own, step 3: ") {
+		t.Errorf("failures %v", b.Failures)
+	}
+}

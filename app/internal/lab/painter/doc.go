@@ -1,0 +1,2 @@
+// Package painter keeps a chart's picture up to date, drawing off the UI thread.
+package painter

@@ -1,0 +1,2 @@
+// Package proof finds out how good a schedule of the shop can be, asked or unasked.
+package proof

@@ -1,0 +1,29 @@
+package proof
+
+import (
+	"testing"
+
+	"shoplab/app/internal/lab/runs"
+	"shoplab/app/internal/lab/sliders"
+	"shoplab/app/internal/labtest"
+	"shoplab/instances"
+)
+
+func TestTheQuietProofMakesWayForASolve(t *testing.T) {
+	b := labtest.NewBench(t, "workshop")
+	set, shown := sliders.New(b.Core), runs.New(b.Core)
+	set.Adopt(labtest.ShortRuns())
+	solving := runs.NewSolving(b.Core, new(labtest.Live), set, shown)
+	p := New(b.Core, set, shown, nil)
+	p.Reset()
+	solving.Update()
+	b.Until(t, "the quiet proof to start", p.quiet.Busy)
+	solving.RunAll()
+	if p.quiet.Busy() {
+		t.Error("it goes on beside the solve")
+	}
+	b.Settle()
+	if !p.settled() || b.Shop.Reference(instances.Makespan).Value != 39 {
+		t.Errorf("it was not taken up again: %+v", b.Shop.Reference(instances.Makespan))
+	}
+}

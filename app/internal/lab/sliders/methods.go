@@ -1,0 +1,77 @@
+package sliders
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"shoplab/instances"
+	"shoplab/solver"
+)
+
+// A MethodGroup is a heading of the Method menu.
+type MethodGroup struct {
+	Title   string
+	Methods []MethodOffer
+}
+
+// A MethodOffer is a line of the Method menu.
+type MethodOffer struct {
+	Method solver.Method
+	// Objection is empty for one that suits, and otherwise words such as "needs due dates".
+	Objection string
+}
+
+// Methods lists them all, with the paper's first.
+func (s *Sliders) Methods() []MethodGroup {
+	var groups []MethodGroup
+	for _, method := range solver.AllMethods() {
+		at := slices.IndexFunc(groups, func(group MethodGroup) bool { return group.Title == method.Group() })
+		if at < 0 {
+			at, groups = len(groups), append(groups, MethodGroup{Title: method.Group()})
+		}
+		offer := MethodOffer{method, s.objection(s.settings.WithMethod(method))}
+		groups[at].Methods = append(groups[at].Methods, offer)
+	}
+	return groups
+}
+
+func (s *Sliders) objection(settings solver.Settings) string {
+	err := settings.Method.Suits(s.core.Instance(), settings.Objective)
+	if unsuited, ok := errors.AsType[*solver.UnsuitedError](err); ok {
+		return unsuited.Reason
+	}
+	return ""
+}
+
+// SetMethod changes the method and keeps the settings.
+func (s *Sliders) SetMethod(method solver.Method) {
+	settings := s.settings.WithMethod(method)
+	if objection := s.objection(settings); objection != "" {
+		s.core.Say(method.Title() + " " + objection + ".")
+	} else {
+		s.Apply(settings)
+	}
+}
+
+// suited falls back on the makespan and on the paper's method, which take any
+// shop, and says why.
+func (s *Sliders) suited(settings solver.Settings) solver.Settings {
+	if s.core.Instance() == nil {
+		return settings
+	}
+	var remarks []string
+	if !slices.Contains(s.core.Shop.Objectives(), settings.Objective) {
+		remarks = append(remarks,
+			settings.Objective.Title()+" does not apply to this shop, so the objective is the makespan.")
+		settings.Objective = instances.Makespan
+	}
+	if objection := s.objection(settings); objection != "" {
+		remarks = append(remarks, settings.Method.Title()+" "+objection+", so the method is "+solver.SAC.Title()+".")
+		settings = settings.WithMethod(solver.SAC)
+	}
+	if remarks != nil {
+		s.core.Say(strings.Join(remarks, " "))
+	}
+	return settings
+}

@@ -1,0 +1,87 @@
+package sliders
+
+import (
+	"math"
+
+	"shoplab/app/internal/phrase"
+	"shoplab/solver"
+)
+
+const (
+	// offStop is the part of a slider that means Off.
+	offStop = 0.06
+	// magnet is how near the knob must come to snap to the paper's value.
+	magnet = 0.015
+)
+
+// A Scale lays a numeric setting out along a slider, from position 0 to 1.
+type Scale struct{ solver.Setting }
+
+// nearsOne holds for the cooling factor, where what counts is the gap to 1.
+func (s Scale) nearsOne() bool { return s.Max > 0.99 && s.Max < 1 }
+
+func (s Scale) straighten(value float64) float64 {
+	switch {
+	case s.nearsOne():
+		return -math.Log(1 - value)
+	case s.Logarithmic:
+		return math.Log(value)
+	}
+	return value
+}
+
+func (s Scale) begin() float64 {
+	if s.CanBeOff {
+		return offStop
+	}
+	return 0
+}
+
+// Position returns where a value stands.
+func (s Scale) Position(value float64) float64 {
+	if s.CanBeOff && value == 0 {
+		return 0
+	}
+	low, high := s.straighten(s.Min), s.straighten(s.Max)
+	return s.begin() + (1-s.begin())*(s.straighten(value)-low)/(high-low)
+}
+
+// Value returns a round value for a position.
+func (s Scale) Value(position float64) float64 {
+	switch {
+	case s.CanBeOff && position < offStop/2:
+		return 0
+	case position <= s.begin():
+		return s.Min
+	case position >= 1:
+		return s.Max
+	case math.Abs(position-s.Position(s.Paper)) < magnet:
+		return s.Paper
+	}
+	low, high := s.straighten(s.Min), s.straighten(s.Max)
+	value := low + (high-low)*(position-s.begin())/(1-s.begin())
+	switch {
+	case s.nearsOne():
+		value = phrase.Rounded(1-math.Exp(-value), 'f', 3)
+	case s.Logarithmic:
+		value = phrase.Rounded(math.Exp(value), 'g', 2)
+	default:
+		value = phrase.Rounded(value, 'f', 2)
+	}
+	if s.Whole {
+		value = math.Round(value)
+	}
+	return min(max(value, s.Min), s.Max)
+}
+
+// Step returns the next value in a direction, -1 or 1, for the arrow keys.
+func (s Scale) Step(value float64, direction int) float64 {
+	position := s.Position(value)
+	for range 100 {
+		position += 0.01 * float64(direction)
+		if next := s.Value(position); (next-value)*float64(direction) > 0 {
+			return next
+		}
+	}
+	return value
+}

@@ -1,0 +1,132 @@
+package stage
+
+import (
+	"slices"
+
+	"shoplab/app/internal/phrase"
+	"shoplab/instances"
+	"shoplab/solver"
+)
+
+const selectFirst = "Select an operation first: click it, or press the full stop."
+
+// A move may begin from any schedule on screen, and makes it the user's own.
+
+// Swap reverses the arc between two neighbours on a machine.
+func (h *Hand) Swap(arc solver.Arc) {
+	if a := h.stage.Analysis(); a != nil {
+		h.move(a, arc.From, a.Timing(arc.To).Position)
+	}
+}
+
+// MarkNeighbour selects the next operation (1) or the one before (-1): along the
+// critical path first, then machine by machine.
+func (h *Hand) MarkNeighbour(direction int) {
+	a, display := h.stage.Analysis(), h.stage.display
+	if a == nil {
+		return
+	}
+	onPath := map[instances.Op]bool{}
+	for _, op := range a.Path {
+		onPath[op] = true
+	}
+	others := slices.DeleteFunc(slices.Concat(a.Machines...), func(op instances.Op) bool { return onPath[op] })
+	ops := slices.Concat(a.Path, others)
+	if len(ops) == 0 {
+		return
+	}
+	next := 0
+	if marked := display.Marked(); marked != nil {
+		next = (max(slices.Index(ops, *marked), 0) + direction + len(ops)) % len(ops)
+	}
+	display.Mark(nil)
+	display.Mark(&ops[next])
+}
+
+// ShiftMarked moves the selected operation one place later (1) or earlier (-1).
+func (h *Hand) ShiftMarked(direction int) {
+	if a, op := h.stage.Analysis(), h.stage.display.Marked(); a != nil && op != nil {
+		h.move(a, *op, a.Timing(*op).Position+direction)
+	} else {
+		h.core.Say(selectFirst)
+	}
+}
+
+// SendMarkedOn moves the selected operation to the next of its machines, at about
+// the time that it has now.
+func (h *Hand) SendMarkedOn() {
+	a, op := h.stage.Analysis(), h.stage.display.Marked()
+	if a == nil || op == nil {
+		h.core.Say(selectFirst)
+		return
+	}
+	choices, t := a.Instance.Choices(*op), a.Timing(*op)
+	if len(choices) == 1 {
+		h.core.Say(a.Instance.OpName(*op) + " has no other machine.")
+		return
+	}
+	own := a.Instance.Operation(*op).Machine
+	at := slices.IndexFunc(choices, func(c instances.Choice) bool { return c.Machine == own })
+	h.Drop(*op, choices[(at+1)%len(choices)].Machine, t.Start+1)
+}
+
+// OwnMachine stands for the machine that an operation is on.
+const OwnMachine = -1
+
+// Drop puts an operation where a time falls among the others on a machine.
+func (h *Hand) Drop(op instances.Op, machine int, time int64) {
+	a := h.stage.Analysis()
+	if a == nil {
+		return
+	}
+	if machine == OwnMachine {
+		machine = a.Instance.Operation(op).Machine
+	}
+	position := 0
+	for _, other := range a.Machines[machine] {
+		if t := a.Timing(other); other != op && t.Start+t.End < 2*time {
+			position++
+		}
+	}
+	h.moveTo(a, op, machine, position)
+}
+
+func (h *Hand) move(a *solver.Analysis, op instances.Op, position int) {
+	h.moveTo(a, op, a.Instance.Operation(op).Machine, position)
+}
+
+func (h *Hand) moveTo(a *solver.Analysis, op instances.Op, machine, position int) {
+	if objective := h.stage.objective(); a.Objective != objective {
+		a = h.core.Analyse(objective, a.Schedule, a.Assignment) // it is a run from before the objective changed
+	}
+	in, transfer := a.Instance, machine != a.Instance.Operation(op).Machine
+	moved, err := a.MoveTo(op, machine, position)
+	switch {
+	case err != nil:
+		h.stage.refuse(err)
+	case !transfer && moved.Schedule.Equal(a.Schedule):
+		h.core.Say(in.OpName(op) + " keeps its place: everything starts as early as the order on its machine allows.")
+	default:
+		h.takeOver(a)
+		h.keep(moved)
+		what := in.OpName(op)
+		if transfer {
+			from := in.MachineName(in.Operation(op).Machine)
+			what = in.JobName(op.Job) + " from " + from + " to " + in.MachineName(machine)
+		}
+		h.core.Say("Moved " + what + ": " + changeOf(a, moved) + ".")
+	}
+}
+
+// changeOf returns words such as "total tardiness 31 to 26 (−5)".
+func changeOf(before, after *solver.Analysis) string {
+	write := func(value int64) string { return phrase.Value(before.Instance, before.Objective, value) }
+	noun, change := before.Objective.Noun(), write(after.Value-before.Value)
+	switch {
+	case after.Value == before.Value:
+		return "no change in the " + noun + ", " + write(after.Value)
+	case after.Value > before.Value:
+		change = "+" + change
+	}
+	return noun + " " + write(before.Value) + " to " + write(after.Value) + " (" + change + ")"
+}

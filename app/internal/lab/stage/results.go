@@ -1,0 +1,84 @@
+package stage
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+
+	"shoplab/app/internal/lab/runs"
+	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/phrase"
+	"shoplab/solver"
+	"shoplab/solver/experiment"
+)
+
+// Results shows the selected run.
+const Results Mode = "results"
+
+type results struct{ stage *Stage }
+
+func (results) name() Mode           { return Results }
+func (results) bar() Bar             { return Bar{} } // the run strip stands there
+func (results) reset()               {}
+func (results) save(*labfile.Lab)    {}
+func (results) restore(*labfile.Lab) {}
+
+func (r results) analysis() *solver.Analysis {
+	if r.stage.runs.Result() == nil {
+		return nil
+	}
+	run := r.stage.runs.Selected()
+	return r.stage.core.Analyse(r.stage.runs.Result().Settings.Objective, run.Schedule, run.Machines)
+}
+
+func (r results) entry() experiment.Entry {
+	return runs.EntryOf(r.stage.runs.Result(), r.stage.runs.Selected())
+}
+
+func (r results) headline() (first, second string) {
+	in, result := r.stage.core.Instance(), r.stage.runs.Result()
+	if result == nil {
+		return in.Name + " · " + in.Size(), "There is no result yet."
+	}
+	objective, value := result.Settings.Objective, r.stage.runs.Selected().Value()
+	first = objective.Title() + " " + r.stage.core.Shop.Worth(objective, value)
+	if best := result.BestRun().Value(); best < value {
+		first += " · " + r.stage.runs.Name() + "; the best is " + phrase.Value(in, objective, best)
+	}
+	return first, summaryOf(result)
+}
+
+func summaryOf(result *solver.Result) string {
+	text := cmp.Or(result.Remark(), result.Settings.Method.Help())
+	if result.Settings.Method.Branches() {
+		text = searchSummary(result)
+	} else if comparison, ok := experiment.ComparePhases(result); ok {
+		text = comparison.Headline()
+	} else if runs := result.Phases[0].Runs; len(runs) > 1 {
+		// A mean is written a little finer than the values.
+		decimals := result.Settings.Objective.Decimals(result.Instance) + 1
+		mean := strconv.FormatFloat(experiment.Pin{Result: result}.Summary().Mean, 'f', decimals, 64)
+		text = fmt.Sprintf("Mean %s in %d runs", mean, len(runs))
+		if result.Settings.PhaseCount() > 1 {
+			text += " of phase 1"
+		}
+	}
+	if result.From != nil {
+		text += " · continued from your schedule"
+	}
+	return text
+}
+
+// searchSummary counts the nodes, so that the settings can be seen at work.
+func searchSummary(result *solver.Result) string {
+	run := result.BestRun()
+	nodes := phrase.Count(run.Iterations, "node")
+	switch run.Ending {
+	case solver.AtBound:
+		return "Proved with a tree of " + nodes
+	case solver.WorkLimit:
+		return "The node limit ends the search after " + nodes + ": the optimum is " + phrase.Optimum(result)
+	default:
+		return nodes + " so far: the optimum is " + phrase.Optimum(result)
+	}
+}

@@ -1,0 +1,39 @@
+package stage
+
+import (
+	"strings"
+	"testing"
+
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/runs"
+	"shoplab/app/internal/lab/sliders"
+	"shoplab/app/internal/labtest"
+	"shoplab/viz"
+)
+
+func TestAReplayFollowsTheSelectionAndGoesWithItsResult(t *testing.T) {
+	b := labtest.NewBench(t, "workshop")
+	needs := Needs{Sliders: sliders.New(b.Core), Runs: runs.New(b.Core), Display: display.New(b.Core)}
+	needs.Sliders.Adopt(labtest.ShortRuns())
+	needs.Display.SetTabs([]*display.Tab{{Footer: true, Pages: []*display.Page{{Chart: viz.Gantt}}}})
+	needs.Solving = runs.NewSolving(b.Core, new(labtest.Live), needs.Sliders, needs.Runs)
+	s, exhibits := New(b.Core, needs)
+	for _, step := range []struct {
+		act      func()
+		mode     Mode
+		headline string
+	}{
+		{needs.Solving.Update, Results, "Makespan "},
+		{exhibits.Replay.Start, Replaying, "Replay of "},
+		{func() { needs.Runs.Select(1, 2) }, Replaying, "Replay of run 3 of phase 2"},
+		{func() { needs.Sliders.Type("seed", "2") }, Results, "Makespan "},
+		{exhibits.Hand.Resume, ByHand, "Your makespan "},
+		{func() { needs.Sliders.Type("seed", "3") }, ByHand, "Your makespan "},
+		{needs.Solving.RunAll, Results, "Makespan "},
+	} {
+		b.Do(step.act)
+		if first, _ := s.Headline(); s.Mode() != step.mode || !strings.HasPrefix(first, step.headline) {
+			t.Errorf("%s: %q, want %s: %q", s.Mode(), first, step.mode, step.headline)
+		}
+	}
+}

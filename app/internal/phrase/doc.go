@@ -1,0 +1,2 @@
+// Package phrase writes counts, times and values for the window.
+package phrase
