@@ -18,10 +18,13 @@ const adviceDepth = 3
 func (r request) advise(err error, depth int) error {
 	if ambiguous, ok := errors.AsType[*AmbiguousError](err); ok {
 		var cause error
-		if ambiguous.Readings, cause = r.working(ambiguous.Readings, depth); len(ambiguous.Readings) == 0 {
+		ambiguous.Readings, cause = r.working(ambiguous.Readings, depth)
+		if len(ambiguous.Readings) == 0 {
 			return cause
 		}
-		if offer, ok := r.onOneMachine(); ok && !slices.ContainsFunc(ambiguous.Readings, func(other Reading) bool { return draft.Same(other.Instance, offer.Instance) }) {
+		offer, ok := r.onOneMachine()
+		givesSameShop := func(other Reading) bool { return draft.Same(other.Instance, offer.Instance) }
+		if ok && !slices.ContainsFunc(ambiguous.Readings, givesSameShop) {
 			ambiguous.Readings = slices.Insert(ambiguous.Readings, 0, offer)
 		}
 	}
@@ -33,7 +36,8 @@ func (r request) advise(err error, depth int) error {
 			for i, offer := range ambiguous.Readings {
 				ambiguous.Readings[i].Description = "As a flow shop. " + offer.Description
 				if name := strings.Replace(offer.Name, FlowShop, draft.ParallelMachines, 1); offer.Layout == "" && name != offer.Name {
-					ambiguous.Readings = append(ambiguous.Readings, Reading{Name: name, Description: "As parallel machines. " + offer.Description})
+					ambiguous.Readings = append(ambiguous.Readings,
+						Reading{Name: name, Description: "As parallel machines. " + offer.Description})
 				}
 			}
 			return flow.advise(ambiguous, depth-1)
@@ -81,7 +85,9 @@ func (r request) turned(in *instances.Instance) (Reading, bool) {
 
 // isBare reports whether the file is rows of numbers whose columns have no names.
 func (f *File) isBare() bool {
-	return slices.Contains([]Format{Standard, Taillard, CSV}, f.Format) && !slices.ContainsFunc(f.Instances[0].Machines, func(name string) bool { return name != "" })
+	isNamed := func(name string) bool { return name != "" }
+	return slices.Contains([]Format{Standard, Taillard, CSV}, f.Format) &&
+		!slices.ContainsFunc(f.Instances[0].Machines, isNamed)
 }
 
 // onOneMachine offers the layout of a benchmark for one machine, if one takes the whole file.
@@ -93,7 +99,12 @@ func (r request) onOneMachine() (Reading, bool) {
 	if err != nil || file.Layout == "" {
 		return Reading{}, false
 	}
-	offer := Reading{Name: draft.OneMachine, Description: "The jobs share one machine, and only some of the numbers are times.", Instance: file.Instances[0], Layout: file.Layout}
+	offer := Reading{
+		Name:        draft.OneMachine,
+		Description: "The jobs share one machine, and only some of the numbers are times.",
+		Instance:    file.Instances[0],
+		Layout:      file.Layout,
+	}
 	return offer, r.gives(offer)
 }
 
@@ -107,7 +118,11 @@ func (r request) besidesFlow(flowShop *instances.Instance) (offers []Reading) {
 	}
 	parallel := r.with(draft.ParallelMachines)
 	if file, err := parallel.read(); err == nil && file.Instances[0].Parts().Choices {
-		offers = append(offers, Reading{Name: parallel.Reading, Description: "Each job needs only one of the machines.", Instance: file.Instances[0]})
+		offers = append(offers, Reading{
+			Name:        parallel.Reading,
+			Description: "Each job needs only one of the machines.",
+			Instance:    file.Instances[0],
+		})
 	}
 	return offers
 }
@@ -142,7 +157,8 @@ func (r request) working(offers []Reading, depth int) (kept []Reading, firstErr 
 				}
 			}
 		} else if err == nil {
-			if offer.Instance = file.Instances[0]; offer.Layout != "" && !r.gives(offer) {
+			offer.Instance = file.Instances[0]
+			if offer.Layout != "" && !r.gives(offer) {
 				offer.Layout = ""
 			}
 			kept = append(kept, offer)

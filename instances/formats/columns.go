@@ -64,7 +64,9 @@ func (c *Columns) set(part string) error {
 		*field.value = number
 		return nil
 	}
-	return fmt.Errorf("%q is none of header, job, step, machine, duration and route; write, say, header=1,job=1,machine=2,duration=3", name)
+	return fmt.Errorf(
+		"%q is none of header, job, step, machine, duration and route; write, say, header=1,job=1,machine=2,duration=3",
+		name)
 }
 
 // String returns the text that [ParseColumns] reads.

@@ -61,7 +61,8 @@ func readText(c *draft.Context, text string, columns table.Columns) ([]draft.Res
 		return nil, "", err
 	}
 	// Semicolons go with decimal commas, and so with points between thousands.
-	if c.Grouping = ","; separator == ';' {
+	c.Grouping = ","
+	if separator == ';' {
 		c.Grouping = "."
 	}
 	results, kind, err := table.Table{Rows: rows, Separator: separator}.Read(c, columns)

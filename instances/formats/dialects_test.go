@@ -55,7 +55,7 @@ type dialect struct{ title, text, shop, refusal, note string }
 
 func dialects(tb testing.TB) (all []dialect) {
 	tb.Helper()
-	return slices.Concat(dialectsIn(tb, "testdata/dialects.txt"), dialectsIn(tb, "testdata/wider.txt"), dialectsIn(tb, "testdata/numbers.txt"))
+	return slices.Concat(dialectsIn(tb, "testdata/dialects.txt"), dialectsIn(tb, "testdata/parts.txt"), dialectsIn(tb, "testdata/numbers.txt"))
 }
 
 func dialectsIn(tb testing.TB, path string) (all []dialect) {

@@ -104,9 +104,13 @@ type ColumnsError struct {
 
 func (e *ColumnsError) Error() string {
 	if e.Instance == nil {
-		return fmt.Sprintf("%s: %s; say which column is what with --columns: the row of the header, and the columns of the job, the machine and the duration", e.File, e.Reason)
+		return fmt.Sprintf(
+			"%s: %s; say which column is what with --columns: "+
+				"the row of the header, and the columns of the job, the machine and the duration",
+			e.File, e.Reason)
 	}
-	return fmt.Sprintf("%s: %s; say which column is what, such as --columns %s%s", e.File, e.Reason, e.Guess, gives(", which gives ", e.Instance, ""))
+	return fmt.Sprintf("%s: %s; say which column is what, such as --columns %s%s",
+		e.File, e.Reason, e.Guess, gives(", which gives ", e.Instance, ""))
 }
 
 // A NoRoutesError says that a file has times but no routes, as those of open
@@ -126,7 +130,8 @@ type NoRoutesError struct {
 
 func (e *NoRoutesError) Error() string {
 	text := e.File + " has times but no routes, as an open shop or a flow shop does; " +
-		"to send every job through the machines in order, open it as a flow shop (--reading " + cmp.Or(e.Reading, FlowShop) + ")" + gives(", which gives ", e.Instance, "")
+		"to send every job through the machines in order, open it as a flow shop (--reading " +
+		cmp.Or(e.Reading, FlowShop) + ")" + gives(", which gives ", e.Instance, "")
 	if e.Otherwise != nil {
 		for _, other := range e.Otherwise.Readings {
 			condition := strings.ToLower(strings.TrimSuffix(other.Description, "."))

@@ -15,7 +15,12 @@ import (
 func readings(c *draft.Context, path string, candidates []draft.Candidate) (list []Reading) {
 	for _, candidate := range candidates {
 		giveNames(path, []*instances.Instance{candidate.Instance})
-		list = append(list, Reading{Name: c.Answer(candidate.Option), Description: candidate.Option.Description, Instance: candidate.Instance, Layout: candidate.Option.Layout})
+		list = append(list, Reading{
+			Name:        c.Answer(candidate.Option),
+			Description: candidate.Option.Description,
+			Instance:    candidate.Instance,
+			Layout:      candidate.Option.Layout,
+		})
 	}
 	return list
 }

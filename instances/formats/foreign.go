@@ -16,9 +16,19 @@ var foreign = []struct {
 	mark  *regexp.Regexp
 	cause string
 }{
-	{regexp.MustCompile(`(?im)^[ \t]*(?:\$(?:title|ontext)\b|alias ?\(\w+, ?\w+|(?:sets?|parameters?)\s+\w+(?:\(\w+\))?[ \t][^/;=\n]*/[^/;=]*\w\*\w)`), "is GAMS, which Shoplab does not read; " + asTable},
-	{regexp.MustCompile(`(?m)^(?:job|task|operation|machine)\(.*\)\.[ \t]*$`), "is a fact in Prolog, which Shoplab does not read; " + asTable},
-	{regexp.MustCompile(`(?m)^\{\| *class=`), "starts a wiki's table, which Shoplab does not read; copy the table from the page as it is shown"},
+	{
+		regexp.MustCompile(`(?im)^[ \t]*(?:\$(?:title|ontext)\b|alias ?\(\w+, ?\w+|` +
+			`(?:sets?|parameters?)\s+\w+(?:\(\w+\))?[ \t][^/;=\n]*/[^/;=]*\w\*\w)`),
+		"is GAMS, which Shoplab does not read; " + asTable,
+	},
+	{
+		regexp.MustCompile(`(?m)^(?:job|task|operation|machine)\(.*\)\.[ \t]*$`),
+		"is a fact in Prolog, which Shoplab does not read; " + asTable,
+	},
+	{
+		regexp.MustCompile(`(?m)^\{\| *class=`),
+		"starts a wiki's table, which Shoplab does not read; copy the table from the page as it is shown",
+	},
 }
 
 // orForeign replaces the error of a reader that mistook such a text for its own.
@@ -28,7 +38,8 @@ func orForeign(text string, err error) error {
 		if at := language.mark.FindStringIndex(top); at != nil {
 			line, _, _ := strings.Cut(top[at[0]:], "\n")
 			before, _, _ := strings.Cut(text, line)
-			return draft.Faultf(sheet.Place{Line: 1 + strings.Count(before, "\n")}, "%s %s", sheet.Quote(strings.TrimSpace(line)), language.cause)
+			return draft.Faultf(sheet.Place{Line: 1 + strings.Count(before, "\n")}, "%s %s",
+				sheet.Quote(strings.TrimSpace(line)), language.cause)
 		}
 	}
 	return err

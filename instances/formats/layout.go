@@ -28,7 +28,8 @@ func rowsOf(c *draft.Context, source audit.Source) ([]sheet.Row, error) {
 		return slices.MaxFunc(source.Sheets, func(a, b []sheet.Row) int { return cmp.Compare(len(a), len(b)) }), nil
 	}
 	rows, separator, err := table.Cut(source.Text)
-	if c.Grouping = ","; separator == ';' {
+	c.Grouping = ","
+	if separator == ';' {
 		c.Grouping = "."
 	}
 	return rows, err

@@ -77,7 +77,8 @@ func (at location) text(c *draft.Context, kind lekin.Kind) (lekin.Text, error) {
 	if err != nil {
 		return text, err
 	}
-	if text.Content, _, err = open(c, data); err != nil {
+	text.Content, _, err = open(c, data)
+	if err != nil {
 		return text, fmt.Errorf("%s: %w", text.Name, err)
 	}
 	return text, nil
@@ -88,17 +89,20 @@ func readLEKIN(c *draft.Context, text string, at location) (_ draft.Result, err 
 	kind := lekin.KindOf(text)
 	jobs, machines := lekin.Text{Content: text}, lekin.Text{Content: text}
 	if kind != lekin.Jobs {
-		if jobs, err = at.text(c, lekin.Jobs); err != nil {
+		jobs, err = at.text(c, lekin.Jobs)
+		if err != nil {
 			return draft.Result{}, err
 		}
 		if jobs.Content == "" {
-			return draft.Result{}, fmt.Errorf("this is LEKIN's list of machines or of schedules, and its list of jobs, %s", jobs.Missing())
+			return draft.Result{}, fmt.Errorf(
+				"this is LEKIN's list of machines or of schedules, and its list of jobs, %s", jobs.Missing())
 		}
 	}
 	if kind == lekin.Machines {
 		machines.Name = filepath.Base(at.path)
 	} else if !c.OnlyClassic() {
-		if machines, err = at.text(c, lekin.Machines); err != nil {
+		machines, err = at.text(c, lekin.Machines)
+		if err != nil {
 			return draft.Result{}, err
 		}
 	}

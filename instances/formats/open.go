@@ -74,11 +74,13 @@ func open(c *draft.Context, data []byte) (text string, sheets [][]sheet.Row, err
 		err = errors.New("it is a PDF or a picture, not a file of data")
 	case starts("\x1f\x8b"):
 		var packed *gzip.Reader
-		if packed, err = gzip.NewReader(bytes.NewReader(data)); err == nil {
+		packed, err = gzip.NewReader(bytes.NewReader(data))
+		if err == nil {
 			data, err = readAtMost(packed, errUnpacksLarge)
 		}
 	case starts("PK\x03\x04"):
-		if data, sheets, err = unzip(data); sheets != nil {
+		data, sheets, err = unzip(data)
+		if sheets != nil {
 			return "", sheets, err
 		}
 	}
@@ -96,7 +98,8 @@ func unzip(data []byte) (member []byte, sheets [][]sheet.Row, err error) {
 	}
 	var unpacked uint64
 	for _, file := range archive.File {
-		if unpacked += min(file.UncompressedSize64, MaxFileSize+1); unpacked > MaxFileSize {
+		unpacked += min(file.UncompressedSize64, MaxFileSize+1)
+		if unpacked > MaxFileSize {
 			return nil, nil, errUnpacksLarge
 		}
 	}
@@ -104,7 +107,8 @@ func unzip(data []byte) (member []byte, sheets [][]sheet.Row, err error) {
 		return strings.HasSuffix(file.Name, "/") || strings.HasPrefix(file.Name, "__MACOSX")
 	})
 	if slices.ContainsFunc(files, func(file *zip.File) bool { return strings.HasSuffix(strings.ToLower(file.Name), "workbook.xml") }) {
-		if sheets, err = sheet.ReadWorkbook(data, MaxFileSize); err == nil && sheets == nil {
+		sheets, err = sheet.ReadWorkbook(data, MaxFileSize)
+		if err == nil && sheets == nil {
 			err = errors.New("the workbook is empty")
 		}
 		return nil, sheets, err

@@ -74,17 +74,21 @@ func PreviewFS(files fs.FS, path, text string) (*Preview, error) {
 	}
 	c := draft.NewContext("")
 	var source audit.Source
-	if source.Text, source.Sheets, err = open(c, data); err != nil {
+	source.Text, source.Sheets, err = open(c, data)
+	if err != nil {
 		return nil, explain(c, path, err)
 	}
 	p := Preview{source: request{name: path, data: data}}
-	if p.rows, err = rowsOf(c, source); err != nil {
+	p.rows, err = rowsOf(c, source)
+	if err != nil {
 		return nil, explain(c, path, err)
 	}
-	if p.numbers = layout.Scan(p.rows); len(p.numbers) == 0 {
+	p.numbers = layout.Scan(p.rows)
+	if len(p.numbers) == 0 {
 		return nil, explain(c, path, errors.New("it has no lines of numbers, which a layout could describe"))
 	}
-	if p.parsed, err = layout.Parse(text); err != nil {
+	p.parsed, err = layout.Parse(text)
+	if err != nil {
 		p.parsed = p.likeliest(c)
 	}
 	return p.laid(), nil
@@ -111,7 +115,8 @@ func (p *Preview) likeliest(c *draft.Context) layout.Layout {
 func (p *Preview) WithLayout(text string) (*Preview, error) {
 	next := *p
 	var err error
-	if next.parsed, err = layout.Parse(text); err != nil {
+	next.parsed, err = layout.Parse(text)
+	if err != nil {
 		return nil, err
 	}
 	next.pins = nil
@@ -128,8 +133,11 @@ func (p *Preview) WithRole(number int, role Role) (*Preview, error) {
 	next.pins = slices.DeleteFunc(slices.Clone(p.pins), func(pin layout.Pin) bool { return pin.Number == number })
 	next.pins = append(next.pins, layout.Pin{Number: number, Role: layout.Role(role)})
 	var ok bool
-	if next.parsed, ok = p.parsed.Pinned(p.numbers, next.pins); !ok {
-		return nil, fmt.Errorf("no small change of the layout makes this a %s; begin with the numbers before it, or type the layout", role.Noun())
+	next.parsed, ok = p.parsed.Pinned(p.numbers, next.pins)
+	if !ok {
+		return nil, fmt.Errorf(
+			"no small change of the layout makes this a %s; begin with the numbers before it, or type the layout",
+			role.Noun())
 	}
 	return next.laid(), nil
 }
@@ -148,7 +156,8 @@ func excerpt(rows []sheet.Row, match layout.Match) (lines []PreviewLine) {
 	next, run, hidden, lastShape := 0, 0, 0, -1
 	flush := func() {
 		if hidden > 0 {
-			lines, hidden = append(lines, PreviewLine{Words: []PreviewWord{{Text: fmt.Sprintf("… %d more", hidden), Number: -1}}}), 0
+			lines, hidden = append(lines,
+				PreviewLine{Words: []PreviewWord{{Text: fmt.Sprintf("… %d more", hidden), Number: -1}}}), 0
 		}
 	}
 	for _, row := range rows {
@@ -156,14 +165,16 @@ func excerpt(rows []sheet.Row, match layout.Match) (lines []PreviewLine) {
 		for _, word := range layout.Words(row, next) {
 			shown := PreviewWord{Text: sheet.Brief(word.Text, 60), Number: word.Number}
 			if word.Number >= 0 {
-				if next++; word.Number < len(match.Roles) {
+				next++
+				if word.Number < len(match.Roles) {
 					shown.Role = Role(match.Roles[word.Number])
 				}
 				shown.Faulty = match.Err != nil && word.Number == match.At
 			}
 			line.Words, faulty = append(line.Words, shown), faulty || shown.Faulty
 		}
-		if run++; next-first != lastShape {
+		run++
+		if next-first != lastShape {
 			run, lastShape = 0, next-first
 		}
 		if (run >= likeLines || len(lines) >= excerptLines) && !faulty {
@@ -171,7 +182,8 @@ func excerpt(rows []sheet.Row, match layout.Match) (lines []PreviewLine) {
 			continue
 		}
 		if count := len(line.Words); count > excerptWidth {
-			line.Words = slices.Concat(line.Words[:excerptWidth-9], []PreviewWord{{Text: "…", Number: -1}}, line.Words[count-8:])
+			line.Words = slices.Concat(line.Words[:excerptWidth-9], []PreviewWord{{Text: "…", Number: -1}},
+				line.Words[count-8:])
 		}
 		flush()
 		lines = append(lines, line)

@@ -129,11 +129,13 @@ func (r request) read() (*File, error) {
 	giveNames(name, file.Instances)
 	file.Notes, file.Readings = append(gatherNotes(c, results), report.Notes...), readings(c, name, results[0].Readings)
 	file.Asides, file.Layout = report.Asides, cmp.Or(options.Layout, results[0].Layout)
-	if results[0].RoutesSupplied && len(results[0].Machines) > 1 && file.isBare() && results[0].Layout == "" && !strings.ContainsFunc(draft.Top(source.Text, 4<<10), unicode.IsLetter) {
-		file.Notes = append(file.Notes, "Assumed: All the numbers of a job are times. If some are dates or weights, describe them with --layout.")
+	if file.tookAllForTimes(results[0], source.Text) {
+		file.Notes = append(file.Notes,
+			"Assumed: All the numbers of a job are times. If some are dates or weights, describe them with --layout.")
 	}
 	if _, unused := c.Answers(); len(unused) > 0 {
-		file.Notes = append(file.Notes, fmt.Sprintf("The reading %s does not apply to this file.", sheet.Quote(unused[0])))
+		file.Notes = append(file.Notes,
+			fmt.Sprintf("The reading %s does not apply to this file.", sheet.Quote(unused[0])))
 	}
 	if options.Columns != (Columns{}) && format != CSV && format != XLSX {
 		file.Notes = append(file.Notes, "The columns that were given do not apply to this file.")
@@ -181,4 +183,11 @@ func gatherNotes(c *draft.Context, results []draft.Result) []string {
 		}
 	}
 	return notes
+}
+
+// tookAllForTimes reports whether bare numbers were read as times on several
+// machines, with no layout or word to say so.
+func (f *File) tookAllForTimes(first draft.Result, text string) bool {
+	timesOnly := first.RoutesSupplied && len(first.Machines) > 1 && first.Layout == ""
+	return timesOnly && f.isBare() && !strings.ContainsFunc(draft.Top(text, 4<<10), unicode.IsLetter)
 }

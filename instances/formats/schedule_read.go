@@ -83,7 +83,8 @@ func ReadSchedule(name string, data []byte, in *instances.Instance) (*Schedule, 
 		return nil, err
 	}
 	if len(all) > 1 {
-		all[0].Notes = append(all[0].Notes, fmt.Sprintf("The file has %d schedules; this is the first, %q.", len(all), all[0].Name))
+		all[0].Notes = append(all[0].Notes,
+			fmt.Sprintf("The file has %d schedules; this is the first, %q.", len(all), all[0].Name))
 	}
 	return all[0], nil
 }
@@ -98,7 +99,8 @@ func readSchedules(name string, data []byte, in *instances.Instance) (all []*Sch
 		return nil, explain(c, name, err)
 	}
 	if lekin.KindOf(text) == lekin.Schedules {
-		if all, err = readLEKINSchedules(text, in); err != nil {
+		all, err = readLEKINSchedules(text, in)
+		if err != nil {
 			return nil, explain(c, name, err)
 		}
 		return all, nil

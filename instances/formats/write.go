@@ -77,6 +77,7 @@ func writeFJS(w io.Writer, in *instances.Instance) error {
 		}
 		rows.WriteByte('\n')
 	}
-	_, err := fmt.Fprintf(w, "%d %d %.3g\n%s", len(in.Jobs), len(in.Machines), float64(count)/float64(in.OperationCount()), &rows)
+	_, err := fmt.Fprintf(w, "%d %d %.3g\n%s", len(in.Jobs), len(in.Machines),
+		float64(count)/float64(in.OperationCount()), &rows)
 	return err
 }

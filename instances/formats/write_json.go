@@ -66,7 +66,9 @@ func writeJSON(w io.Writer, in *instances.Instance) error {
 		shop.Metadata.Machines = append(shop.Metadata.Machines, in.MachineName(m))
 	}
 	for _, detail := range in.Details {
-		machine := jsonMachine{Workcentre: detail.Workcentre, Release: jsonTime(in, detail.Release), Family: detail.Family}
+		machine := jsonMachine{
+			Workcentre: detail.Workcentre, Release: jsonTime(in, detail.Release), Family: detail.Family,
+		}
 		for _, setup := range detail.Setups {
 			machine.Setups = append(machine.Setups, jsonSetup{setup.From, setup.To, jsonTime(in, setup.Time)})
 		}
@@ -85,7 +87,8 @@ func (s *jsonShop) addRoute(in *instances.Instance, j int, flexible bool) {
 	for step, op := range in.Jobs[j].Operations {
 		duration, machine := oneOrList{}, oneOrList{list: flexible}
 		for _, choice := range in.Choices(instances.Op{Job: j, Step: step}) {
-			duration.numbers, duration.list = append(duration.numbers, jsonTime(in, choice.Duration)), duration.list || choice.Duration != op.Duration
+			duration.numbers, duration.list = append(duration.numbers,
+				jsonTime(in, choice.Duration)), duration.list || choice.Duration != op.Duration
 			machine.numbers = append(machine.numbers, json.Number(strconv.Itoa(choice.Machine)))
 		}
 		durations, machines = append(durations, duration), append(machines, machine)

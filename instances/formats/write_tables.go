@@ -34,12 +34,17 @@ func tablesOf(in *instances.Instance) []sheet.Sheet {
 	setups := [][]sheet.Cell{sheet.Texts("machine", "from", "to", "setup")}
 	for m, detail := range in.Details {
 		name := sheet.Text(in.MachineName(m))
-		machines = append(machines, []sheet.Cell{name, sheet.Text(detail.Workcentre), timeCell(in, detail.Release), sheet.Text(detail.Family)})
+		machines = append(machines, []sheet.Cell{
+			name, sheet.Text(detail.Workcentre), timeCell(in, detail.Release), sheet.Text(detail.Family),
+		})
 		for _, setup := range detail.Setups {
-			setups = append(setups, []sheet.Cell{name, sheet.Text(setup.From), sheet.Text(setup.To), timeCell(in, setup.Time)})
+			setups = append(setups, []sheet.Cell{
+				name, sheet.Text(setup.From), sheet.Text(setup.To), timeCell(in, setup.Time),
+			})
 		}
 	}
-	if tables = append(tables, sheet.Sheet{Title: "Machines", Rows: machines}); in.Parts().Setups {
+	tables = append(tables, sheet.Sheet{Title: "Machines", Rows: machines})
+	if in.Parts().Setups {
 		tables = append(tables, sheet.Sheet{Title: "Set-ups", Rows: setups})
 	}
 	return tables
@@ -74,7 +79,8 @@ func operationRows(in *instances.Instance) [][]sheet.Cell {
 	named := slices.ContainsFunc(in.Machines, func(name string) bool { return name != "" })
 	numbered := in.Details == nil && (named || usedMachines(in) < len(in.Machines))
 	wanted := []bool{true, true, true, true, numbered, parts.Releases, parts.DueDates, parts.Weights, parts.Setups}
-	rows := [][]sheet.Cell{only(wanted, sheet.Texts("job", "step", "machine", "duration", "machine number", "release", "due", "weight", "family")...)}
+	rows := [][]sheet.Cell{only(wanted,
+		sheet.Texts("job", "step", "machine", "duration", "machine number", "release", "due", "weight", "family")...)}
 	for j, job := range in.Jobs {
 		for step, op := range job.Operations {
 			for _, choice := range in.Choices(instances.Op{Job: j, Step: step}) {

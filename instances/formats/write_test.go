@@ -60,8 +60,8 @@ func TestWhatIsWrittenReadsBack(t *testing.T) {
 	})
 }
 
-// widerShop has any of the model's parts, and perhaps awkward names.
-func widerShop(t *rapid.T) *instances.Instance {
+// shopWithParts has any of the model's parts, and perhaps awkward names.
+func shopWithParts(t *rapid.T) *instances.Instance {
 	in := shoptest.Small(rapid.Uint64().Draw(t, "seed"), 9, shoptest.AllParts)
 	if rapid.Bool().Draw(t, "named") {
 		for j, name := range rapid.Permutation(awkwardNames).Draw(t, "jobs")[:len(in.Jobs)] {
@@ -72,9 +72,9 @@ func widerShop(t *rapid.T) *instances.Instance {
 	return in
 }
 
-func TestWiderShopsReadBack(t *testing.T) {
+func TestShopsWithAnyPartsReadBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		in := widerShop(t)
+		in := shopWithParts(t)
 		for _, format := range []formats.Format{formats.CSV, formats.JSON, formats.XLSX} {
 			if losses, err := formats.Losses(in, format); err != nil || len(losses) > 0 && !strings.Contains(losses[0], "no job visits") && !strings.Contains(losses[0], "machines' names") {
 				var out bytes.Buffer
@@ -117,7 +117,7 @@ func TestLosses(t *testing.T) {
 
 func TestWrittenSchedulesReadBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		in := rapid.OneOf(rapid.Custom(namedShop), rapid.Custom(widerShop)).Draw(t, "shop")
+		in := rapid.OneOf(rapid.Custom(namedShop), rapid.Custom(shopWithParts)).Draw(t, "shop")
 		var starts [][]int64
 		var machines instances.Assignment
 		for j, job := range in.Jobs {

@@ -142,7 +142,8 @@ func (l *Library) read(key string, in *instances.Instance) (header, error) {
 func (l *Library) load(h header) (*instances.Instance, error) {
 	in := new(instances.Instance)
 	if _, err := l.read(h.key, in); err != nil {
-		return nil, fmt.Errorf("cannot load %s from %s: %w; open or add its original file again", h.Name, l.place(h.key), err)
+		return nil, fmt.Errorf("cannot load %s from %s: %w; open or add its original file again",
+			h.Name, l.place(h.key), err)
 	}
 	in.Name = h.Name
 	return in, nil

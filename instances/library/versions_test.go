@@ -37,7 +37,7 @@ func TestAStoredEntryOfVersion2Opens(t *testing.T) {
 	}
 }
 
-func TestOnlyAWiderShopNeedsVersion2(t *testing.T) {
+func TestAClassicShopDoesNotNeedVersion2(t *testing.T) {
 	classic := &instances.Instance{Name: "plain", Machines: []string{""}, Jobs: []instances.Job{{Operations: []instances.Operation{{Duration: 3}}}}}
 	for start, in := range map[string]*instances.Instance{`{"version":1,`: classic, `{"version":2,`: dyedShop()} {
 		dir := t.TempDir()

@@ -46,7 +46,7 @@ func filesIn(path, instance string) (files []string, err error) {
 	}
 	own, _ := os.Stat(instance)
 	err = fs.WalkDir(os.DirFS(path), ".", func(name string, entry fs.DirEntry, err error) error {
-		hidden := name != "." && (strings.HasPrefix(entry.Name(), ".") || strings.HasPrefix(entry.Name(), "~$") || entry.Name() == "__MACOSX")
+		hidden := name != "." && isHidden(entry.Name())
 		file := filepath.Join(path, name)
 		switch info, missing := os.Stat(file); {
 		case hidden && entry.IsDir():
@@ -78,7 +78,13 @@ func (a answer) entry(in *instances.Instance) (experiment.Entry, error) {
 		return experiment.Entry{}, fmt.Errorf("%s is not feasible: %s", a.name, report.Faults[0].Message)
 	}
 	if a.given.Instance.Decimals != in.Decimals {
-		return experiment.Entry{}, fmt.Errorf("%s has starts with more decimals than the instance's times; shoplab check gives its values", a.name)
+		return experiment.Entry{}, fmt.Errorf(
+			"%s has starts with more decimals than the instance's times; shoplab check gives its values", a.name)
 	}
 	return experiment.Entry{Name: a.given.Name, Schedule: a.given.Starts, Machines: a.given.Machines}, nil
+}
+
+// isHidden reports whether a name is one that systems and Office give to their own files.
+func isHidden(name string) bool {
+	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") || name == "__MACOSX"
 }

@@ -26,7 +26,8 @@ type checkCommand struct {
 }
 
 func (*checkCommand) Help() string {
-	return `The exit status is 1 unless every schedule is feasible. --charts draws each with its faults marked. Several schedules get one table, in which a file that cannot be read has a line too.
+	return `The exit status is 1 unless every schedule is feasible. --charts draws each with its faults marked. ` +
+		`Several schedules get one table, in which a file that cannot be read has a line too.
 
 Examples:
 

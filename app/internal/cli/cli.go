@@ -76,13 +76,17 @@ func Run(args []string, stdout, stderr io.Writer, version string, openWindow fun
 
 func run(args []string, s *session, version string) error {
 	var g grammar
-	for _, flags := range []*settingFlags{&g.Solve.Settings, &g.Compare.Settings, &g.Repeat.Settings, &g.Sweep.Settings, &g.Table.Settings} {
+	withSettings := []*settingFlags{
+		&g.Solve.Settings, &g.Compare.Settings, &g.Repeat.Settings, &g.Sweep.Settings, &g.Table.Settings,
+	}
+	for _, flags := range withSettings {
 		flags.declare()
 	}
 	// After --help or --version kong would exit; here it parses on, in vain.
 	var answered bool
 	parser, err := kong.New(&g, kong.Name("shoplab"), kong.Description(description), kong.Writers(s.out, s.err),
-		kong.Exit(func(int) { answered = true }), kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 110}),
+		kong.Exit(func(int) { answered = true }),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 110}),
 		helpVariables(version))
 	if err != nil {
 		return err
@@ -91,14 +95,15 @@ func run(args []string, s *session, version string) error {
 		args = slices.Concat(args[1:], []string{"--help"})
 	}
 	s.command = "shoplab"
-	if len(args) > 0 && slices.ContainsFunc(parser.Model.Children, func(n *kong.Node) bool { return n.Name == args[0] }) {
+	isCommand := func(n *kong.Node) bool { return n.Name == args[0] }
+	if len(args) > 0 && slices.ContainsFunc(parser.Model.Children, isCommand) {
 		s.command += " " + args[0]
 	}
 	parsed, err := parser.Parse(args)
 	switch {
 	case answered:
 		return nil
-	case err != nil && s.command == "shoplab" && len(args) > 1 && !strings.HasPrefix(args[0], "-") && !strings.HasPrefix(args[1], "-"):
+	case err != nil && s.command == "shoplab" && startsWithTwoWords(args):
 		return usagef("there is no command %q", args[0])
 	case err != nil:
 		return usage(err)
@@ -126,8 +131,15 @@ func (c *openCommand) Run(s *session) error {
 	// A mistyped command should not open a window.
 	if _, err := os.Stat(c.Path); c.Path != "" && err != nil {
 		if _, err := s.library.Find(c.Path); err != nil {
-			return fmt.Errorf("%q is no command, no file and no instance's name; shoplab --help lists the commands", c.Path)
+			return fmt.Errorf("%q is no command, no file and no instance's name; shoplab --help lists the commands",
+				c.Path)
 		}
 	}
 	return s.openWindow(c.Path)
+}
+
+// startsWithTwoWords reports whether the first two arguments are no flags. The window
+// takes only one, so the first was meant as a command.
+func startsWithTwoWords(args []string) bool {
+	return len(args) > 1 && !strings.HasPrefix(args[0], "-") && !strings.HasPrefix(args[1], "-")
 }

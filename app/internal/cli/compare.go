@@ -29,7 +29,8 @@ type compareCommand struct {
 }
 
 func (*compareCommand) Help() string {
-	return `Without --paper or --pin, every method that suits the shop is run once; those that go by the clock get a second each unless --time or --budget is given.
+	return `Without --paper or --pin, every method that suits the shop is run once; ` +
+		`those that go by the clock get a second each unless --time or --budget is given.
 
 Examples:
 
@@ -67,7 +68,8 @@ func (c *compareCommand) Run(s *session) error {
 	table, err := experiment.CompareMethods(ctx, in, plan, experiment.Options[experiment.MethodTable]{
 		Workers: c.Settings.Workers, Progress: func(t *experiment.MethodTable) { s.experimentProgress(t.Status) },
 	})
-	if end(); err != nil {
+	end()
+	if err != nil {
 		return err
 	}
 	s.noteStopped(table.Stopped)
@@ -83,7 +85,9 @@ func (c *compareCommand) Validate() error {
 	return nil
 }
 
-func (c *compareCommand) plannedMethods(s *session, in *instances.Instance, settings solver.Settings) ([]solver.Settings, error) {
+func (c *compareCommand) plannedMethods(
+	s *session, in *instances.Instance, settings solver.Settings,
+) ([]solver.Settings, error) {
 	if !c.Settings.has("time") {
 		settings.Time = compareSeconds
 	}
@@ -118,7 +122,8 @@ func (c *compareCommand) plannedMethods(s *session, in *instances.Instance, sett
 
 // prepareLogBook reads the schedules that are to stand beside the methods' own.
 func (c *compareCommand) prepareLogBook(s *session, lab *labfile.Lab) error {
-	if s.logBookOrder = c.Sort; c.Sort == nil && c.LogBook {
+	s.logBookOrder = c.Sort
+	if c.Sort == nil && c.LogBook {
 		s.logBookOrder = &lab.Settings.Objective
 	}
 	if c.Sort != nil {
@@ -128,7 +133,8 @@ func (c *compareCommand) prepareLogBook(s *session, lab *labfile.Lab) error {
 	}
 	for _, saved := range s.savedBeside {
 		if len(c.Schedule) == 0 && labfile.GivenOf("", saved).Report().Feasible() {
-			lab.Kept = append(lab.Kept, experiment.Entry{Name: saved.Name, Schedule: saved.Starts, Machines: saved.Machines})
+			lab.Kept = append(lab.Kept,
+				experiment.Entry{Name: saved.Name, Schedule: saved.Starts, Machines: saved.Machines})
 		}
 	}
 	for _, path := range c.Schedule {
@@ -153,7 +159,8 @@ func (c *compareCommand) report(s *session, lab *labfile.Lab, rows experiment.Ro
 		if err != nil {
 			return err
 		}
-		return errors.Join(c.Output.report(s, lab, book.SortedBy(*s.logBookOrder).Rows()), c.Charts.write(s, *lab, lab.View.Chart))
+		return errors.Join(c.Output.report(s, lab, book.SortedBy(*s.logBookOrder).Rows()),
+			c.Charts.write(s, *lab, lab.View.Chart))
 	}
 	return reportExperiment(s, c.Output, c.Charts, lab, rows)
 }

@@ -26,7 +26,8 @@ func (c *compareCommand) plannedPins(base solver.Settings) (pins []plannedPin, e
 		if colon := strings.LastIndex(text, ":"); colon >= 0 {
 			pin.name, changes = text[:colon], text[colon+1:]
 		}
-		if pin.settings, err = c.Settings.settings(changes); err != nil {
+		pin.settings, err = c.Settings.settings(changes)
+		if err != nil {
 			return nil, fmt.Errorf("--pin: %w", err)
 		}
 		pins = append(pins, pin)
@@ -36,7 +37,8 @@ func (c *compareCommand) plannedPins(base solver.Settings) (pins []plannedPin, e
 
 func (c *compareCommand) comparePins(s *session, lab *labfile.Lab, planned []plannedPin) error {
 	for _, pin := range planned {
-		if err := cmp.Or(pin.settings.Objective.Check(lab.Instance), pin.settings.Method.Suits(lab.Instance, pin.settings.Objective)); err != nil {
+		objective, method := pin.settings.Objective, pin.settings.Method
+		if err := cmp.Or(objective.Check(lab.Instance), method.Suits(lab.Instance, objective)); err != nil {
 			return fmt.Errorf("%s: %w", pin.name, err)
 		}
 	}

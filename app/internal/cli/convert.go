@@ -23,7 +23,8 @@ func (f targetFlags) write(s *session, in *instances.Instance) error {
 			s.note("Note: --due-factor replaces the shop's own due dates and weights.")
 		}
 		var err error
-		if in, err = in.WithDueDates(*f.DueFactor); err != nil {
+		in, err = in.WithDueDates(*f.DueFactor)
+		if err != nil {
 			return usagef("--due-factor: %w", err)
 		}
 	}
@@ -68,7 +69,8 @@ func (c *convertCommand) Run(s *session) error {
 		return err
 	}
 	for _, request := range c.Copies {
-		if in, err = withCopies(in, request); err != nil {
+		in, err = withCopies(in, request)
+		if err != nil {
 			return usagef("--copies: %w", err)
 		}
 	}

@@ -59,9 +59,11 @@ func printDetails(s *session, in *instances.Instance, objective instances.Object
 	if in.Description != "" {
 		s.printf("%s\n", in.Description)
 	}
-	s.printf("Operations: %d\nTotal time: %s\nFingerprint: %s\n", in.OperationCount(), in.FormatTime(in.TotalTime()), in.Fingerprint())
+	s.printf("Operations: %d\nTotal time: %s\nFingerprint: %s\n",
+		in.OperationCount(), in.FormatTime(in.TotalTime()), in.Fingerprint())
 	problem := solver.Classify(in, objective)
-	if s.printf("Problem: %s", problem); problem.Method != "" {
+	s.printf("Problem: %s", problem)
+	if problem.Method != "" {
 		s.printf(" (--method %s)", problem.Method)
 	}
 	s.printf("\n")
@@ -74,7 +76,8 @@ func printDetails(s *session, in *instances.Instance, objective instances.Object
 	if record, ok := instances.KnownFor(in, objective); ok && record.Optimal() {
 		s.printf("Optimum: %d (published for %s, as of %s)\n", record.BestKnown, record.Name, record.Date)
 	} else if ok {
-		s.printf("Best known: %d, with a lower bound of %d (published for %s, as of %s)\n", record.BestKnown, record.LowerBound, record.Name, record.Date)
+		s.printf("Best known: %d, with a lower bound of %d (published for %s, as of %s)\n",
+			record.BestKnown, record.LowerBound, record.Name, record.Date)
 	}
 	s.printf("Computed lower bounds on the %s:\n", objective.Noun())
 	for _, bound := range solver.BoundsOf(in, objective) {

@@ -96,13 +96,15 @@ func (f instanceFlags) one(s *session) (*instances.Instance, error) {
 		return nil, err
 	}
 	if len(list) > 1 {
-		return nil, fmt.Errorf("%s has %d instances; choose one with --name: %s", f.Instance, len(list), someNames(list))
+		return nil, fmt.Errorf("%s has %d instances; choose one with --name: %s",
+			f.Instance, len(list), someNames(list))
 	}
 	return list[0], nil
 }
 
 func pick(list []*instances.Instance, name, source string) (*instances.Instance, error) {
-	if at := slices.IndexFunc(list, func(in *instances.Instance) bool { return strings.EqualFold(in.Name, name) }); at >= 0 {
+	at := slices.IndexFunc(list, func(in *instances.Instance) bool { return strings.EqualFold(in.Name, name) })
+	if at >= 0 {
 		return list[at], nil
 	}
 	if in := benchmarkIn(list, name); in != nil {

@@ -45,7 +45,8 @@ func instanceToJSON(in *instances.Instance, objective instances.Objective) insta
 	j := instanceJSON{
 		Name: in.Name, Jobs: len(in.Jobs), Machines: len(in.Machines), Operations: in.OperationCount(),
 		TotalTime: timeJSON(in, in.TotalTime()), LowerBound: timeJSON(in, reference.LowerBound),
-		Fingerprint: in.Fingerprint(), Description: in.Description, Parts: partNames(in), LeftOut: in.LeftOut, Objectives: in.Objectives(),
+		Fingerprint: in.Fingerprint(), Description: in.Description,
+		Parts: partNames(in), LeftOut: in.LeftOut, Objectives: in.Objectives(),
 		Problem: problemJSON(solver.Classify(in, objective)),
 	}
 	if reference.Published {
@@ -126,7 +127,8 @@ func labToJSON(lab *labfile.Lab, book *experiment.LogBook) labJSON {
 		j.Methods = new(*lab.Methods)
 		j.Methods.Schedules = nil // they are in ticks
 	}
-	j.Method, j.Objective, j.Seed, j.LogBook = j.Settings.Method, j.Settings.Objective, j.Settings.Seed, logBookToJSON(book)
+	j.Method, j.Objective, j.Seed = j.Settings.Method, j.Settings.Objective, j.Settings.Seed
+	j.LogBook = logBookToJSON(book)
 	if lab.OnScreen > 0 {
 		j.HandMade = new(scheduleToJSON(lab.Instance, j.Objective, lab.Schedule(), lab.Assignment()))
 	}

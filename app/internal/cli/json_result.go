@@ -32,13 +32,15 @@ func resultToJSON(lab *labfile.Lab) *resultJSON {
 	result := lab.Result
 	in, objective, best := result.Instance, result.Settings.Objective, result.BestRun()
 	j := &resultJSON{
-		Seconds: result.Seconds(), Stopped: result.Stopped, Bound: valueJSON(in, objective, result.LowerBound), Proof: result.Proof,
+		Seconds: result.Seconds(), Stopped: result.Stopped,
+		Bound: valueJSON(in, objective, result.LowerBound), Proof: result.Proof,
 		// A true or false has no room for the qualification of a shop that is not all of its file.
 		Optimal:      best.Value() == referenceOf(lab).LowerBound && len(in.LeftOut) == 0,
 		scheduleJSON: scheduleToJSON(in, objective, best.Schedule, best.Machines),
 	}
 	if p := lab.Proved; p != nil && p.Objective == objective {
-		if j.Bound = valueJSON(in, objective, max(p.Bound, result.LowerBound)); p.Attained && len(in.LeftOut) == 0 {
+		j.Bound = valueJSON(in, objective, max(p.Bound, result.LowerBound))
+		if p.Attained && len(in.LeftOut) == 0 {
 			j.Optimum = j.Bound
 		}
 	}
@@ -46,7 +48,8 @@ func resultToJSON(lab *labfile.Lab) *resultJSON {
 		p := phaseJSON{Commonalities: phase.Commonalities}
 		for _, run := range phase.Runs {
 			p.Values = append(p.Values, valueJSON(in, objective, run.Value()))
-			p.Makespans, p.Iterations = append(p.Makespans, timeJSON(in, run.Makespan)), append(p.Iterations, run.Iterations)
+			p.Makespans = append(p.Makespans, timeJSON(in, run.Makespan))
+			p.Iterations = append(p.Iterations, run.Iterations)
 		}
 		j.Phases = append(j.Phases, p)
 	}
@@ -54,16 +57,20 @@ func resultToJSON(lab *labfile.Lab) *resultJSON {
 }
 
 // scheduleToJSON takes its figures from the verifier.
-func scheduleToJSON(in *instances.Instance, objective instances.Objective, schedule solver.Schedule, machines instances.Assignment) scheduleJSON {
+func scheduleToJSON(
+	in *instances.Instance, objective instances.Objective, schedule solver.Schedule, machines instances.Assignment,
+) scheduleJSON {
 	report, assigned := verify.CheckOn(in, schedule, machines), in.Assigned(machines)
 	j := scheduleJSON{
-		Value: valueJSON(in, objective, report.Values[objective]), Values: valuesToJSON(in, report), Makespan: timeJSON(in, report.Makespan),
-		Starts: make([][]json.Number, len(schedule)), Machines: make([][]string, len(schedule)),
+		Value: valueJSON(in, objective, report.Values[objective]), Values: valuesToJSON(in, report),
+		Makespan: timeJSON(in, report.Makespan),
+		Starts:   make([][]json.Number, len(schedule)), Machines: make([][]string, len(schedule)),
 	}
 	for job, starts := range schedule {
 		j.Starts[job], j.Machines[job] = make([]json.Number, len(starts)), make([]string, len(starts))
 		for step, start := range starts {
-			j.Starts[job][step], j.Machines[job][step] = timeJSON(in, start), in.MachineName(assigned.Jobs[job].Operations[step].Machine)
+			j.Starts[job][step] = timeJSON(in, start)
+			j.Machines[job][step] = in.MachineName(assigned.Jobs[job].Operations[step].Machine)
 		}
 	}
 	return j
@@ -73,7 +80,8 @@ func logBookToJSON(book *experiment.LogBook) (lines []logLineJSON) {
 	for _, line := range book.Lines {
 		j := logLineJSON{line.Name, valuesJSON{}, []instances.Objective{}}
 		for column, objective := range book.Objectives {
-			if j.Values[objective] = valueJSON(book.Instance, objective, line.Values[column]); line.Best[column] {
+			j.Values[objective] = valueJSON(book.Instance, objective, line.Values[column])
+			if line.Best[column] {
 				j.BestFor = append(j.BestFor, objective)
 			}
 		}

@@ -48,7 +48,8 @@ func (c *listCommand) Run(s *session) error {
 			from = "built in"
 		}
 		described = append(described, j)
-		rows = append(rows, append(textRow(entry.Name, entry.Size()), number(entry.Operations), bestKnown, experiment.Cell{Text: from}))
+		row := append(textRow(entry.Name, entry.Size()), number(entry.Operations), bestKnown)
+		rows = append(rows, append(row, experiment.Cell{Text: from}))
 	}
 	if c.JSON {
 		return printJSON(s, described)
@@ -103,7 +104,8 @@ func (c *downloadCommand) Run(s *session) error {
 	s.note("Getting " + address)
 	ctx, end := s.work()
 	entries, err := s.library.Download(ctx, address)
-	if end(); err != nil {
+	end()
+	if err != nil {
 		return err
 	}
 	s.printf("%d instances are in the library, and work by name: try shoplab solve ft10.\n", len(entries))

@@ -69,9 +69,11 @@ func (m *marking) rows() experiment.Rows {
 			header = append(header, textRow(objective.Symbol())...)
 		}
 	}
-	rows, reference := experiment.Rows{append(header, textRow("Faults", "Remark")...)}, solver.ReferenceOf(m.instance, m.objective)
+	rows := experiment.Rows{append(header, textRow("Faults", "Remark")...)}
+	reference := solver.ReferenceOf(m.instance, m.objective)
 	for _, one := range m.marks {
-		values, faults := make([]experiment.Cell, len(objectives)), number(int64(len(one.report.Faults))+one.report.Omitted)
+		values := make([]experiment.Cell, len(objectives))
+		faults := number(int64(len(one.report.Faults)) + one.report.Omitted)
 		var verdict, remark string
 		switch {
 		case one.err != nil:
@@ -90,7 +92,8 @@ func (m *marking) rows() experiment.Rows {
 				}
 			}
 		}
-		rows = append(rows, slices.Concat(textRow(one.name, verdict), values, []experiment.Cell{faults, {Text: remark}}))
+		closing := []experiment.Cell{faults, {Text: remark}}
+		rows = append(rows, slices.Concat(textRow(one.name, verdict), values, closing))
 	}
 	return rows
 }
@@ -118,8 +121,11 @@ func (m *marking) toJSON() verdictJSON {
 		if report := one.report; one.err != nil {
 			j.Error = one.err.Error()
 		} else {
-			in, faults := one.given.Instance, append([]verify.Fault{}, report.Faults...) // a list also when there are none
-			j.measuresJSON = &measuresJSON{timeJSON(in, report.Makespan), valuesToJSON(in, report), faults, report.Omitted}
+			in := one.given.Instance
+			faults := append([]verify.Fault{}, report.Faults...) // a list also when there are none
+			j.measuresJSON = &measuresJSON{
+				timeJSON(in, report.Makespan), valuesToJSON(in, report), faults, report.Omitted,
+			}
 		}
 		whole.Schedules = append(whole.Schedules, j)
 	}

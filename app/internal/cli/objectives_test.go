@@ -17,7 +17,7 @@ import (
 	"shoplab/solver"
 )
 
-// valued is what the wider model adds to the JSON of solve, as a script would read it.
+// valued is what objectives and choices add to the JSON of solve, as a script would read it.
 type valued struct {
 	Objective              string
 	Value, Makespan, Bound json.Number

@@ -17,7 +17,8 @@ type proofFlags struct {
 
 // Validate is called by kong, so that a slip shows before the work and not after.
 func (f proofFlags) Validate() error {
-	if least, most := 10*time.Millisecond, 24*time.Hour; f.ProveTime != 0 && (f.ProveTime < least || f.ProveTime > most) {
+	const least, most = 10 * time.Millisecond, 24 * time.Hour
+	if f.ProveTime != 0 && (f.ProveTime < least || f.ProveTime > most) {
 		return errors.New("--prove-time: give 10ms to 24h")
 	}
 	return nil
@@ -37,11 +38,13 @@ func (f proofFlags) prove(s *session, lab *labfile.Lab, workers int) error {
 			}
 		},
 	})
-	if end(); err != nil {
+	end()
+	if err != nil {
 		return err
 	}
 	proved := proof.Proved()
-	if proved.Bound = max(proved.Bound, result.LowerBound); proved.Bound == proof.BestRun().Value() {
+	proved.Bound = max(proved.Bound, result.LowerBound)
+	if proved.Bound == proof.BestRun().Value() {
 		proved.Attained = true
 	} else {
 		s.note("The proof is unfinished: " + rangeText(proof) + ".")
@@ -52,5 +55,6 @@ func (f proofFlags) prove(s *session, lab *labfile.Lab, workers int) error {
 
 func rangeText(proof *solver.Result) string {
 	in, objective := proof.Instance, proof.Settings.Objective
-	return fmt.Sprintf("the optimum is between %s and %s", objective.Format(in, proof.LowerBound), objective.Format(in, proof.BestRun().Value()))
+	return fmt.Sprintf("the optimum is between %s and %s",
+		objective.Format(in, proof.LowerBound), objective.Format(in, proof.BestRun().Value()))
 }

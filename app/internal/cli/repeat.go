@@ -18,7 +18,8 @@ type repeatCommand struct {
 }
 
 func (*repeatCommand) Help() string {
-	return `The runs of phase 2 share one elite, so one seed cannot show that a method is better. This compares the means of several.
+	return `The runs of phase 2 share one elite, so one seed cannot show that a method is better. ` +
+		`This compares the means of several.
 
 Examples:
 
@@ -51,7 +52,8 @@ func (c *repeatCommand) Run(s *session) error {
 	repeats, err := experiment.RunRepeats(ctx, in, plan, experiment.Options[experiment.Repeats]{
 		Workers: c.Settings.Workers, Progress: func(r *experiment.Repeats) { s.experimentProgress(r.Status) },
 	})
-	if end(); err != nil {
+	end()
+	if err != nil {
 		return err
 	}
 	s.noteStopped(repeats.Stopped)

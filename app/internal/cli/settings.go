@@ -34,7 +34,8 @@ func (f *settingFlags) declare() {
 		help := fmt.Sprintf("%s Give %s.", setting.Help, setting.Range())
 		fields = append(fields, reflect.StructField{
 			Name: fmt.Sprint("Setting", i), Type: reflect.TypeFor[*string](),
-			Tag: reflect.StructTag(fmt.Sprintf("name:%q group:%q placeholder:%q help:%q", setting.Name, setting.Group, setting.Format(setting.Paper), help)),
+			Tag: reflect.StructTag(fmt.Sprintf("name:%q group:%q placeholder:%q help:%q",
+				setting.Name, setting.Group, setting.Format(setting.Paper), help)),
 		})
 	}
 	f.Plugins = kong.Plugins{reflect.New(reflect.StructOf(fields)).Interface()}
@@ -46,7 +47,8 @@ func helpVariables(version string) kong.Vars {
 		switches = append(switches, option.Name)
 	}
 	return kong.Vars{
-		"version": "shoplab " + version, "methods": listOf(solver.AllMethods()), "objectives": listOf(instances.Objectives()),
+		"version": "shoplab " + version,
+		"methods": listOf(solver.AllMethods()), "objectives": listOf(instances.Objectives()),
 		"formats": listOf(formats.Writable()), "switches": listOf(switches),
 	}
 }
@@ -116,7 +118,9 @@ func plain(c change) string {
 }
 
 // noteIdle tells of flags that the method does not use on the shop, but for those excused.
-func (f *settingFlags) noteIdle(s *session, in *instances.Instance, settings solver.Settings, excused func(solver.Setting) bool) {
+func (f *settingFlags) noteIdle(
+	s *session, in *instances.Instance, settings solver.Settings, excused func(solver.Setting) bool,
+) {
 	for _, setting := range solver.AllSettings() {
 		switch {
 		case !f.has(setting.Name) || excused != nil && excused(setting):

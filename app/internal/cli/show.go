@@ -20,7 +20,8 @@ type showCommand struct {
 }
 
 func (*showCommand) Help() string {
-	return `A lab file holds its schedules. A PNG holds a recipe, which is solved again; a note says so if that does not match the picture.
+	return `A lab file holds its schedules. A PNG holds a recipe, which is solved again; ` +
+		`a note says so if that does not match the picture.
 
 Examples:
 
@@ -47,7 +48,8 @@ func (c *showCommand) open(s *session) (*labfile.Lab, error) {
 	}
 	ctx, end := s.work()
 	lab, notes, err := labfile.Restore(ctx, c.File, solver.Options{Workers: c.Workers, Progress: s.solveProgress})
-	if end(); errors.Is(err, context.Canceled) {
+	end()
+	if errors.Is(err, context.Canceled) {
 		return nil, errors.New("stopped before the experiment was back")
 	}
 	for _, note := range notes {

@@ -25,7 +25,8 @@ type solveCommand struct {
 }
 
 func (*solveCommand) Help() string {
-	return `--runs counts the runs of each phase. Ctrl+C prints the best so far. For a method that does not go by the clock, --time is a limit that does the same.
+	return `--runs counts the runs of each phase. Ctrl+C prints the best so far. ` +
+		`For a method that does not go by the clock, --time is a limit that does the same.
 
 Examples:
 
@@ -56,9 +57,11 @@ func (c *solveCommand) Run(s *session) error {
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(settings.Time*float64(time.Second)))
 		defer cancel()
 	}
-	result, err := solver.Solve(ctx, in, settings, solver.Options{Workers: c.Settings.Workers, Progress: s.solveProgress})
+	result, err := solver.Solve(ctx, in, settings,
+		solver.Options{Workers: c.Settings.Workers, Progress: s.solveProgress})
 	interrupted := interruptible.Err() != nil
-	if end(); err != nil {
+	end()
+	if err != nil {
 		return err
 	}
 	s.noteStopped(result.Stopped)
@@ -81,7 +84,8 @@ type resultFlags struct {
 
 // Validate is called by kong, so that a slip shows before the work and not after.
 func (f resultFlags) Validate() error {
-	if f.Schedule != "" && f.Schedule != standardOutput && !slices.Contains([]string{".csv", ".xlsx", ".json", ".seq"}, strings.ToLower(filepath.Ext(f.Schedule))) {
+	writable := slices.Contains([]string{".csv", ".xlsx", ".json", ".seq"}, strings.ToLower(filepath.Ext(f.Schedule)))
+	if f.Schedule != "" && f.Schedule != standardOutput && !writable {
 		return fmt.Errorf("--schedule: %s does not end in .csv, .xlsx, .json or .seq", f.Schedule)
 	}
 	if f.ReplayStep != nil && *f.ReplayStep < 0 {
@@ -122,12 +126,15 @@ func (f resultFlags) choose(lab *labfile.Lab) error {
 	if phase, number, _ := f.shownRun(); phase > 0 {
 		run := -1
 		if lab.Result != nil && phase <= len(lab.Result.Phases) {
-			run = slices.IndexFunc(lab.Result.Phases[phase-1].Runs, func(r solver.Run) bool { return r.Number == number-1 })
+			runs := lab.Result.Phases[phase-1].Runs
+			run = slices.IndexFunc(runs, func(r solver.Run) bool { return r.Number == number-1 })
 		}
 		if run < 0 {
 			return fmt.Errorf("--show-run: there is no run %d in phase %d", number, phase)
 		}
-		lab.Screen = labfile.Screen{View: lab.View, Phase: phase - 1, Run: run, Schedules: lab.Schedules, Machines: lab.Machines}
+		lab.Screen = labfile.Screen{
+			View: lab.View, Phase: phase - 1, Run: run, Schedules: lab.Schedules, Machines: lab.Machines,
+		}
 	}
 	if f.ReplayStep != nil {
 		if lab.Result == nil || !lab.Result.Settings.Method.CanReplay() {

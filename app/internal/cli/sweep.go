@@ -27,7 +27,8 @@ type sweepCommand struct {
 }
 
 func (*sweepCommand) Help() string {
-	return `Points are spaced as on the setting's slider. --charts writes sweep.png and sweep.csv. Ctrl+C keeps the points that are done.
+	return `Points are spaced as on the setting's slider. --charts writes sweep.png and sweep.csv. ` +
+		`Ctrl+C keeps the points that are done.
 
 Examples:
 
@@ -50,7 +51,8 @@ func (c *sweepCommand) Run(s *session) error {
 	sweep, err := experiment.RunSweep(ctx, in, plan, experiment.Options[experiment.Sweep]{
 		Workers: c.Settings.Workers, Progress: func(sweep *experiment.Sweep) { s.experimentProgress(sweep.Status) },
 	})
-	if end(); err != nil {
+	end()
+	if err != nil {
 		return err
 	}
 	s.noteStopped(sweep.Stopped)
@@ -61,7 +63,8 @@ func (c *sweepCommand) Run(s *session) error {
 
 func (c *sweepCommand) plan() (plan experiment.SweepPlan, err error) {
 	plan.Seeds = c.Seeds
-	if plan.Settings, err = c.Settings.settings(""); err != nil {
+	plan.Settings, err = c.Settings.settings("")
+	if err != nil {
 		return plan, err
 	}
 	switch len(c.Over) {
@@ -93,7 +96,8 @@ func parseAxis(text string, points int) (experiment.Axis, error) {
 	if len(parts) < 2 || len(parts) > 3 || err != nil {
 		return axis, fmt.Errorf("%q is not of the form FROM:TO or FROM:TO:POINTS", span)
 	}
-	if axis.From, err = axis.Setting().Parse(plain(change{name, parts[0]})); err == nil {
+	axis.From, err = axis.Setting().Parse(plain(change{name, parts[0]}))
+	if err == nil {
 		axis.To, err = axis.Setting().Parse(plain(change{name, parts[1]}))
 	}
 	return axis, err

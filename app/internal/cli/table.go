@@ -24,7 +24,8 @@ type tableCommand struct {
 }
 
 func (*tableCommand) Help() string {
-	return `With sa+c, plain annealing stands beside it with as many runs in all; with gts, both do. The paper's figures are added for its instances.
+	return `With sa+c, plain annealing stands beside it with as many runs in all; with gts, both do. ` +
+		`The paper's figures are added for its instances.
 
 Examples:
 
@@ -49,13 +50,16 @@ func (c *tableCommand) Run(s *session) error {
 		return usage(err)
 	}
 	c.Settings.noteIdle(s, list[0], settings, func(setting solver.Setting) bool {
-		return slices.ContainsFunc(plan.Columns, func(column solver.Settings) bool { return column != settings && setting.AppliesTo(column.Method) })
+		return slices.ContainsFunc(plan.Columns, func(column solver.Settings) bool {
+			return column != settings && setting.AppliesTo(column.Method)
+		})
 	})
 	ctx, end := s.work()
 	table, err := experiment.RunTable(ctx, plan, experiment.Options[experiment.Table]{
 		Workers: c.Settings.Workers, Progress: func(t *experiment.Table) { s.experimentProgress(t.Status) },
 	})
-	if end(); err != nil {
+	end()
+	if err != nil {
 		return err
 	}
 	s.noteStopped(table.Stopped)
@@ -67,7 +71,8 @@ func (c *tableCommand) Run(s *session) error {
 func (c *tableCommand) instances(s *session) ([]*instances.Instance, error) {
 	sources := c.Instances
 	if len(sources) == 0 {
-		if sources = c.Name; len(sources) == 0 {
+		sources = c.Name
+		if len(sources) == 0 {
 			return paperTenFromLibrary(s)
 		}
 	}
@@ -111,7 +116,8 @@ func paperTenFromLibrary(s *session) ([]*instances.Instance, error) {
 	}
 	ten, missing := paperTenIn(list)
 	if missing != nil {
-		return nil, fmt.Errorf("your library lacks %s; get them with shoplab library download, or name a file, as in shoplab table jobshop1.txt",
+		return nil, fmt.Errorf("your library lacks %s; get them with shoplab library download, "+
+			"or name a file, as in shoplab table jobshop1.txt",
 			strings.Join(missing, ", "))
 	}
 	return ten, nil

@@ -34,7 +34,8 @@ func (s *session) print(lab *labfile.Lab, asJSON bool) error {
 		}
 	}
 	if lab.OnScreen > 0 {
-		parts = append(parts, "By hand: "+measuresText(in, objective, verify.CheckOn(in, lab.Schedule(), lab.Assignment())))
+		report := verify.CheckOn(in, lab.Schedule(), lab.Assignment())
+		parts = append(parts, "By hand: "+measuresText(in, objective, report))
 	}
 	if given := lab.Given; given != nil {
 		parts = append(parts, given.Name+": "+verdictText(given.Instance, objective, given.Report()))
@@ -43,13 +44,15 @@ func (s *session) print(lab *labfile.Lab, asJSON bool) error {
 		parts = append(parts, pinsText(lab.Pins))
 	}
 	if lab.Repeats != nil {
-		parts = append(parts, heading(in, lab.Repeats.Plan.A)+lab.Repeats.Rows().String(), comparisonText(lab.Repeats.Comparison()))
+		parts = append(parts, heading(in, lab.Repeats.Plan.A)+lab.Repeats.Rows().String(),
+			comparisonText(lab.Repeats.Comparison()))
 	}
 	if lab.Sweep != nil {
 		parts = append(parts, heading(in, lab.Sweep.Plan.Settings)+lab.Sweep.Rows().String())
 	}
 	if lab.Methods != nil {
-		parts = append(parts, fmt.Sprintf("%s, %s\n%s%s", in.Name, in.Size(), objectiveLine(lab.Methods.Objective()), lab.Methods.Rows()))
+		parts = append(parts,
+			fmt.Sprintf("%s, %s\n%s%s", in.Name, in.Size(), objectiveLine(lab.Methods.Objective()), lab.Methods.Rows()))
 	}
 	if lab.Table != nil {
 		parts = append(parts, objectiveLine(lab.Table.Objective())+lab.Table.Rows().String())
@@ -113,7 +116,8 @@ func measuresText(in *instances.Instance, objective instances.Objective, report 
 	if _, applies := report.Values[objective]; !applies {
 		objective = instances.Makespan
 	}
-	return valueText(in, objective, report.Values[objective], solver.ReferenceOf(in, objective)) + "\n" + otherValuesText(in, objective, report)
+	value := valueText(in, objective, report.Values[objective], solver.ReferenceOf(in, objective))
+	return value + "\n" + otherValuesText(in, objective, report)
 }
 
 func resultText(result *solver.Result, reference solver.Reference) string {

@@ -127,7 +127,8 @@ func (g Grid) HasTerms() bool { return g.terms }
 
 // WithTerms shows the release times, due dates and weights, or takes them away.
 func (g Grid) WithTerms(shown bool) Grid {
-	if g.open, g.terms = Operations, shown; !shown {
+	g.open, g.terms = Operations, shown
+	if !shown {
 		g = g.grown(0)
 		for i := range g.Rows() {
 			clear(g.Rows()[i][Release : Weight+1])
@@ -148,7 +149,8 @@ func (g Grid) grown(rows int) Grid {
 }
 
 func (g Grid) inside(row, column int) bool {
-	return 0 <= row && row <= max(instances.MaxOperations, len(g.Rows())) && 0 <= column && column < len(headings[g.open])
+	hasRow := 0 <= row && row <= max(instances.MaxOperations, len(g.Rows()))
+	return hasRow && 0 <= column && column < len(headings[g.open])
 }
 
 // Set changes one cell, and adds rows if it lies below the last.

@@ -20,7 +20,7 @@ func classicCells(g Grid) string {
 	return fmt.Sprint(rows)
 }
 
-func TestAWiderShopComesBack(t *testing.T) {
+func TestAShopWithEveryPartComesBack(t *testing.T) {
 	var shops []*instances.Instance
 	for _, name := range []string{"orders", "tills", "joinery", "dyeworks"} {
 		in, _ := instances.Builtin(name)
@@ -69,7 +69,7 @@ func TestTermsBelongToTheJob(t *testing.T) {
 	}
 }
 
-func TestWiderFaultsHaveTheirCells(t *testing.T) {
+func TestFaultsInTermsAndSetupsHaveTheirCells(t *testing.T) {
 	g := typed([]Row{{"A", "saw", "1", "-1", "5", "", "red"}, {"", "saw | mill", "1|2|3", "", "6"}})
 	g.rows[Machines], g.rows[Setups] = []Row{{"saw", "0"}, {"sw", "2"}}, []Row{{"laser", "red", "blue"}}
 	_, faults := g.Instance("")

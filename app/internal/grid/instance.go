@@ -56,9 +56,11 @@ func unlessDefault(name, letter string, index int) string {
 
 func (r *reading) readJobs() (jobs []*job) {
 	position, name, split := map[string]*job{}, "", r.splitter()
-	oneMachine := !slices.ContainsFunc(r.rows[Operations], func(cells Row) bool { return cells.cleaned()[Machine] != "" })
+	namesMachine := func(cells Row) bool { return cells.cleaned()[Machine] != "" }
+	oneMachine := !slices.ContainsFunc(r.rows[Operations], namesMachine)
 	for row, cells := range r.rows[Operations] {
-		if cells = cells.cleaned(); cells == (Row{}) {
+		cells = cells.cleaned()
+		if cells == (Row{}) {
 			continue
 		}
 		name = cmp.Or(cells[Job], name)
@@ -73,11 +75,13 @@ func (r *reading) readJobs() (jobs []*job) {
 		}
 		own.ops = append(own.ops, r.readOperation(row, cells, split(cells[Machine])))
 		for column := Release; column <= Weight; column++ {
-			switch n, first := r.number(Cell{Operations, row, column}, termNames[column], cells[column]), own.terms[column]; {
+			n := r.number(Cell{Operations, row, column}, termNames[column], cells[column])
+			switch first := own.terms[column]; {
 			case !first.given:
 				own.terms[column] = n
 			case n.given && n.Number != first.Number:
-				r.fault(n.at, "job %s has another %s in row %d; one row is enough", sheet.Brief(name, 40), termNames[column], first.at.Row+1)
+				r.fault(n.at, "job %s has another %s in row %d; one row is enough",
+					sheet.Brief(name, 40), termNames[column], first.at.Row+1)
 			}
 		}
 	}
@@ -111,13 +115,18 @@ func (r *reading) addJob(typed *job, machines *roster, setups *setupTable) {
 		var choices []instances.Choice
 		for i, name := range op.machines {
 			for _, m := range machines.named[sheet.Key(name)] {
-				if slices.ContainsFunc(choices, func(choice instances.Choice) bool { return choice.Machine == m.index }) {
+				isSame := func(choice instances.Choice) bool { return choice.Machine == m.index }
+				if slices.ContainsFunc(choices, isSame) {
 					r.fault(op.at, "the machine %s is named twice", sheet.Quote(m.name))
 				}
-				choices = append(choices, instances.Choice{Machine: m.index, Duration: r.ticks(op.durations[i%len(op.durations)])})
+				choices = append(choices, instances.Choice{
+					Machine: m.index, Duration: r.ticks(op.durations[i%len(op.durations)]),
+				})
 			}
 		}
-		built.Operations = append(built.Operations, instances.Operation{Machine: choices[0].Machine, Duration: choices[0].Duration, Family: setups.spell(op.family)})
+		built.Operations = append(built.Operations, instances.Operation{
+			Machine: choices[0].Machine, Duration: choices[0].Duration, Family: setups.spell(op.family),
+		})
 		if len(choices) > 1 {
 			if built.Alternatives == nil {
 				built.Alternatives = make([][]instances.Choice, len(typed.ops))

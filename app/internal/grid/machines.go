@@ -41,7 +41,8 @@ func (g Grid) splitter() func(cell string) []string {
 	}
 	var split func(cell, marks string) []string
 	split = func(cell, marks string) (names []string) {
-		if cell = strings.TrimSpace(cell); marks == "" || !strings.ContainsAny(cell, marks) || whole[sheet.Key(cell)] {
+		cell = strings.TrimSpace(cell)
+		if marks == "" || !strings.ContainsAny(cell, marks) || whole[sheet.Key(cell)] {
 			return []string{cell}
 		}
 		for part := range strings.SplitSeq(cell, marks[:1]) {
@@ -82,9 +83,11 @@ func (r *reading) readMachines(jobs []*job) *roster {
 	for row, cells := range r.rows[Machines] {
 		for _, m := range r.readMachine(row, cells.cleaned()) {
 			if other, twice := rowOf[sheet.Key(m.name)]; twice {
-				r.fault(Cell{Machines, row, machineName}, "the machine %s is in row %d too", sheet.Quote(m.name), other+1)
+				r.fault(Cell{Machines, row, machineName}, "the machine %s is in row %d too",
+					sheet.Quote(m.name), other+1)
 			}
-			if rowOf[sheet.Key(m.name)], o.all = row, append(o.all, m); m.workcentre != "" {
+			rowOf[sheet.Key(m.name)], o.all = row, append(o.all, m)
+			if m.workcentre != "" {
 				o.named[sheet.Key(m.workcentre)] = append(o.named[sheet.Key(m.workcentre)], m)
 			}
 		}
@@ -110,7 +113,8 @@ func (r *reading) readMachines(jobs []*job) *roster {
 // isSlip reports whether a row says something about a machine that the opened shop lacked.
 func (g Grid) isSlip(cells Row) bool {
 	name := cells[machineName]
-	return cells != Row{machineName: name, machineCount: "1"} && !slices.Contains(g.machines, name) && !slices.Contains(g.machines, copyName(name, 0))
+	isUsed := slices.Contains(g.machines, name) || slices.Contains(g.machines, copyName(name, 0))
+	return cells != Row{machineName: name, machineCount: "1"} && !isUsed
 }
 
 func (o *roster) use(name string) {
@@ -136,9 +140,11 @@ func (r *reading) readMachine(row int, cells Row) (copies []*machine) {
 	count, whole := decimal.Whole(cmp.Or(cells[machineCount], "1"))
 	switch {
 	case !whole || count < 1 || count > maxCopies:
-		r.fault(Cell{Machines, row, machineCount}, "there can be from 1 to %d of a machine, not %s", maxCopies, sheet.Quote(cells[machineCount]))
+		r.fault(Cell{Machines, row, machineCount}, "there can be from 1 to %d of a machine, not %s",
+			maxCopies, sheet.Quote(cells[machineCount]))
 	case count > 1 && model.workcentre != "":
-		r.fault(Cell{Machines, row, machineWorkcentre}, "several of a machine are a workcentre of their own; leave this cell empty")
+		r.fault(Cell{Machines, row, machineWorkcentre},
+			"several of a machine are a workcentre of their own; leave this cell empty")
 	case count > 1:
 		for number := range count {
 			one := model
@@ -158,7 +164,8 @@ func (r *reading) addMachines(o *roster, setups *setupTable) {
 		rank[sheet.Key(name)] = i + 1
 	}
 	place := func(m *machine) int {
-		return cmp.Or(rank[sheet.Key(m.name)], rank[sheet.Key(m.workcentre)], rank[sheet.Key(copyName(cmp.Or(m.workcentre, m.name), 0))], len(rank)+1)
+		firstCopy := copyName(cmp.Or(m.workcentre, m.name), 0)
+		return cmp.Or(rank[sheet.Key(m.name)], rank[sheet.Key(m.workcentre)], rank[sheet.Key(firstCopy)], len(rank)+1)
 	}
 	used := slices.DeleteFunc(slices.Clone(o.all), func(m *machine) bool { return !m.used })
 	slices.SortStableFunc(used, func(a, b *machine) int { return cmp.Compare(place(a), place(b)) })
@@ -175,8 +182,15 @@ func (r *reading) addMachines(o *roster, setups *setupTable) {
 	}
 	detailed := false
 	for i, m := range used {
-		detail := instances.MachineDetail{Workcentre: m.workcentre, Release: r.ticks(m.release), Family: setups.spell(m.family), Setups: r.setupsOf(setups, m)}
-		m.index, r.in.Machines, r.in.Details = i, append(r.in.Machines, unlessDefault(m.name, "M", i)), append(r.in.Details, detail)
+		detail := instances.MachineDetail{
+			Workcentre: m.workcentre,
+			Release:    r.ticks(m.release),
+			Family:     setups.spell(m.family),
+			Setups:     r.setupsOf(setups, m),
+		}
+		m.index = i
+		r.in.Machines = append(r.in.Machines, unlessDefault(m.name, "M", i))
+		r.in.Details = append(r.in.Details, detail)
 		detailed = detailed || detail.Workcentre != "" || detail.Release != 0 || detail.Setups != nil
 	}
 	if !detailed {

@@ -48,16 +48,20 @@ func Of(in *instances.Instance) Grid {
 	return g
 }
 
-func choicesText(in *instances.Instance, choices []instances.Choice, members map[string][]int) (machine, duration string) {
+func choicesText(
+	in *instances.Instance, choices []instances.Choice, members map[string][]int,
+) (machine, duration string) {
 	var names, durations []string
 	for _, choice := range choices {
-		names, durations = append(names, in.MachineName(choice.Machine)), append(durations, in.FormatTime(choice.Duration))
+		names = append(names, in.MachineName(choice.Machine))
+		durations = append(durations, in.FormatTime(choice.Duration))
 	}
 	if slices.ContainsFunc(durations, func(text string) bool { return text != durations[0] }) {
 		return strings.Join(names, or), strings.Join(durations, or)
 	}
 	centre := in.Detail(choices[0].Machine).Workcentre
-	if slices.EqualFunc(members[centre], choices, func(m int, choice instances.Choice) bool { return m == choice.Machine }) {
+	isOn := func(m int, choice instances.Choice) bool { return m == choice.Machine }
+	if slices.EqualFunc(members[centre], choices, isOn) {
 		return centre, durations[0]
 	}
 	return strings.Join(names, or), durations[0]
@@ -86,11 +90,17 @@ func machineRows(in *instances.Instance, members map[string][]int) (rows []Row) 
 		copies[centre] = len(group) > 1
 		for i, m := range group {
 			own, first := in.Details[m], in.Details[group[0]]
-			copies[centre] = copies[centre] && in.MachineName(m) == copyName(centre, i) && own.Release == first.Release && own.Family == first.Family
+			alike := own.Release == first.Release && own.Family == first.Family
+			copies[centre] = copies[centre] && alike && in.MachineName(m) == copyName(centre, i)
 		}
 	}
 	for m, detail := range in.Details {
-		row := Row{machineName: in.MachineName(m), machineCount: "1", machineFamily: detail.Family, machineWorkcentre: detail.Workcentre}
+		row := Row{
+			machineName:       in.MachineName(m),
+			machineCount:      "1",
+			machineFamily:     detail.Family,
+			machineWorkcentre: detail.Workcentre,
+		}
 		if detail.Release != 0 {
 			row[machineRelease] = in.FormatTime(detail.Release)
 		}
@@ -98,7 +108,8 @@ func machineRows(in *instances.Instance, members map[string][]int) (rows []Row) 
 			if m != group[0] {
 				continue
 			}
-			row[machineName], row[machineCount], row[machineWorkcentre] = detail.Workcentre, strconv.Itoa(len(group)), ""
+			row[machineName], row[machineWorkcentre] = detail.Workcentre, ""
+			row[machineCount] = strconv.Itoa(len(group))
 		}
 		rows = append(rows, row)
 	}
@@ -109,16 +120,20 @@ func machineRows(in *instances.Instance, members map[string][]int) (rows []Row) 
 func setupRows(in *instances.Instance, members map[string][]int) (rows []Row) {
 	add := func(name string, m int) {
 		for _, setup := range in.Details[m].Setups {
-			rows = append(rows, Row{setupMachine: name, setupFrom: setup.From, setupTo: setup.To, setupTime: in.FormatTime(setup.Time)})
+			rows = append(rows, Row{
+				setupMachine: name, setupFrom: setup.From, setupTo: setup.To, setupTime: in.FormatTime(setup.Time),
+			})
 		}
 	}
-	if !slices.ContainsFunc(in.Details, func(d instances.MachineDetail) bool { return !slices.Equal(d.Setups, in.Details[0].Setups) }) {
+	unlikeFirst := func(d instances.MachineDetail) bool { return !slices.Equal(d.Setups, in.Details[0].Setups) }
+	if !slices.ContainsFunc(in.Details, unlikeFirst) {
 		add("", 0)
 		return rows
 	}
 	for m, detail := range in.Details {
+		differs := func(other int) bool { return !slices.Equal(in.Details[other].Setups, detail.Setups) }
 		switch group := members[detail.Workcentre]; {
-		case group == nil || slices.ContainsFunc(group, func(other int) bool { return !slices.Equal(in.Details[other].Setups, detail.Setups) }):
+		case group == nil || slices.ContainsFunc(group, differs):
 			add(in.MachineName(m), m)
 		case m == group[0]:
 			add(detail.Workcentre, m)

@@ -48,12 +48,13 @@ func (g Grid) Paste(row, column int, text string) (pasted Grid, notes []string, 
 // mayBeTable reports whether a block that fits has headings, or lines that are
 // not yet cut into cells.
 func mayBeTable(block []sheet.Row, column int) bool {
-	if width := len(block[0].Cells); width > 1 || slices.ContainsFunc(block, func(r sheet.Row) bool { return len(r.Cells) > 1 }) {
+	if slices.ContainsFunc(block, func(r sheet.Row) bool { return len(r.Cells) > 1 }) {
 		return column == Job && !decimal.Is(block[0].Cell(Duration)) && len(block) > 1
 	}
 	return slices.ContainsFunc(block, func(r sheet.Row) bool {
 		cell := r.Cells[0]
-		return !decimal.Is(cell) && strings.ContainsAny(cell, "0123456789") && (strings.ContainsAny(cell, ",;[") || strings.Count(cell, " ") > 2)
+		hasSeparators := strings.ContainsAny(cell, ",;[") || strings.Count(cell, " ") > 2
+		return !decimal.Is(cell) && strings.ContainsAny(cell, "0123456789") && hasSeparators
 	})
 }
 
@@ -104,7 +105,8 @@ func (g Grid) withInstance(row int, file *formats.File) (Grid, []string, error) 
 			at++
 		}
 	}
-	g.rows[Operations], g.terms, g.families = slices.Concat(kept, whole.Rows()), g.terms || whole.terms, g.families || whole.families
+	g.rows[Operations] = slices.Concat(kept, whole.Rows())
+	g.terms, g.families = g.terms || whole.terms, g.families || whole.families
 	for _, s := range []Sheet{Machines, Setups} {
 		g.rows[s] = slices.Concat(g.rows[s], whole.rows[s])
 	}

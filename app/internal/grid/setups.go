@@ -48,16 +48,20 @@ func (r *reading) readSetups(jobs []*job, machines *roster) *setupTable {
 	}
 	rowOf := map[[3]string]int{}
 	for row, cells := range r.rows[Setups] {
-		if cells = cells.cleaned(); cells == (Row{}) {
+		cells = cells.cleaned()
+		if cells == (Row{}) {
 			continue
 		}
 		scope := sheet.Key(cells[setupMachine])
 		if scope != "" && machines.named[scope] == nil {
-			r.fault(Cell{Setups, row, setupMachine}, "there is no machine %s; leave the cell empty for all machines", sheet.Quote(cells[setupMachine]))
+			r.fault(Cell{Setups, row, setupMachine}, "there is no machine %s; leave the cell empty for all machines",
+				sheet.Quote(cells[setupMachine]))
 		}
 		for _, column := range []int{setupFrom, setupTo} {
 			if !families[sheet.Key(cells[column])] {
-				r.fault(Cell{Setups, row, column}, "no operation has the family %s; give it in the column Family of the operations", sheet.Quote(cells[column]))
+				r.fault(Cell{Setups, row, column},
+					"no operation has the family %s; give it in the column Family of the operations",
+					sheet.Quote(cells[column]))
 			}
 		}
 		change := [3]string{scope, sheet.Key(cells[setupFrom]), sheet.Key(cells[setupTo])}
@@ -65,7 +69,8 @@ func (r *reading) readSetups(jobs []*job, machines *roster) *setupTable {
 			r.fault(Cell{Setups, row, setupTo}, "this set-up is in row %d too", other+1)
 		}
 		rowOf[change] = row
-		t.of[scope] = append(t.of[scope], setup{cells[setupFrom], cells[setupTo], r.needed(Cell{Setups, row, setupTime}, "time", cells[setupTime])})
+		time := r.needed(Cell{Setups, row, setupTime}, "time", cells[setupTime])
+		t.of[scope] = append(t.of[scope], setup{cells[setupFrom], cells[setupTo], time})
 	}
 	return t
 }

@@ -78,7 +78,8 @@ func (g *Given) check() error {
 	if err := checkInstance(g.Instance); err != nil {
 		return err
 	}
-	if d := g.Deadlock; d != nil && slices.ContainsFunc(append(slices.Concat(d.Orders...), d.Cycle...), func(op instances.Op) bool { return !hasOp(g.Instance, op) }) {
+	isOutside := func(op instances.Op) bool { return !hasOp(g.Instance, op) }
+	if d := g.Deadlock; d != nil && slices.ContainsFunc(append(slices.Concat(d.Orders...), d.Cycle...), isOutside) {
 		return errOutside("the deadlock of the opened orders")
 	}
 	for _, fault := range g.Report().Faults {
@@ -125,7 +126,8 @@ func checkResult(r *solver.Result) error {
 	if err := r.Settings.Validate(); err != nil {
 		return err
 	}
-	if err := errors.Join(r.Settings.Objective.Check(r.Instance), r.Settings.Method.Suits(r.Instance, r.Settings.Objective)); err != nil {
+	objective, method := r.Settings.Objective, r.Settings.Method
+	if err := errors.Join(objective.Check(r.Instance), method.Suits(r.Instance, objective)); err != nil {
 		return err
 	}
 	if len(r.Phases) == 0 || len(r.Phases) > r.Settings.PhaseCount() || !(r.Done >= 0 && r.Done <= 1) {
@@ -163,19 +165,25 @@ func checkRun(r *solver.Result, run solver.Run) error {
 	case err != nil:
 		return err
 	case report.Makespan != run.Makespan:
-		return fmt.Errorf("the makespan is given as %s, but the schedule takes %s", in.FormatTime(run.Makespan), in.FormatTime(report.Makespan))
+		return fmt.Errorf("the makespan is given as %s, but the schedule takes %s",
+			in.FormatTime(run.Makespan), in.FormatTime(report.Makespan))
 	case value != run.Value():
-		return fmt.Errorf("the %s is given as %s, but the schedule has %s", objective.Noun(), objective.Format(in, run.Value()), objective.Format(in, value))
+		return fmt.Errorf("the %s is given as %s, but the schedule has %s",
+			objective.Noun(), objective.Format(in, run.Value()), objective.Format(in, value))
 	case r.LowerBound < lowest || r.LowerBound > value:
 		return errOutside("the lower bound")
 	case !counts(run.Iterations):
 		return errOutside("the number of iterations")
 	}
 	for i, point := range run.Trace {
-		rises := point.Iteration <= run.Iterations && (i == 0 || point.Iteration >= run.Trace[i-1].Iteration)
-		values := min(point.Best, point.Current, point.Bound) >= lowest && max(point.Best, point.Current, point.Bound) <= highest
+		rises := point.Iteration >= 0 && point.Iteration <= run.Iterations &&
+			(i == 0 || point.Iteration >= run.Trace[i-1].Iteration)
+		values := min(point.Best, point.Current, point.Bound) >= lowest &&
+			max(point.Best, point.Current, point.Bound) <= highest
 		shares := point.T >= 0 && point.Taken >= 0 && max(point.T, point.Taken) <= 1
-		if !rises || !values || !shares || point.Iteration < 0 || !(point.Penalty >= 0 && point.Penalty < 1e40) {
+		penalty := point.Penalty >= 0 && point.Penalty < 1e40
+		inRange := values && shares && penalty
+		if !rises || !inRange {
 			return errOutside("a point of its trace")
 		}
 	}

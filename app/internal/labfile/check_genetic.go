@@ -11,8 +11,9 @@ import (
 func checkLineage(r *solver.Result, run solver.Run) error {
 	for _, generation := range run.Generations {
 		values := generation.Quartiles[:]
-		if !counts(generation.Number) || !slices.IsSorted(values) || values[0] < -maxValue || values[len(values)-1] > maxValue ||
-			!(generation.Diversity >= 0 && generation.Diversity <= 1) {
+		quartiles := slices.IsSorted(values) && values[0] >= -maxValue && values[len(values)-1] <= maxValue
+		diversity := generation.Diversity >= 0 && generation.Diversity <= 1
+		if !counts(generation.Number) || !quartiles || !diversity {
 			return errOutside("a generation")
 		}
 	}

@@ -78,14 +78,20 @@ func nearestPreset(settings solver.Settings) (solver.Preset, []solver.Setting) {
 		}
 		return settings.Differences(base)
 	}
-	preset := slices.MinFunc(solver.Presets(), func(a, b solver.Preset) int { return len(differences(a)) - len(differences(b)) })
+	preset := slices.MinFunc(solver.Presets(), func(a, b solver.Preset) int {
+		return len(differences(a)) - len(differences(b))
+	})
 	return preset, differences(preset)
 }
 
 // changes returns names and values that give these settings, from the nearest preset.
 func changes(settings solver.Settings) (pairs [][2]string) {
 	preset, differences := nearestPreset(settings)
-	pairs = [][2]string{{"method", string(settings.Method)}, {"preset", string(preset)}, {"seed", strconv.FormatUint(settings.Seed, 10)}}
+	pairs = [][2]string{
+		{"method", string(settings.Method)},
+		{"preset", string(preset)},
+		{"seed", strconv.FormatUint(settings.Seed, 10)},
+	}
 	if settings.Objective != instances.Makespan {
 		pairs = append(pairs, [2]string{"objective", settings.Objective.String()})
 	}
@@ -116,11 +122,14 @@ func (c *command) solve(l *Lab) {
 	settings := l.Settings
 	if l.hasRuns() {
 		settings = c.repeating(l.Result)
-		c.noteIf(l.Settings.Objective != settings.Objective || len(changesBesideBudget(l.Settings, l.Result.Settings)) > 0, "The command has the result's settings, not those that were changed since.")
+		c.noteIf(
+			l.Settings.Objective != settings.Objective || len(changesBesideBudget(l.Settings, l.Result.Settings)) > 0,
+			"The command has the result's settings, not those that were changed since.")
 	}
 	c.settings(settings)
 	c.noteIf(l.OnScreen > 0 || l.Given != nil || l.Orienting != nil || (l.hasRuns() && l.Result.From != nil),
-		"A command cannot repeat what was made by hand or opened. Save a lab file or export a PNG, and give that to shoplab show.")
+		"A command cannot repeat what was made by hand or opened. "+
+			"Save a lab file or export a PNG, and give that to shoplab show.")
 	if !l.hasRuns() {
 		return
 	}
@@ -136,7 +145,8 @@ func (c *command) solve(l *Lab) {
 	if p := l.Proved; p != nil && p.Attained {
 		c.add("--prove")
 	} else {
-		c.noteIf(p != nil && p.Bound > l.Result.LowerBound, "The command does not repeat the unfinished proof, so its lower bound is weaker.")
+		c.noteIf(p != nil && p.Bound > l.Result.LowerBound,
+			"The command does not repeat the unfinished proof, so its lower bound is weaker.")
 	}
 }
 

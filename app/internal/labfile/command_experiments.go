@@ -65,7 +65,8 @@ func (c *command) methods(in *instances.Instance, table *experiment.MethodTable)
 	c.settings(first)
 	var names []string
 	for _, settings := range table.Plan {
-		if names = append(names, string(settings.Method)); settings.Method.Timed() && settings.Budget > 0 {
+		names = append(names, string(settings.Method))
+		if settings.Method.Timed() && settings.Budget > 0 {
 			names[len(names)-1] += "=" + strconv.Itoa(settings.Budget)
 		}
 	}
@@ -73,7 +74,10 @@ func (c *command) methods(in *instances.Instance, table *experiment.MethodTable)
 	base, _ := nearestPreset(first)
 	for _, setting := range solver.AllSettings() {
 		at := slices.IndexFunc(table.Plan, func(s solver.Settings) bool { return setting.AppliesTo(s.Method) })
-		if at > 0 && setting.Name != "budget" && (setting.Name == "time" || setting.Get(table.Plan[at]) != setting.Get(base.Settings(first.Method))) {
+		if at <= 0 || setting.Name == "budget" {
+			continue
+		}
+		if setting.Name == "time" || setting.Get(table.Plan[at]) != setting.Get(base.Settings(first.Method)) {
 			c.add("--"+setting.Name, setting.Text(table.Plan[at]))
 		}
 	}

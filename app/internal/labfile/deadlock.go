@@ -26,7 +26,12 @@ const deadlocked verify.Kind = "deadlock"
 func ReadGivenFS(files fs.FS, path string, in *instances.Instance) (all []*Given, notes []string, err error) {
 	schedules, err := formats.ReadSchedulesFS(files, path, in)
 	if d, ok := errors.AsType[*formats.DeadlockError](err); ok {
-		return []*Given{{Name: filepath.Base(path), Instance: in, Machines: d.Machines, Deadlock: &Deadlock{d.Message, d.Cycle, d.Orders}}}, nil, nil
+		return []*Given{{
+			Name:     filepath.Base(path),
+			Instance: in,
+			Machines: d.Machines,
+			Deadlock: &Deadlock{d.Message, d.Cycle, d.Orders},
+		}}, nil, nil
 	}
 	if err != nil {
 		return nil, nil, err

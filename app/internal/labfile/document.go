@@ -115,7 +115,9 @@ func decode[R any](kind string, data []byte) (*document[R], error) {
 	}
 	switch {
 	case d.Version > latestVersion:
-		return nil, fmt.Errorf("it is from a newer Shoplab (format %d, and this one reads up to %d); update Shoplab to open it", d.Version, latestVersion)
+		return nil, fmt.Errorf(
+			"it is from a newer Shoplab (format %d, and this one reads up to %d); update Shoplab to open it",
+			d.Version, latestVersion)
 	case d.Kind != kind && (err == nil || !Sniff(data)):
 		return nil, fmt.Errorf("it is not a Shoplab %s file", kind)
 	case err != nil:
@@ -183,7 +185,10 @@ func (d *document[R]) lab(fetch func(*instances.Instance, R) (*solver.Result, er
 		}
 		results = append(results, result)
 	}
-	lab := &Lab{Instance: d.Instances[0], Settings: d.Settings, Screen: d.Screen, Experiments: d.Experiments, Proved: d.Proved, Kept: d.Kept}
+	lab := &Lab{
+		Instance: d.Instances[0], Settings: d.Settings, Screen: d.Screen, Experiments: d.Experiments, Proved: d.Proved,
+		Kept: d.Kept,
+	}
 	if d.Result != nil {
 		lab.Result = results[*d.Result]
 	}

@@ -65,9 +65,11 @@ func (l *Lab) ExportAllFS(
 	options.Format = cmp.Or(options.Format, viz.PNG)
 	for _, chart := range charts {
 		if !slices.Contains(available, chart) {
-			return paths, notes, fmt.Errorf("there is no data for the chart %s; these can be drawn: %s", chart, strings.Trim(fmt.Sprint(available), "[]"))
+			return paths, notes, fmt.Errorf("there is no data for the chart %s; these can be drawn: %s",
+				chart, strings.Trim(fmt.Sprint(available), "[]"))
 		}
-		if one.View = l.View; chart != cmp.Or(l.View.Chart, viz.Gantt) {
+		one.View = l.View
+		if chart != cmp.Or(l.View.Chart, viz.Gantt) {
 			one.View.Chart, one.View.Zoom = chart, viz.Zoom{}
 		}
 		path := filepath.Join(dir, string(chart)+"."+string(options.Format))
@@ -100,7 +102,8 @@ func (l *Lab) charts(ctx context.Context) ([]viz.Chart, error) {
 	if l.Given == nil {
 		return available, nil
 	}
-	if scene, err = l.Scene(ctx); err != nil {
+	scene, err = l.Scene(ctx)
+	if err != nil {
 		return nil, err
 	}
 	ofSchedule := func(chart viz.Chart) bool { return viz.View{Chart: chart}.Needs().Any(viz.NeedsSchedule) }

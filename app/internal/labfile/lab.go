@@ -83,7 +83,10 @@ type Given struct {
 
 // GivenOf returns a schedule that was read from a file.
 func GivenOf(path string, schedule *formats.Schedule) *Given {
-	given := &Given{Name: filepath.Base(path), Instance: schedule.Instance, Starts: schedule.Starts, Machines: schedule.Machines, Misstated: schedule.Misstated}
+	given := &Given{
+		Name: filepath.Base(path), Instance: schedule.Instance, Starts: schedule.Starts, Machines: schedule.Machines,
+		Misstated: schedule.Misstated,
+	}
 	if schedule.Name != "" {
 		given.Name += ": " + schedule.Name
 	}
@@ -97,7 +100,9 @@ func (g *Given) Report() verify.Report {
 	}
 	report := verify.CheckOn(g.Instance, g.Starts, g.Machines)
 	for _, slip := range g.Misstated {
-		report.Faults = append(report.Faults, verify.Fault{Kind: verify.WrongLength, Ops: []instances.Op{slip.Op}, Message: slip.Message})
+		report.Faults = append(report.Faults, verify.Fault{
+			Kind: verify.WrongLength, Ops: []instances.Op{slip.Op}, Message: slip.Message,
+		})
 	}
 	return report
 }

@@ -7,7 +7,8 @@ import "shoplab/solver/experiment"
 func (l *Lab) LogEntries() []experiment.Entry {
 	entries := append([]experiment.Entry(nil), l.Kept...)
 	for _, pin := range l.Pins {
-		if in := pin.Result.Instance; in == l.Instance || in.Decimals == l.Instance.Decimals && in.Fingerprint() == l.Instance.Fingerprint() {
+		in := pin.Result.Instance
+		if in == l.Instance || in.Decimals == l.Instance.Decimals && in.Fingerprint() == l.Instance.Fingerprint() {
 			entries = append(entries, pin.Entry())
 		}
 	}

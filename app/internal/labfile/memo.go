@@ -35,7 +35,9 @@ type eliteKey struct {
 }
 
 // Analysis is solver.AnalyzeFor.
-func (m *Memo) Analysis(in *instances.Instance, objective instances.Objective, schedule solver.Schedule, machines instances.Assignment) (*solver.Analysis, error) {
+func (m *Memo) Analysis(
+	in *instances.Instance, objective instances.Objective, schedule solver.Schedule, machines instances.Assignment,
+) (*solver.Analysis, error) {
 	if m == nil {
 		return solver.AnalyzeFor(in, objective, schedule, machines)
 	}
@@ -58,7 +60,9 @@ func (m *Memo) elite(result *solver.Result, phase int, share float64) *solver.El
 	if m == nil {
 		return result.Elite(phase, share)
 	}
-	return m.elites.get(eliteKey{&result.Phases[phase].Runs[0], share}, func() *solver.Elite { return result.Elite(phase, share) })
+	return m.elites.get(eliteKey{&result.Phases[phase].Runs[0], share}, func() *solver.Elite {
+		return result.Elite(phase, share)
+	})
 }
 
 // recent keeps two answers, since a picture of the state before may still be under way.

@@ -71,7 +71,8 @@ var errTraces = errors.New("the traces do not fit the runs")
 // unpack takes the points that it reads off room.
 func (p packedResult) unpack(in *instances.Instance, room *int) (*solver.Result, error) {
 	for _, length := range p.Lengths {
-		if *room -= length; length < 0 || *room < 0 {
+		*room -= length
+		if length < 0 || *room < 0 {
 			return nil, errTraces
 		}
 	}
@@ -93,7 +94,8 @@ func (p packedResult) unpack(in *instances.Instance, room *int) (*solver.Result,
 			for range p.Lengths[r] {
 				trace = append(trace, solver.TracePoint{
 					Iteration: int(next()), Current: int64(next()), Best: int64(next()),
-					T: math.Float64frombits(next()), Taken: math.Float64frombits(next()), Penalty: math.Float64frombits(next()),
+					T: math.Float64frombits(next()), Taken: math.Float64frombits(next()),
+					Penalty: math.Float64frombits(next()),
 				})
 				if len(p.Bounds) > 0 {
 					trace[len(trace)-1].Bound, p.Bounds = p.Bounds[0], p.Bounds[1:]

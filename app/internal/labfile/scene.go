@@ -20,7 +20,8 @@ func (l *Lab) Scene(ctx context.Context) (viz.Scene, error) {
 func (s Snapshot) Scene(ctx context.Context) (viz.Scene, error) {
 	l := &s.lab
 	scene := viz.Scene{
-		Instance: l.Instance, Settings: l.Settings, Result: l.Result, Phase: l.Phase, Run: l.Run, Frame: l.Frame, Cycle: l.Cycle,
+		Instance: l.Instance, Settings: l.Settings, Result: l.Result,
+		Phase: l.Phase, Run: l.Run, Frame: l.Frame, Cycle: l.Cycle,
 		Proved: l.Proved, Pins: l.Pins, Repeats: l.Repeats, Sweep: l.Sweep, Table: l.Table, Methods: l.Methods,
 	}
 	// The elite is that of phase 1, unless a run of phase 3 or later is selected.
@@ -47,20 +48,25 @@ func (l *Lab) addSchedule(scene *viz.Scene) (err error) {
 	}
 	switch {
 	case l.Given != nil && l.Given.Deadlock != nil:
-		scene.Cycle, scene.Orders, scene.GivenMachines, schedule = l.Given.Deadlock.Cycle, l.Given.Deadlock.Orders, l.Given.Machines, nil
+		scene.Cycle, scene.Orders = l.Given.Deadlock.Cycle, l.Given.Deadlock.Orders
+		scene.GivenMachines, schedule = l.Given.Machines, nil
 	case l.Given != nil:
 		if l.Given.Instance != l.Instance && l.Given.Instance.Fingerprint() != l.Instance.Fingerprint() {
 			scene.Instance, scene.Elite = l.Given.Instance, nil
 		}
-		scene.Given, scene.GivenMachines, scene.Faults, scene.Cycle = l.Given.Starts, l.Given.Machines, l.Given.Report().Faults, nil
-		if schedule = nil; len(scene.Faults) == 0 {
+		scene.Given, scene.GivenMachines = l.Given.Starts, l.Given.Machines
+		scene.Faults, scene.Cycle = l.Given.Report().Faults, nil
+		schedule = nil
+		if len(scene.Faults) == 0 {
 			schedule, machines = l.Given.Starts, l.Given.Machines
 		}
 	case l.Orienting != nil:
-		if scene.Orientation, err = l.Orienting.Orientation(l.Instance); err != nil {
+		scene.Orientation, err = l.Orienting.Orientation(l.Instance)
+		if err != nil {
 			return err
 		}
-		if schedule, scene.Visited = nil, l.Orienting.Visited; len(scene.Orientation.Open) == 0 {
+		schedule, scene.Visited = nil, l.Orienting.Visited
+		if len(scene.Orientation.Open) == 0 {
 			schedule, machines = scene.Orientation.Heads, l.Orienting.Machines
 		}
 	case scene.Frame != nil:

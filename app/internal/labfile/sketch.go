@@ -29,7 +29,8 @@ func sketchOf(result *solver.Result, pictured *solver.Run) sketch {
 		s.Phases[p].Runs = slices.Clone(phase.Runs)
 		for r := range phase.Runs {
 			if run := &s.Phases[p].Runs[r]; run.Ending != solver.Interrupted {
-				if run.Trace, run.Generations, run.Birth = nil, nil, nil; &phase.Runs[r] != pictured {
+				run.Trace, run.Generations, run.Birth = nil, nil, nil
+				if &phase.Runs[r] != pictured {
 					run.Schedule, run.Machines = nil, nil
 				}
 			}
@@ -54,7 +55,9 @@ func digest(result *solver.Result) string {
 }
 
 // remake solves the sketch again. The note is empty if all came out the same.
-func (s sketch) remake(ctx context.Context, in *instances.Instance, options solver.Options) (result *solver.Result, note string, err error) {
+func (s sketch) remake(
+	ctx context.Context, in *instances.Instance, options solver.Options,
+) (result *solver.Result, note string, err error) {
 	if len(s.Phases) == 0 {
 		return nil, "", damaged(errOutside("the number of phases"))
 	}
@@ -65,13 +68,15 @@ func (s sketch) remake(ctx context.Context, in *instances.Instance, options solv
 		if err != nil {
 			return nil, "", err
 		}
-		if result, whole = s.filledFrom(solved); !whole {
+		result, whole = s.filledFrom(solved)
+		if !whole {
 			return nil, "", damaged(errOutside("a run's number"))
 		}
 	}
 	if digest(result) != s.Digest {
 		objective := s.Settings.Objective
-		note = fmt.Sprintf("%s (%s) could not be matched exactly: its schedules come out differently with this version of Shoplab. "+
+		note = fmt.Sprintf("%s (%s) could not be matched exactly: "+
+			"its schedules come out differently with this version of Shoplab. "+
 			"The best %s is %s, and was %s.", in.Name, s.Settings,
 			objective.Noun(), objective.Format(in, bestValue(result)), objective.Format(in, bestValue(&s.Result)))
 	}
@@ -118,7 +123,9 @@ func (s sketch) filledFrom(solved *solver.Result) (*solver.Result, bool) {
 			if run.Ending == solver.Interrupted {
 				continue
 			}
-			at, ok := slices.BinarySearchFunc(found.Runs, run.Number, func(a solver.Run, number int) int { return cmp.Compare(a.Number, number) })
+			at, ok := slices.BinarySearchFunc(found.Runs, run.Number, func(a solver.Run, number int) int {
+				return cmp.Compare(a.Number, number)
+			})
 			if !ok || found.Runs[at].Ending == solver.Interrupted {
 				return nil, false
 			}

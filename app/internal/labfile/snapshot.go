@@ -43,7 +43,8 @@ func (l *Lab) only(parts viz.Needs) Lab {
 	kept := Lab{Instance: l.Instance, Memo: l.Memo, Screen: Screen{View: l.View}}
 	if parts.Any(viz.NeedsSchedule) {
 		kept.Screen = l.Screen
-		if kept.Schedules, kept.Machines = nil, nil; within(l.OnScreen-1, len(l.Machines)) {
+		kept.Schedules, kept.Machines = nil, nil
+		if within(l.OnScreen-1, len(l.Machines)) {
 			kept.Machines = l.Machines[l.OnScreen-1 : l.OnScreen]
 		}
 		if within(l.OnScreen-1, len(l.Schedules)) {
@@ -77,16 +78,23 @@ func (l *Lab) only(parts viz.Needs) Lab {
 // Same reports whether two labs are made of the very same parts. It is quick,
 // since nothing changes a part once it is in a lab.
 func (l *Lab) Same(other *Lab) bool {
-	return l.Instance == other.Instance && l.Settings == other.Settings && l.Result == other.Result && l.Proved == other.Proved &&
-		slices.Equal(l.Pins, other.Pins) && sameSlice(l.Kept, other.Kept) && l.Experiments == other.Experiments && l.same(&other.Screen)
+	sameSearch := l.Settings == other.Settings && l.Result == other.Result && l.Proved == other.Proved
+	sameKept := slices.Equal(l.Pins, other.Pins) && sameSlice(l.Kept, other.Kept) && l.Experiments == other.Experiments
+	return l.Instance == other.Instance && sameSearch && sameKept && l.same(&other.Screen)
 }
 
 func (s *Screen) same(other *Screen) bool {
-	return s.View == other.View && s.Phase == other.Phase && s.Run == other.Run && s.Frame == other.Frame &&
-		sameBy(s.Replay, other.Replay, sameNumber) && sameBy(s.Node, other.Node, sameNumber) &&
-		s.OnScreen == other.OnScreen && sameSlice(s.Schedules, other.Schedules) && sameSlice(s.Machines, other.Machines) &&
-		sameSlice(s.Cycle, other.Cycle) && s.Given == other.Given &&
-		sameBy(s.Orienting, other.Orienting, func(a, b *Orienting) bool { return a.Visited == b.Visited && sameSlice(a.Arcs, b.Arcs) })
+	sameRun := s.Phase == other.Phase && s.Run == other.Run
+	sameStep := s.Frame == other.Frame &&
+		sameBy(s.Replay, other.Replay, sameNumber) && sameBy(s.Node, other.Node, sameNumber)
+	sameByHand := s.OnScreen == other.OnScreen && sameSlice(s.Cycle, other.Cycle) &&
+		sameSlice(s.Schedules, other.Schedules) && sameSlice(s.Machines, other.Machines)
+	return s.View == other.View && sameRun && sameStep && sameByHand &&
+		s.Given == other.Given && sameBy(s.Orienting, other.Orienting, sameOrienting)
+}
+
+func sameOrienting(a, b *Orienting) bool {
+	return a.Visited == b.Visited && sameSlice(a.Arcs, b.Arcs)
 }
 
 func sameNumber(a, b *int) bool { return *a == *b }

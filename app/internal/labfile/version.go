@@ -12,11 +12,12 @@ import (
 // fields that they do not know, so an addition alone does not raise it.
 const (
 	classicVersion = 1 // classic shops under the makespan
-	latestVersion  = 2 // the wider model, and the methods, settings and charts that came with it
+	latestVersion  = 2 // due dates, choices, set-ups and the like, with their methods, settings and charts
 )
 
 var classicCharts = []viz.Chart{
-	"", viz.Gantt, viz.Graph, viz.GraphUndirected, viz.Convergence, viz.Runs, viz.Cooling, viz.Precedence, viz.Thresholds,
+	"", viz.Gantt, viz.Graph, viz.GraphUndirected, viz.Convergence, viz.Runs,
+	viz.Cooling, viz.Precedence, viz.Thresholds,
 	viz.BestFour, viz.Hypotheses, viz.Compare, viz.Sweep, viz.Table2, viz.Methods, viz.Worksheet, viz.WorksheetAnswer,
 }
 
@@ -37,14 +38,17 @@ func (l *Lab) version() int {
 	if l.Table != nil {
 		shops = append(shops, l.Table.Plan.Instances...)
 	}
-	if slices.ContainsFunc(shops, isWider) || slices.ContainsFunc(append(settings, l.settings()...), solver.Settings.NeedsVersion2) ||
-		!slices.Contains(classicCharts, l.View.Chart) || l.Given != nil && (l.Given.Machines != nil || l.Given.Deadlock != nil) {
+	newShop := slices.ContainsFunc(shops, needsVersion2)
+	newSettings := slices.ContainsFunc(append(settings, l.settings()...), solver.Settings.NeedsVersion2)
+	newGiven := l.Given != nil && (l.Given.Machines != nil || l.Given.Deadlock != nil)
+	newScreen := newGiven || !slices.Contains(classicCharts, l.View.Chart)
+	if newShop || newSettings || newScreen {
 		return latestVersion
 	}
 	return classicVersion
 }
 
-func isWider(in *instances.Instance) bool { return !in.Parts().Classic() || len(in.LeftOut) > 0 }
+func needsVersion2(in *instances.Instance) bool { return !in.Parts().Classic() || len(in.LeftOut) > 0 }
 
 // settings lists all that the experiments have used or will use.
 func (e Experiments) settings() (all []solver.Settings) {
@@ -58,7 +62,8 @@ func (e Experiments) settings() (all []solver.Settings) {
 		all = append(all, e.Methods.Plan...)
 	}
 	if e.Repeats != nil {
-		if all = append(all, e.Repeats.Plan.A); e.Repeats.Plan.B != nil {
+		all = append(all, e.Repeats.Plan.A)
+		if e.Repeats.Plan.B != nil {
 			all = append(all, *e.Repeats.Plan.B)
 		}
 	}

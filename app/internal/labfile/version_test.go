@@ -19,8 +19,8 @@ func plant() *instances.Instance {
 	return must(in.WithDueDates(4))
 }
 
-// widerLab has one of everything on a shop with every part, and values below 0.
-func widerLab() *Lab {
+// labWithEveryPart has one of everything on a shop with every part, and values below 0.
+func labWithEveryPart() *Lab {
 	in, settings := plant(), quick(solver.SAC)
 	settings.Objective = instances.Lateness
 	rule := solved(in, settings.WithMethod(solver.EDD)).BestRun()
@@ -31,8 +31,8 @@ func widerLab() *Lab {
 	return lab
 }
 
-func TestAWiderLabComesBack(t *testing.T) {
-	lab := widerLab()
+func TestALabWithEveryPartComesBack(t *testing.T) {
+	lab := labWithEveryPart()
 	if lab.Result.BestRun().Value() >= 0 || len(must(lab.LogBook()).Lines) != 4 {
 		t.Fatal(lab.Result.BestRun().Value(), must(lab.LogBook()))
 	}
@@ -71,8 +71,8 @@ func TestVersion2IsWrittenOnlyWhenNeeded(t *testing.T) {
 	}
 }
 
-func TestDamageToTheWiderModelIsNamed(t *testing.T) {
-	good := must(encode(labKind, widerLab(), pack))
+func TestDamageToAPartOfTheShopIsNamed(t *testing.T) {
+	good := must(encode(labKind, labWithEveryPart(), pack))
 	for _, c := range []struct{ pattern, to, want string }{
 		{`("kept":\[\{"name":"kept","starts":\[\[)\d+`, "${1}9999", "the log book: kept is not feasible"},
 		{`("number":0,.*?"machines":\[\[)\d+`, "${1}77", "phase 1, run 1"},

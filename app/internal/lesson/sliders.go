@@ -19,7 +19,8 @@ func (s Step) Sliders() []string {
 		if label.MatchString(text) {
 			names = append(names, setting.Name)
 		}
-		if !slices.ContainsFunc(settings[i+1:], func(other solver.Setting) bool { return other.Label == setting.Label }) {
+		sameLabel := func(other solver.Setting) bool { return other.Label == setting.Label }
+		if !slices.ContainsFunc(settings[i+1:], sameLabel) {
 			text = label.ReplaceAllString(text, " ")
 		}
 	}

@@ -35,7 +35,8 @@ func (s System) Fit(screen Screen, zoom float64) (size image.Point, fitted float
 		zoom = min(max(math.Floor(10*fits)/10, 1)/scale, 1)
 	}
 	scale = max(math.Round(10*scale*zoom)/10, 0.1) // as Fyne rounds it
-	return image.Pt(min(usual.X, int(float64(room.X)/scale)-frame.X), min(usual.Y, int(float64(room.Y)/scale)-frame.Y)), zoom
+	width, height := int(float64(room.X)/scale)-frame.X, int(float64(room.Y)/scale)-frame.Y
+	return image.Pt(min(usual.X, width), min(usual.Y, height)), zoom
 }
 
 // room is what a centred window and its frame may take. Only Linux moves a new
@@ -47,7 +48,8 @@ func (s System) room(screen Screen) image.Point {
 	}
 	// The title bar stands above what is centred, and is half as high again at 150 %.
 	title := int(float64(frame.Y) * s.scale(screen))
-	beside, above := max(work.Min.X-whole.Min.X, whole.Max.X-work.Max.X), max(work.Min.Y-whole.Min.Y+title, whole.Max.Y-work.Max.Y)
+	beside := max(work.Min.X-whole.Min.X, whole.Max.X-work.Max.X)
+	above := max(work.Min.Y-whole.Min.Y+title, whole.Max.Y-work.Max.Y)
 	return image.Pt(whole.Dx()-2*beside, whole.Dy()-2*above+title)
 }
 

@@ -36,7 +36,10 @@ func Check(c *draft.Context, source Source, results []draft.Result) (Report, err
 		return Report{}, errTemplate
 	}
 	if fields := fieldNames(results[0].Instance); fields != nil {
-		return Report{}, fmt.Errorf("%s and %s seem to name values of each job, but stand where machines are expected; make them the headings of a table", sheet.Quote(fields[0]), sheet.Quote(fields[1]))
+		return Report{}, fmt.Errorf(
+			"%s and %s seem to name values of each job, but stand where machines are expected; "+
+				"make them the headings of a table",
+			sheet.Quote(fields[0]), sheet.Quote(fields[1]))
 	}
 	source.leaveNotation(c, results)
 	all := slices.Clone(c.Omissions)

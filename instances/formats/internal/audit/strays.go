@@ -13,7 +13,7 @@ import (
 
 // strays returns the numbers that nothing accounts for, gathered by their labels.
 func (s Source) strays(c *draft.Context, results []draft.Result) (omissions []draft.Omission) {
-	if slices.ContainsFunc(results, func(result draft.Result) bool { return result.Vouched }) {
+	if slices.ContainsFunc(results, func(result draft.Result) bool { return result.Audited }) {
 		return nil
 	}
 	entries := s.census()

@@ -14,8 +14,8 @@ type Account struct {
 	Shop Shop
 	// Used holds the numbers that served otherwise, such as sizes and counts.
 	Used []sheet.Row
-	// Vouched says that the reader has itself seen to every number.
-	Vouched   bool
+	// Audited says that the reader has itself seen to every number.
+	Audited   bool
 	Omissions []Omission
 }
 
@@ -44,7 +44,7 @@ func (a *Account) Use(place sheet.Place, texts ...string) {
 func (a *Account) UseRows(rows ...sheet.Row) { a.Used = append(a.Used, rows...) }
 
 // UseAll says that whatever was not left out was used.
-func (a *Account) UseAll() { a.Vouched = true }
+func (a *Account) UseAll() { a.Audited = true }
 
 // Leave records what was left out.
 func (a *Account) Leave(omissions ...Omission) { a.Omissions = append(a.Omissions, omissions...) }
@@ -79,8 +79,12 @@ var harmless = []string{"cost", "costs", "date", "objective", "idle", "wait", "w
 // CouldMatter reports whether a heading names data that would change a schedule.
 func CouldMatter(label string) bool {
 	meaning := words.Of(label)
-	return (slices.Max(meaning[words.Release:]) > words.None && meaning[words.Family] != words.Possible || words.Outside(label) != "" || words.IsMachinesPerStage(label)) &&
-		!words.IsTotal(label) && !slices.ContainsFunc(words.Split(label), func(word string) bool { return slices.Contains(harmless, word) })
+	namesPart := slices.Max(meaning[words.Release:]) > words.None && meaning[words.Family] != words.Possible
+	if !namesPart && words.Outside(label) == "" && !words.IsMachinesPerStage(label) {
+		return false
+	}
+	isHarmless := func(word string) bool { return slices.Contains(harmless, word) }
+	return !words.IsTotal(label) && !slices.ContainsFunc(words.Split(label), isHarmless)
 }
 
 // Settle is Choose that asks, and names the cause of the doubt.
@@ -105,6 +109,6 @@ type Hints struct {
 	// Fields are the names in a tuple such as (job, duration, due) at FieldsAt.
 	Fields   []string
 	FieldsAt sheet.Place
-	// Standard says that a line such as "instance ft06" vouches for that format.
+	// Standard says that a line such as "instance ft06" confirms that format.
 	Standard bool
 }

@@ -14,7 +14,7 @@ const ClassicReading = "classic"
 // OnlyClassic reports whether the user asked for that reading.
 func (c *Context) OnlyClassic() bool { return c.Wants(ClassicReading) }
 
-// classic returns the shop without its wider parts, and says which those were.
+// classic returns the shop without due dates, set-ups and the like, and says which it had.
 func (s Shop) classic(result *Result) Shop {
 	var ignored []string
 	for _, role := range TermRoles {

@@ -38,7 +38,8 @@ func (s Shop) withCopies() (all []Machine, err error) {
 			all = append(all, machine)
 			continue
 		case !whole || count < 1:
-			return nil, Faultf(machine.Place, "there cannot be %s of the machine %s; give a whole number from 1", sheet.Quote(machine.Count), sheet.Quote(machine.Name))
+			return nil, Faultf(machine.Place, "there cannot be %s of the machine %s; give a whole number from 1",
+				sheet.Quote(machine.Count), sheet.Quote(machine.Name))
 		case len(all)+count > instances.MaxMachines:
 			return nil, Faultf(machine.Place, "there are more than %d machines, which is the limit", instances.MaxMachines)
 		}

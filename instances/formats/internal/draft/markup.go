@@ -7,7 +7,8 @@ import (
 
 var (
 	markdownRule = regexp.MustCompile(`(?m)^[ \t]*\|[ :]*--[-|: ]*$`)
-	latexFrame   = regexp.MustCompile(`\\(?:begin|end)\{tab(?:ular|le)\*?\}.*|\\(?:[hc]line|(?:top|mid|bottom)rule|centering|label)\b(?:\{[^{}]*\})?|\\\\(?:\[\w*\])?`)
+	latexFrame   = regexp.MustCompile(`\\(?:begin|end)\{tab(?:ular|le)\*?\}.*|` +
+		`\\(?:[hc]line|(?:top|mid|bottom)rule|centering|label)\b(?:\{[^{}]*\})?|\\\\(?:\[\w*\])?`)
 	latexComment = regexp.MustCompile(`(^|[^\\])%.*`)
 	emphasis     = regexp.MustCompile(`\*\*([^*|]+)\*\*|\\(?:text|math)(?:bf|it|rm)?\{([^{}]*)\}`)
 	formula      = regexp.MustCompile(`\$[^$|]+\$`)

@@ -146,7 +146,9 @@ func (m Matrices) build(c *Context, ops func(j int) ([]Op, error)) (Result, erro
 	for j := range m.Times.Rows {
 		job := m.Times.Job(j)
 		if other := m.Routes.Job(j).Name; job.Name != "" && other != "" && sheet.Key(job.Name) != sheet.Key(other) {
-			return Result{}, Faultf(m.Routes.Rows[j].Place, "the route is that of %s, but the times in the same place are those of %s", sheet.Quote(other), sheet.Quote(job.Name))
+			return Result{}, Faultf(m.Routes.Rows[j].Place,
+				"the route is that of %s, but the times in the same place are those of %s",
+				sheet.Quote(other), sheet.Quote(job.Name))
 		}
 		var err error
 		if job.Ops, err = ops(j); err != nil {

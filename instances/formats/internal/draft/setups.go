@@ -141,13 +141,17 @@ func (s Shop) checkFamilies(uses []use, machines []Machine, result *Result) erro
 		return Faultf(sheet.Place{}, "the set-ups name %d families; the limit is %d", len(inSetups), instances.MaxFamilies)
 	}
 	if unknown != "" && !applies && !s.Listed {
-		return Faultf(stray.Time.Place, "the set-up from %s to %s is between unknown families: no operation has any family that the set-ups name; give the operations a column \"family\"",
+		return Faultf(stray.Time.Place, "the set-up from %s to %s is between unknown families: "+
+			`no operation has any family that the set-ups name; give the operations a column "family"`,
 			sheet.Quote(stray.From), sheet.Quote(stray.To))
 	}
 	if unknown != "" {
-		result.Note("The set-up from %s to %s (%s) is never needed: no operation has the family %s.", sheet.Quote(stray.From), sheet.Quote(stray.To), stray.Time.Place, sheet.Quote(unknown))
+		result.Note("The set-up from %s to %s (%s) is never needed: no operation has the family %s.",
+			sheet.Quote(stray.From), sheet.Quote(stray.To), stray.Time.Place, sheet.Quote(unknown))
 	}
-	if i := slices.IndexFunc(uses, func(u use) bool { return u.Family != "" && !inSetups[sheet.Key(u.Family)] }); i >= 0 && len(inSetups) > 0 && (unknown != "" || !s.Listed) {
+	i := slices.IndexFunc(uses, func(u use) bool { return u.Family != "" && !inSetups[sheet.Key(u.Family)] })
+	worthANote := len(inSetups) > 0 && (unknown != "" || !s.Listed)
+	if i >= 0 && worthANote {
 		result.Note("No set-up names the family %s (%s), so changes to and from it take no time.", sheet.Quote(uses[i].Family), uses[i].Place)
 	}
 	return nil

@@ -62,7 +62,8 @@ func inStepOrder(job string, ops []Op, classic bool) ([]Op, error) {
 		default:
 			first := &merged[len(merged)-1]
 			if first.Family != "" && b.Family != "" && sheet.Key(first.Family) != sheet.Key(b.Family) {
-				return nil, Faultf(b.Place, "job %s step %s has the family %s here, but %s at %s", job, step, sheet.Quote(b.Family), sheet.Quote(first.Family), first.Place)
+				return nil, Faultf(b.Place, "job %s step %s has the family %s here, but %s at %s",
+					job, step, sheet.Quote(b.Family), sheet.Quote(first.Family), first.Place)
 			}
 			first.Others = append(append(first.Others, b), b.Others...)
 		}
@@ -83,7 +84,8 @@ func (b *building) noteOddSteps() {
 		case i == 0 && (step == 0 || step == 1 || step == 10):
 			first, stride = step, max(step, 1)
 		case i == 0 || step != last+stride && (!startsJob || step != first):
-			b.Note("The steps do not count up evenly, as at step %s of %s (%s); only their order is used.", sheet.Brief(u.Step, 20), sheet.Brief(b.JobName(u.job), 40), u.Place)
+			b.Note("The steps do not count up evenly, as at step %s of %s (%s); only their order is used.",
+				sheet.Brief(u.Step, 20), sheet.Brief(b.JobName(u.job), 40), u.Place)
 			return
 		}
 		last = step

@@ -49,7 +49,8 @@ func (l Layout) Pinned(numbers []Number, pins []Pin) (best Layout, ok bool) {
 			m.faults++
 		}
 		text := candidate.String()
-		if rank := []int{broken, min(m.faults, 1), changed + m.faults, strings.Count(text, string(Skip)), len(text)}; !ok || slices.Compare(rank, bestRank) < 0 {
+		rank := []int{broken, min(m.faults, 1), changed + m.faults, strings.Count(text, string(Skip)), len(text)}
+		if !ok || slices.Compare(rank, bestRank) < 0 {
 			best, bestRank, ok = candidate, rank, true
 		}
 	}

@@ -149,8 +149,16 @@ func (m *matcher) setSize(role Role, size int) {
 // checkFlow holds a job without a route to one time for each machine, unless
 // the layout gives it a single one for whichever machine it runs on.
 func (m *matcher) checkFlow(s section, start int) error {
-	if s.unit != eachJob || len(m.job.times) == 1 && !hasStar(s.fields) || m.shop.routed || m.shop.machineCount == 0 || !slices.Contains(m.Roles[start:], Time) || len(m.job.times) == m.shop.machineCount {
+	if s.unit != eachJob || !m.needsTimePerMachine(s, start) || len(m.job.times) == m.shop.machineCount {
 		return nil
 	}
 	return m.fault(start, "job %d has %s for %s", m.whose, plural(len(m.job.times), "time"), plural(m.shop.machineCount, "machine"))
+}
+
+// needsTimePerMachine reports whether the job's section, read from the number at
+// start, gives the times of a flow shop.
+func (m *matcher) needsTimePerMachine(s section, start int) bool {
+	oneStage := len(m.job.times) == 1 && !hasStar(s.fields)
+	flowShop := !m.shop.routed && m.shop.machineCount != 0
+	return !oneStage && flowShop && slices.Contains(m.Roles[start:], Time)
 }

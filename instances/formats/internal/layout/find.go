@@ -38,7 +38,7 @@ func Find(c *draft.Context, numbers []Number) (fits []Fit) {
 		if m.all(l); m.Err != nil && !l.Has(extra) {
 			m.Match = l.Match(numbers)
 		}
-		if m.Err != nil || !m.shops[0].borneOut(l) {
+		if m.Err != nil || !m.shops[0].matchesLayout(l) {
 			continue
 		}
 		fit := Fit{Layout: l}
@@ -74,8 +74,14 @@ func (fit Fit) explainsTimes(shop *filled) bool {
 	if fit.unknown > 0 || fit.Guessed && (!fit.Has(Due) || shop.mayBePairs()) {
 		return false
 	}
-	return shop.machineCount > 1 && fit.Sized() || fit.sections[0].unit != once && len(shop.jobs[0].times) > 1 && !fit.Has(Weight) && !fit.Has(Release) && !fit.Has(Skip) &&
-		len(shop.jobs) > 3 && (fit.DueAfterWork || !fit.Guessed && fit.Has(Job))
+	if shop.machineCount > 1 && fit.Sized() {
+		return true
+	}
+	if fit.sections[0].unit == once || len(shop.jobs[0].times) <= 1 || len(shop.jobs) <= 3 {
+		return false
+	}
+	hasOtherFields := fit.Has(Weight) || fit.Has(Release) || fit.Has(Skip)
+	return !hasOtherFields && (fit.DueAfterWork || !fit.Guessed && fit.Has(Job))
 }
 
 // mayBePairs recognises rows of the standard format, of which one may have a slip.
@@ -135,9 +141,9 @@ func (fit Fit) addTo(fits []Fit, c *draft.Context, numbers []Number) []Fit {
 	return append(fits, fit)
 }
 
-// borneOut demands evidence that the match is no accident: counts that agree with
+// matchesLayout demands evidence that the match is no accident: counts that agree with
 // their lines, or routes that visit each machine once.
-func (f *filled) borneOut(l Layout) bool {
+func (f *filled) matchesLayout(l Layout) bool {
 	if len(f.jobs) < 2 {
 		return false
 	}

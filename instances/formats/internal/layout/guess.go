@@ -113,7 +113,9 @@ func (fit *Fit) guess(shop *filled) {
 			c.field.role, fit.unknown = Skip, fit.unknown+1
 		}
 	}
-	if fit.unknown > 1 || fit.unknown > 0 && len(columns) == shop.machineCount && !fit.DueAfterWork { // they are something else altogether, such as a third matrix
+	onePerMachine := len(columns) == shop.machineCount && !fit.DueAfterWork
+	if fit.unknown > 1 || fit.unknown > 0 && onePerMachine {
+		// They are something else altogether, such as a third matrix.
 		for _, c := range columns {
 			if c.field.role != Due || !fit.DueAfterWork {
 				c.field.role = Skip

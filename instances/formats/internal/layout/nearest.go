@@ -14,9 +14,11 @@ func NearMiss(numbers []Number) (best Fit, found bool) {
 		if !m.stopped || m.at() <= furthest || sound < 2 || 2*sound < shop.jobCount || !l.Has(Machine) || !l.Has(Machines) || len(l.sections) != 2 {
 			continue
 		}
-		if shop.jobs = shop.jobs[:sound]; shop.borneOut(l) {
+		shop.jobs = shop.jobs[:sound]
+		if shop.matchesLayout(l) {
 			fit := Fit{Layout: l.clone()}
-			if fit.guess(shop); !fit.accidental {
+			fit.guess(shop)
+			if !fit.accidental {
 				best, found, furthest = fit, true, m.at()
 			}
 		}

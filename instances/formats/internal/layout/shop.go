@@ -135,7 +135,8 @@ func (f *filled) mayBeOneStage() bool {
 
 // onEqualMachines reports whether there are several machines, but one time for each job.
 func (f *filled) onEqualMachines() bool {
-	return !f.routed && f.machineCount > 1 && !slices.ContainsFunc(f.jobs, func(j *job) bool { return len(j.times) != 1 || j.byMachine != nil || j.places != nil })
+	hasStages := func(j *job) bool { return len(j.times) != 1 || j.byMachine != nil || j.places != nil }
+	return !f.routed && f.machineCount > 1 && !slices.ContainsFunc(f.jobs, hasStages)
 }
 
 // nameJobs takes the words that start the jobs' lines for their names, if each has its own.

@@ -29,7 +29,9 @@ func Fit(in *instances.Instance) (*instances.Instance, error) {
 		for _, m := range group {
 			detail := in.Detail(m)
 			if !slices.Equal(setupsOf(detail, letters), setupsOf(first, letters)) {
-				return nil, fmt.Errorf("in LEKIN the machines of a workcentre have the same set-ups, but %s and %s differ", in.MachineName(group[0]), in.MachineName(m))
+				return nil, fmt.Errorf(
+					"in LEKIN the machines of a workcentre have the same set-ups, but %s and %s differ",
+					in.MachineName(group[0]), in.MachineName(m))
 			}
 			number[m], fit.Machines = len(fit.Machines), append(fit.Machines, machines.free(in.MachineName(m)))
 			fit.Details = append(fit.Details, instances.MachineDetail{
@@ -61,12 +63,17 @@ func groupsOf(in *instances.Instance) (groups [][]int, err error) {
 			var group []int
 			for _, choice := range in.Choices(instances.Op{Job: j, Step: step}) {
 				if group = append(group, choice.Machine); choice.Duration != own.Duration {
-					return nil, fmt.Errorf("in LEKIN an operation takes equally long on each of its machines, but step %d of %s does not", step+1, in.JobName(j))
+					return nil, fmt.Errorf(
+						"in LEKIN an operation takes equally long on each of its machines, but step %d of %s does not",
+						step+1, in.JobName(j))
 				}
 			}
 			for _, m := range group {
 				if groupOf[m] != nil && !slices.Equal(groupOf[m], group) {
-					return nil, fmt.Errorf("in LEKIN an operation may use every machine of one workcentre, but those on %s have different choices", in.MachineName(m))
+					return nil, fmt.Errorf(
+						"in LEKIN an operation may use every machine of one workcentre, "+
+							"but those on %s have different choices",
+						in.MachineName(m))
 				}
 				groupOf[m] = group
 			}

@@ -43,7 +43,9 @@ func (r *reader) readPart(p part) ([]draft.Result, error) {
 		}
 		earlier := slices.DeleteFunc(slices.Clone(beside), func(s section) bool { return s.from >= sections[first].from })
 		// Only a size line or labels show that the shop is complete without what follows.
-		if results, cutErr := r.readWithout(p, append(earlier, sections[first:]...)); r.sawSizes && (cutErr == nil || isOpen(cutErr) && !errors.Is(err, draft.ErrNoRoutes)) {
+		results, cutErr := r.readWithout(p, append(earlier, sections[first:]...))
+		readable := cutErr == nil || isOpen(cutErr) && !errors.Is(err, draft.ErrNoRoutes)
+		if r.sawSizes && readable {
 			return results, cutErr
 		}
 	}
@@ -68,9 +70,10 @@ func (r *reader) readWithout(p part, sections []section) ([]draft.Result, error)
 		return nil
 	})
 	results, err := r.readMain(p)
-	if done(); err == nil && len(results) > 1 {
-		return nil, draft.Faultf(sections[0].place, "the section %s does not say which of the %d instances it belongs to; start each with a line such as \"instance a\"",
-			sheet.Quote(sections[0].title), len(results))
+	done()
+	if err == nil && len(results) > 1 {
+		return nil, draft.Faultf(sections[0].place, "the section %s does not say which of the %d instances "+
+			`it belongs to; start each with a line such as "instance a"`, sheet.Quote(sections[0].title), len(results))
 	}
 	if err == nil {
 		account(&results[0], sections)

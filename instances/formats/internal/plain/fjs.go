@@ -25,7 +25,8 @@ func (b block) flexible() (result draft.Result, found bool, err error) {
 		}
 	}
 	if len(shop.Jobs) != b.jobs {
-		return result, slices.ContainsFunc(shop.Jobs, hasChoice), draft.Faultf(b.sizeLine, "the header says %d jobs and the file has %d", b.jobs, len(shop.Jobs))
+		return result, slices.ContainsFunc(shop.Jobs, hasChoice), draft.Faultf(b.sizeLine,
+			"the header says %d jobs and the file has %d", b.jobs, len(shop.Jobs))
 	}
 	result, err = b.Build(shop)
 	result.UseRows(counts...)
@@ -64,7 +65,10 @@ func (b block) flexibleWithTail() (result draft.Result, found bool, err error) {
 	}
 	result, err = b.Build(shop)
 	if result.UseRows(counts...); between != "" {
-		result.Note("Assumed: The numbers below the jobs (%s) are set-ups: a matrix for each machine, from the row's %s to the column's.", draft.Places(tail.numbers), between)
+		result.Note(
+			"Assumed: The numbers below the jobs (%s) are set-ups: "+
+				"a matrix for each machine, from the row's %s to the column's.",
+			draft.Places(tail.numbers), between)
 	} else {
 		omission := draft.Numbers(tail.numbers, " below the "+strconv.Itoa(b.jobs)+" jobs that the header announces")
 		omission.Matters = true

@@ -107,8 +107,11 @@ func (r *reader) weighRivals(results []draft.Result, fits []layout.Fit) ([]draft
 		if usual.RoutesSupplied {
 			return fit.Has(layout.Machine) || !fit.Has(layout.Machines) && fit.Sized()
 		}
-		return !fit.Has(layout.Machine) || !draft.IsClassic(fit.Results[0].Instance) || !fit.DueAfterWork && (!fit.Sized() || fit.Guessed && !fit.Has(layout.Count)) ||
-			draft.Same(fit.Results[0].Instance, usual.Instance)
+		if !fit.Has(layout.Machine) || !draft.IsClassic(fit.Results[0].Instance) {
+			return true
+		}
+		weak := !fit.Sized() || fit.Guessed && !fit.Has(layout.Count)
+		return weak && !fit.DueAfterWork || draft.Same(fit.Results[0].Instance, usual.Instance)
 	})
 	switch {
 	case len(fits) == 0:
@@ -118,7 +121,10 @@ func (r *reader) weighRivals(results []draft.Result, fits []layout.Fit) ([]draft
 	case usual.RoutesSupplied && !fits[0].Guessed:
 		return r.take(fits[0], part{})
 	}
-	standard := draft.Candidate{Option: draft.Option{Name: standardReading, Description: "The numbers are in the usual order, and all belong to operations."}, Result: usual}
+	standard := draft.Candidate{Result: usual, Option: draft.Option{
+		Name:        standardReading,
+		Description: "The numbers are in the usual order, and all belong to operations.",
+	}}
 	return r.askAmong(fits, &standard, "its numbers make a likelier shop in another order than the usual one")
 }
 
@@ -127,7 +133,11 @@ func (r *reader) weighRivals(results []draft.Result, fits []layout.Fit) ([]draft
 func (r *reader) sizesOrTimes(usual draft.Result, fit layout.Fit) (draft.Result, error) {
 	options := []draft.Option{
 		{Name: "no-sizes", Description: "The first row holds times, like the others.", Read: func() (draft.Result, error) { return usual, nil }},
-		{Name: "sizes-first", Description: "The first row gives the numbers of jobs and machines.", Read: func() (draft.Result, error) { return fit.Results[0], nil }},
+		{
+			Name:        "sizes-first",
+			Description: "The first row gives the numbers of jobs and machines.",
+			Read:        func() (draft.Result, error) { return fit.Results[0], nil },
+		},
 	}
 	if len(fit.Results[0].Jobs) >= byChance {
 		slices.Reverse(options)
@@ -183,8 +193,10 @@ func (r *reader) take(fit layout.Fit, p part) (results []draft.Result, err error
 // howFar says where a layout stops fitting, if an unusual one fits most of the jobs.
 func howFar(numbers []layout.Number, usual error) error {
 	fit, found := layout.NearMiss(numbers)
-	if fault, placed := errors.AsType[*draft.Fault](usual); !found && placed && len(numbers) > 2 && fault.Place == numbers[0].Place && numbers[1].Place != fault.Place {
-		return draft.Faultf(fault.Place, "%s may be the number of jobs, but the %d numbers from %s on are in no order that Shoplab knows", sheet.Quote(numbers[0].Text), len(numbers)-1, numbers[1].Place)
+	if fault, placed := errors.AsType[*draft.Fault](usual); !found && placed && standsAlone(numbers, fault.Place) {
+		return draft.Faultf(fault.Place,
+			"%s may be the number of jobs, but the %d numbers from %s on are in no order that Shoplab knows",
+			sheet.Quote(numbers[0].Text), len(numbers)-1, numbers[1].Place)
 	}
 	if !found || !fit.Guessed && !fit.Has(layout.Count) {
 		return usual
@@ -194,4 +206,9 @@ func howFar(numbers []layout.Number, usual error) error {
 		return usual
 	}
 	return draft.Faultf(fault.Place, "the jobs above fit the layout %q, but %w", fit.String(), fault.Cause)
+}
+
+// standsAlone reports whether the first of three or more numbers has that place to itself.
+func standsAlone(numbers []layout.Number, place sheet.Place) bool {
+	return len(numbers) > 2 && numbers[0].Place == place && numbers[1].Place != place
 }

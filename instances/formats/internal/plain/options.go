@@ -113,7 +113,8 @@ func (b block) matrixOption(name, description string, times, routes draft.Matrix
 }
 
 func (b block) flowOption(times draft.Matrix) draft.Option {
-	return draft.Option{Name: draft.FlowShop, Description: "The numbers are times only, and every job visits the machines in order.", Read: func() (draft.Result, error) {
+	const description = "The numbers are times only, and every job visits the machines in order."
+	return draft.Option{Name: draft.FlowShop, Description: description, Read: func() (draft.Result, error) {
 		for _, row := range times.Rows {
 			if i := slices.IndexFunc(row.Cells, draft.IsBlank); i >= 0 && times.Headings == nil {
 				return draft.Result{}, draft.Faultf(row.Place, "value %d is missing", i+1)
@@ -133,7 +134,7 @@ func noted(option draft.Option) draft.Option {
 	return option
 }
 
-// plausible demands, where no size line vouches for them, machines that count
+// plausible demands, where no size line confirms them, machines that count
 // up from 0 or 1 and are shared between jobs.
 func (b block) plausible(result draft.Result, err error) (draft.Result, error) {
 	if err == nil && b.machines == 0 && !counted(result.Instance) && !b.Wants(standardReading) {

@@ -64,12 +64,20 @@ func inPairs(c *draft.Context, read func(machineAt int) (draft.Result, error), d
 	}
 	turned, turnedErr := read(1)
 	switch {
-	case turnedErr != nil || len(turned.Jobs) < 2 || len(turned.Machines) < 2 || !draft.IsClassic(turned.Instance) || !counted(turned.Instance) && secondIsNumber:
+	case turnedErr != nil || !isJobShop(turned) || !counted(turned.Instance) && secondIsNumber:
 		return result, err
 	case sound:
 		return c.Settle("the second numbers of the pairs look more like machines than the first",
-			draft.Option{Name: durationFirst, Description: "Each pair is a duration, then its machine.", Read: func() (draft.Result, error) { return turned, nil }},
-			draft.Option{Name: machineFirst, Description: "Each pair is a machine, then its duration.", Read: func() (draft.Result, error) { return result, nil }})
+			draft.Option{
+				Name:        durationFirst,
+				Description: "Each pair is a duration, then its machine.",
+				Read:        func() (draft.Result, error) { return turned, nil },
+			},
+			draft.Option{
+				Name:        machineFirst,
+				Description: "Each pair is a machine, then its duration.",
+				Read:        func() (draft.Result, error) { return result, nil },
+			})
 	}
 	turned.Note("In each pair the duration comes first, then the machine.")
 	return turned, nil
@@ -133,4 +141,9 @@ func pairUp(m draft.Matrix, machineAt int) (shop draft.Shop, err error) {
 		shop.Jobs = append(shop.Jobs, job)
 	}
 	return shop, nil
+}
+
+// isJobShop reports whether a result is a classic shop of several jobs and machines.
+func isJobShop(result draft.Result) bool {
+	return len(result.Jobs) >= 2 && len(result.Machines) >= 2 && draft.IsClassic(result.Instance)
 }

@@ -38,7 +38,7 @@ type part struct {
 type reader struct {
 	*draft.Context
 	kind Kind
-	// sawSizes says that a size line or labels have vouched for the rows.
+	// sawSizes says that a size line or labels have confirmed the rows.
 	sawSizes bool
 }
 

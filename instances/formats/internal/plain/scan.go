@@ -42,7 +42,9 @@ func scan(rows []sheet.Row) (scanned, error) {
 			above = append(above, row)
 		case isData(values, s.Rows, rows[i+1:]):
 			if at := slices.IndexFunc(below, interrupts); at >= 0 && len(s.Rows) > 1 {
-				return s, draft.Faultf(below[at].Place, "%s stands among the rows of numbers; start the line with # if it is a remark", sheet.Quote(below[at].Text()))
+				return s, draft.Faultf(below[at].Place,
+					"%s stands among the rows of numbers; start the line with # if it is a remark",
+					sheet.Quote(below[at].Text()))
 			}
 			s.Rows, below = append(s.Rows, row), nil
 		case len(s.Rows) == 0:

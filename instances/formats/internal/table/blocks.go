@@ -139,8 +139,11 @@ func (b block) classify(t Table, apart bool, into *block) bool {
 		}
 	}
 	key := words.Of(b.header.Cell(0))
-	return apart && !slices.ContainsFunc(b.header.Cells, hasDigit) && (key[words.Job] == words.Sure || key.Has(words.Machine) || words.Outside(b.label()) != "") &&
-		!(Table{Rows: append([]sheet.Row{b.header}, b.rows...)}).place(0).complete()
+	if !apart || slices.ContainsFunc(b.header.Cells, hasDigit) {
+		return false
+	}
+	hasSubject := key[words.Job] == words.Sure || key.Has(words.Machine) || words.Outside(b.label()) != ""
+	return hasSubject && !(Table{Rows: append([]sheet.Row{b.header}, b.rows...)}).place(0).complete()
 }
 
 func (b block) cells() []sheet.Row {

@@ -45,7 +45,9 @@ func readChoices(place sheet.Place, texts []string) (draft.Op, error) {
 		case i+1 < len(texts) && len(atoms(text)) == 1:
 			choices[i] = draft.Op{Machine: atoms(text)[0], Duration: choices[i+1].Duration}
 		default:
-			return draft.Op{}, draft.Faultf(place, `%s does not give a machine and a duration, as in "saw 3 | laser 2 -> drill 1"`, sheet.Quote(strings.TrimSpace(text)))
+			return draft.Op{}, draft.Faultf(place,
+				`%s does not give a machine and a duration, as in "saw 3 | laser 2 -> drill 1"`,
+				sheet.Quote(strings.TrimSpace(text)))
 		}
 		choices[i].Place = place
 	}
@@ -122,7 +124,8 @@ func (g *gathering) countMachines(row sheet.Row) error {
 	if !seen {
 		g.counted[sheet.Key(machine.Name)], g.Details = machine, append(g.Details, machine)
 	} else if first.Count != machine.Count {
-		return draft.Faultf(row.Place, "there are %s of the machine %s here, but %s at %s", sheet.Quote(machine.Count), sheet.Quote(machine.Name), sheet.Quote(first.Count), first.Place)
+		return draft.Faultf(row.Place, "there are %s of the machine %s here, but %s at %s",
+			sheet.Quote(machine.Count), sheet.Quote(machine.Name), sheet.Quote(first.Count), first.Place)
 	}
 	return nil
 }

@@ -64,9 +64,12 @@ func findSeparator(sample string) sheet.Separator {
 func headingScore(text string, separator sheet.Separator) (best int) {
 	rows, _ := sheet.Split(text, separator)
 	for i, row := range rows {
-		if len(row.Cells) < 2 || len(row.Cells) > maxHeadings || i+1 == len(rows) || !slices.ContainsFunc(rows[i+1:min(i+3, len(rows))], func(next sheet.Row) bool {
-			return len(next.Cells) > 1 && (separator != sheet.Spaces && separator != sheet.Gaps || len(next.Cells) == len(row.Cells))
-		}) {
+		spaced := separator == sheet.Spaces || separator == sheet.Gaps
+		fitsBelow := func(next sheet.Row) bool {
+			return len(next.Cells) > 1 && (!spaced || len(next.Cells) == len(row.Cells))
+		}
+		below := rows[i+1 : min(i+3, len(rows))]
+		if len(row.Cells) < 2 || len(row.Cells) > maxHeadings || !slices.ContainsFunc(below, fitsBelow) {
 			continue
 		}
 		score := 0

@@ -85,7 +85,10 @@ func (t Table) place(i int) layout {
 	}
 	l.placeExtras(meanings)
 	l.durations, l.machines = take(words.Duration), take(words.Machine)
-	if stage := slices.IndexFunc(l.header.Cells, words.IsStage); len(l.machines) == 0 && len(l.durations) == 1 && stage >= 0 && meanings[stage].Has(words.Step) && !hasDigit(l.header.Cell(stage)) {
+	stage := slices.IndexFunc(l.header.Cells, words.IsStage)
+	lacksMachine := len(l.machines) == 0 && len(l.durations) == 1
+	stagesAreMachines := lacksMachine && stage >= 0 && meanings[stage].Has(words.Step)
+	if stagesAreMachines && !hasDigit(l.header.Cell(stage)) {
 		l.machines, meanings[stage] = []int{stage}, words.Meaning{}
 	}
 	if steps := words.Best(meanings, words.Step); len(l.machines) == 0 && len(l.durations) > 1 && len(steps) == len(l.durations) {

@@ -28,9 +28,9 @@ type margin struct {
 // withoutMargins returns bare matrices, with numbered steps in their order.
 func (t Table) withoutMargins() (Table, margins) {
 	var m margins
-	if across := (draft.Matrix{Rows: t.Rows}); len(t.Rows) <= previewColumns && len(t.Rows) > 2 && !t.isSpaced() && across.Width() > 1 && !strings.Contains(strings.TrimSuffix(t.Rows[len(t.Rows)-1].Cell(0), ":"), ":") && hasTerms(across.Transposed().Rows[0]) {
-		// Terms in rows make each column a job. Turning loses the cells' lines.
-		m.used, t.Rows = slices.Clone(t.Rows), across.Transposed().Rows
+	if t.hasTermsInRows() {
+		// Each column is then a job. Turning loses the cells' lines.
+		m.used, t.Rows = slices.Clone(t.Rows), draft.Matrix{Rows: t.Rows}.Transposed().Rows
 		rearrange(t.Rows, m.cut(t.Rows))
 		return t, m
 	}
@@ -65,7 +65,8 @@ func isMatrixHeader(row sheet.Row) bool {
 
 func isMargin(heading string) bool {
 	meaning := words.Of(heading)
-	return !hasDigit(heading) && (words.IsTotal(heading) || words.IsRemark(heading) || meaning[words.Unused] == words.Sure || meaning[words.Family] == words.Sure)
+	unused := meaning[words.Unused] == words.Sure || meaning[words.Family] == words.Sure
+	return !hasDigit(heading) && (words.IsTotal(heading) || words.IsRemark(heading) || unused)
 }
 
 // marginTerms leaves the D of machines A, B, C, D alone.
@@ -149,4 +150,14 @@ func (m margins) report(c *draft.Context, result *draft.Result) {
 	for _, left := range m.left {
 		leave(c, result, left.place, "the column "+sheet.Quote(left.heading), left.heading, left.cells)
 	}
+}
+
+// hasTermsInRows reports whether the first column names terms, such as due dates.
+func (t Table) hasTermsInRows() bool {
+	if len(t.Rows) <= 2 || len(t.Rows) > previewColumns || t.isSpaced() {
+		return false
+	}
+	across := draft.Matrix{Rows: t.Rows}
+	lastLabel := strings.TrimSuffix(t.Rows[len(t.Rows)-1].Cell(0), ":")
+	return across.Width() > 1 && !strings.Contains(lastLabel, ":") && hasTerms(across.Transposed().Rows[0])
 }

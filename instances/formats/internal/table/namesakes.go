@@ -20,7 +20,11 @@ func (g *gathering) build(c *draft.Context) (draft.Result, error) {
 		return c.Build(g.Shop)
 	}
 	names := fmt.Sprintf("%s (%s) and %s (%s)", sheet.Quote(first.Name), first.Place, sheet.Quote(second.Name), second.Place)
-	one := draft.Option{Name: "one-job", Description: names + " are one job, since their steps run on.", Read: func() (draft.Result, error) { return c.Build(joined) }}
+	one := draft.Option{
+		Name:        "one-job",
+		Description: names + " are one job, since their steps run on.",
+		Read:        func() (draft.Result, error) { return c.Build(joined) },
+	}
 	two := draft.Option{Name: "two-jobs", Description: "They are two jobs.", Read: func() (draft.Result, error) { return c.Build(g.Shop) }}
 	if sure {
 		return c.Choose(draft.First, one, two)

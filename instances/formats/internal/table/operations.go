@@ -54,8 +54,8 @@ func (g *gathering) checkWidth(row sheet.Row) error {
 	if width == 0 || len(row.Cells) <= width || !g.isSpaced() && (g.Separator != ',' || !decimal.Is(row.Cells[width])) {
 		return nil
 	}
-	return draft.Faultf(row.Place, "the row has %d cells and the header has %d; put quotation marks around a value that contains the separator, such as a decimal comma",
-		len(row.Cells), width)
+	return draft.Faultf(row.Place, "the row has %d cells and the header has %d; put quotation marks around "+
+		"a value that contains the separator, such as a decimal comma", len(row.Cells), width)
 }
 
 // numberMachines restores the machines' order from the column that Shoplab

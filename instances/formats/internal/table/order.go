@@ -137,7 +137,10 @@ func (g *gathering) chain(j, key int) error {
 			return draft.Faultf(row.Place, "the predecessor %s is no operation of job %s", sheet.Quote(row.Cell(g.predecessor)), sheet.Quote(job.Name))
 		}
 		if other, taken := after[before]; taken && (keyOf(other) != keyOf(row) || key != g.step) {
-			return draft.Faultf(row.Place, "this operation of job %s has the same predecessor as that at %s, but a job is one chain of operations; assemblies are outside the model", sheet.Quote(job.Name), other.Place)
+			return draft.Faultf(row.Place,
+				"this operation of job %s has the same predecessor as that at %s, "+
+					"but a job is one chain of operations; assemblies are outside the model",
+				sheet.Quote(job.Name), other.Place)
 		}
 		after[before] = row
 	}
@@ -147,7 +150,10 @@ func (g *gathering) chain(j, key int) error {
 	}
 	for _, row := range rows {
 		if position[keyOf(row)] == 0 || len(position) < len(after) {
-			return draft.Faultf(row.Place, "the predecessors of job %s do not make one chain from a first operation; they go round in a circle, or name a machine that it visits twice", sheet.Quote(job.Name))
+			return draft.Faultf(row.Place,
+				"the predecessors of job %s do not make one chain from a first operation; "+
+					"they go round in a circle, or name a machine that it visits twice",
+				sheet.Quote(job.Name))
 		}
 	}
 	g.spent = append(g.spent, draft.Column(rows, g.step)...)

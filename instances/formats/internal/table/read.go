@@ -119,7 +119,8 @@ func (t Table) placeComment(i int) layout {
 func isHeadings(row sheet.Row) bool {
 	row.Cells = strings.FieldsFunc(strings.Join(row.Cells, ","), func(r rune) bool { return r == ',' || r == ';' })
 	meanings := words.OfAll(row.Cells[:min(len(row.Cells), previewColumns)])
-	return !slices.ContainsFunc(row.Cells, hasDigit) && len(words.Best(meanings, words.Job)) > 0 && len(words.Best(meanings, words.Duration))+len(words.Best(meanings, words.Route)) > 0
+	has := func(role words.Role) bool { return len(words.Best(meanings, role)) > 0 }
+	return !slices.ContainsFunc(row.Cells, hasDigit) && has(words.Job) && (has(words.Duration) || has(words.Route))
 }
 
 // turned returns a table of few rows with its headings moved from the side to the top.
@@ -191,12 +192,16 @@ func lacking(top []sheet.Row) error {
 	for _, row := range top {
 		meanings := words.OfAll(row.Cells[:min(len(row.Cells), previewColumns)])
 		has := func(role words.Role) bool { return len(words.Best(meanings, role)) > 0 }
+		onlyHeadings := !slices.ContainsFunc(row.Cells, hasDigit) && !slices.Contains(meanings, words.Meaning{})
+		lacksDurations := has(words.Job) && !has(words.Duration) && !has(words.Route)
 		switch {
-		case !has(words.Job) || has(words.Duration) || has(words.Route) || slices.ContainsFunc(row.Cells, hasDigit) || slices.Contains(meanings, words.Meaning{}):
+		case !onlyHeadings || !lacksDurations:
 		case has(words.Start) && has(words.End):
 			return draft.Faultf(row.Place, "%w", errSchedule)
 		case slices.ContainsFunc(draft.TermRoles, has):
-			return draft.Faultf(row.Place, "the table lists jobs but no durations; add a column of them, or put the table of operations above this one, with an empty row between")
+			return draft.Faultf(row.Place,
+				"the table lists jobs but no durations; add a column of them, "+
+					"or put the table of operations above this one, with an empty row between")
 		}
 	}
 	return nil

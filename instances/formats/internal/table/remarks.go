@@ -27,7 +27,11 @@ func (g *gathering) isRemark(row sheet.Row) bool {
 	switch {
 	case g.route != none:
 		_, ok := parseRoute(g.routeText(row, g.route))
-		return !ok && !g.holdsList(row) && (lone && len(g.header.Cells) > 1 || words.IsTotal(filled[0]) || setApart && !hasDigit(row.Cell(g.route)) || plain.IsComment(row))
+		if ok || g.holdsList(row) {
+			return false
+		}
+		return lone && len(g.header.Cells) > 1 || words.IsTotal(filled[0]) ||
+			setApart && !hasDigit(row.Cell(g.route)) || plain.IsComment(row)
 	case g.form == textbook && lone && g.job == none && isDuration(row.Cell(g.durations[0])):
 		return false // a job that has nothing but its duration
 	case g.form == textbook:
@@ -66,6 +70,11 @@ func (t Table) isSpaced() bool { return t.Separator == sheet.Spaces || t.Separat
 // isUncut recognises a row that stayed in one cell, by a stray quotation mark or another separator.
 func (g *gathering) isUncut(cell string) bool {
 	parts := strings.FieldsFunc(cell, func(r rune) bool { return r == ',' || r == ';' })
-	return len(parts) > 2 && slices.ContainsFunc(parts, func(part string) bool { return decimal.Is(strings.TrimSpace(part)) }) ||
-		len(strings.Fields(cell)) == len(g.header.Cells) && len(g.header.Cells) > 2 && slices.ContainsFunc(strings.Fields(cell), func(word string) bool { return g.seenMachines[sheet.Key(word)] })
+	isNumber := func(part string) bool { return decimal.Is(strings.TrimSpace(part)) }
+	if len(parts) > 2 && slices.ContainsFunc(parts, isNumber) {
+		return true
+	}
+	fields := strings.Fields(cell)
+	isMachine := func(word string) bool { return g.seenMachines[sheet.Key(word)] }
+	return len(fields) == len(g.header.Cells) && len(fields) > 2 && slices.ContainsFunc(fields, isMachine)
 }

@@ -88,7 +88,7 @@ func atoms(text string) (all []string) {
 	// In "Lathe 2 (5)" the first number belongs to the name.
 	var merged []string
 	for i := 0; i < len(all); i++ {
-		if i+2 < len(all) && !isDuration(all[i]) && joinable[i+1] && isDuration(all[i+1]) && isDuration(all[i+2]) && !strings.ContainsAny(all[i], "0123456789") {
+		if i+2 < len(all) && joinable[i+1] && isNumberedName(all[i], all[i+1], all[i+2]) {
 			merged = append(merged, all[i]+" "+all[i+1])
 			i++
 		} else {
@@ -131,8 +131,15 @@ func parseList(text string) []string {
 		return items
 	}
 	parts := strings.FieldsFunc(items[0], func(r rune) bool { return r == ' ' || r == '-' || r == '–' })
-	if strings.HasPrefix(items[0], "-") || strings.Contains(items[0], " ") && slices.ContainsFunc(parts, func(part string) bool { return !hasDigit(part) && len(part) > 1 }) {
+	isWord := func(part string) bool { return !hasDigit(part) && len(part) > 1 }
+	if strings.HasPrefix(items[0], "-") || strings.Contains(items[0], " ") && slices.ContainsFunc(parts, isWord) {
 		return items
 	}
 	return parts
+}
+
+// isNumberedName reports whether a word without digits is followed by two numbers.
+func isNumberedName(word, number, duration string) bool {
+	isName := !isDuration(word) && !strings.ContainsAny(word, "0123456789")
+	return isName && isDuration(number) && isDuration(duration)
 }

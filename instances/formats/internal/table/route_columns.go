@@ -44,7 +44,10 @@ func (l layout) routeText(row sheet.Row, column int) string {
 func (l layout) findStepCells(groups ...[]int) []int {
 	for _, columns := range groups {
 		if _, _, series := sheet.Series(l.headings(columns)); series && len(columns) > 1 {
-			if ops, ok := parseRoute(l.Rows[0].Cell(columns[0])); ok && (len(ops) == 1 || choice.MatchString(l.Rows[0].Cell(columns[0]))) && isText(ops[0].Machine) {
+			cell := l.Rows[0].Cell(columns[0])
+			ops, ok := parseRoute(cell)
+			isOneStep := ok && (len(ops) == 1 || choice.MatchString(cell))
+			if isOneStep && isText(ops[0].Machine) {
 				return columns
 			}
 		}
@@ -71,8 +74,12 @@ func (l layout) holdsRoutes(column int) bool {
 		text := l.routeText(row, column)
 		ops, ok := parseRoute(text)
 		ok = ok && (len(ops) > 1 || words.Of(l.header.Cell(column))[words.Route] == words.Sure)
-		return ok && isText(row.Cell(column)) && isText(ops[0].Machine) && len(ops) > 1 || ok && !plain.IsNumbers(sheet.Row{Cells: row.Cells[min(column, len(row.Cells)):]}) ||
-			ok && column+1 >= len(row.Cells) || l.holdsList(row)
+		if !ok {
+			return l.holdsList(row)
+		}
+		namesMachines := isText(row.Cell(column)) && isText(ops[0].Machine) && len(ops) > 1
+		rest := sheet.Row{Cells: row.Cells[min(column, len(row.Cells)):]}
+		return namesMachines || !plain.IsNumbers(rest) || len(rest.Cells) <= 1 || l.holdsList(row)
 	})
 }
 

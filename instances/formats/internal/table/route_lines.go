@@ -146,7 +146,8 @@ func (t Table) readRouteLines(c *draft.Context) (draft.Result, error) {
 		name, route := t.cutJob(row)
 		// Outside the plain routes, a line is a job if it starts at a machine that they use, or is a name and a step.
 		parts := atoms(sheet.Brief(route, 200))
-		isJob := len(parts) > 1 && (machines[sheet.Key(parts[0])] || strings.Contains(route, "[") || name != "" && strings.Contains(row.Text(), ":") && isOneStep(parts))
+		isJob := len(parts) > 1 && (machines[sheet.Key(parts[0])] || strings.Contains(route, "[") ||
+			name != "" && strings.Contains(row.Text(), ":") && isOneStep(parts))
 		if (i < first || i > last) && (!isJob || len(row.Cells) == 2 && plain.IsNumbers(row)) {
 			skipped = append(skipped, row)
 			continue

@@ -52,7 +52,11 @@ func (l layout) readShop(c *draft.Context) (draft.Result, error) {
 			result.UseRows(draft.Column(l.Rows, l.step)...)
 			return result, err
 		}},
-		draft.Option{Name: "blank-steps-are-steps", Description: "Such a row is the job's next step.", Read: func() (draft.Result, error) { return l.gather(c) }})
+		draft.Option{
+			Name:        "blank-steps-are-steps",
+			Description: "Such a row is the job's next step.",
+			Read:        func() (draft.Result, error) { return l.gather(c) },
+		})
 }
 
 // hasMergedSteps reports whether such a row follows steps that have names, not numbers.
@@ -62,7 +66,10 @@ func (l layout) hasMergedSteps() bool {
 	}
 	_, _, numbered := sheet.Numbered(l.Rows[0].Cell(l.step))
 	return !numbered && l.Rows[0].Cell(l.step) != "" && slices.ContainsFunc(l.Rows, func(row sheet.Row) bool {
-		return row.Cell(l.job) == "" && row.Cell(l.step) == "" && row.Cell(l.machines[0]) != "" && !words.IsTotal(row.Cell(l.machines[0])) && isDuration(row.Cell(l.durations[0]))
+		machine := row.Cell(l.machines[0])
+		continuesAbove := row.Cell(l.job) == "" && row.Cell(l.step) == ""
+		isOperation := machine != "" && !words.IsTotal(machine)
+		return continuesAbove && isOperation && isDuration(row.Cell(l.durations[0]))
 	})
 }
 

@@ -55,7 +55,12 @@ func (b block) readSetupList(s *sides) error {
 		if row.Cell(c.time) == "" {
 			return draft.Faultf(row.Place, "the set-up from %s to %s has no time", sheet.Quote(row.Cell(c.from)), sheet.Quote(row.Cell(c.to)))
 		}
-		table.setups = append(table.setups, draft.Setup{Machine: row.Cell(c.machine), From: row.Cell(c.from), To: row.Cell(c.to), Time: draft.Value{Text: row.Cell(c.time), Place: row.Place}})
+		table.setups = append(table.setups, draft.Setup{
+			Machine: row.Cell(c.machine),
+			From:    row.Cell(c.from),
+			To:      row.Cell(c.to),
+			Time:    draft.Value{Text: row.Cell(c.time), Place: row.Place},
+		})
 	}
 	s.addSetups(table)
 	return nil

@@ -99,7 +99,8 @@ func repeats(rows []sheet.Row, column int) bool {
 
 // leaveColumns reports the columns that are not used.
 func (l layout) leaveColumns(c *draft.Context, result *draft.Result) {
-	used := slices.Concat([]int{l.job, l.step, l.route, l.instance, l.machineNumber, l.family, l.count}, l.machines, l.durations, l.stepCells, l.routedColumns())
+	used := slices.Concat([]int{l.job, l.step, l.route, l.instance, l.machineNumber, l.family, l.count}, l.machines,
+		l.durations, l.stepCells, l.routedColumns())
 	for _, term := range l.terms {
 		used = append(used, term.column)
 	}

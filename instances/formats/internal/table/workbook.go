@@ -19,7 +19,9 @@ func ReadWorkbook(c *draft.Context, sheets [][]sheet.Row, columns Columns) ([]dr
 	var own [][]sheet.Row
 	var shared []block
 	for _, rows := range sheets {
-		if main, blocks := (Table{Rows: rows}).separate(); len(blocks) > 0 && !slices.ContainsFunc(main.Rows, func(row sheet.Row) bool { return len(row.Filled()) > 1 }) {
+		main, blocks := Table{Rows: rows}.separate()
+		holdsData := func(row sheet.Row) bool { return len(row.Filled()) > 1 }
+		if len(blocks) > 0 && !slices.ContainsFunc(main.Rows, holdsData) {
 			shared = append(shared, blocks...)
 		} else {
 			own = append(own, rows)

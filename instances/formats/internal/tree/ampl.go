@@ -50,7 +50,7 @@ func ReadAMPL(c *draft.Context, text string) ([]draft.Result, error) {
 	if !slices.ContainsFunc(root.Items, func(item *Node) bool { return item.List }) {
 		return nil, fmt.Errorf(`%w: it has no list or table of data, such as "param p := 1 4 2 7;"; open the file that has its data`, draft.ErrNothing)
 	}
-	r.vouches = true
+	r.audits = true
 	linkTasks(root)
 	return r.search(root)
 }
@@ -98,7 +98,7 @@ func (r *reader) parameter(tokens []*Node, ordered bool) ([]*Node, error) {
 		return nil, draft.Faultf(tokens[0].Place(), "%s stands outside any statement", sheet.Quote(tokens[0].Text))
 	}
 	assign := slices.IndexFunc(tokens, func(token *Node) bool { return token.Text == ":=" })
-	if assign == 2 && tokens[0].Text == "set" && (words.Of(tokens[1].Text).Has(words.Predecessor) || strings.HasSuffix(strings.ToLower(tokens[1].Text), "order")) {
+	if assign == 2 && tokens[0].Text == "set" && namesPrecedence(tokens[1].Text) {
 		return []*Node{{Key: "precedence", List: true, Line: tokens[0].Line, Items: tokens[3:]}}, nil
 	}
 	if assign < 2 || tokens[0].Text != "param" {
@@ -233,4 +233,8 @@ func (r *reader) tabulate(n *Node, cells [][3]*Node) ([]*Node, error) {
 	}
 	r.columns[n] = columns
 	return []*Node{n}, nil
+}
+
+func namesPrecedence(name string) bool {
+	return words.Of(name).Has(words.Predecessor) || strings.HasSuffix(strings.ToLower(name), "order")
 }

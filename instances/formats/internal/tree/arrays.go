@@ -38,7 +38,10 @@ func (r *reader) ofArrays(n *Node) ([]draft.Result, error) {
 	}
 	r.routes[times], r.routes[routes], r.arrays[times], r.arrays[routes] = true, true, true, true
 	isTerm := func(role words.Role) bool { return r.field(n, role, alike) != nil }
-	oneStage := routes == nil && (slices.ContainsFunc(draft.TermRoles, isTerm) || r.machines(n) > 1 && times.Text == "" && slices.Contains([]int{0, len(times.Items)}, r.count(n, words.Job)))
+	hasTimePerJob := func() bool {
+		return times.Text == "" && slices.Contains([]int{0, len(times.Items)}, r.count(n, words.Job))
+	}
+	oneStage := routes == nil && (slices.ContainsFunc(draft.TermRoles, isTerm) || r.machines(n) > 1 && hasTimePerJob())
 	if jobs := r.field(n, words.Job, alike); times.IsFlat() && (oneStage || routes != nil && jobs != nil && jobs != routes) {
 		return r.ofColumns(n, alike, times)
 	}
@@ -51,7 +54,9 @@ func (r *reader) ofArrays(n *Node) ([]draft.Result, error) {
 	}
 	timeRows, ok := fold(times, jobs)
 	if !ok {
-		return nil, draft.Faultf(times.Place(), "the %d values of %s do not make a row for each job; the number of jobs is given as %d", len(times.Items), sheet.Quote(times.Key), jobs)
+		return nil, draft.Faultf(times.Place(),
+			"the %d values of %s do not make a row for each job; the number of jobs is given as %d",
+			len(times.Items), sheet.Quote(times.Key), jobs)
 	}
 	m := draft.Matrices{Times: timeRows.Matrix(), ByRoute: true}
 	if labels := names(n, "job_names", "jobs"); len(labels) == len(m.Times.Rows) {

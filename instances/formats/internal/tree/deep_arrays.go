@@ -28,7 +28,8 @@ func (r *reader) ofDeepArrays(n, times, routes *Node, labels []string) (draft.Re
 	for j, row := range times.Items {
 		job := draft.Matrix{Rows: []sheet.Row{{Place: row.Place()}}, Labels: labels[min(j, len(labels)):]}.Job(0)
 		if routes != nil && len(routes.Items[j].Items) != len(row.Items) {
-			return draft.Result{}, draft.Faultf(row.Place(), "job %d has %d durations, but machines for %d steps", j+1, len(row.Items), len(routes.Items[j].Items))
+			return draft.Result{}, draft.Faultf(row.Place(), "job %d has %d durations, but machines for %d steps",
+				j+1, len(row.Items), len(routes.Items[j].Items))
 		}
 		for step, duration := range row.Items {
 			machine := &Node{List: true}

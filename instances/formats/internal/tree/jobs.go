@@ -20,7 +20,9 @@ func (r *reader) ofList(n, owner *Node) ([]draft.Result, error) {
 	meaning := r.of(n.Key)
 	holdsJobs := n.Key == "" || meaning.Has(words.Job) || meaning.Has(words.Route) || meaning.Has(words.Step) ||
 		slices.Contains([]string{"data", "instance", "problem"}, n.Key)
-	if folded, ok := fold(n, r.count(owner, words.Job)); ok && n.IsFlat() && meaning.Has(words.Job) && isCount(n.Items[len(n.Items)-1]) && len(folded.Items[0].Items) > 1 {
+	folded, ok := fold(n, r.count(owner, words.Job))
+	isFlatJobs := ok && n.IsFlat() && meaning.Has(words.Job)
+	if isFlatJobs && isCount(n.Items[len(n.Items)-1]) && len(folded.Items[0].Items) > 1 {
 		n = folded
 	}
 	first := n.Items[0]
@@ -34,7 +36,9 @@ func (r *reader) ofList(n, owner *Node) ([]draft.Result, error) {
 	case n.IsMatrix() && every(n.Items, (*Node).IsFlat) && holdsJobs && decimal.Is(first.Items[0].Text) && (first.Key == "" || hasNumber(first.Key)):
 		result, err := plain.Numbers(r.Context, n.Matrix(), r.count(owner, words.Machine))
 		if errors.Is(err, plain.ErrUnplaced) {
-			err = draft.Faultf(n.Place(), "these lists seem to be an operation each, but nothing says which value is what; name them in a comment, as in # (job, machine, duration)")
+			err = draft.Faultf(n.Place(),
+				"these lists seem to be an operation each, but nothing says which value is what; "+
+					"name them in a comment, as in # (job, machine, duration)")
 		}
 		return draft.One(result, err)
 	case !every(n.Items, func(item *Node) bool { return item.List }):
@@ -93,7 +97,9 @@ func (r *reader) operationsOf(job *Node) []*Node {
 	}
 	if list := cmp.Or(r.field(job, words.Route, isSteps), r.field(job, words.Step, isSteps)); list != nil {
 		// Operations that name their jobs make this a whole instance.
-		if r.field(list.Items[0], words.Job, func(item *Node) bool { return !item.List && r.of(item.Key)[words.Job] == words.Sure }) == nil || r.field(job, words.Job, isScalar) != nil || job.Named("id").Text != "" {
+		namesJob := func(item *Node) bool { return !item.List && r.of(item.Key)[words.Job] == words.Sure }
+		if r.field(list.Items[0], words.Job, namesJob) == nil ||
+			r.field(job, words.Job, isScalar) != nil || job.Named("id").Text != "" {
 			return list.Items
 		}
 		return nil

@@ -11,14 +11,14 @@ import (
 )
 
 // leave accounts for the keys, at any depth, that served beside the routes or are
-// outside the model. The audit finds the others, unless the reader vouches for all.
+// outside the model. The audit finds the others, unless the reader audits all itself.
 func (r *reader) leave(result *draft.Result, n *Node, seen map[string]bool) {
 	for _, item := range n.Items {
 		switch {
 		case r.arrays[item]:
 		case r.used[item]:
 			result.UseRows(item.cells(nil)...)
-		case item.Key == "" || r.routes[item] || !r.couldMatter(item.Key) && (!r.vouches || !item.List):
+		case item.Key == "" || r.routes[item] || !r.couldMatter(item.Key) && (!r.audits || !item.List):
 			r.leave(result, item, seen)
 		case !matters(item):
 			result.UseRows(item.cells(nil)...)
@@ -33,9 +33,9 @@ func (r *reader) leave(result *draft.Result, n *Node, seen map[string]bool) {
 		case r.outsideOf(item.Key) != "":
 			result.UseRows(item.cells(nil)...)
 			result.LeaveOut(r.outsideOf(item.Key), item.Place())
-		case r.vouches && !r.holdsRoutes(item) && !hasNumbers(item):
+		case r.audits && !r.holdsRoutes(item) && !hasNumbers(item):
 			result.Leave(draft.Omission{Place: item.Place(), What: "the entry " + sheet.Quote(item.Key), Matters: r.couldMatter(item.Key)})
-		case r.vouches && !r.holdsRoutes(item):
+		case r.audits && !r.holdsRoutes(item):
 			result.Leave(draft.Labelled(item.Key, item.cells(nil)))
 		}
 	}

@@ -94,7 +94,9 @@ func (f lisaFile) shop(c *draft.Context) (draft.Result, error) {
 		return draft.Result{}, draft.ErrTooMany
 	}
 	if times.Width() == 0 || f.jobs != "" && f.jobs+" "+f.machines != fmt.Sprint(len(times.Rows), times.Width()) {
-		return draft.Result{}, draft.Faultf(array.Place(), "the processing times are not a matrix of %s jobs and %s machines", sheet.Brief(f.jobs, 12), sheet.Brief(f.machines, 12))
+		return draft.Result{}, draft.Faultf(array.Place(),
+			"the processing times are not a matrix of %s jobs and %s machines",
+			sheet.Brief(f.jobs, 12), sheet.Brief(f.machines, 12))
 	}
 	if present := f.arrays["operation_set"]; present != nil {
 		for j, row := range present.Matrix().Rows {

@@ -36,7 +36,11 @@ func (r *reader) describeMachines(shop *draft.Shop, beside *Node) {
 	renamed := map[string]string{}
 	for i, item := range list.Items {
 		machine := r.machine(item)
-		names := []string{item.Key, cmp.Or(item.Named("name", "machine").Text, item.ending("name")), cmp.Or(item.Named("id", "machine_id").Text, item.ending("id"))}
+		names := []string{
+			item.Key,
+			cmp.Or(item.Named("name", "machine").Text, item.ending("name")),
+			cmp.Or(item.Named("id", "machine_id").Text, item.ending("id")),
+		}
 		at := slices.IndexFunc(names, func(name string) bool { return name != "" && called[sheet.Key(name)] })
 		if machine.Name = cmp.Or(names[max(at, 0)], names[1], names[2]); at < 0 && called[strconv.Itoa(i)] && called["0"] {
 			machine.Name = strconv.Itoa(i)

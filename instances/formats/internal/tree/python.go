@@ -17,7 +17,8 @@ var (
 	programMark = regexp.MustCompile(`(?m)^\s*(?:import \w|from [\w.]+ import |def \w+\()|<- ?c ?\(`)
 	vectorOfR   = regexp.MustCompile(`<- ?c ?\(`)
 	computed    = regexp.MustCompile(`(?m)^[ \t]*(?:self\.)?([A-Za-z_]\w*(?:s|matrix))[ \t]*=[ \t]*([\w.]+\(|\[.*\bfor\b)`)
-	statement   = regexp.MustCompile(`(?m)^[ \t]*(?:self\.)?([A-Za-z_]\w*)[ \t]*(?::[^=\n]{1,80})?=[ \t]*([\[{(]|JobShopInstance[\w.]*\(|` + wrappers + `\(|\d+[ \t]*(?:#.*)?$)`)
+	statement   = regexp.MustCompile(`(?m)^[ \t]*(?:self\.)?([A-Za-z_]\w*)[ \t]*(?::[^=\n]{1,80})?=[ \t]*` +
+		`([\[{(]|JobShopInstance[\w.]*\(|` + wrappers + `\(|\d+[ \t]*(?:#.*)?$)`)
 )
 
 func isProgram(text string) bool { return programMark.MatchString(draft.Top(text, 64<<10)) }

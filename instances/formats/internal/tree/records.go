@@ -71,7 +71,8 @@ func (r *reader) ofRecords(n, records *Node) ([]draft.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	if i := slices.IndexFunc(rows[0].Cells, func(key string) bool { return key == "name" || key == "id" }); i >= 0 && r.field(records.Items[0], words.Job, isScalar) == nil {
+	i := slices.IndexFunc(rows[0].Cells, func(key string) bool { return key == "name" || key == "id" })
+	if i >= 0 && r.field(records.Items[0], words.Job, isScalar) == nil {
 		rows[0].Cells[i] = "job"
 	}
 	results, err := r.ofTable(rows)

@@ -28,8 +28,11 @@ func (r *reader) search(root *Node) ([]draft.Result, error) {
 	if lists == nil {
 		return nil, err
 	}
-	return nil, fmt.Errorf(`%w: Shoplab cannot tell what the numbers in %s stand for%s. It looks for jobs that are lists of (machine, duration), `+
-		`for fields or lists called "duration", "machine", "due" and so on, or for a comment that names a tuple's values, as in # (job, duration, due)`, err, strings.Join(lists, ", "), r.howFar(root))
+	return nil, fmt.Errorf(`%w: Shoplab cannot tell what the numbers in %s stand for%s. `+
+		`It looks for jobs that are lists of (machine, duration), `+
+		`for fields or lists called "duration", "machine", "due" and so on, `+
+		`or for a comment that names a tuple's values, as in # (job, duration, due)`,
+		err, strings.Join(lists, ", "), r.howFar(root))
 }
 
 // howFar says which of a shop's three parts have a key, at any depth.

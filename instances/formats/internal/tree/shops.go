@@ -20,8 +20,8 @@ type reader struct {
 	lexicon
 	mattering map[string]bool
 	found     int
-	// vouches says that the text has numbers that are no data, such as those of a program.
-	vouches bool
+	// audits says that the reader itself accounts for the numbers, since some are no data, as in a program.
+	audits bool
 	// routes holds the nodes that gave the routes and durations, arrays those of
 	// them that hold nothing else, and used the others that went into a shop.
 	routes, arrays, used map[*Node]bool
@@ -75,9 +75,9 @@ func Read(c *draft.Context, text string) ([]draft.Result, error) {
 		return nil, draft.ErrNothing
 	}
 	r := newReader(c)
-	r.vouches = isProgram(text)
+	r.audits = isProgram(text)
 	results, err := r.search(root)
-	if err == nil && r.vouches && len(results) == 1 && !c.OnlyClassic() {
+	if err == nil && r.audits && len(results) == 1 && !c.OnlyClassic() {
 		r.leaveComputed(text, &results[0])
 	}
 	return results, err
@@ -117,7 +117,7 @@ func (r *reader) shops(n, owner *Node) ([]draft.Result, error) {
 		if r.found += len(results); r.found > draft.MaxInstances {
 			return nil, draft.ErrTooManyInstances
 		}
-		for i := 0; r.vouches && i < len(results); i++ {
+		for i := 0; r.audits && i < len(results); i++ {
 			results[i].UseAll()
 		}
 		return results, r.describe(results, n, about)
@@ -129,7 +129,7 @@ func (r *reader) shops(n, owner *Node) ([]draft.Result, error) {
 		owner = r.summary(n)
 	}
 	for _, item := range n.Items {
-		if meaning := r.of(item.Key); !item.List || r.used[item] || r.couldMatter(item.Key) && len(item.Key) > 2 || meaning.Has(words.Unused) || meaning.Has(words.Start) || meaning.Has(words.End) {
+		if !item.List || r.used[item] || r.namesNoShop(item.Key) {
 			continue
 		}
 		if len(results) > 0 && r.of(item.Key)[words.Machine] == words.Sure {
@@ -220,4 +220,11 @@ func (r *reader) declared(n *Node, firstMachine string) (shop draft.Shop) {
 		shop.MachineCount = cmp.Or(len(shop.MachineNames), r.count(n, words.Machine))
 	}
 	return shop
+}
+
+// namesNoShop reports whether a key is that of a shop's terms, of a schedule, or of nothing useful.
+func (r *reader) namesNoShop(key string) bool {
+	meaning := r.of(key)
+	ofSchedule := meaning.Has(words.Start) || meaning.Has(words.End)
+	return r.couldMatter(key) && len(key) > 2 || meaning.Has(words.Unused) || ofSchedule
 }

@@ -24,7 +24,8 @@ var vocabulary = []struct {
 	{Machine,
 		`machine machines mach mch mchs mc maschine maschinen maquina maquinas macchina macchine macchinario maszyna maszyny stroj
 		 maskin maskine kone gep masina makine станок станки машина μηχανη 机器 机床 機械 機器 기계`,
-		`m alternatives options eligible resource resources workcenter workcentre workcenters workcentres workstation station equipment subdivision department center centre wc cell
+		`m alternatives options eligible resource resources workcenter workcentre workcenters workcentres workstation station
+		 equipment subdivision department center centre wc cell
 		 processor arbeitsplatz ressource anlage betriebsmittel poste postetravail postecharge atelier recurso puesto estacion
 		 centro centrotrabajo equipo risorsa reparto stazione centrolavoro posto equipamento werkplek stanowisko pracoviste
 		 оборудование ресурс 设备 設備`},

@@ -19,16 +19,16 @@ func leavesOut(file *formats.File) bool {
 }
 
 func TestWhatIsUsedIsNotCalledLeftOut(t *testing.T) {
-	for _, d := range dialectsIn(t, "testdata/wider.txt") {
+	for _, d := range dialectsIn(t, "testdata/parts.txt") {
 		if file, err := formats.Read("shop", []byte(d.text), formats.Options{}); err == nil && d.note == "" && leavesOut(file) {
 			t.Errorf("%s: %q", d.title, file.Notes)
 		}
 	}
 }
 
-func TestTheManualsWiderExamples(t *testing.T) {
+func TestTheManualsExamplesOfParts(t *testing.T) {
 	manual, err := os.ReadFile("../../docs/formats.md")
-	blocks := regexp.MustCompile("(?s)```\\w+ wider\r?\n(.*?)```").FindAllSubmatch(manual, -1)
+	blocks := regexp.MustCompile("(?s)```\\w+ parts\r?\n(.*?)```").FindAllSubmatch(manual, -1)
 	if len(blocks) < 4 {
 		t.Fatalf("found only %d examples: %v", len(blocks), err)
 	}
