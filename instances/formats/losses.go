@@ -8,6 +8,7 @@ import (
 	"shoplab/instances"
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/instances/formats/internal/lekin"
+	"shoplab/internal/parts"
 )
 
 // Losses says, a sentence each, what writing the instance in that format would
@@ -17,13 +18,14 @@ func Losses(in *instances.Instance, format Format) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	kept, lost := strip(in, row.holds)
+	kept, lost := strip(in, row.drops)
 	back, meant, err := readBack(kept, row)
 	if err != nil {
 		return nil, err
 	}
 	if back == nil || back.Fingerprint() != meant.Fingerprint() {
-		return nil, fmt.Errorf("the %s format cannot hold this instance so that it reads back the same; choose json", format)
+		return nil, fmt.Errorf("the %s format cannot hold this instance so that it reads back the same; choose json",
+			format)
 	}
 	var losses []string
 	for _, what := range append(lost, lostNames(kept, back)...) {
@@ -44,7 +46,8 @@ func readBack(in *instances.Instance, row writer) (back, meant *instances.Instan
 	}
 	if row.format == LEKIN {
 		meant, _ = lekin.Fit(in)
-		result, _ := lekin.Read(draft.NewContext(""), lekin.Text{Content: written.String()}, lekin.Text{Content: string(lekin.WriteMachines(meant))})
+		result, _ := lekin.Read(draft.NewContext(""), lekin.Text{Content: written.String()},
+			lekin.Text{Content: string(lekin.WriteMachines(meant))})
 		return result.Instance, meant, nil
 	}
 	if file, err := Read("the file", written.Bytes(), Options{}); err == nil {
@@ -53,21 +56,28 @@ func readBack(in *instances.Instance, row writer) (back, meant *instances.Instan
 	return back, in, nil
 }
 
-// strip returns the shop without the parts that a format does not hold, and names those.
-func strip(in *instances.Instance, holds instances.Parts) (kept *instances.Instance, lost []string) {
-	if holds == allParts {
+// lossNames has the words for each part that a format may drop.
+var lossNames = []struct {
+	part parts.Set
+	name string
+}{
+	{parts.Releases, "the release times"},
+	{parts.DueDates, "the due dates"},
+	{parts.Weights, "the weights"},
+	{parts.Setups, "the set-up times"},
+	{parts.MachineReleases, "the machines' release times"},
+}
+
+// strip returns the shop without the parts that a format drops, and names those. A
+// format drops either none of them or all.
+func strip(in *instances.Instance, drops parts.Set) (kept *instances.Instance, lost []string) {
+	if drops == 0 {
 		return in, nil
 	}
-	has := in.Parts()
-	for _, part := range []struct {
-		name string
-		has  bool
-	}{
-		{"the release times", has.Releases}, {"the due dates", has.DueDates}, {"the weights", has.Weights},
-		{"the set-up times", has.Setups}, {"the machines' release times", has.MachineReleases},
-	} {
-		if part.has {
-			lost = append(lost, part.name)
+	dropped := parts.Of(in.Parts()) & drops
+	for _, loss := range lossNames {
+		if dropped&loss.part != 0 {
+			lost = append(lost, loss.name)
 		}
 	}
 	kept = in.Clone()
@@ -87,7 +97,8 @@ func lostNames(in, back *instances.Instance) (lost []string) {
 		lost = append(lost, fmt.Sprintf("the machines' names, such as %q", name))
 	}
 	if in.Parts().Setups {
-		before, after := slices.DeleteFunc(lekin.Families(in), func(name string) bool { return name == "" }), lekin.Families(back)
+		before, after := slices.DeleteFunc(lekin.Families(in),
+			func(name string) bool { return name == "" }), lekin.Families(back)
 		if name, changed := firstLost(len(before), func(i int) string { return before[i] }, len(after), func(i int) string { return after[i] }); changed {
 			lost = append(lost, fmt.Sprintf("the families' names, such as %q", name))
 		}

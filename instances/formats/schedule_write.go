@@ -10,9 +10,25 @@ import (
 
 	"shoplab/instances"
 	"shoplab/instances/formats/internal/lekin"
+	"shoplab/internal/parts"
 	"shoplab/internal/sheet"
 	"shoplab/internal/timing"
 )
+
+// A scheduleWriter is a format in which schedules are written. It refuses a shop
+// with a part that it does not know.
+type scheduleWriter struct {
+	format Format
+	knows  parts.Set
+	write  func(w io.Writer, in *instances.Instance, starts [][]int64) error
+}
+
+var scheduleWriters = []scheduleWriter{
+	{CSV, parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases, writeScheduleCSV},
+	{XLSX, parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases, writeScheduleXLSX},
+	{JSON, parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases, writeScheduleJSON},
+	{LEKIN, parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases, writeScheduleLEKIN},
+}
 
 // WriteSchedule is [WriteScheduleOn] with every operation on its own machine.
 func WriteSchedule(w io.Writer, in *instances.Instance, starts [][]int64, format Format) error {
@@ -22,31 +38,40 @@ func WriteSchedule(w io.Writer, in *instances.Instance, starts [][]int64, format
 // WriteScheduleOn writes starts, a row of ticks for each job, with the machines
 // that were chosen, as CSV, XLSX, JSON or LEKIN's .seq. Times are written in the
 // instance's units; LEKIN keeps only the order on each machine.
-func WriteScheduleOn(w io.Writer, in *instances.Instance, starts [][]int64, machines instances.Assignment, format Format) error {
-	if !slices.EqualFunc(in.Jobs, starts, func(job instances.Job, row []int64) bool { return len(job.Operations) == len(row) }) {
+func WriteScheduleOn(
+	w io.Writer, in *instances.Instance, starts [][]int64, machines instances.Assignment, format Format,
+) error {
+	startsEach := func(job instances.Job, row []int64) bool { return len(job.Operations) == len(row) }
+	if !slices.EqualFunc(in.Jobs, starts, startsEach) {
 		return errors.New("the schedule does not have one start for each of the instance's operations")
 	}
-	if in = in.Assigned(machines); machines != nil && !machines.Equal(matrix(in, func(op instances.Operation) int { return op.Machine })) {
+	in = in.Assigned(machines)
+	if machines != nil && !machines.Equal(matrix(in, func(op instances.Operation) int { return op.Machine })) {
 		return errors.New("the schedule does not put each operation on one of its machines")
 	}
-	switch format {
-	case CSV:
-		return sheet.WriteCSV(w, scheduleRows(in, starts))
-	case XLSX:
-		return sheet.WriteXLSX(w, "Schedule", scheduleRows(in, starts))
-	case JSON:
-		return writeScheduleJSON(w, in, starts)
-	case LEKIN:
-		return writeScheduleLEKIN(w, in, starts)
-	default:
+	i := slices.IndexFunc(scheduleWriters, func(row scheduleWriter) bool { return row.format == format })
+	if i < 0 {
 		return fmt.Errorf("a schedule cannot be written as %q; choose csv, xlsx, json or lekin", format)
 	}
+	if err := checkKnown(format, scheduleWriters[i].knows, in); err != nil {
+		return err
+	}
+	return scheduleWriters[i].write(w, in, starts)
+}
+
+func writeScheduleCSV(w io.Writer, in *instances.Instance, starts [][]int64) error {
+	return sheet.WriteCSV(w, scheduleRows(in, starts))
+}
+
+func writeScheduleXLSX(w io.Writer, in *instances.Instance, starts [][]int64) error {
+	return sheet.WriteXLSX(w, "Schedule", scheduleRows(in, starts))
 }
 
 func scheduleRows(in *instances.Instance, starts [][]int64) [][]sheet.Cell {
-	parts, setups := in.Parts(), timing.SetupsBefore(in, starts, nil)
-	wanted := []bool{true, true, true, true, true, true, parts.Setups, parts.Setups, parts.DueDates, parts.DueDates}
-	rows := [][]sheet.Cell{only(wanted, sheet.Texts("job", "step", "machine", "start", "end", "duration", "family", "setup", "due", "lateness")...)}
+	has, setups := in.Parts(), timing.SetupsBefore(in, starts, nil)
+	wanted := []bool{true, true, true, true, true, true, has.Setups, has.Setups, has.DueDates, has.DueDates}
+	rows := [][]sheet.Cell{only(wanted,
+		sheet.Texts("job", "step", "machine", "start", "end", "duration", "family", "setup", "due", "lateness")...)}
 	for j, job := range in.Jobs {
 		for step, op := range job.Operations {
 			start := starts[j][step]
@@ -91,11 +116,11 @@ func writeScheduleJSON(w io.Writer, in *instances.Instance, starts [][]int64) er
 		}
 	}
 	out.Instance, out.Makespan, out.Starts = about{in.Name, in.Fingerprint()}, jsonTime(in, makespan), times(starts)
-	parts := in.Parts()
-	if parts.Choices {
+	has := in.Parts()
+	if has.Choices {
 		out.Machines = matrix(in, func(op instances.Operation) string { return in.MachineName(op.Machine) })
 	}
-	if parts.Setups {
+	if has.Setups {
 		out.Setups = times(timing.SetupsBefore(in, starts, nil))
 	}
 	return json.NewEncoder(w).Encode(out)
@@ -115,7 +140,8 @@ func writeScheduleLEKIN(w io.Writer, in *instances.Instance, starts [][]int64) e
 		}
 	}
 	slices.SortStableFunc(all, func(a, b instances.Op) int {
-		return cmp.Or(cmp.Compare(starts[a.Job][a.Step], starts[b.Job][b.Step]), cmp.Compare(fit.Operation(a).Duration, fit.Operation(b).Duration))
+		return cmp.Or(cmp.Compare(starts[a.Job][a.Step], starts[b.Job][b.Step]),
+			cmp.Compare(fit.Operation(a).Duration, fit.Operation(b).Duration))
 	})
 	for _, op := range all {
 		m := fit.Operation(op).Machine

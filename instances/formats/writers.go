@@ -9,27 +9,28 @@ import (
 
 	"shoplab/instances"
 	"shoplab/instances/formats/internal/lekin"
+	"shoplab/internal/parts"
 	"shoplab/internal/storage"
 )
 
-// A writer is a format in which instances are written.
+// A writer is a format in which instances are written. It knows the parts of a shop
+// that it holds or drops, and refuses a shop with any other.
 type writer struct {
 	format Format
-	// holds are the parts beyond the classic shop that it has a place for.
-	holds instances.Parts
-	write func(io.Writer, *instances.Instance) error
+	// holds are the parts that it has a place for, and drops those that it leaves out,
+	// which [Losses] reports.
+	holds, drops parts.Set
+	write        func(io.Writer, *instances.Instance) error
 }
 
-var allParts = instances.Parts{Releases: true, DueDates: true, Weights: true, Choices: true, Setups: true, MachineReleases: true}
-
 var writers = []writer{
-	{Standard, instances.Parts{}, writeStandard},
-	{Taillard, instances.Parts{}, writeTaillard},
-	{CSV, allParts, writeCSV},
-	{JSON, allParts, writeJSON},
-	{XLSX, allParts, writeXLSX},
-	{FJS, instances.Parts{Choices: true}, writeFJS},
-	{LEKIN, allParts, writeLEKINJobs},
+	{Standard, 0, parts.JobTerms | parts.Setups | parts.MachineReleases, writeStandard},
+	{Taillard, 0, parts.JobTerms | parts.Setups | parts.MachineReleases, writeTaillard},
+	{CSV, parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases, 0, writeCSV},
+	{JSON, parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases, 0, writeJSON},
+	{XLSX, parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases, 0, writeXLSX},
+	{FJS, parts.Choices, parts.JobTerms | parts.Setups | parts.MachineReleases, writeFJS},
+	{LEKIN, parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases, 0, writeLEKINJobs},
 }
 
 // Writable lists the formats in which an instance can be written.
@@ -46,13 +47,24 @@ func writerFor(in *instances.Instance, format Format) (writer, error) {
 		return writer{}, err
 	}
 	i := slices.IndexFunc(writers, func(w writer) bool { return w.format == format })
-	switch {
-	case i < 0:
-		return writer{}, fmt.Errorf("an instance cannot be written as %q; choose standard, taillard, csv, json, xlsx, fjs or lekin", format)
-	case !writers[i].holds.Choices && in.Parts().Choices:
-		return writer{}, fmt.Errorf("the %s format cannot hold a choice of machines; choose csv, json, xlsx or fjs", format)
+	if i < 0 {
+		return writer{}, fmt.Errorf(
+			"an instance cannot be written as %q; choose standard, taillard, csv, json, xlsx, fjs or lekin", format)
 	}
-	return writers[i], nil
+	row := writers[i]
+	return row, checkKnown(format, row.holds|row.drops, in)
+}
+
+// checkKnown refuses a shop that has a part which a format's writer does not know.
+func checkKnown(format Format, knows parts.Set, in *instances.Instance) error {
+	switch unknown := knows.Unknown(in.Parts()); unknown {
+	case 0:
+		return nil
+	case parts.Choices:
+		return fmt.Errorf("the %s format cannot hold a choice of machines; choose csv, json, xlsx or fjs", format)
+	default:
+		return fmt.Errorf("the %s format cannot hold %s; choose another", format, unknown)
+	}
 }
 
 // Write writes an instance in one of the [Writable] formats; of LEKIN's two
