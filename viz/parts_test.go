@@ -77,7 +77,7 @@ func TestEveryBarLiesInItsMachinesRow(t *testing.T) {
 			_, y := middle(box.Rect)
 			row, _ := p.MachineRow(box.Machine)
 			at, ok := p.MachineAt(y)
-			agree := at == box.Machine && at == scene.Analysis.Assignment[box.Op.Job][box.Op.Step]
+			agree := at == box.Machine && box.Machine == scene.Analysis.Assignment[box.Op.Job][box.Op.Step]
 			if !ok || !agree || !box.Rect.In(row) {
 				t.Errorf("%+v is in the row of machine %d, and its own is %v", box, at, row)
 			}

@@ -26,12 +26,12 @@ func (l machineLinks) empty() bool { return len(l.arcs)+len(l.edges) == 0 }
 
 func scheduleLinks(d *drawing.Drawing) machineLinks {
 	var orders [][]instances.Op
-	a := d.Scene.Analysis
-	if a != nil {
-		orders = a.Machines
-	} else if d.Scene.Frame == nil {
+	switch {
+	case d.Scene.Analysis != nil:
+		orders = d.Scene.Analysis.Machines
+	case d.Scene.Frame == nil:
 		orders = d.Scene.Orders
-	} else {
+	default:
 		starts := d.Scene.Frame.Schedule
 		for _, ops := range shops.OperationsByMachine(d.In) {
 			ops = slices.DeleteFunc(ops, func(op instances.Op) bool {
