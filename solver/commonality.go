@@ -28,6 +28,14 @@ func Kinds() []Kind { return []Kind{APC, SEC, DPC, CPC, Chain, MAC} }
 // String returns the kind's short name.
 func (k Kind) String() string { return [...]string{"APC", "SEC", "DPC", "CPC", "Chain", "MAC"}[k] }
 
+// Title says in a word or two what the kind is about, with its short name second.
+func (k Kind) Title() string {
+	return [...]string{
+		APC: "Before (APC)", SEC: "First or last (SEC)", DPC: "Next to (DPC)",
+		CPC: "Critical (CPC)", Chain: "Chain", MAC: "Machine (MAC)",
+	}[k]
+}
+
 // Meaning says what a commonality of this kind states.
 func (k Kind) Meaning() string {
 	return [...]string{

@@ -120,7 +120,9 @@ func (e *Elite) share(count int) float64 { return float64(count) / float64(len(e
 func (e *Elite) rules(s Settings) commonality.Rules {
 	rules := commonality.Rules{ByFrequency: s.Weighting == "frequency", Unit: e.penaltyUnit(s.PenaltyUnit)}
 	for _, kind := range Kinds() {
-		rules.Of[kind] = commonality.Rule(s.Rule(kind))
+		rule := s.Rule(kind)
+		rule.Penalty *= cmp.Or(s.PenaltyScale, 1)
+		rules.Of[kind] = commonality.Rule(rule)
 	}
 	return rules
 }

@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -26,7 +27,8 @@ type Setting struct {
 	Choices     []Choice // nil for a number
 	Paper       float64  // the value in the Paper preset
 
-	needs trait // a method with any of these uses the setting
+	title string // unless Label says it all
+	needs trait  // a method with any of these uses the setting
 	// where, unless nil, says which shops have a use for it.
 	where func(instances.Parts) bool
 	// added marks a setting that release 1.0 lacks. At its Paper value it is left out
@@ -61,8 +63,14 @@ func FindSetting(name string) (Setting, error) {
 	return Setting{}, fmt.Errorf("there is no setting %q; choose from %s", name, strings.Join(names, ", "))
 }
 
+// Title is Label with a kind of commonality spelt out, such as "Before (APC) penalty".
+func (s Setting) Title() string { return cmp.Or(s.title, s.Label) }
+
 // AppliesTo reports whether the method uses the setting.
 func (s Setting) AppliesTo(method Method) bool { return method.has(s.needs) }
+
+// ShapesFirstPhase reports whether a change of the setting gives other runs in phase 1.
+func (s Setting) ShapesFirstPhase() bool { return s.affects == everyPhase }
 
 // Matters reports whether the method uses the setting on this shop.
 func (s Setting) Matters(in *instances.Instance, settings Settings) bool {

@@ -8,6 +8,7 @@ import (
 
 	"shoplab/instances"
 	"shoplab/solver/internal/anneal"
+	"shoplab/solver/internal/commonality"
 )
 
 // Settings is everything but the instance that determines a result. Begin with
@@ -23,6 +24,7 @@ type Settings struct {
 
 	EliteShare                     float64
 	APC, SEC, DPC, CPC, Chain, MAC Rule
+	PenaltyScale                   float64 // multiplies every rule's penalty; 0 counts as 1
 
 	Phases        int
 	Start         Choice // rounds, random, or the name of a dispatch rule
@@ -123,6 +125,9 @@ func (s Settings) WithMethod(method Method) Settings {
 	s.Method = method
 	return s
 }
+
+// EliteSize returns how many of a phase's runs are its elite.
+func (s Settings) EliteSize(runs int) int { return commonality.AtLeast(min(s.EliteShare, 1), runs) }
 
 // PhaseCount returns the number of phases that the method runs.
 func (s Settings) PhaseCount() int {

@@ -54,6 +54,13 @@ var commonalitySettings = []Setting{
 		needs: minesCommonalities, affects: laterPhases,
 		field: floatField(func(s *Settings) *float64 { return &s.EliteShare }),
 	},
+	{
+		Name: "penalty-scale", Label: "Penalty scale", Group: commonalitiesGroup,
+		Min: 0.01, Max: 1000, Paper: 1, Logarithmic: true,
+		Help:  "Multiplies all penalties: the higher, the closer phase 2 keeps to what the elite agrees on.",
+		needs: minesCommonalities, affects: laterPhases, added: true,
+		field: floatField(func(s *Settings) *float64 { return &s.PenaltyScale }),
+	},
 	threshold(APC, commonalitiesGroup, 0.5, 0.95), penalty(APC, commonalitiesGroup, 0.1),
 	threshold(SEC, commonalitiesGroup, 0.1, 0.6), penalty(SEC, commonalitiesGroup, 1),
 	threshold(DPC, commonalitiesGroup, 0.1, 0.6), penalty(DPC, commonalitiesGroup, 1),
@@ -124,7 +131,8 @@ func forChoices(s Setting) Setting {
 
 func threshold(kind Kind, group string, lowest, paper float64) Setting {
 	return Setting{
-		Name: strings.ToLower(kind.String()) + "-threshold", Label: kind.String() + " threshold", Group: group,
+		Name: strings.ToLower(kind.String()) + "-threshold", Label: kind.String() + " threshold",
+		title: kind.Title() + " threshold", Group: group,
 		Min: lowest, Max: 1, Paper: paper,
 		Help:  "The share of the elite that must agree that " + kind.Meaning() + ".",
 		needs: minesCommonalities, affects: laterPhases,
@@ -140,7 +148,8 @@ func penalty(kind Kind, group string, paper float64) Setting {
 		centre = 1
 	}
 	return Setting{
-		Name: strings.ToLower(kind.String()) + "-penalty", Label: kind.String() + " penalty", Group: group,
+		Name: strings.ToLower(kind.String()) + "-penalty", Label: kind.String() + " penalty",
+		title: kind.Title() + " penalty", Group: group,
 		Min: centre / 100, Max: centre * 1000, Paper: paper, CanBeOff: true, Logarithmic: true,
 		Help:  "What it costs in phase 2 to break a commonality that says " + kind.Meaning() + ".",
 		needs: minesCommonalities, affects: laterPhases,

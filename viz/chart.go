@@ -12,6 +12,7 @@ import (
 	"shoplab/viz/internal/gantt"
 	"shoplab/viz/internal/genetic"
 	"shoplab/viz/internal/graph"
+	"shoplab/viz/internal/searchmap"
 	"shoplab/viz/internal/tree"
 	"shoplab/viz/internal/worksheet"
 )
@@ -33,6 +34,8 @@ const (
 	BuildingBlocks  Chart = "building-blocks"
 	Runs            Chart = "runs"    // a strip when it is given little height
 	Cooling         Chart = "cooling" // a thumbnail when it is given little height
+	Agreement       Chart = "agreement"
+	SearchMap       Chart = "search-map"
 	Precedence      Chart = "precedence"
 	Assignments     Chart = "assignments"
 	Thresholds      Chart = "thresholds"
@@ -59,14 +62,16 @@ func chartTable() []entry {
 		{Graph, "Disjunctive graph", NeedsSchedule, graph.Oriented},
 		{GraphUndirected, "Undirected graph", NeedsSchedule, graph.Undirected},
 		{DueDates, "Ends against due dates", NeedsSchedule, gantt.DueDates},
-		{Convergence, "Convergence", NeedsRuns | NeedsFrame, convergence.Traces},
+		{Convergence, "Convergence", NeedsRuns | NeedsFrame | NeedsBefore, convergence.Traces},
 		{Closing, "Bounds closing in", NeedsRuns | NeedsFrame, tree.Bounds},
 		{Tree, "Search tree", NeedsRuns | NeedsFrame, tree.Search},
 		{Population, "Population", NeedsRuns | NeedsFrame, genetic.Population},
 		{Parents, "Parents and child", NeedsRuns | NeedsFrame, genetic.Parents},
 		{BuildingBlocks, "Building blocks", NeedsRuns | NeedsBlocks, genetic.BuildingBlocks},
-		{Runs, "Results of all runs", NeedsRuns, convergence.Runs},
-		{Cooling, "Cooling curve", NeedsSettings, convergence.Cooling},
+		{Runs, "Results of all runs", NeedsRuns | NeedsSettings | NeedsBefore, convergence.Runs},
+		{Cooling, "Cooling curve", NeedsSettings | NeedsBefore, convergence.Cooling},
+		{Agreement, "What the elite agrees on", needsResult, commonalities.Agreement},
+		{SearchMap, "Map of the search", needsResult, searchmap.Chart},
 		{Precedence, "Precedence in the elite", needsResult, commonalities.Precedence},
 		{Assignments, "Machines in the elite", needsResult, commonalities.Assignments},
 		{Thresholds, "Commonalities by threshold", needsResult, commonalities.Thresholds},

@@ -16,6 +16,7 @@ const (
 	NeedsTable
 	NeedsMethods
 	NeedsBlocks
+	NeedsBefore // and View.Extent
 
 	needsResult = NeedsSettings | NeedsRuns | NeedsSchedule | NeedsElite
 )

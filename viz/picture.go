@@ -57,6 +57,7 @@ const (
 	OnRow                    // Index of a table's row
 	OnValue                  // nothing but Text
 	OnNode                   // Index of a node of the search tree
+	OnEliteCut               // the edge of the elite in the strip of runs; see [Picture.TimeAt]
 )
 
 // A Target is the thing at a point of a picture.
@@ -89,6 +90,7 @@ func (p *Picture) At(x, y float64) Target {
 }
 
 // TimeAt returns the time in ticks at a column of a Gantt chart, which may be outside its Area.
+// In the strip of runs, it is the value there.
 func (p *Picture) TimeAt(x float64) (ticks int64, ok bool) {
 	if p.layout.TimeAt == nil {
 		return 0, false

@@ -19,6 +19,9 @@ type Scene struct {
 	// Result may be partial. Phase and Run are indices of its selected run.
 	Result     *solver.Result
 	Phase, Run int
+	// Before is the result from before a change of the settings. The strip of runs, the
+	// convergence plots and the cooling curve show it as a grey ghost.
+	Before *solver.Result
 	// Analysis is the schedule on screen: the selected run's, or one made by hand.
 	Analysis *solver.Analysis
 	// Proved, unless nil, is more than Result has proved by itself.

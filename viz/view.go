@@ -3,6 +3,7 @@ package viz
 import (
 	"math"
 
+	"shoplab/solver"
 	"shoplab/viz/internal/drawing"
 )
 
@@ -23,6 +24,8 @@ type View struct {
 	// Horizon, in ticks, is the least that the Gantt chart's time axis shows.
 	// It keeps the axis still during a replay.
 	Horizon int64 `json:"horizon,omitempty"`
+	// Extent does the same for the charts of runs, from one result to the next.
+	Extent Extent `json:"-"`
 
 	AllCritical   bool `json:"all_critical,omitempty"`  // Gantt, graph: every critical path
 	Commonalities bool `json:"commonalities,omitempty"` // Gantt, graph: those kept and broken
@@ -47,12 +50,19 @@ func (v View) internal() drawing.View {
 	return drawing.View{
 		Dark: v.Dark, Bare: v.Bare,
 		ByJob: v.ByJob, Idle: v.Idle, Slack: v.Slack, Swaps: v.Swaps,
-		ByTime: v.ByTime, Horizon: v.Horizon,
+		ByTime: v.ByTime, Horizon: v.Horizon, Extent: v.Extent.held,
 		AllCritical: v.AllCritical, Commonalities: v.Commonalities, Machine: v.Machine,
 		OneRun: v.Part == OneRun, AllRuns: v.Part == AllRuns,
 		Zoom: drawing.Zoom(v.Zoom), Scroll: v.Scroll,
 	}
 }
+
+// An Extent is what some results of one instance and objective take up on the axes of
+// the strip of runs, the convergence plots and the cooling curve. The zero value is nothing.
+type Extent struct{ held drawing.Extent }
+
+// With returns the extent that holds a result too.
+func (e Extent) With(result *solver.Result) Extent { return Extent{e.held.With(result)} }
 
 // A Part picks one half of the convergence chart. The zero value is both.
 type Part string

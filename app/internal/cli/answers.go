@@ -10,6 +10,7 @@ import (
 
 	"shoplab/app/internal/labfile"
 	"shoplab/instances"
+	"shoplab/internal/storage"
 	"shoplab/solver/experiment"
 )
 
@@ -23,7 +24,7 @@ type answer struct {
 
 // readAnswers returns at least one answer: a file may hold several schedules.
 func readAnswers(path string, in *instances.Instance) (answers []answer) {
-	all, notes, err := labfile.ReadGiven(path, in)
+	all, notes, err := labfile.ReadGiven(storage.Disk(), path, in)
 	if err != nil {
 		return []answer{{name: path, err: err}}
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/internal/storage"
 	"shoplab/viz"
 )
 
@@ -107,7 +108,7 @@ func (f chartFlags) write(s *session, lab labfile.Lab, usual ...viz.Chart) error
 	if len(f.Chart) > 0 {
 		usual = f.Chart
 	}
-	paths, notes, err := lab.ExportAll(context.Background(), f.Charts, options, usual...)
+	paths, notes, err := lab.ExportAll(context.Background(), storage.Disk(), f.Charts, options, usual...)
 	for _, note := range notes {
 		s.note("Note: " + note)
 	}

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"shoplab/instances"
+	"shoplab/internal/parts"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
 )
@@ -67,7 +68,7 @@ func printDetails(s *session, in *instances.Instance, objective instances.Object
 		s.printf(" (--method %s)", problem.Method)
 	}
 	s.printf("\n")
-	if parts := partNames(in); parts != nil {
+	if parts := parts.Of(in.Parts()).Names(); parts != nil {
 		s.printf("It has: %s\nObjectives: %s\n", strings.Join(parts, ", "), listOf(in.Objectives()))
 	}
 	if in.LeftOut != nil {
@@ -83,21 +84,4 @@ func printDetails(s *session, in *instances.Instance, objective instances.Object
 	for _, bound := range solver.BoundsOf(in, objective) {
 		s.printf("  %s: %s. %s\n", bound.Name, objective.Format(in, bound.Value), bound.Explanation)
 	}
-}
-
-// partNames lists what a shop has beyond the classic job shop.
-func partNames(in *instances.Instance) (names []string) {
-	parts := in.Parts()
-	for _, part := range []struct {
-		has  bool
-		name string
-	}{
-		{parts.Releases, "release times"}, {parts.DueDates, "due dates"}, {parts.Weights, "weights"},
-		{parts.Choices, "choices of machines"}, {parts.Setups, "set-ups"}, {parts.MachineReleases, "machine releases"},
-	} {
-		if part.has {
-			names = append(names, part.name)
-		}
-	}
-	return names
 }

@@ -13,6 +13,7 @@ import (
 	"shoplab/instances"
 	"shoplab/instances/formats"
 	"shoplab/instances/library"
+	"shoplab/internal/storage"
 	"shoplab/solver/experiment"
 )
 
@@ -46,7 +47,7 @@ func (f readFlags) read(s *session, source string) ([]*instances.Instance, error
 		}
 	}
 	if strings.EqualFold(filepath.Ext(source), labfile.Extension) {
-		lab, err := labfile.Load(source)
+		lab, err := labfile.Load(storage.Disk(), source)
 		if err != nil {
 			return nil, err
 		}

@@ -5,6 +5,7 @@ import (
 
 	"shoplab/app/internal/labfile"
 	"shoplab/instances"
+	"shoplab/internal/parts"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
 )
@@ -46,7 +47,7 @@ func instanceToJSON(in *instances.Instance, objective instances.Objective) insta
 		Name: in.Name, Jobs: len(in.Jobs), Machines: len(in.Machines), Operations: in.OperationCount(),
 		TotalTime: timeJSON(in, in.TotalTime()), LowerBound: timeJSON(in, reference.LowerBound),
 		Fingerprint: in.Fingerprint(), Description: in.Description,
-		Parts: partNames(in), LeftOut: in.LeftOut, Objectives: in.Objectives(),
+		Parts: parts.Of(in.Parts()).Names(), LeftOut: in.LeftOut, Objectives: in.Objectives(),
 		Problem: problemJSON(solver.Classify(in, objective)),
 	}
 	if reference.Published {
@@ -63,6 +64,7 @@ type labJSON struct {
 	Settings  solver.Settings     `json:"settings"`
 	*resultJSON
 	Comparison *experiment.Comparison `json:"comparison,omitempty"`
+	Effect     *experiment.Effect     `json:"effect,omitempty"`
 	Pins       []pinJSON              `json:"pins,omitempty"`
 	HandMade   *scheduleJSON          `json:"hand_made,omitempty"`
 	LogBook    []logLineJSON          `json:"log_book,omitempty"`
@@ -121,6 +123,9 @@ func labToJSON(lab *labfile.Lab, book *experiment.LogBook) labJSON {
 		}
 	} else if lab.Repeats != nil {
 		j.Comparison = new(lab.Repeats.Comparison())
+	}
+	if effect, ok := effectOf(lab); ok {
+		j.Effect = &effect
 	}
 	j.Instance = instanceToJSON(lab.Instance, j.Settings.Objective)
 	if lab.Methods != nil {

@@ -23,7 +23,7 @@ func (f labFlags) save(s *session, lab *labfile.Lab) error {
 	if f.Save == "" {
 		return nil
 	}
-	return s.wrote(f.Save, labfile.Save(f.Save, lab))
+	return s.wrote(f.Save, labfile.Save(storage.Disk(), f.Save, lab))
 }
 
 func (s *session) wrote(path string, err error) error {

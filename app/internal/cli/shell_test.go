@@ -20,6 +20,7 @@ import (
 	"shoplab/app/internal/labfile"
 	"shoplab/instances"
 	"shoplab/instances/library"
+	"shoplab/internal/storage"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
 	"shoplab/viz"
@@ -98,7 +99,7 @@ func TestCopyAsCommandRepeatsTheScreen(t *testing.T) {
 	for _, lab := range []*labfile.Lab{gantt, tabu, pins, sweep, table, methods} {
 		line, notes := lab.Command(lib)
 		shell(t, line+" --size 400x300")
-		again, mismatches, err := labfile.Restore(context.Background(), "charts/"+string(lab.View.Chart)+".png", solver.Options{})
+		again, mismatches, err := labfile.Restore(context.Background(), storage.Disk(), "charts/"+string(lab.View.Chart)+".png", solver.Options{})
 		if err != nil || notes != nil || mismatches != nil {
 			t.Fatal(line, notes, mismatches, err)
 		}

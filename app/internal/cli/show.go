@@ -10,6 +10,7 @@ import (
 	"os"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/internal/storage"
 	"shoplab/solver"
 )
 
@@ -41,13 +42,13 @@ func (c *showCommand) Run(s *session) error {
 func (c *showCommand) open(s *session) (*labfile.Lab, error) {
 	size, dpi, isPNG := pngSize(c.File)
 	if !isPNG {
-		return labfile.Load(c.File)
+		return labfile.Load(storage.Disk(), c.File)
 	}
 	if charts := &c.Result.Charts; charts.Size == "" {
 		charts.Size, charts.DPI = size, cmp.Or(charts.DPI, dpi)
 	}
 	ctx, end := s.work()
-	lab, notes, err := labfile.Restore(ctx, c.File, solver.Options{Workers: c.Workers, Progress: s.solveProgress})
+	lab, notes, err := labfile.Restore(ctx, storage.Disk(), c.File, solver.Options{Workers: c.Workers, Progress: s.solveProgress})
 	end()
 	if errors.Is(err, context.Canceled) {
 		return nil, errors.New("stopped before the experiment was back")

@@ -22,6 +22,7 @@ type solveCommand struct {
 	Result   resultFlags   `embed:""`
 	Proof    proofFlags    `embed:""`
 	Settings settingFlags  `embed:""`
+	Before   string        `group:"Method" placeholder:"CHANGES" help:"Solve also with these settings, such as cooling=0.95, say what the change did, and draw that result as a ghost."`
 }
 
 func (*solveCommand) Help() string {
@@ -33,12 +34,17 @@ Examples:
 	shoplab solve ta01
 	shoplab solve jobshop1.txt --name ft10 --preset tuned --seed 7 --charts charts
 	shoplab solve ta01 --cooling 0.98 --dpc-penalty 50 --save slow.shoplab
+	shoplab solve ta01 --cooling 0.72 --before cooling=0.95 --charts charts
 	shoplab solve week3.csv --method tabu --time 10s --schedule plan.xlsx
 	shoplab solve orders --objective weighted-tardiness --prove`
 }
 
 func (c *solveCommand) Run(s *session) error {
 	settings, err := c.Settings.settings("")
+	if err != nil {
+		return err
+	}
+	before, err := c.settingsBefore(settings)
 	if err != nil {
 		return err
 	}
@@ -66,8 +72,11 @@ func (c *solveCommand) Run(s *session) error {
 	}
 	s.noteStopped(result.Stopped)
 	lab := labfile.Of(result)
+	if before != nil && !result.Stopped {
+		err = c.solveBefore(s, lab, *before)
+	}
 	if c.Proof.asked() && !interrupted {
-		err = c.Proof.prove(s, lab, c.Settings.Workers)
+		err = errors.Join(err, c.Proof.prove(s, lab, c.Settings.Workers))
 	}
 	return errors.Join(err, c.Result.report(s, lab))
 }

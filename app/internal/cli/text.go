@@ -33,6 +33,9 @@ func (s *session) print(lab *labfile.Lab, asJSON bool) error {
 				valueText(in, lab.Result.Settings.Objective, selected.Value(), referenceOf(lab))))
 		}
 	}
+	if effect, ok := effectOf(lab); ok {
+		parts = append(parts, effect.Sentence()+"\n")
+	}
 	if lab.OnScreen > 0 {
 		report := verify.CheckOn(in, lab.Schedule(), lab.Assignment())
 		parts = append(parts, "By hand: "+measuresText(in, objective, report))

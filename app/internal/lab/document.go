@@ -25,7 +25,7 @@ func (s *State) wholeWork() *labfile.Lab { return s.document(s.Display.Chart()) 
 // Pictured is the document as a chart shows it: repeats go only with their pair.
 func (s *State) Pictured(chart viz.Chart) *labfile.Lab {
 	doc := s.document(chart)
-	doc.Repeats = s.Pins.Repeats()
+	doc.Repeats, doc.Before = s.Pins.Repeats(), s.Explorer.Before()
 	return doc
 }
 
@@ -57,10 +57,13 @@ func (s *State) NewPainter() *painter.Painter { return painter.New(s.Work, s) }
 func (s *State) Snapshot(chart viz.Chart) labfile.Snapshot {
 	doc := s.Pictured(chart)
 	doc.View = s.onScreen(doc.View)
+	s.Explorer.Hold(&doc.View)
 	if doc.Frame == nil {
 		doc.Replay = nil // the player is at work on it
 	}
-	if steady := s.Runs.Steady(); !doc.View.Needs().Any(viz.NeedsRuns | viz.NeedsElite) {
+	ofRuns := doc.View.Needs().Any(viz.NeedsRuns | viz.NeedsElite)
+	if !ofRuns || s.Runs.Awaiting() && chart != viz.Runs {
+		steady := s.Runs.Steady()
 		doc.Result, doc.Phase, doc.Run = steady.Result, steady.Phase, steady.Run
 	}
 	return doc.Snapshot()

@@ -39,6 +39,7 @@ func (s *State) showResult(result *solver.Result) {
 		copied.Instance, result = s.Instance(), &copied // the same shop, read another time
 	}
 	s.Stage.Leave()
+	s.Explorer.Dismiss()
 	s.Sliders.Adopt(result.Settings)
 	s.Solving.Adopt(result)
 }

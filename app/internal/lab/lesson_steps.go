@@ -12,6 +12,7 @@ func (s *State) setUpLesson(in *instances.Instance, setup lesson.Setup) {
 		s.setInstance(in)
 	}
 	s.Stage.Leave()
+	s.Explorer.Reset()
 	s.Sliders.Adopt(setup.Settings)
 	s.Notices.SetNotes(nil)
 	s.Display.SetUp(setup.Chart, setup.Show)

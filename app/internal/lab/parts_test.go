@@ -37,7 +37,7 @@ func TestEveryModeLooksTheSameFromItsLabFile(t *testing.T) {
 		r.Stage.Leave()
 		r.do(start)
 		r.do(func() { r.Files.SaveLab(path) })
-		doc, err := labfile.LoadFS(storage.Disk(), path)
+		doc, err := labfile.Load(storage.Disk(), path)
 		if err != nil || r.Stage.Mode() != mode {
 			t.Fatalf("%s is on screen, want %s (%v)", r.Stage.Mode(), mode, err)
 		}

@@ -5,6 +5,7 @@ import (
 	"shoplab/app/internal/lab/compare"
 	"shoplab/app/internal/lab/core"
 	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/explore"
 	"shoplab/app/internal/lab/export"
 	"shoplab/app/internal/lab/files"
 	"shoplab/app/internal/lab/home"
@@ -15,6 +16,7 @@ import (
 	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/lab/task"
+	"shoplab/app/internal/labfile"
 	"shoplab/instances"
 	"shoplab/instances/formats"
 	"shoplab/instances/library"
@@ -56,6 +58,7 @@ type State struct {
 	Sliders     *sliders.Sliders
 	Runs        *runs.Runs
 	Solving     *runs.Solving
+	Explorer    *explore.Explorer
 	Display     *display.Display
 	Stage       *stage.Stage
 	Proof       *proof.Proof
@@ -87,7 +90,9 @@ func New(env Env) *State {
 	s.addSolving(env)
 	s.addFiles(env)
 	s.Display.SetTabs(tabTable(s))
-	s.parts = []core.Part{s.Proof, s.Sliders, s.Runs, s.Solving, s.Experiments, s.Pins, s.LogBook, s.Stage, s.Display}
+	s.parts = []core.Part{
+		s.Proof, s.Sliders, s.Runs, s.Solving, s.Explorer, s.Experiments, s.Pins, s.LogBook, s.Stage, s.Display,
+	}
 	return s
 }
 
@@ -96,6 +101,7 @@ func (s *State) addSolving(env Env) {
 	c := s.core
 	s.Sliders, s.Runs, s.Display = sliders.New(c), runs.New(c), display.New(c)
 	s.Solving = runs.NewSolving(c, s.Prefs, s.Sliders, s.Runs)
+	s.Explorer = explore.New(c, s.Sliders, s.Runs, s.Solving)
 	s.Stage, s.Exhibits = stage.New(c, stage.Needs{
 		Sliders: s.Sliders, Runs: s.Runs, Solving: s.Solving, Display: s.Display,
 		Documents: env.Documents, AskForSchedule: env.Screen.AskForSchedule,
@@ -127,7 +133,8 @@ func (s *State) addFiles(env Env) {
 	s.Files = files.New(c, files.Needs{
 		Documents: env.Documents, Shelf: s.shelf, Library: s.Library, Keeper: s.keeper,
 		Ask: env.Screen.AskAboutFile, OpenLesson: s.Lessons.Open, KeepSchedules: s.LogBook.AddFromFile,
-		Work: s.wholeWork, Replace: s.replaceWork, Save: s.Exports.Lab,
+		Work: s.wholeWork, OnScreen: func() *labfile.Lab { return s.Pictured(s.Display.Chart()) },
+		Replace: s.replaceWork, Save: s.Exports.Lab,
 	})
 }
 

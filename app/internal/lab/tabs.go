@@ -4,6 +4,7 @@ import (
 	"shoplab/app/internal/lab/commonalities"
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/logbook"
+	"shoplab/app/internal/lab/runs"
 	"shoplab/solver"
 	"shoplab/viz"
 )
@@ -44,7 +45,16 @@ func convergenceTab(s *State) *display.Tab {
 
 func commonalitiesTab(s *State) *display.Tab {
 	flexible := func() bool { return s.Shop.Parts().Choices }
-	return &display.Tab{Name: display.CommonalitiesTab, Footer: true, Pages: []*display.Page{
+	several := func() bool { return runs.Several(s.Settings()) }
+	return &display.Tab{Name: display.CommonalitiesTab, Footer: true, Useful: several, Pages: []*display.Page{
+		{
+			Label: "Agreement", Chart: viz.Agreement,
+			Hint: "The elite's orders on one machine, a row for each schedule.",
+		},
+		{
+			Label: "Map", Chart: viz.SearchMap,
+			Hint: "All runs, near each other where their schedules are alike.",
+		},
 		{
 			Label: "Heat maps", Chart: viz.Precedence,
 			Hint: "How often one job precedes another in the elite. Click a map to enlarge it.",

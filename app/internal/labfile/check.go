@@ -31,6 +31,9 @@ func (l *Lab) check() error {
 		(p.Bound > l.Result.BestRun().Value() || p.Attained && p.Bound < l.Result.LowerBound) {
 		return errOutside("the proved bound")
 	}
+	if l.Before != nil && l.Before.Instance != l.Instance {
+		return errors.New("the result from before is of another instance")
+	}
 	for i, schedule := range l.Schedules {
 		var machines instances.Assignment
 		if l.Machines != nil {

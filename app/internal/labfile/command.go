@@ -116,6 +116,25 @@ func inOneWord(settings solver.Settings) string {
 	return strings.Join(words, " ")
 }
 
+// wayBack is the form that --before takes: what differed from the settings of the flags.
+func wayBack(now, before solver.Settings) string {
+	var words []string
+	if before.Method != now.Method {
+		words = append(words, "method="+string(before.Method))
+	}
+	if before.Seed != now.Seed {
+		words = append(words, "seed="+strconv.FormatUint(before.Seed, 10))
+	}
+	for _, setting := range solver.AllSettings() {
+		// Another method has another number of runs in its presets.
+		followsMethod := setting.Name == "runs" && before.Method != now.Method
+		if setting.AppliesTo(before.Method) && setting.Get(before) != setting.Get(now) || followsMethod {
+			words = append(words, setting.Name+"="+setting.Text(before))
+		}
+	}
+	return strings.Join(words, " ")
+}
+
 func (c *command) solve(l *Lab) {
 	c.add("solve")
 	c.instance(l.Instance)
@@ -132,6 +151,9 @@ func (c *command) solve(l *Lab) {
 			"Save a lab file or export a PNG, and give that to shoplab show.")
 	if !l.hasRuns() {
 		return
+	}
+	if l.Before != nil && l.View.Needs().Any(viz.NeedsBefore) {
+		c.add("--before", wayBack(settings, l.Before.Settings))
 	}
 	if phase, run := l.Result.Best(); phase != l.Phase || run != l.Run {
 		c.add("--show-run", fmt.Sprintf("%d:%d", l.Phase+1, l.Result.Phases[l.Phase].Runs[l.Run].Number+1))

@@ -21,9 +21,9 @@ type Deadlock struct {
 // deadlocked is the kind of the one fault that such orders have.
 const deadlocked verify.Kind = "deadlock"
 
-// ReadGivenFS reads the schedules of a file, and the notes on the first. Orders that
+// ReadGiven reads the schedules of a file, and the notes on the first. Orders that
 // deadlock are a verdict, not an error.
-func ReadGivenFS(files fs.FS, path string, in *instances.Instance) (all []*Given, notes []string, err error) {
+func ReadGiven(files fs.FS, path string, in *instances.Instance) (all []*Given, notes []string, err error) {
 	schedules, err := formats.ReadSchedulesFS(files, path, in)
 	if d, ok := errors.AsType[*formats.DeadlockError](err); ok {
 		return []*Given{{

@@ -35,6 +35,7 @@ type document[R any] struct {
 	// Instances begins with the lab's own.
 	Instances []*instances.Instance `json:"instances"`
 	Result    *int                  `json:"result,omitempty"`
+	Before    *int                  `json:"before,omitempty"`
 	Pins      []pinEntry            `json:"pins,omitempty"`
 	Proved    *solver.Proved        `json:"proved,omitempty"`
 	Kept      []experiment.Entry    `json:"kept,omitempty"`
@@ -70,6 +71,9 @@ func encode[R any](kind string, lab *Lab, store func(*solver.Result) R) ([]byte,
 			return nil, errors.New("the result is of another instance")
 		}
 		d.Result = new(indexIn(&results, lab.Result))
+	}
+	if lab.Before != nil {
+		d.Before = new(indexIn(&results, lab.Before))
 	}
 	for _, pin := range lab.Pins {
 		d.Pins = append(d.Pins, pinEntry{pin.Name, indexIn(&results, pin.Result)})
@@ -159,6 +163,7 @@ func (d *document[R]) check() error {
 	case len(d.Instances) == 0:
 		return checkInstance(nil)
 	case d.Result != nil && !within(*d.Result, len(d.Results)),
+		d.Before != nil && !within(*d.Before, len(d.Results)),
 		slices.ContainsFunc(d.Pins, func(pin pinEntry) bool { return !within(pin.Result, len(d.Results)) }),
 		slices.ContainsFunc(d.Results, func(r resultEntry[R]) bool { return !within(r.Instance, len(d.Instances)) }):
 		return errOutside("a reference to a result or an instance")
@@ -191,6 +196,9 @@ func (d *document[R]) lab(fetch func(*instances.Instance, R) (*solver.Result, er
 	}
 	if d.Result != nil {
 		lab.Result = results[*d.Result]
+	}
+	if d.Before != nil {
+		lab.Before = results[*d.Before]
 	}
 	for _, pin := range d.Pins {
 		lab.Pins = append(lab.Pins, experiment.Pin{Name: pin.Name, Result: results[pin.Result]})

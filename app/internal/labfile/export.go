@@ -13,10 +13,10 @@ import (
 	"shoplab/viz"
 )
 
-// ExportFS writes the chart in the lab's View, whole or not at all; a PNG gets its
+// Export writes the chart in the lab's View, whole or not at all; a PNG gets its
 // recipe. Without a format in the options, the path's extension decides. The
 // notes are the picture's.
-func (l *Lab) ExportFS(
+func (l *Lab) Export(
 	ctx context.Context, store storage.Store, path string, options viz.ExportOptions,
 ) (notes []string, err error) {
 	if err := l.checkScreen(); err != nil {
@@ -41,10 +41,10 @@ func (l *Lab) ExportFS(
 	return notes, err
 }
 
-// ExportAllFS writes charts into a folder, which it makes if need be, as gantt.png
+// ExportAll writes charts into a folder, which it makes if need be, as gantt.png
 // and so on: those named, or else all for which the lab has the data. It returns
 // the paths that it wrote, also after an error.
-func (l *Lab) ExportAllFS(
+func (l *Lab) ExportAll(
 	ctx context.Context, store storage.Store, dir string, options viz.ExportOptions, charts ...viz.Chart,
 ) (paths, notes []string, err error) {
 	if err := options.Validate(); err != nil {
@@ -73,7 +73,7 @@ func (l *Lab) ExportAllFS(
 			one.View.Chart, one.View.Zoom = chart, viz.Zoom{}
 		}
 		path := filepath.Join(dir, string(chart)+"."+string(options.Format))
-		more, err := one.ExportFS(ctx, store, path, options)
+		more, err := one.Export(ctx, store, path, options)
 		if err != nil {
 			return paths, notes, err
 		}

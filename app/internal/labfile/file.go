@@ -14,8 +14,8 @@ import (
 
 const labKind = "lab"
 
-// SaveFS writes a lab file, whole or not at all.
-func SaveFS(store storage.Store, path string, lab *Lab) error {
+// Save writes a lab file, whole or not at all.
+func Save(store storage.Store, path string, lab *Lab) error {
 	var points int
 	data, err := encode(labKind, lab, func(result *solver.Result) packedResult {
 		packed := pack(result)
@@ -34,9 +34,9 @@ func SaveFS(store storage.Store, path string, lab *Lab) error {
 	return storage.WriteBytes(store, path, data)
 }
 
-// LoadFS reads a lab file and verifies every schedule in it. The error for a file
+// Load reads a lab file and verifies every schedule in it. The error for a file
 // that is not there wraps [fs.ErrNotExist].
-func LoadFS(files fs.FS, path string) (*Lab, error) {
+func Load(files fs.FS, path string) (*Lab, error) {
 	data, err := readLimited(files, path)
 	var lab *Lab
 	if err == nil {

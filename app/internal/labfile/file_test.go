@@ -11,6 +11,7 @@ import (
 
 	"shoplab/instances"
 	"shoplab/internal/shoptest"
+	"shoplab/internal/storage"
 	"shoplab/solver"
 )
 
@@ -26,10 +27,10 @@ func TestWhatIsSavedLoadsEqual(t *testing.T) {
 	}
 	path := filepath.Join(t.TempDir(), "work.shoplab")
 	for _, lab := range labs {
-		if err := Save(path, lab); err != nil {
+		if err := Save(storage.Disk(), path, lab); err != nil {
 			t.Fatal(err)
 		}
-		loaded, err := Load(path)
+		loaded, err := Load(storage.Disk(), path)
 		if err != nil {
 			t.Fatal(lab.Instance.Name, lab.Settings, err)
 		}
@@ -47,7 +48,7 @@ func TestEverySnapshotOfASolveCanBeSaved(t *testing.T) {
 }
 
 func TestVersion1StillOpens(t *testing.T) {
-	lab, err := Load(labFixture)
+	lab, err := Load(storage.Disk(), labFixture)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -94,26 +95,26 @@ func TestDamageIsNamed(t *testing.T) {
 
 func TestMissingAndOversizedFiles(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "big.shoplab")
-	if _, err := Load(path); !errors.Is(err, fs.ErrNotExist) {
+	if _, err := Load(storage.Disk(), path); !errors.Is(err, fs.ErrNotExist) {
 		t.Error(err)
 	}
 	if err := errors.Join(os.WriteFile(path, nil, 0o600), os.Truncate(path, MaxSize+1)); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := Load(path); !errors.Is(err, errTooLarge) || !strings.Contains(err.Error(), "big.shoplab") {
+	if _, err := Load(storage.Disk(), path); !errors.Is(err, errTooLarge) || !strings.Contains(err.Error(), "big.shoplab") {
 		t.Error(err)
 	}
 }
 
 func TestARefusedSaveLeavesTheOldFile(t *testing.T) {
 	path, lab := filepath.Join(t.TempDir(), "work.shoplab"), Of(solved(workshop(), quick(solver.SPT)))
-	if err := Save(path, lab); err != nil {
+	if err := Save(storage.Disk(), path, lab); err != nil {
 		t.Fatal(err)
 	}
-	if lab.Run = 5; Save(path, lab) == nil {
+	if lab.Run = 5; Save(storage.Disk(), path, lab) == nil {
 		t.Error("a lab that would not load was saved")
 	}
-	must(Load(path))
+	must(Load(storage.Disk(), path))
 }
 
 func FuzzLab(f *testing.F) {
@@ -131,7 +132,7 @@ func BenchmarkSave(b *testing.B) {
 	in, _ := instances.Builtin("ta01")
 	lab, path := Of(solved(in, solver.Paper.Settings(solver.SAC))), filepath.Join(b.TempDir(), "work.shoplab")
 	for b.Loop() {
-		if err := Save(path, lab); err != nil {
+		if err := Save(storage.Disk(), path, lab); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -25,6 +25,8 @@ type Lab struct {
 	// Result is of Instance. Pins may be of any instance.
 	Result *solver.Result
 	Pins   []experiment.Pin
+	// Before, unless nil, is the result from before a change, which charts show as a ghost.
+	Before *solver.Result
 	// Proved, unless nil, is what other searches than Result's have shown about Instance.
 	Proved *solver.Proved
 	// Kept are the log book's own schedules, of Instance.

@@ -39,10 +39,10 @@ func (l *Lab) shown() *Lab {
 	return &shown
 }
 
-// RestoreFS brings back the lab that a PNG file was exported from, by solving its
+// Restore brings back the lab that a PNG file was exported from, by solving its
 // results again with options' Workers and Progress. The notes say where that did
 // not come out as in the picture; there are none when it did.
-func RestoreFS(
+func Restore(
 	ctx context.Context, files fs.FS, path string, options solver.Options,
 ) (lab *Lab, notes []string, err error) {
 	file, err := files.Open(path)

@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"shoplab/internal/storage"
 	"shoplab/solver"
 	"shoplab/viz"
 )
@@ -20,13 +21,13 @@ const recipeFixture = "testdata/version1.png"
 func throughPNG(t *testing.T, lab *Lab) *Lab {
 	t.Helper()
 	first, second := filepath.Join(t.TempDir(), "first.PNG"), filepath.Join(t.TempDir(), "second.png")
-	must(lab.Export(t.Context(), first, small))
-	back, notes, err := Restore(t.Context(), first, solver.Options{Workers: 3})
+	must(lab.Export(t.Context(), storage.Disk(), first, small))
+	back, notes, err := Restore(t.Context(), storage.Disk(), first, solver.Options{Workers: 3})
 	if err != nil || notes != nil {
 		t.Fatal(notes, err)
 	}
 	expectSame(t, lab.shown(), back)
-	must(back.Export(t.Context(), second, small))
+	must(back.Export(t.Context(), storage.Disk(), second, small))
 	if !bytes.Equal(must(os.ReadFile(first)), must(os.ReadFile(second))) {
 		t.Errorf("%s came out differently", lab.View.Chart)
 	}
@@ -85,11 +86,11 @@ func TestAMismatchIsToldAndThePicturesScheduleKept(t *testing.T) {
 
 // The notes may tell of a mismatch, but the picture's schedule must be on screen.
 func TestVersion1RecipeStillOpens(t *testing.T) {
-	lab, _, err := Restore(t.Context(), recipeFixture, solver.Options{})
+	lab, _, err := Restore(t.Context(), storage.Disk(), recipeFixture, solver.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	saved := must(Load(labFixture))
+	saved := must(Load(storage.Disk(), labFixture))
 	expectSame(t, saved.Result.Phases[1].Runs[2].Schedule, lab.Schedule())
 	expectSame(t, saved.View, lab.View)
 }
@@ -97,12 +98,12 @@ func TestVersion1RecipeStillOpens(t *testing.T) {
 func TestRestoreSaysWhyNot(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	stop()
-	if _, _, err := Restore(ctx, recipeFixture, solver.Options{}); !errors.Is(err, context.Canceled) {
+	if _, _, err := Restore(ctx, storage.Disk(), recipeFixture, solver.Options{}); !errors.Is(err, context.Canceled) {
 		t.Error(err)
 	}
 	bare := filepath.Join(t.TempDir(), "bare.png")
 	must(viz.Save(bare, viz.Scene{}, viz.View{}, small))
-	if _, _, err := Restore(t.Context(), bare, solver.Options{}); !errors.Is(err, viz.ErrNoRecipe) {
+	if _, _, err := Restore(t.Context(), storage.Disk(), bare, solver.Options{}); !errors.Is(err, viz.ErrNoRecipe) {
 		t.Error(err)
 	}
 	for want, recipe := range map[string][]byte{
@@ -117,14 +118,14 @@ func TestRestoreSaysWhyNot(t *testing.T) {
 
 func TestExportAllWritesWhatThereIsDataFor(t *testing.T) {
 	dir, lab := filepath.Join(t.TempDir(), "new", "charts"), Of(solved(workshop(), quick(solver.SPT)))
-	paths, _, err := lab.ExportAll(t.Context(), dir, small)
+	paths, _, err := lab.ExportAll(t.Context(), storage.Disk(), dir, small)
 	if err != nil || len(paths) < 3 || paths[1] != filepath.Join(dir, "graph.png") {
 		t.Fatal(paths, err)
 	}
-	if back, _, err := Restore(t.Context(), paths[1], solver.Options{}); err != nil || back.View.Chart != viz.Graph {
+	if back, _, err := Restore(t.Context(), storage.Disk(), paths[1], solver.Options{}); err != nil || back.View.Chart != viz.Graph {
 		t.Error(back, err)
 	}
-	if _, _, err := lab.ExportAll(t.Context(), dir, small, viz.Sweep); err == nil {
+	if _, _, err := lab.ExportAll(t.Context(), storage.Disk(), dir, small, viz.Sweep); err == nil {
 		t.Error("a sweep was drawn without one")
 	}
 }

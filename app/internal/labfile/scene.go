@@ -20,7 +20,7 @@ func (l *Lab) Scene(ctx context.Context) (viz.Scene, error) {
 func (s Snapshot) Scene(ctx context.Context) (viz.Scene, error) {
 	l := &s.lab
 	scene := viz.Scene{
-		Instance: l.Instance, Settings: l.Settings, Result: l.Result,
+		Instance: l.Instance, Settings: l.Settings, Result: l.Result, Before: l.Before,
 		Phase: l.Phase, Run: l.Run, Frame: l.Frame, Cycle: l.Cycle,
 		Proved: l.Proved, Pins: l.Pins, Repeats: l.Repeats, Sweep: l.Sweep, Table: l.Table, Methods: l.Methods,
 	}

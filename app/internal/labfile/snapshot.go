@@ -60,6 +60,9 @@ func (l *Lab) only(parts viz.Needs) Lab {
 	if parts.Any(viz.NeedsSettings|viz.NeedsElite) || parts.Any(viz.NeedsSchedule) && !l.showsRun() {
 		kept.Settings = l.Settings
 	}
+	if parts.Any(viz.NeedsBefore) {
+		kept.Before = l.Before
+	}
 	if parts.Any(viz.NeedsPins) {
 		kept.Pins, kept.Repeats = l.Pins, l.Repeats
 	}
@@ -78,7 +81,8 @@ func (l *Lab) only(parts viz.Needs) Lab {
 // Same reports whether two labs are made of the very same parts. It is quick,
 // since nothing changes a part once it is in a lab.
 func (l *Lab) Same(other *Lab) bool {
-	sameSearch := l.Settings == other.Settings && l.Result == other.Result && l.Proved == other.Proved
+	sameResults := l.Result == other.Result && l.Before == other.Before
+	sameSearch := l.Settings == other.Settings && sameResults && l.Proved == other.Proved
 	sameKept := slices.Equal(l.Pins, other.Pins) && sameSlice(l.Kept, other.Kept) && l.Experiments == other.Experiments
 	return l.Instance == other.Instance && sameSearch && sameKept && l.same(&other.Screen)
 }

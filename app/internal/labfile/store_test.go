@@ -11,15 +11,15 @@ import (
 
 func TestALabAndItsChartNeedNoDisk(t *testing.T) {
 	store, lab := new(storage.Memory), Of(solved(workshop(), quick(solver.SA)))
-	if err := SaveFS(store, "work.shoplab", lab); err != nil {
+	if err := Save(store, "work.shoplab", lab); err != nil {
 		t.Fatal(err)
 	}
-	expectSame(t, lab, must(LoadFS(store, "work.shoplab")))
+	expectSame(t, lab, must(Load(store, "work.shoplab")))
 
-	if _, _, err := lab.ExportAllFS(t.Context(), store, "charts", small, viz.Gantt); err != nil {
+	if _, _, err := lab.ExportAll(t.Context(), store, "charts", small, viz.Gantt); err != nil {
 		t.Fatal(err)
 	}
-	back, notes, err := RestoreFS(t.Context(), store, filepath.Join("charts", "gantt.png"), solver.Options{})
+	back, notes, err := Restore(t.Context(), store, filepath.Join("charts", "gantt.png"), solver.Options{})
 	if err != nil || notes != nil {
 		t.Fatal(notes, err)
 	}

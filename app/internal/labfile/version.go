@@ -1,6 +1,7 @@
 package labfile
 
 import (
+	"cmp"
 	"slices"
 
 	"shoplab/instances"
@@ -12,7 +13,8 @@ import (
 // fields that they do not know, so an addition alone does not raise it.
 const (
 	classicVersion = 1 // classic shops under the makespan
-	latestVersion  = 2 // due dates, choices, set-ups and the like, with their methods, settings and charts
+	partsVersion   = 2 // due dates, choices, set-ups and the like, with their methods, settings and charts
+	latestVersion  = 3 // the scale of the penalties, and the charts below
 )
 
 var classicCharts = []viz.Chart{
@@ -21,6 +23,8 @@ var classicCharts = []viz.Chart{
 	viz.BestFour, viz.Hypotheses, viz.Compare, viz.Sweep, viz.Table2, viz.Methods, viz.Worksheet, viz.WorksheetAnswer,
 }
 
+var latestCharts = []viz.Chart{viz.Agreement, viz.SearchMap}
+
 func (l *Lab) version() int {
 	shops, settings := []*instances.Instance{l.Instance}, []solver.Settings{l.Settings}
 	add := func(result *solver.Result) {
@@ -28,6 +32,9 @@ func (l *Lab) version() int {
 	}
 	if l.hasRuns() {
 		add(l.Result)
+	}
+	if l.Before != nil {
+		add(l.Before)
 	}
 	for _, pin := range l.Pins {
 		add(pin.Result)
@@ -38,15 +45,21 @@ func (l *Lab) version() int {
 	if l.Table != nil {
 		shops = append(shops, l.Table.Plan.Instances...)
 	}
+	settings = append(settings, l.settings()...)
+	if slices.ContainsFunc(settings, scalesPenalties) || slices.Contains(latestCharts, l.View.Chart) {
+		return latestVersion
+	}
 	newShop := slices.ContainsFunc(shops, needsVersion2)
-	newSettings := slices.ContainsFunc(append(settings, l.settings()...), solver.Settings.NeedsVersion2)
+	newSettings := slices.ContainsFunc(settings, solver.Settings.NeedsVersion2)
 	newGiven := l.Given != nil && (l.Given.Machines != nil || l.Given.Deadlock != nil)
 	newScreen := newGiven || !slices.Contains(classicCharts, l.View.Chart)
 	if newShop || newSettings || newScreen {
-		return latestVersion
+		return partsVersion
 	}
 	return classicVersion
 }
+
+func scalesPenalties(s solver.Settings) bool { return cmp.Or(s.PenaltyScale, 1) != 1 }
 
 func needsVersion2(in *instances.Instance) bool { return !in.Parts().Classic() || len(in.LeftOut) > 0 }
 

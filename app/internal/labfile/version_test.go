@@ -42,7 +42,7 @@ func TestALabWithEveryPartComesBack(t *testing.T) {
 	}
 }
 
-func TestVersion2IsWrittenOnlyWhenNeeded(t *testing.T) {
+func TestANewerVersionIsWrittenOnlyWhenNeeded(t *testing.T) {
 	dated, tardy := must(workshop().WithDueDates(1.3)), quick(solver.SPT)
 	tardy.Objective = instances.Completion
 	for name, c := range map[string]struct {
@@ -58,6 +58,9 @@ func TestVersion2IsWrittenOnlyWhenNeeded(t *testing.T) {
 		"a pin's shop":      {func(l *Lab) { l.Pins[1].Result = solved(dated, quick(solver.SPT)) }, 2},
 		"a table's shop":    {func(l *Lab) { l.Table.Plan.Instances[0] = dated }, 2},
 		"a part left out":   {func(l *Lab) { l.Instance.LeftOut = []string{"batches"} }, 2},
+		"a ghost":           {func(l *Lab) { l.Before = l.Result }, 1},
+		"scaled penalties":  {func(l *Lab) { l.Repeats.Plan.A.PenaltyScale = 10 }, 3},
+		"the map":           {func(l *Lab) { l.View.Chart = viz.SearchMap }, 3},
 		"a new axis": {func(l *Lab) {
 			plan := experiment.SweepPlan{Settings: l.Settings, X: must(experiment.NewAxis("mac-threshold", 2)), Seeds: 1}
 			l.Sweep = must(experiment.RunSweep(t.Context(), l.Instance, plan, experiment.Options[experiment.Sweep]{}))

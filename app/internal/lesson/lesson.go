@@ -13,7 +13,6 @@ import (
 	"unicode/utf8"
 
 	"shoplab/assets"
-	"shoplab/internal/storage"
 )
 
 // The limits of a lesson.
@@ -68,11 +67,8 @@ func Builtin() ([]*Lesson, error) {
 	return lessons, nil
 }
 
-// ReadFile is [ReadFS] on the disk.
-func ReadFile(path string) (*Lesson, error) { return ReadFS(storage.Disk(), path) }
-
-// ReadFS reads a lecturer's own lesson.
-func ReadFS(files fs.FS, path string) (*Lesson, error) {
+// Read reads a lecturer's own lesson.
+func Read(files fs.FS, path string) (*Lesson, error) {
 	file, err := files.Open(path)
 	if err != nil {
 		return nil, err

@@ -27,6 +27,7 @@ type Setup struct {
 var (
 	Charts = []string{
 		"gantt", "due-dates", "graph", "graph-undirected", "convergence",
+		"agreement", "search-map",
 		"precedence", "assignments", "commonalities", "thresholds", "best-four", "hypotheses", "compare", "log-book",
 		"population", "parents", "building-blocks",
 		"tree", "tree-graph", "tree-alone", "bounds",

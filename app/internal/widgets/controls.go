@@ -96,11 +96,15 @@ func (b *Button) Present(text string, importance widget.Importance) {
 }
 
 // A Check is a check box that Present changes without calling back.
-type Check struct{ widget.Check }
+type Check struct {
+	widget.Check
+	// OnPointed, unless nil, hears when the pointer comes and goes.
+	OnPointed func(over bool)
+}
 
 // NewCheck returns an empty check box.
 func NewCheck(text string, changed func(bool)) *Check {
-	c := &Check{widget.Check{Text: text, OnChanged: changed}}
+	c := &Check{Check: widget.Check{Text: text, OnChanged: changed}}
 	c.ExtendBaseWidget(c)
 	return c
 }
@@ -116,6 +120,18 @@ func (c *Check) TypedKey(key *fyne.KeyEvent) {
 	if key.Name != fyne.KeySpace {
 		PassKey(c, key)
 	}
+}
+
+// MouseIn is part of desktop.Hoverable.
+func (c *Check) MouseIn(event *desktop.MouseEvent) {
+	c.Check.MouseIn(event)
+	notify(c.OnPointed, true)
+}
+
+// MouseOut is part of desktop.Hoverable.
+func (c *Check) MouseOut() {
+	c.Check.MouseOut()
+	notify(c.OnPointed, false)
 }
 
 // Present sets the tick.

@@ -17,6 +17,8 @@ type Slider struct {
 	widget.BaseWidget
 	Mark    float64
 	OnMoved func(position float64)
+	// OnReleased, unless nil, follows a click, a key or the last move of a drag.
+	OnReleased func()
 	// OnStep hears the arrow keys, as -1 or 1.
 	OnStep func(direction int)
 	// OnPointed, unless nil, hears when the pointer or the focus comes and goes.
@@ -49,13 +51,20 @@ func (s *Slider) moveTo(x float32) {
 }
 
 // Tapped is part of fyne.Tappable.
-func (s *Slider) Tapped(event *fyne.PointEvent) { s.moveTo(event.Position.X) }
+func (s *Slider) Tapped(event *fyne.PointEvent) {
+	s.moveTo(event.Position.X)
+	s.DragEnd()
+}
 
 // Dragged is part of fyne.Draggable.
 func (s *Slider) Dragged(event *fyne.DragEvent) { s.moveTo(event.Position.X) }
 
 // DragEnd is part of fyne.Draggable.
-func (*Slider) DragEnd() {}
+func (s *Slider) DragEnd() {
+	if s.OnReleased != nil {
+		s.OnReleased()
+	}
+}
 
 // MouseIn is part of desktop.Hoverable.
 func (s *Slider) MouseIn(*desktop.MouseEvent) { notify(s.OnPointed, true) }
@@ -90,8 +99,10 @@ func (s *Slider) TypedKey(key *fyne.KeyEvent) {
 		s.OnStep(1)
 	case fyne.KeyHome:
 		s.OnMoved(0)
+		s.DragEnd()
 	case fyne.KeyEnd:
 		s.OnMoved(1)
+		s.DragEnd()
 	default:
 		PassKey(s, key)
 	}

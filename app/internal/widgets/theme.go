@@ -10,6 +10,9 @@ import (
 // ColorNameQuiet is for secondary text that a projector must still show.
 const ColorNameQuiet fyne.ThemeColorName = "quiet"
 
+// SizeNameLead is for a sentence that should be read before the rest.
+const SizeNameLead fyne.ThemeSizeName = "lead"
+
 // colorNameBest is the ground of a cell that stands out.
 const colorNameBest fyne.ThemeColorName = "best"
 
@@ -31,6 +34,7 @@ var themeColors = map[fyne.ThemeColorName][2]uint32{
 	theme.ColorNameHeaderBackground: {0xf3f5f8, 0x20242a},
 	theme.ColorNameWarning:          {0xa85400, 0xffb454},
 	theme.ColorNameError:            {0xc0262d, 0xff7b72},
+	theme.ColorNameSuccess:          {0x00705f, 0x3fd6bd},
 	ColorNameQuiet:                  {0x525b66, 0xa9b1bc},
 	colorNameBest:                   {0xcdeed5, 0x1f4a2d},
 }
@@ -63,6 +67,8 @@ func (Theme) Icon(name fyne.ThemeIconName) fyne.Resource { return theme.DefaultT
 
 var themeSizes = map[fyne.ThemeSizeName][2]float32{
 	theme.SizeNameText:           {13, 19},
+	theme.SizeNameCaptionText:    {11, 16},
+	SizeNameLead:                 {15, 22},
 	theme.SizeNameSubHeadingText: {18, 28},
 	theme.SizeNameHeadingText:    {20, 30},
 	theme.SizeNameInlineIcon:     {17, 24},

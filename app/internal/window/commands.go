@@ -49,8 +49,8 @@ func (w *Window) fileCommands() []menus.Command {
 func (w *Window) editCommands() []menus.Command {
 	s := w.lab
 	return []menus.Command{
-		{Label: "Undo", Key: menus.Control(fyne.KeyZ), Act: func() { s.Stage.Go(-1) }},
-		{Label: "Redo", Key: menus.Control(fyne.KeyY), Act: func() { s.Stage.Go(1) }},
+		{Label: "Undo", Key: menus.Control(fyne.KeyZ), Act: func() { s.Go(-1) }},
+		{Label: "Redo", Key: menus.Control(fyne.KeyY), Act: func() { s.Go(1) }},
 		menus.Separator,
 		{Label: "Work by hand", Key: menus.Plain(fyne.KeyH), Act: s.Hand.Resume},
 		{Label: "Start from a random schedule", Act: s.Hand.StartFromRandom},
@@ -113,11 +113,12 @@ func (w *Window) viewCommands() []menus.Command {
 		menus.Separator,
 		menus.Command{Label: "Zoom in", Key: menus.Typed('+'), Act: func() { w.tabs.ZoomBy(1.5) }},
 		menus.Command{Label: "Zoom out", Key: menus.Typed('-'), Act: func() { w.tabs.ZoomBy(1 / 1.5) }},
-		menus.Command{Label: "Fit", Key: menus.Typed('0'), Act: s.Display.Fit},
+		menus.Command{Label: "Fit", Key: menus.Typed('0'), Act: s.Fit},
 		menus.Separator,
 		flip(display.Swaps, menus.Plain(fyne.KeyA)), flip(display.SideBySide, menus.Plain(fyne.KeyS)),
 		menus.Command{Label: "Dark theme", Key: menus.Control(fyne.KeyD), Act: flipDark, Checked: s.Prefs.Dark},
 		flip(display.Presenting, menus.PresentingKey(w.config.System)),
+		menus.Command{Label: "Sliders of a presentation…", Act: w.presented.Choose},
 	)
 }
 

@@ -16,6 +16,7 @@ import (
 	"shoplab/app/internal/window/status"
 	"shoplab/app/internal/window/tabs"
 	"shoplab/app/internal/window/toolbar"
+	"shoplab/app/internal/window/trail"
 	"shoplab/app/internal/window/ui"
 )
 
@@ -45,23 +46,25 @@ func (w *Window) buildCharts(h ui.Host) {
 	w.charts = chartpane.NewGroup(chartpane.Env{
 		Current: s, Host: h, Dialogs: w.dialogs,
 		Display: s.Display, Stage: s.Stage, Hand: s.Hand, Replay: s.Replay,
-		NewPainter: s.NewPainter, Click: s.Click,
+		NewPainter: s.NewPainter, Click: s.Click, Sliders: s.Sliders, DragEliteCut: s.DragEliteCut,
 		Theme:     func() widgets.Theme { return w.theme },
 		OnPainted: func(pane *chartpane.Pane) { w.events.painted(pane) },
 		OnPointed: w.onPointed,
 	})
-	w.sidebar = sidebar.New(sidebar.Env{
-		Current: s, Host: h, Charts: w.charts,
-		Display: s.Display, Sliders: s.Sliders, Lessons: s.Lessons,
-	})
+	settings := sidebar.Env{
+		Current: s, Host: h, Dialogs: w.dialogs, Charts: w.charts,
+		Display: s.Display, Sliders: s.Sliders, Lessons: s.Lessons, Prefs: s.Prefs,
+	}
+	w.sidebar, w.presented = sidebar.New(settings), sidebar.NewPresented(settings)
 	w.tabs = tabs.New(tabs.Env{
 		Current: s, Host: h, Dialogs: w.dialogs, Charts: w.charts,
 		Display: s.Display, Pins: s.Pins, LogBook: s.LogBook, Experiments: s.Experiments,
-		Replay: s.Replay, Hand: s.Hand, Orienter: s.Orienter,
+		Replay: s.Replay, Hand: s.Hand, Orienter: s.Orienter, Fit: s.Fit, CanFit: s.CanFit,
 		RunPaperTable: w.picker.RunPaperTable, ChooseForTable: w.picker.ChooseForTable,
 	})
 	w.footer = footer.New(footer.Env{
-		Host: h, Charts: w.charts,
+		Current: s, Host: h, Charts: w.charts,
+		Trail:   trail.New(trail.Env{Host: h, Sliders: s.Sliders, Explorer: s.Explorer}),
 		Display: s.Display, Stage: s.Stage, Notices: s.Notices, PlayOrPause: s.PlayOrPause,
 	})
 	w.export = export.Env{
@@ -81,7 +84,7 @@ func (w *Window) buildBars(h ui.Host) {
 	})
 	w.headline = headline.New(headline.Env{
 		Current: s, Host: h,
-		Display: s.Display, Stage: s.Stage, Sliders: s.Sliders, Solving: s.Solving, Proof: s.Proof,
+		Display: s.Display, Stage: s.Stage, Sliders: s.Sliders, Solving: s.Solving, Proof: s.Proof, Explorer: s.Explorer,
 	})
 	w.notes = status.NewNotes(w.dialogs, s.Notices, s.Files)
 	w.status = status.NewBar(status.Env{
@@ -95,6 +98,6 @@ func (w *Window) buildBars(h ui.Host) {
 func (w *Window) buildMenus(h ui.Host) {
 	w.menus = menus.New(menus.Env{
 		Window: w.fyne, Host: h, Dialogs: w.dialogs, System: w.config.System,
-		OnHistory: w.lab.Stage.Go, OnOtherKey: w.onArrow,
+		OnHistory: w.lab.Go, OnOtherKey: w.onArrow,
 	}, w.commands())
 }

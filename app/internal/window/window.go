@@ -62,6 +62,7 @@ type Window struct {
 	toolbar      *toolbar.Toolbar
 	notes        *status.Notes
 	sidebar      *sidebar.Sidebar
+	presented    *sidebar.Presented
 	headline     *headline.Headline
 	tabs         *tabs.Tabs
 	footer       *footer.Footer
@@ -91,7 +92,7 @@ func New(app fyne.App, config Config) *Window {
 	w.buildBars(h)
 	w.buildMenus(h)
 
-	top := container.NewVBox(w.toolbar.Content, w.notes.Content)
+	top := container.NewVBox(w.toolbar.Content, w.presented.Content, w.notes.Content)
 	bottom := container.NewVBox(widget.NewSeparator(), w.status.Content)
 	w.stage = container.NewBorder(w.headline.Content, w.footer.Content, nil, nil, w.tabs.Content)
 	w.frame = container.NewBorder(top, bottom, w.sidebar.Content, nil, w.stage)
@@ -137,7 +138,8 @@ func (w *Window) update() {
 		w.fyne.SetTitle(title)
 	}
 	w.toolbar.Update()
-	if w.notes.Update() {
+	notesResized, slidersResized := w.notes.Update(), w.presented.Update()
+	if notesResized || slidersResized {
 		w.frame.Refresh()
 	}
 	widgets.SetVisibleIn(w.frame, w.sidebar.Content, w.sidebar.Wanted())

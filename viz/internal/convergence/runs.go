@@ -1,8 +1,13 @@
 package convergence
 
 import (
+	"math"
+	"strconv"
+	"strings"
+
 	"gonum.org/v1/gonum/stat"
 
+	"shoplab/solver"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
@@ -14,68 +19,171 @@ import (
 // Runs has a dot for the result of each run.
 var Runs = drawing.Painter{Lacks: lacksRuns, Draw: drawRuns}
 
+func lacksRuns(s *scene.Scene) string {
+	return phrase.Unless(s.Result != nil, "No run has finished yet.")
+}
+
+// A strip is the chart of runs, with a row for each phase.
+type strip struct {
+	*drawing.Drawing
+	panel *kit.Panel
+	// means is the column beside the rows, or has no width.
+	means kit.Box
+}
+
 func drawRuns(d *drawing.Drawing) {
-	s := &d.Scene
-	result, reference := s.Result, d.Reference()
-	d.Heading(result.Settings.Method.Title() + ": one dot for each run")
-	x := d.ValueAxis(d.Objective.Title())
-	for _, phase := range result.Phases {
-		for _, run := range phase.Runs {
-			x.Include(d.ValueUnits(run.Value()))
-		}
-	}
-	// A bound far below the runs would squeeze them into a corner.
-	target := d.ValueUnits(reference.Value)
-	if reference.Published || x.Min-target <= 2*(x.Max-x.Min) {
-		x.Include(target)
-	}
-	x = x.Padded(0.025)
-	meanPen, box := kit.Stroke(d.Ink, 1.6), d.Room
-	keys := []kit.Key{kit.Circle.Key("Selected", d.Ink), meanPen.Key("Mean")}
-	if target >= x.Min {
-		keys = append(keys, d.ReferencePen().Key(d.ReferenceText(reference)))
-	}
+	result, reference := d.Scene.Result, d.Reference()
+	d.Heading(subtitle(&d.Scene, result.Settings.Method.Title()+": one dot for each run"))
+	x, box := runsAxis(d, reference), d.Room
+	referenceKey := d.ReferencePen().Key(d.ReferenceText(reference))
+	showsReference := d.ValueUnits(reference.Value) >= x.Min
 	if d.Compact() {
 		x.Title = ""
-		d.LegendBeside(&box, keys)
 	} else {
-		d.Legend(&box, 2, keys)
+		d.Legend(&box, 2, runsKeys(d, referenceKey, showsReference))
 	}
+
 	count := max(len(result.Phases), min(result.Settings.PhaseCount(), 4))
 	name := func(phase int) string { return phrase.PhaseName(result, phase) }
 	short := phrase.ShortTitle(d.Objective)
+	s := strip{Drawing: d, means: box.CutRight(meansWidth(d, box, referenceKey))}
 	ticks := box.CutBottom(d.AxisHeight(x))
 	names := box.CutLeft(max(d.NamesWidth(count, name, box.W()/4), d.Small().Width(short)+0.7*d.Em))
-	box.CutRight(0.6 * d.Em)
+	box.CutRight(0.8 * d.Em)
 	if d.Compact() {
 		d.Try(short, kit.Pt(box.Left-0.5*d.Em, ticks.Top+0.95*d.Em), d.Small().Aligned(kit.Right))
+		if showsReference {
+			d.LegendIn(kit.Rect(s.means.Left, ticks.Top+0.1*d.Em, s.means.Right, ticks.Bottom), []kit.Key{referenceKey})
+		}
 	}
-	p := d.NewPanel(box, x, kit.Axis{})
-	rows := d.Rows(p.Area, count, drawing.Zoom{})
-	rows.Stripe()
-	p.DrawXAxis()
-	rows.WriteNames(names.W(), name)
-	p.Upright(d.ValueUnits(reference.Value), d.ReferencePen())
-	d.Layout.Area = p.Area
 
-	for i, phase := range result.Phases {
-		row := rows.Box(i)
-		mean := p.X(d.Objective.Units(d.In, stat.Mean(phase.Values(), nil)))
-		d.Line(meanPen, kit.Pt(mean, row.Top+2), kit.Pt(mean, row.Bottom-2))
-		xs := make([]float64, len(phase.Runs))
-		for r, run := range phase.Runs {
-			xs[r] = p.X(d.ValueUnits(run.Value()))
-		}
-		dots, radius := plots.Swarm(d, xs, row, d.Series(i), func(run int) hit.Target {
-			return hit.Target{Kind: hit.OnRun, Phase: i, Run: run, Text: phrase.Run(result, i, run)}
-		})
-		if i == s.Phase {
-			d.Disc(dots[s.Run], radius, d.Series(i))
-			d.Ring(dots[s.Run], radius+2, kit.Stroke(d.Ink, 1.8))
-		}
+	s.panel = d.NewPanel(box, x, kit.Axis{})
+	rows := d.Rows(s.panel.Area, count, drawing.Zoom{})
+	rows.Stripe()
+	s.panel.DrawXAxis()
+	rows.WriteNames(names.W(), name)
+	d.Layout.Area = s.panel.Area
+	d.Layout.TimeAt = func(x float64) int64 { return int64(math.Floor(s.panel.ValueAt(x) / d.ValueUnits(1))) }
+	for phase := range count {
+		s.drawPhase(phase, rows.Box(phase))
+	}
+	s.panel.Upright(d.ValueUnits(reference.Value), d.ReferencePen())
+}
+
+func runsAxis(d *drawing.Drawing, reference solver.Reference) kit.Axis {
+	x, extent := d.ValueAxis(d.Objective.Title()), d.Extent()
+	x.Include(d.ValueUnits(extent.Best), d.ValueUnits(extent.Worst))
+	// A bound far below the runs would squeeze them into a corner.
+	if target := d.ValueUnits(reference.Value); reference.Published || x.Min-target <= 2*(x.Max-x.Min) {
+		x.Include(target)
+	}
+	return x.Padded(0.025)
+}
+
+func runsKeys(d *drawing.Drawing, reference kit.Key, showsReference bool) []kit.Key {
+	keys := []kit.Key{kit.Circle.Key("Selected", d.Ink), meanPen(d.Ink).Key("Mean")}
+	if d.Scene.Before != nil {
+		keys = append(keys, kit.Dot.Key(ghostName, ghostColour(d)))
+	}
+	if showsReference {
+		keys = append(keys, reference)
+	}
+	return keys
+}
+
+func meanPen(colour kit.Colour) kit.Pen { return kit.Stroke(colour, 2) }
+
+// meansWidth is the same with and without a ghost, so that the axis stands still.
+func meansWidth(d *drawing.Drawing, box kit.Box, reference kit.Key) float64 {
+	widest := strings.Repeat("0", len(d.Value(d.Extent().Worst))+1)
+	width := max(d.Small().Strong().Width(widest+" → "+widest), d.Small().Width(reference.Text)+2.1*d.Em) + 0.3*d.Em
+	if width > box.W()/3 {
+		return 0
+	}
+	return width
+}
+
+// drawPhase puts the runs from before a change into a lane of their own, over the present ones.
+func (s strip) drawPhase(phase int, row kit.Box) {
+	lane := row
+	ghost, hasGhost := ghostOf(&s.Scene, phase)
+	if hasGhost {
+		s.drawGhost(ghost, lane.CutTop(0.42*row.H()))
+	}
+	if phase >= len(s.Scene.Result.Phases) {
+		return
+	}
+	now := s.Scene.Result.Phases[phase]
+	if s.minedFrom(phase) {
+		s.drawElite(now, lane)
+	}
+	s.drawMean(now, lane, s.Ink)
+	dots, radius := plots.Swarm(s.Drawing, s.columns(now), lane, s.Series(phase), func(run int) hit.Target {
+		return hit.Target{Kind: hit.OnRun, Phase: phase, Run: run, Text: phrase.Run(s.Scene.Result, phase, run)}
+	})
+	if phase == s.Scene.Phase {
+		s.Disc(dots[s.Scene.Run], radius, s.Series(phase))
+		s.Ring(dots[s.Scene.Run], radius+2, kit.Stroke(s.Ink, 1.8))
+	}
+	text := s.meanText(now)
+	if hasGhost {
+		s.drawShift(s.meanColumn(ghost), s.meanColumn(now), lane.Top)
+		text = s.meanText(ghost) + " → " + text
+	}
+	s.writeMean(text, row)
+}
+
+func (s strip) drawGhost(ghost solver.Phase, lane kit.Box) {
+	colour := ghostColour(s.Drawing)
+	s.drawMean(ghost, lane, colour)
+	plots.Swarm(s.Drawing, s.columns(ghost), lane, kit.Mix(s.Paper, colour, 0.8), func(run int) hit.Target {
+		return hit.Target{Kind: hit.OnValue, Text: "Before the change\n" + s.NamedValue(ghost.Runs[run].Value())}
+	})
+}
+
+func (s strip) drawMean(phase solver.Phase, lane kit.Box, colour kit.Colour) {
+	x := s.meanColumn(phase)
+	s.Line(meanPen(colour), kit.Pt(x, lane.Top+1), kit.Pt(x, lane.Bottom-1))
+}
+
+// drawShift points from the mean before to the mean now, if there is room for an arrow.
+func (s strip) drawShift(from, to, y float64) {
+	head := 0.7 * s.Em
+	if math.Abs(to-from) > head {
+		s.Arrow(kit.Bow(kit.Pt(from, y), kit.Pt(to, y), 0), meanPen(s.Ink), head)
 	}
 }
 
-func lacksRuns(s *scene.Scene) string {
-	return phrase.Unless(s.Result != nil, "No run has finished yet.")
+// writeMean has the word over the figures, or before them in a low row.
+func (s strip) writeMean(text string, row kit.Box) {
+	in := kit.Rect(s.means.Left, row.Top, s.means.Right, row.Bottom)
+	if in.H() >= 2.2*s.Em {
+		middle := in.Centre()
+		s.Try("Mean", kit.Pt(in.Left, middle.Y-0.55*s.Em), s.Small())
+		in.Top, in.Bottom = middle.Y, middle.Y+1.1*s.Em
+	}
+	f := s.Small().In(s.Ink).Strong()
+	if f.Width(text) <= in.W() && in.H() >= s.Em {
+		s.Try(text, kit.Pt(in.Left, in.Centre().Y), f)
+	}
+}
+
+func (s strip) columns(phase solver.Phase) []float64 {
+	xs := make([]float64, len(phase.Runs))
+	for i, run := range phase.Runs {
+		xs[i] = s.panel.X(s.ValueUnits(run.Value()))
+	}
+	return xs
+}
+
+func (s strip) mean(phase solver.Phase) float64 {
+	return s.Objective.Units(s.In, stat.Mean(phase.Values(), nil))
+}
+
+func (s strip) meanColumn(phase solver.Phase) float64 { return s.panel.X(s.mean(phase)) }
+
+// meanText is a little finer than the values.
+func (s strip) meanText(phase solver.Phase) string {
+	text := strconv.FormatFloat(s.mean(phase), 'f', s.Objective.Decimals(s.In)+1, 64)
+	return strings.Replace(text, "-", "−", 1)
 }

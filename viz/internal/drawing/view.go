@@ -17,6 +17,7 @@ type View struct {
 	ByJob, Idle, Slack, Swaps bool
 	ByTime                    bool
 	Horizon                   int64
+	Extent                    Extent
 
 	AllCritical, Commonalities bool
 	Machine                    int  // counted from 1; 0 means all

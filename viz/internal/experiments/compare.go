@@ -185,7 +185,7 @@ func drawCompare(d *drawing.Drawing) {
 		var curves kit.Box
 		boxes, curves = d.Halves(d.Room, 0.56)
 		d.Caption("Median and middle half", &curves)
-		plots.DrawBands(d, curves, bands, soFar, target)
+		plots.DrawBands(d, curves, bands, soFar, target, drawing.Extent{})
 	}
 	d.Caption("Results: one dot for each run", &boxes)
 	drawBoxPlots(d, boxes, pins, axis, target)

@@ -34,6 +34,7 @@ const (
 	OnRow
 	OnValue
 	OnNode
+	OnEliteCut
 )
 
 // A Target is the thing at a point of a picture.

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"sort"
 	"strings"
 
 	"gonum.org/v1/gonum/stat"
@@ -23,7 +22,7 @@ type Band struct {
 	iteration, low, median, high []float64
 }
 
-// BandOf converts values to the axis with value. A run that has ended keeps its result.
+// BandOf converts values to the axis with value.
 func BandOf(runs []solver.Run, value func(int64) float64) (b Band, ok bool) {
 	const points = 150
 	last := 0
@@ -36,10 +35,7 @@ func BandOf(runs []solver.Run, value func(int64) float64) (b Band, ok bool) {
 		iteration := int(float64(last) * float64(i) / points)
 		values := make([]float64, len(runs))
 		for r, run := range runs {
-			values[r] = value(run.Value())
-			if len(run.Trace) > 0 {
-				values[r] = value(PointAt(run.Trace, iteration).Best)
-			}
+			values[r] = value(drawing.BestAt(run, iteration))
 		}
 		slices.Sort(values)
 		b.iteration = append(b.iteration, float64(iteration))
@@ -60,10 +56,17 @@ func BestSoFarAxis(d *drawing.Drawing) kit.Axis {
 
 }
 
-// DrawBands cuts off the high start of the runs, so that their end can be seen.
-func DrawBands(d *drawing.Drawing, box kit.Box, bands []Band, y kit.Axis, reference float64) kit.Box {
+// DrawBands cuts off the high start of the runs, so that their end can be seen. The axes
+// also hold the extent, unless that is the zero value.
+func DrawBands(
+	d *drawing.Drawing, box kit.Box, bands []Band, y kit.Axis, reference float64, held drawing.Extent,
+) kit.Box {
 	var last, start, early float64
 	y.Include(reference)
+	if held.Known {
+		y.Include(d.ValueUnits(held.Best), d.ValueUnits(held.End))
+		last, start, early = float64(held.Iterations), d.ValueUnits(held.Start), d.ValueUnits(held.Halfway)
+	}
 	for _, b := range bands {
 		end := len(b.iteration) - 1
 		y.Include(b.low[end], b.high[end])
@@ -82,6 +85,10 @@ func DrawBands(d *drawing.Drawing, box kit.Box, bands []Band, y kit.Axis, refere
 	}
 	for _, b := range bands {
 		p.Line(b.iteration, b.median, kit.Stroke(b.Colour, 2.2))
+		// A run that is shorter than the axis would seem to break off.
+		if end := len(b.iteration) - 1; b.iteration[end] < last && b.median[end] <= p.YAxis.Max {
+			d.Disc(p.At(b.iteration[end], b.median[end]), 0.33*d.Em, b.Colour)
+		}
 	}
 	d.Hits.Box(p.Area, func(at kit.Point) hit.Target {
 		iteration := min(max(p.ValueAt(at.X), 0), last)
@@ -94,9 +101,4 @@ func DrawBands(d *drawing.Drawing, box kit.Box, bands []Band, y kit.Axis, refere
 		return hit.Target{Kind: hit.OnValue, Text: strings.Join(lines, "\n")}
 	})
 	return p.Area
-}
-
-// PointAt returns the last point of a trace that is not after an iteration.
-func PointAt(trace []solver.TracePoint, iteration int) solver.TracePoint {
-	return trace[max(sort.Search(len(trace), func(i int) bool { return trace[i].Iteration > iteration })-1, 0)]
 }

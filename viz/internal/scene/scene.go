@@ -19,6 +19,7 @@ type Scene struct {
 
 	Result     *solver.Result
 	Phase, Run int
+	Before     *solver.Result
 	Analysis   *solver.Analysis
 	Proved     *solver.Proved
 	Elite      *solver.Elite
@@ -62,6 +63,9 @@ func (s Scene) Consistent() Scene {
 	s.Instance = s.firstInstance()
 	if s.Result != nil && (!shops.Same(s.Instance, s.Result.Instance) || len(s.Result.Phases) == 0) {
 		s.Result, s.Elite = nil, nil
+	}
+	if s.Before != nil && !s.compares(s.Before) {
+		s.Before = nil
 	}
 	if s.Frame != nil && !s.fits(s.Frame.Schedule) {
 		s.Frame = nil
@@ -108,6 +112,12 @@ func (s *Scene) firstInstance() *instances.Instance {
 		return s.Orientation.Instance
 	}
 	return nil
+}
+
+// compares reports whether another result has runs to set beside the scene's.
+func (s *Scene) compares(other *solver.Result) bool {
+	sameObjective := s.Result == nil || s.Result.Settings.Objective == other.Settings.Objective
+	return len(other.Phases) > 0 && sameObjective && shops.Same(s.Instance, other.Instance)
 }
 
 func (s *Scene) fits(schedule solver.Schedule) bool {

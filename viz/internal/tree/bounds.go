@@ -59,7 +59,7 @@ func drawClosing(d *drawing.Drawing) {
 	}
 	d.Layout.Area = p.Area
 	d.Hits.Box(p.Area, func(at kit.Point) hit.Target {
-		point := plots.PointAt(trace, int(math.Round(p.ValueAt(at.X))))
+		point := drawing.PointAt(trace, int(math.Round(p.ValueAt(at.X))))
 		return hit.Target{
 			Kind: hit.OnValue,
 			Text: "After " + phrase.Plural(point.Iteration,

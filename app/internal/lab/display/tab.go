@@ -21,6 +21,8 @@ const (
 type Tab struct {
 	Name  TabName
 	Pages []*Page
+	// Useful, unless nil, says whether the instance and the method have a use for any of its pages.
+	Useful func() bool
 	// Footer puts the run strip, or the mode's bar, under the chart.
 	Footer bool
 
@@ -47,7 +49,9 @@ type Page struct {
 }
 
 // Offered reports whether the page is of use now.
-func (p *Page) Offered() bool { return p.Useful == nil || p.Useful() }
+func (p *Page) Offered() bool { return holds(p.tab.Useful) && holds(p.Useful) }
+
+func holds(condition func() bool) bool { return condition == nil || condition() }
 
 // A Layout places a page's table.
 type Layout int

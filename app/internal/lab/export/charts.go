@@ -17,12 +17,22 @@ type Look struct {
 	Size   home.PictureSize
 	Format viz.Format
 	Dark   bool
+	// Ghost keeps the result from before the last change, in the charts that show one.
+	Ghost bool
+}
+
+// Apply makes a document look so.
+func (l Look) Apply(doc *labfile.Lab) {
+	doc.View.Dark = l.Dark
+	if !l.Ghost {
+		doc.Before = nil
+	}
 }
 
 // picturing returns the work as one chart shows it, and remembers the size.
 func (e *Exports) picturing(chart viz.Chart, look Look) *labfile.Lab {
 	doc := e.needs.Pictured(chart)
-	doc.View.Dark = look.Dark
+	look.Apply(doc)
 	e.needs.Prefs.SetExportSize(look.Size)
 	return doc
 }
@@ -31,7 +41,7 @@ func (e *Exports) picturing(chart viz.Chart, look Look) *labfile.Lab {
 func (e *Exports) Chart(path string, chart viz.Chart, look Look) {
 	doc := e.picturing(chart, look)
 	e.write(path, func(ctx context.Context) ([]string, error) {
-		return doc.ExportFS(ctx, e.needs.Documents, path, look.Size.Options(look.Format))
+		return doc.Export(ctx, e.needs.Documents, path, look.Size.Options(look.Format))
 	})
 }
 
@@ -39,9 +49,9 @@ func (e *Exports) Chart(path string, chart viz.Chart, look Look) {
 func (e *Exports) Worksheet(path, answerPath string, look Look) {
 	sheet, answer := e.picturing(viz.Worksheet, look), e.picturing(viz.WorksheetAnswer, look)
 	e.write(path+" and "+filepath.Base(answerPath), func(ctx context.Context) ([]string, error) {
-		notes, err := sheet.ExportFS(ctx, e.needs.Documents, path, look.Size.Options(look.Format))
+		notes, err := sheet.Export(ctx, e.needs.Documents, path, look.Size.Options(look.Format))
 		if err == nil {
-			_, err = answer.ExportFS(ctx, e.needs.Documents, answerPath, look.Size.Options(look.Format))
+			_, err = answer.Export(ctx, e.needs.Documents, answerPath, look.Size.Options(look.Format))
 		}
 		return notes, err
 	})
@@ -51,7 +61,7 @@ func (e *Exports) Worksheet(path, answerPath string, look Look) {
 func (e *Exports) Charts(dir string, look Look, charts ...viz.Chart) {
 	doc := e.picturing(e.needs.Display.Chart(), look)
 	e.write(dir, func(ctx context.Context) ([]string, error) {
-		_, notes, err := doc.ExportAllFS(ctx, e.needs.Documents, dir, look.Size.Options(look.Format), charts...)
+		_, notes, err := doc.ExportAll(ctx, e.needs.Documents, dir, look.Size.Options(look.Format), charts...)
 		return notes, err
 	})
 }

@@ -74,7 +74,7 @@ func (e *Exports) Exists(path string) bool {
 
 // Lab writes a lab file.
 func (e *Exports) Lab(path string, doc *labfile.Lab) {
-	e.write(path, func(context.Context) ([]string, error) { return nil, labfile.SaveFS(e.needs.Documents, path, doc) })
+	e.write(path, func(context.Context) ([]string, error) { return nil, labfile.Save(e.needs.Documents, path, doc) })
 }
 
 // Rows writes a table as CSV, or as Markdown or a workbook if the path's extension says so.

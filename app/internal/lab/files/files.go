@@ -35,6 +35,8 @@ type Needs struct {
 	Ask           func(path string, question error)
 	OpenLesson    func(path string)
 	KeepSchedules func([]*formats.Schedule)
+	// OnScreen returns the work as the chart in front shows it.
+	OnScreen func() *labfile.Lab
 	// Work returns the whole work, Replace puts another in its place, and Save writes one.
 	Work    func() *labfile.Lab
 	Replace func(*labfile.Lab)
@@ -78,10 +80,10 @@ func (f *Files) openLab(store fs.FS, path string) {
 		message := "Opened " + filepath.Base(path) + "."
 		if strings.EqualFold(filepath.Ext(path), ".png") {
 			progress := func(r *solver.Result) { t.Advance(r.Done) }
-			doc, notes, err = labfile.RestoreFS(t.Context(), store, path, solver.Options{Progress: progress})
+			doc, notes, err = labfile.Restore(t.Context(), store, path, solver.Options{Progress: progress})
 			message = "Made the experiment of " + filepath.Base(path) + " again, exactly."
 		} else {
-			doc, err = labfile.LoadFS(store, path)
+			doc, err = labfile.Load(store, path)
 		}
 		switch {
 		case t.Context().Err() != nil:
@@ -107,7 +109,7 @@ func (f *Files) SaveLab(path string) { f.needs.Save(path, f.needs.Work()) }
 // Command returns the line that repeats what is on screen. What the line cannot
 // repeat goes into Notes.
 func (f *Files) Command() string {
-	line, notes := f.needs.Work().Command(f.needs.Shelf)
+	line, notes := f.needs.OnScreen().Command(f.needs.Shelf)
 	f.core.Notices.SetNotes(notes)
 	f.core.Say("Copied: " + line)
 	return line

@@ -17,7 +17,7 @@ func TestEachKindOfFileGoesToItsPlace(t *testing.T) {
 	b, store := labtest.NewBench(t, "bakery"), new(storage.Memory)
 	saved := &labfile.Lab{Instance: b.Instance(), Settings: labtest.ShortRuns()}
 	err := errors.Join(
-		labfile.SaveFS(store, "work.SHOPLAB", saved),
+		labfile.Save(store, "work.SHOPLAB", saved),
 		storage.WriteBytes(store, "own.txt", []byte("2 2\n0 3 1 2\n1 4 0 2\n")),
 		storage.WriteBytes(store, "vague.txt", []byte("2 2\n1 2\n2 1\n1 2\n2 1")))
 	if err != nil {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io/fs"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,7 +16,7 @@ import (
 // The file in testdata is what version 1 wrote. It must open for good.
 func TestPreferencesOfVersion1(t *testing.T) {
 	got, err := readPreferences(storage.Disk(), "testdata/preferences-v1.json")
-	if want := (Preferences{1, false, true, "charts", PictureSize{2400, 1500, 300}}); err != nil || got != want {
+	if want := (Preferences{1, false, true, "charts", PictureSize{2400, 1500, 300}, ""}); err != nil || got != want {
 		t.Errorf("%+v, %v", got, err)
 	}
 }
@@ -78,5 +79,19 @@ func write(t *testing.T, store storage.Store, path, content string) {
 	t.Helper()
 	if err := storage.WriteBytes(store, path, []byte(content)); err != nil {
 		t.Fatal(err)
+	}
+}
+
+func TestTheSlidersOfAPresentationAreKeptEvenIfThereAreNone(t *testing.T) {
+	store := new(storage.Memory)
+	_, keeper, _ := start(t, store)
+	for _, name := range keeper.prefs.Presented() {
+		keeper.prefs.SetPresented(name, false)
+	}
+	stop(t, keeper)
+	_, keeper, _ = start(t, store)
+	keeper.prefs.SetPresented("elite", true)
+	if got := keeper.prefs.Presented(); !slices.Equal(got, []string{"elite"}) {
+		t.Errorf("%q are kept", got)
 	}
 }

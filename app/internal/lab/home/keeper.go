@@ -95,7 +95,7 @@ func (k *Keeper) reserve() error {
 
 // lastWork sets a file that it cannot read aside, rather than have it overwritten.
 func (k *Keeper) lastWork() *labfile.Lab {
-	doc, err := labfile.LoadFS(k.store, k.last())
+	doc, err := labfile.Load(k.store, k.last())
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		aside := k.base + time.Now().Format("-20060102-150405") + labfile.Extension
 		note := fmt.Sprintf("Your last work cannot be restored: %v.", err)
@@ -142,7 +142,7 @@ func (k *Keeper) saving() func() error {
 	return func() error {
 		var errs []error
 		if workChanged {
-			errs = append(errs, labfile.SaveFS(k.store, k.last(), doc))
+			errs = append(errs, labfile.Save(k.store, k.last(), doc))
 		}
 		if prefsChanged {
 			data, err := json.MarshalIndent(prefs, "", "  ")
@@ -171,7 +171,7 @@ func (k *Keeper) KeepPrevious() {
 		return
 	}
 	k.core.Tasks.Spawn(func(*task.Task) func() {
-		err := labfile.SaveFS(k.store, path, doc)
+		err := labfile.Save(k.store, path, doc)
 		return func() {
 			if err != nil {
 				k.core.Say(fmt.Sprintf("The work before could not be kept: %v.", err))

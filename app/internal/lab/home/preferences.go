@@ -1,11 +1,14 @@
 package home
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"shoplab/app/internal/lab/core"
 	"shoplab/viz"
@@ -25,6 +28,9 @@ type Preferences struct {
 	// Folder is where file dialogs start.
 	Folder string      `json:"folder,omitempty"`
 	Export PictureSize `json:"export"`
+	// Presented names the settings whose sliders a presentation keeps, with commas between
+	// them. Empty stands for the usual ones, and a lone comma for none.
+	Presented string `json:"presented,omitempty"`
 }
 
 // PictureSize is the size at which charts are exported.
@@ -104,6 +110,22 @@ func (p *Prefs) SetExportSize(size PictureSize) { p.current.Export = size }
 
 // ExportSize returns the size of the last export.
 func (p *Prefs) ExportSize() PictureSize { return p.current.Export }
+
+// Presented names the settings whose sliders stay in sight during a presentation.
+func (p *Prefs) Presented() []string {
+	const usual = "cooling,penalty-scale"
+	return strings.FieldsFunc(cmp.Or(p.current.Presented, usual), func(r rune) bool { return r == ',' })
+}
+
+// SetPresented keeps a setting's slider for presentations, or leaves it out.
+func (p *Prefs) SetPresented(name string, kept bool) {
+	names := slices.DeleteFunc(p.Presented(), func(other string) bool { return other == name })
+	if kept {
+		names = append(names, name)
+	}
+	p.current.Presented = cmp.Or(strings.Join(names, ","), ",")
+	p.core.Changed()
+}
 
 // Dark reports whether the theme is.
 func (p *Prefs) Dark() bool { return p.current.Dark }

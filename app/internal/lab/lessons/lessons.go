@@ -37,7 +37,7 @@ func (ls *Lessons) Place() Place { return ls.place }
 // Open starts a lecturer's own lesson.
 func (ls *Lessons) Open(path string) {
 	ls.core.Tasks.Start(&ls.core.Opening, func(*task.Task) func() {
-		l, err := lesson.ReadFS(ls.documents, path)
+		l, err := lesson.Read(ls.documents, path)
 		return func() {
 			if err != nil {
 				ls.core.Fail("This lesson cannot be read", err)

@@ -47,7 +47,7 @@ func (p *Painter) Want(chart viz.Chart, size viz.Size) {
 // WantExport asks for a chart as it would be exported, shrunk to a room in pixels.
 func (p *Painter) WantExport(chart viz.Chart, look export.Look, width, height int) {
 	doc := p.source.Pictured(chart)
-	doc.View.Dark = look.Dark
+	look.Apply(doc)
 	p.want(painting{doc.Snapshot(), look.Size.Options(look.Format).Preview(width, height)})
 }
 

@@ -150,6 +150,8 @@ func (p *Proof) Offer() core.Control {
 	result, found := p.runs.Result(), p.found
 	switch {
 	case result == nil || result.Settings.Objective != p.objective() || p.asked.Busy():
+	case p.theoremUnused():
+		return p.theoremOffer()
 	case found != nil && found.Optimal() && beats(found, result):
 		return core.Control{
 			Label: "Show the optimum", Hint: "Put the schedule that the proof found on screen.",
@@ -162,6 +164,21 @@ func (p *Proof) Offer() core.Control {
 		}
 	}
 	return core.Control{}
+}
+
+// theoremUnused reports whether another method than the chosen one is optimal here by a theorem.
+func (p *Proof) theoremUnused() bool {
+	method := p.core.Shop.Problem(p.objective()).Method
+	return method != "" && method != p.sliders.Settings().Method
+}
+
+func (p *Proof) theoremOffer() core.Control {
+	problem := p.core.Shop.Problem(p.objective())
+	return core.Control{
+		Label: "Solve by " + problem.Method.Title(),
+		Hint:  problem.Notation + " needs no search: " + problem.By + " is optimal.",
+		Act:   func() { p.sliders.SetMethod(problem.Method) },
+	}
 }
 
 func beats(a, b *solver.Result) bool {

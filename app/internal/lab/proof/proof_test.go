@@ -7,6 +7,7 @@ import (
 	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/labtest"
 	"shoplab/instances"
+	"shoplab/solver"
 )
 
 func TestTheQuietProofMakesWayForASolve(t *testing.T) {
@@ -25,5 +26,19 @@ func TestTheQuietProofMakesWayForASolve(t *testing.T) {
 	b.Settle()
 	if !p.settled() || b.Shop.Reference(instances.Makespan).Value != 39 {
 		t.Errorf("it was not taken up again: %+v", b.Shop.Reference(instances.Makespan))
+	}
+}
+
+func TestAShopThatATheoremSolvesOffersItsMethod(t *testing.T) {
+	b := labtest.NewBench(t, "laundry")
+	set, shown := sliders.New(b.Core), runs.New(b.Core)
+	set.Adopt(labtest.ShortRuns())
+	solving := runs.NewSolving(b.Core, new(labtest.Live), set, shown)
+	p := New(b.Core, set, shown, nil)
+	p.Reset()
+	b.Do(solving.Update)
+	b.Do(p.Offer().Act)
+	if result := shown.Result(); result.Settings.Method != solver.Johnson || result.Proof == "" || p.Offer().Act != nil {
+		t.Errorf("%v is on screen, and %q on offer", result.Settings, p.Offer().Label)
 	}
 }

@@ -7,8 +7,8 @@ import (
 	"shoplab/solver"
 )
 
-// liveLimit is the longest that Live runs unasked.
-const liveLimit = 3 * time.Second
+// LiveLimit is the longest that Live runs unasked.
+const LiveLimit = 3 * time.Second
 
 // SetLive says whether a change of the settings reruns at once.
 func (s *Solving) SetLive(live bool) {
@@ -22,7 +22,8 @@ func (s *Solving) SetLive(live bool) {
 func (s *Solving) followSliders() {
 	switch {
 	case !s.prefs.Live():
-	case s.Estimate() <= liveLimit:
+	case s.recall():
+	case s.Estimate() <= LiveLimit:
 		s.Update()
 	default:
 		s.Abandon()
@@ -59,10 +60,13 @@ func (s *Solving) Warning() string {
 }
 
 // Estimate returns about how long it takes to bring the result up to date.
-func (s *Solving) Estimate() time.Duration {
-	settings := s.sliders.Settings()
-	phases := settings.PhaseCount() - s.reusablePhases()
-	seconds := settings.Method.Seconds(s.core.Instance(), settings) * float64(phases)
+func (s *Solving) Estimate() time.Duration { return s.EstimateFor(s.sliders.Settings()) }
+
+// EstimateFor returns about how long a solve with some settings would take.
+func (s *Solving) EstimateFor(settings solver.Settings) time.Duration {
+	in := s.core.Instance()
+	phases := settings.PhaseCount() - s.Reusable(settings).ReusablePhases(in, settings, s.from.schedule)
+	seconds := settings.Method.Seconds(in, settings) * float64(phases)
 	if settings.Method.Anneals() {
 		seconds *= s.pace
 	}

@@ -18,7 +18,9 @@ type Runs struct {
 	// growing says that result is a report of the solve under way. The selection
 	// then follows the best run, unless the user has picked one.
 	growing, picked bool
-	listener        Listener
+	// followsLastPhase makes that the best run of the last phase, whose setting the user has moved.
+	followsLastPhase bool
+	listener         Listener
 }
 
 // A Listener hears what becomes of the selected run. Any of its functions may be nil.
@@ -54,6 +56,24 @@ func (r *Runs) Place() Place { return r.place }
 
 // Steady returns the place as it was when its schedule came on screen.
 func (r *Runs) Steady() Place { return r.steady }
+
+// Awaiting reports whether the phase to be shown has no run yet. The schedule from
+// before then stays on screen, so that phase 1's does not flash up in a drag.
+func (r *Runs) Awaiting() bool {
+	if !r.followsLastPhase || !r.growing || r.picked || r.steady.Result == nil {
+		return false
+	}
+	return len(r.place.Result.Phases) < r.place.Result.Settings.PhaseCount()
+}
+
+// FollowsLastPhase reports whether a new result shows its last phase, whichever has the best run.
+func (r *Runs) FollowsLastPhase() bool { return r.followsLastPhase }
+
+// Several reports whether the method on the sliders makes more than one run.
+func Several(settings solver.Settings) bool {
+	runs, _ := solver.FindSetting("runs")
+	return runs.AppliesTo(settings.Method) && settings.Runs*settings.PhaseCount() > 1
+}
 
 // Select shows a run in all views.
 func (r *Runs) Select(phase, run int) {
@@ -95,7 +115,7 @@ func (r *Runs) Hold() { r.picked = r.growing }
 
 func (r *Runs) moveTo(p Place, final bool) {
 	r.place = p
-	if final || !p.sameSchedule(r.steady) {
+	if final || !r.Awaiting() && !p.sameSchedule(r.steady) {
 		r.steady = p
 	}
 }
@@ -106,6 +126,10 @@ func (r *Runs) expect() { r.growing, r.picked = false, false }
 // receive takes a report that has a run.
 func (r *Runs) receive(result *solver.Result, final bool) {
 	phase, run := result.Best()
+	if r.followsLastPhase {
+		phase = len(result.Phases) - 1
+		run = result.Phases[phase].Best()
+	}
 	if r.picked {
 		// Runs arrive out of order, so the picked one may have moved up.
 		last := min(r.place.Phase, len(result.Phases)-1)
@@ -125,6 +149,7 @@ func (r *Runs) markStopped() {
 		stopped := *r.place.Result
 		stopped.Stopped = !stopped.Complete()
 		r.place.Result, r.growing = &stopped, false
+		r.steady = r.place
 	}
 }
 
@@ -141,7 +166,7 @@ func (r *Runs) Name() string {
 
 // Reset is part of [core.Part].
 func (r *Runs) Reset() {
-	r.place, r.steady = Place{}, Place{}
+	r.place, r.steady, r.followsLastPhase = Place{}, Place{}, false
 	r.expect()
 }
 

@@ -1,12 +1,14 @@
 package runs
 
 import (
+	"reflect"
 	"runtime"
 	"slices"
 	"testing"
 
 	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/labtest"
+	"shoplab/instances"
 	"shoplab/solver"
 )
 
@@ -70,4 +72,53 @@ func TestAnHourOfReplayDoesNotGrowMemory(t *testing.T) {
 		t.Errorf("the heap grew from %d to %d bytes", before, after)
 	}
 	runtime.KeepAlive(rerun)
+}
+
+func TestAValueTriedBeforeNeedsNoSolving(t *testing.T) {
+	b, runs, solving := solved(t, labtest.ShortRuns())
+	first := runs.Result()
+	b.Do(func() { solving.sliders.Type("cooling", "0.8") })
+	solving.sliders.Go(-1)
+	if runs.Result() != first || solving.Busy() || solving.Stale() {
+		t.Fatalf("busy %v, stale %v", solving.Busy(), solving.Stale())
+	}
+	b.Do(func() { solving.sliders.Type("cooling", "0.7") })
+	b.Do(func() {
+		settings := labtest.ShortRuns()
+		settings.PenaltyScale = 50
+		solving.sliders.Apply(settings)
+	})
+	if &runs.Result().Phases[0].Runs[0] != &first.Phases[0].Runs[0] {
+		t.Error("a phase 1 that the cache has was made again")
+	}
+}
+
+func TestTheCacheDropsWhatWasUsedLongestAgo(t *testing.T) {
+	in, _ := instances.Builtin("bakery")
+	point := int(reflect.TypeFor[solver.TracePoint]().Size())
+	run := solver.Run{Trace: make([]solver.TracePoint, cacheBytes*2/9/point)} // four fit
+	result := &solver.Result{Instance: in, Phases: []solver.Phase{{Runs: []solver.Run{run}}}}
+	seeded := func(seed uint64) solver.Settings { return solver.Settings{Seed: seed} }
+	var c cache
+	for _, seed := range []uint64{1, 2, 3, 4, 1, 5} {
+		c.put(seeded(seed), result)
+	}
+	if c.get(seeded(2)) != nil || c.get(seeded(1)) == nil || len(c.entries) != 4 || c.bytes != 4*sizeOf(result) {
+		t.Errorf("%d entries of %d bytes", len(c.entries), c.bytes)
+	}
+}
+
+func TestASettingOfPhase2ShowsPhase2(t *testing.T) {
+	b, runs, solving := solved(t, labtest.ShortRuns())
+	if phase, _ := runs.Result().Best(); phase != 0 {
+		t.Fatal("the test needs a best run in phase 1")
+	}
+	b.Do(func() { solving.sliders.Type("penalty-scale", "30") })
+	if at := runs.Place(); at.Phase != 1 || at.Run != at.Result.Phases[1].Best() || runs.Steady() != at {
+		t.Errorf("%s is on screen", runs.Name())
+	}
+	b.Do(func() { solving.sliders.Type("step", "6") })
+	if phase, run := runs.Result().Best(); runs.Place().Phase != phase || runs.Place().Run != run {
+		t.Errorf("after a setting of both phases, %s is on screen", runs.Name())
+	}
 }

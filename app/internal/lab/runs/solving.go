@@ -2,6 +2,7 @@ package runs
 
 import (
 	"fmt"
+	"slices"
 	"sync"
 	"time"
 
@@ -27,6 +28,9 @@ type Solving struct {
 	// asked gave the result. Its own Settings can differ: they record a budget.
 	asked solver.Settings
 	from  origin
+	cache cache
+	// completed hears of every complete result from random schedules.
+	completed func(asked solver.Settings, result *solver.Result)
 	// whenDone follows the next solve that comes to its end, and then the one under
 	// way, unless that is stopped or superseded.
 	whenDone, then func()
@@ -53,9 +57,16 @@ func NewSolving(c *core.Core, prefs Preferences, sliders *sliders.Sliders, runs 
 		if before.Method != sliders.Settings().Method {
 			s.from = origin{}
 		}
+		s.runs.followsLastPhase = onlyGuidanceDiffers(before, sliders.Settings())
 		s.followSliders()
 	})
 	return s
+}
+
+// onlyGuidanceDiffers reports whether a change concerns the phases after the first alone.
+func onlyGuidanceDiffers(before, after solver.Settings) bool {
+	sameTask := before.Method == after.Method && before.Objective == after.Objective && before.Seed == after.Seed
+	return sameTask && after.PhaseCount() > 1 && !slices.ContainsFunc(before.Differences(after), solver.Setting.ShapesFirstPhase)
 }
 
 // Busy reports whether the result is still being worked on.
@@ -102,11 +113,11 @@ func (s *Solving) run(from origin, options solver.Options) {
 }
 
 // Update reruns only what the settings have made stale.
-func (s *Solving) Update() { s.start(solver.Options{Reuse: s.runs.Result()}) }
+func (s *Solving) Update() { s.start(solver.Options{Reuse: s.Reusable(s.sliders.Settings())}) }
 
 // UpdateThen is Update from random schedules, with something to do after it.
 func (s *Solving) UpdateThen(then func()) {
-	s.from = origin{}
+	s.from, s.runs.followsLastPhase = origin{}, false
 	s.Update()
 	s.then = then
 }
@@ -171,14 +182,19 @@ func (s *Solving) receive(asked solver.Settings, result *solver.Result, final bo
 	}
 	s.asked = asked
 	s.runs.receive(result, final)
+	if final {
+		s.Remember(asked, result)
+	}
 }
 
 // Adopt puts a finished result on screen.
 func (s *Solving) Adopt(result *solver.Result) {
 	s.Abandon()
 	s.asked, s.from = result.Settings, origin{result.From, result.FromMachines}
+	s.runs.followsLastPhase = false
 	s.runs.expect()
 	s.runs.receive(result, true)
+	s.Remember(s.asked, result)
 }
 
 // Abandon drops the solve under way. What it has shown stays, as stopped.
@@ -191,7 +207,7 @@ func (s *Solving) Abandon() {
 // Reset is part of [core.Part].
 func (s *Solving) Reset() {
 	s.Abandon()
-	s.from = origin{}
+	s.from, s.cache = origin{}, cache{}
 }
 
 // SaveTo is part of [core.Part].
@@ -204,6 +220,7 @@ func (s *Solving) LoadFrom(*labfile.Lab) {
 		if s.asked.Method.Timed() && s.sliders.Settings().Budget == 0 {
 			s.asked.Budget = 0 // the result has only recorded one
 		}
+		s.Remember(s.asked, result)
 	} else {
 		s.Update()
 	}

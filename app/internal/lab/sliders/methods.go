@@ -75,3 +75,14 @@ func (s *Sliders) suited(settings solver.Settings) solver.Settings {
 	}
 	return settings
 }
+
+// SetObjective chooses what to minimise, if that applies to the shop.
+func (s *Sliders) SetObjective(objective instances.Objective) {
+	if err := objective.Check(s.core.Instance()); err != nil {
+		s.core.Fail("This objective does not apply", err)
+		return
+	}
+	settings := s.settings
+	settings.Objective = objective
+	s.Apply(settings)
+}

@@ -4,17 +4,25 @@ import (
 	"math/rand/v2"
 
 	"shoplab/app/internal/lab/core"
+	"shoplab/app/internal/lab/history"
 	"shoplab/app/internal/labfile"
-	"shoplab/instances"
 	"shoplab/solver"
 )
 
 // Sliders holds the settings that are in force.
 type Sliders struct {
-	core      *core.Core
-	settings  solver.Settings
-	preset    solver.Preset
-	listeners []func(before solver.Settings)
+	core     *core.Core
+	settings solver.Settings
+	preset   solver.Preset
+	history  history.History[solver.Settings]
+	// inHand names the setting that was moved last, and dragging says that it still is.
+	inHand   string
+	dragging bool
+	// work is the number of iterations that Same work holds, or 0 if that is off.
+	work int
+
+	beginning []func()
+	moved     []func(before solver.Settings)
 }
 
 // New begins with the paper's method and settings.
@@ -25,59 +33,52 @@ func New(c *core.Core) *Sliders {
 // Settings returns those in force.
 func (s *Sliders) Settings() solver.Settings { return s.settings }
 
-// WhenMoved has a part hear of each change by the user, with the settings before it.
-func (s *Sliders) WhenMoved(listen func(before solver.Settings)) {
-	s.listeners = append(s.listeners, listen)
+// WhenMoved has a part hear of each move by the user, with the settings before it.
+func (s *Sliders) WhenMoved(listen func(before solver.Settings)) { s.moved = append(s.moved, listen) }
+
+// WhenChangeBegins has a part hear of a change just before it is made. A whole drag is one change.
+func (s *Sliders) WhenChangeBegins(listen func()) { s.beginning = append(s.beginning, listen) }
+
+// InHand returns the setting that was moved last, if there is one.
+func (s *Sliders) InHand() (solver.Setting, bool) {
+	if s.inHand == "" {
+		return solver.Setting{}, false
+	}
+	setting, err := solver.FindSetting(s.inHand)
+	return setting, err == nil
 }
 
 // Set moves one slider. The value is in range.
 func (s *Sliders) Set(setting solver.Setting, value float64) {
-	settings := s.settings
-	if setting.Set(&settings, value) == nil {
-		s.Apply(settings)
-	}
+	s.Release()
+	s.Drag(setting, value)
+	s.Release()
 }
+
+// Drag is Set for one of many moves that count as one change, until Release.
+func (s *Sliders) Drag(setting solver.Setting, value float64) {
+	settings := s.With(setting, value)
+	s.inHand = setting.Name
+	if settings != s.settings {
+		s.apply(settings, s.dragging)
+		s.dragging = true
+	}
+	s.core.Changed()
+}
+
+// Release ends a drag.
+func (s *Sliders) Release() { s.dragging = false }
 
 // Type takes a typed value for the seed or a setting.
 func (s *Sliders) Type(name, text string) {
 	settings := s.settings
 	if err := settings.SetText(name, text); err != nil {
 		s.core.Fail("That value cannot be used", err)
-		return
+	} else if setting, err := solver.FindSetting(name); err == nil {
+		s.Set(setting, setting.Get(settings))
+	} else {
+		s.Apply(settings)
 	}
-	s.Apply(settings)
-}
-
-// SetObjective chooses what to minimise, if that applies to the shop.
-func (s *Sliders) SetObjective(objective instances.Objective) {
-	if err := objective.Check(s.core.Instance()); err != nil {
-		s.core.Fail("This objective does not apply", err)
-		return
-	}
-	settings := s.settings
-	settings.Objective = objective
-	s.Apply(settings)
-}
-
-// Preset returns the one that was last chosen, and that a reset goes back to.
-func (s *Sliders) Preset() solver.Preset { return s.preset }
-
-// UsePreset restores a preset, with the method, the objective and the seed as they are.
-func (s *Sliders) UsePreset(preset solver.Preset) {
-	settings := preset.Settings(s.settings.Method)
-	s.preset, settings.Objective, settings.Seed = preset, s.settings.Objective, s.settings.Seed
-	s.Apply(settings)
-}
-
-// Modified reports whether the settings have left the preset.
-func (s *Sliders) Modified() bool {
-	return len(s.settings.Differences(s.preset.Settings(s.settings.Method))) > 0
-}
-
-// PresetsDiffer reports whether the choice of a preset matters to the method.
-func (s *Sliders) PresetsDiffer() bool {
-	method := s.settings.Method
-	return len(solver.Paper.Settings(method).Differences(solver.Tuned.Settings(method))) > 0
 }
 
 // NewSeed draws another seed that is short enough to write down.
@@ -90,29 +91,80 @@ func (s *Sliders) NewSeed() {
 
 // Apply moves all sliders at once.
 func (s *Sliders) Apply(settings solver.Settings) {
-	if before := s.settings; settings != before {
-		if settings.Time != before.Time && settings.Budget == before.Budget {
-			settings.Budget = 0 // it would take the place of the time
-		}
-		s.core.Notices.Hush()
-		s.Adopt(settings)
-		for _, listen := range s.listeners {
-			listen(before)
-		}
+	s.Release()
+	if settings != s.settings {
+		s.apply(settings, false)
 	}
+	s.core.Changed()
+}
+
+// apply makes a step to undo, unless it continues the one before.
+func (s *Sliders) apply(settings solver.Settings, continued bool) {
+	if settings.Time != s.settings.Time && settings.Budget == s.settings.Budget {
+		settings.Budget = 0 // it would take the place of the time
+	}
+	if continued {
+		s.moveTo(settings)
+		s.history.Amend(s.settings)
+		return
+	}
+	s.beginChange()
+	s.moveTo(settings)
+	s.history.Push(s.settings, history.Steps)
+}
+
+func (s *Sliders) beginChange() {
+	for _, listen := range s.beginning {
+		listen()
+	}
+}
+
+func (s *Sliders) moveTo(settings solver.Settings) {
+	before := s.settings
+	s.core.Notices.Hush()
+	s.take(settings)
+	for _, listen := range s.moved {
+		listen(before)
+	}
+}
+
+// CanGo reports whether there is a change to undo (-1) or to redo (1).
+func (s *Sliders) CanGo(direction int) bool { return s.history.CanGo(direction) }
+
+// Go undoes (-1) or redoes (1) a change.
+func (s *Sliders) Go(direction int) {
+	if !s.history.Go(direction) {
+		return
+	}
+	s.Release()
+	s.beginChange()
+	settings := s.history.Current()
+	if differences := settings.Differences(s.settings); len(differences) > 0 {
+		s.inHand = differences[0].Name
+	}
+	s.moveTo(settings)
 	s.core.Changed()
 }
 
 // Adopt takes over settings from a pin, a file or a lesson, and reruns nothing.
 func (s *Sliders) Adopt(settings solver.Settings) {
+	s.Release()
+	s.take(settings)
+	if s.history.Empty() || s.history.Current() != s.settings {
+		s.history.Push(s.settings, history.Steps)
+	}
+}
+
+func (s *Sliders) take(settings solver.Settings) {
 	s.settings = s.suited(settings)
 	if preset, ok := s.settings.Preset(); ok && s.Modified() {
 		s.preset = preset
 	}
+	s.followWork()
 }
 
 // Reset is part of [core.Part].
-func (*Sliders) Reset() {}
+func (s *Sliders) Reset() { s.history, s.inHand = history.History[solver.Settings]{}, "" }
 
 // SaveTo is part of [core.Part].
 func (s *Sliders) SaveTo(doc *labfile.Lab) { doc.Settings = s.settings }

@@ -41,3 +41,54 @@ func TestListenersHearTheUsersChangesOnly(t *testing.T) {
 		t.Errorf("heard %v, preset %s", heard, s.Preset())
 	}
 }
+
+func setting(t *testing.T, name string) solver.Setting {
+	found, err := solver.FindSetting(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return found
+}
+
+func TestADragIsOneStepToUndo(t *testing.T) {
+	s := New(labtest.NewBench(t, "bakery").Core)
+	s.Adopt(s.Settings())
+	changes := 0
+	s.WhenChangeBegins(func() { changes++ })
+	for _, value := range []float64{0.5, 0.4, 0.3} {
+		s.Drag(setting(t, "start-t"), value)
+	}
+	s.Release()
+	s.Type("cooling", "0.9")
+	if changes != 2 {
+		t.Errorf("%d changes began", changes)
+	}
+	for _, step := range []struct {
+		direction      int
+		start, cooling float64
+		inHand         string
+	}{{-1, 0.3, 0.95, "cooling"}, {-1, 0.5, 0.95, "start-t"}, {-1, 0.5, 0.95, "start-t"}, {1, 0.3, 0.95, "start-t"}} {
+		s.Go(step.direction)
+		inHand, _ := s.InHand()
+		if now := s.Settings(); now.StartT != step.start || now.Cooling != step.cooling || inHand.Name != step.inHand {
+			t.Errorf("%v with %s in hand, want %+v", now, inHand.Name, step)
+		}
+	}
+}
+
+func TestSameWorkHoldsTheIterationsWithoutDrift(t *testing.T) {
+	s := New(labtest.NewBench(t, "bakery").Core)
+	s.SetSameWork(true)
+	for _, move := range []struct {
+		name, value string
+		iterations  int
+	}{
+		{"cooling", "0.72", 12 * 3208}, {"cooling", "0.999", 3911 * 10}, {"cooling", "0.95", 77 * 500},
+		{"step", "100", 77 * 100}, {"start-t", "0.02", 14 * 550}, {"runs", "7", 14 * 550},
+	} {
+		s.Type(move.name, move.value)
+		if got := s.Settings().Iterations(); got != move.iterations {
+			t.Errorf("%+v gives %d", move, got)
+		}
+	}
+}

@@ -37,7 +37,7 @@ type Checker struct {
 func (c *Checker) Open(path string) {
 	in := c.core.Instance()
 	c.core.Tasks.StartShown(&c.core.Opening, "Reading "+filepath.Base(path), func(*task.Task) func() {
-		all, notes, err := labfile.ReadGivenFS(c.documents, path, in)
+		all, notes, err := labfile.ReadGiven(c.documents, path, in)
 		if err != nil {
 			return func() { c.core.Fail("This schedule cannot be read", err) }
 		}

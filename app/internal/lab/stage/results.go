@@ -24,28 +24,49 @@ func (results) save(*labfile.Lab)    {}
 func (results) restore(*labfile.Lab) {}
 
 func (r results) analysis() *solver.Analysis {
-	if r.stage.runs.Result() == nil {
+	shown := r.stage.runs.Steady()
+	if shown.Result == nil {
 		return nil
 	}
-	run := r.stage.runs.Selected()
-	return r.stage.core.Analyse(r.stage.runs.Result().Settings.Objective, run.Schedule, run.Machines)
+	run := shown.Selected()
+	return r.stage.core.Analyse(shown.Result.Settings.Objective, run.Schedule, run.Machines)
 }
 
 func (r results) entry() experiment.Entry {
-	return runs.EntryOf(r.stage.runs.Result(), r.stage.runs.Selected())
+	shown := r.stage.runs.Steady()
+	return runs.EntryOf(shown.Result, shown.Selected())
 }
 
 func (r results) headline() (first, second string) {
-	in, result := r.stage.core.Instance(), r.stage.runs.Result()
-	if result == nil {
+	in, shown := r.stage.core.Instance(), r.stage.runs.Place()
+	if shown.Result == nil {
 		return in.Name + " · " + in.Size(), "There is no result yet."
 	}
-	objective, value := result.Settings.Objective, r.stage.runs.Selected().Value()
-	first = objective.Title() + " " + r.stage.core.Shop.Worth(objective, value)
-	if best := result.BestRun().Value(); best < value {
-		first += " · " + r.stage.runs.Name() + "; the best is " + phrase.Value(in, objective, best)
+	if r.stage.runs.Awaiting() {
+		shown = r.stage.runs.Steady()
 	}
-	return first, summaryOf(result)
+	objective := shown.Result.Settings.Objective
+	first = objective.Title() + " " + r.stage.core.Shop.Worth(objective, shown.Selected().Value())
+	return first + r.whichRun(shown), summaryOf(shown.Result)
+}
+
+// whichRun names the run on screen, unless it is simply the best.
+func (r results) whichRun(shown runs.Place) string {
+	result := shown.Result
+	bestPhase, _ := result.Best()
+	best := result.BestRun().Value()
+	bestText := phrase.Value(result.Instance, result.Settings.Objective, best)
+	beaten := best < shown.Selected().Value()
+	leadsPhase := shown.Phase > 0 && shown.Run == result.Phases[shown.Phase].Best()
+	switch {
+	case leadsPhase && beaten:
+		return fmt.Sprintf(" · phase %d's best; phase %d has %s", shown.Phase+1, bestPhase+1, bestText)
+	case leadsPhase && r.stage.runs.FollowsLastPhase():
+		return fmt.Sprintf(" · phase %d's best", shown.Phase+1)
+	case beaten:
+		return " · " + r.stage.runs.Name() + "; the best is " + bestText
+	}
+	return ""
 }
 
 func summaryOf(result *solver.Result) string {

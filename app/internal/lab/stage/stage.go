@@ -162,6 +162,12 @@ func (s *Stage) Step(direction int) bool {
 	return ok
 }
 
+// Undoes reports whether what is on screen has an undo of its own.
+func (s *Stage) Undoes() bool {
+	_, ok := s.current().(undoable)
+	return ok
+}
+
 // CanGo reports whether there is something to undo (-1) or to redo (1).
 func (s *Stage) CanGo(direction int) bool {
 	e, ok := s.current().(undoable)

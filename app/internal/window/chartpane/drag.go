@@ -14,13 +14,13 @@ import (
 	"shoplab/viz"
 )
 
-// drag is a drag in a chart: of a bar if bar is set, and otherwise a pan or a scrub.
+// drag is a drag in a chart: of a bar if bar is set, of the elite's cut, or else a pan or a scrub.
 type drag struct {
-	active   bool
-	from, to fyne.Position
-	bar      *viz.Box
-	of       *instances.Instance
-	machine  int // the one of the bar's choices that it was last over
+	active, cut bool
+	from, to    fyne.Position
+	bar         *viz.Box
+	of          *instances.Instance
+	machine     int // the one of the bar's choices that it was last over
 }
 
 // Dragged moves a bar, scrubs the replay or pans.
@@ -34,6 +34,8 @@ func (p *Pane) Dragged(event *fyne.DragEvent) {
 	p.drag.to = event.Position
 	if p.drag.bar != nil {
 		p.moveGhost()
+	} else if p.drag.cut {
+		p.moveCut()
 	} else if target := p.targetAt(event.Position); target.Kind == viz.OnIteration {
 		p.group.env.Replay.Seek(target.Iteration)
 	} else {
@@ -46,7 +48,7 @@ func (p *Pane) Dragged(event *fyne.DragEvent) {
 func (p *Pane) beginDrag(from fyne.Position) {
 	env := p.group.env
 	target := p.targetAt(from)
-	p.drag = drag{active: true, from: from, of: env.Instance()}
+	p.drag = drag{active: true, cut: target.Kind == viz.OnEliteCut, from: from, of: env.Instance()}
 	p.group.move(nil, fyne.Position{})
 	selected := env.Display.Marked() != nil && *env.Display.Marked() == target.Op
 	free := env.Display.Zoom(p.chart) == viz.Zoom{} || env.Stage.Mode() == stage.ByHand || selected
@@ -59,6 +61,13 @@ func (p *Pane) beginDrag(from fyne.Position) {
 		p.ghost.StrokeColor = theme.Color(theme.ColorNameForeground)
 		widgets.SetVisible(p.ghost, true)
 		p.frameChoices()
+	}
+}
+
+func (p *Pane) moveCut() {
+	x, _ := p.toPixels(p.drag.to)
+	if value, ok := p.picture.TimeAt(x); ok {
+		p.group.env.DragEliteCut(value)
 	}
 }
 
@@ -109,6 +118,7 @@ func (p *Pane) DragEnd() {
 	env := p.group.env
 	d := p.drag
 	p.drag = drag{}
+	env.Sliders.Release()
 	p.ghost.Hide()
 	p.choices.RemoveAll()
 	if d.bar == nil || p.picture == nil || d.of != env.Instance() {

@@ -10,6 +10,7 @@ import (
 
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/painter"
+	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/dialog"
@@ -27,10 +28,13 @@ type Env struct {
 	Stage   *stage.Stage
 	Hand    *stage.Hand
 	Replay  *stage.Replay
+	Sliders *sliders.Sliders
 
 	NewPainter func() *painter.Painter
 	Click      func(viz.Target)
-	Theme      func() widgets.Theme
+	// DragEliteCut takes the value that the cut is dragged to.
+	DragEliteCut func(value int64)
+	Theme        func() widgets.Theme
 	// OnPointed hears that the pointer has moved over a chart, or left it.
 	OnPointed func()
 	// OnPainted hears that Fyne takes a pane's picture for the screen.

@@ -21,6 +21,9 @@ func (p *Pane) MouseOut() { p.group.move(nil, fyne.Position{}) }
 
 // Cursor shows a hand over what can be clicked.
 func (p *Pane) Cursor() desktop.Cursor {
+	if p.drag.cut || p.group.target.Kind == viz.OnEliteCut {
+		return desktop.HResizeCursor
+	}
 	if kind := p.group.target.Kind; kind == viz.OnNothing || kind == viz.OnValue || kind == viz.OnCommonality {
 		return desktop.DefaultCursor
 	}

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"shoplab/app/internal/lab/stage"
+	"shoplab/app/internal/window/trail"
 	"shoplab/app/internal/window/uitest"
 	"shoplab/viz"
 )
@@ -11,7 +12,8 @@ import (
 func TestAModesBarTakesThePlaceOfTheStrip(t *testing.T) {
 	r := uitest.New(t, "workshop")
 	s := r.State
-	f := New(Env{Host: r, Charts: r.NewCharts(), Display: s.Display, Stage: s.Stage, Notices: s.Notices})
+	f := New(Env{Host: r, Charts: r.NewCharts(), Display: s.Display, Stage: s.Stage, Notices: s.Notices,
+		Current: s, Trail: trail.New(trail.Env{Host: r, Sliders: s.Sliders, Explorer: s.Explorer})})
 	r.Show(f.Content, f.Update)
 	if f.Strip().Chart() != viz.Runs || f.Strip().Picture() == nil {
 		t.Fatal("a result has no strip of runs")

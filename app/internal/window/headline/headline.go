@@ -7,23 +7,26 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/explore"
 	"shoplab/app/internal/lab/proof"
 	"shoplab/app/internal/lab/runs"
 	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
+	"shoplab/solver/experiment"
 )
 
 // Env is what the headline needs from outside.
 type Env struct {
 	ui.Current
-	Host    ui.Host
-	Display *display.Display
-	Stage   *stage.Stage
-	Sliders *sliders.Sliders
-	Solving *runs.Solving
-	Proof   *proof.Proof
+	Host     ui.Host
+	Display  *display.Display
+	Stage    *stage.Stage
+	Sliders  *sliders.Sliders
+	Solving  *runs.Solving
+	Proof    *proof.Proof
+	Explorer *explore.Explorer
 }
 
 // Headline stands over the tabs.
@@ -33,6 +36,7 @@ type Headline struct {
 	env           Env
 	top           *fyne.Container
 	first, second *widgets.Line
+	effect        *widgets.Line // in the second's place
 	warning       *widget.Label
 	proof         *widgets.Button
 	scores        *scoreboard
@@ -47,6 +51,8 @@ func New(env Env) *Headline {
 		warning: &widget.Label{Importance: widget.WarningImportance, TextStyle: fyne.TextStyle{Bold: true}},
 	}
 	h.first.SizeName, h.first.Bold = theme.SizeNameSubHeadingText, true
+	h.effect = widgets.NewLine("", theme.ColorNameForeground)
+	h.effect.SizeName, h.effect.Bold = widgets.SizeNameLead, true
 	h.proof = widgets.NewButton("", nil, func() {
 		if offer := env.Proof.Offer(); offer.Act != nil {
 			env.Host.ClearHint()
@@ -57,7 +63,7 @@ func New(env Env) *Headline {
 	h.proof.Hide()
 	h.top = widgets.Row(nil, h.first, container.NewHBox(h.warning, h.proof))
 	h.scores = newScoreboard(env)
-	h.Content = container.New(widgets.Tight(), h.top, h.second, h.scores.content)
+	h.Content = container.New(widgets.Tight(), h.top, container.NewStack(h.second, h.effect), h.scores.content)
 	return h
 }
 
@@ -71,7 +77,12 @@ func (h *Headline) Update() (resized bool) {
 	}
 	resized = h.scores.update()
 	h.first.Present(first, color)
+	effect, effectColor := h.effectLine()
+	if effect != "" {
+		second = ""
+	}
 	h.second.Present(second, widgets.ColorNameQuiet)
+	h.effect.Present(effect, effectColor)
 	if offer := env.Proof.Offer(); offer.Label != h.proof.Text {
 		h.proof.SetText(offer.Label)
 		widgets.SetVisible(h.proof, offer.Act != nil)
@@ -82,6 +93,22 @@ func (h *Headline) Update() (resized bool) {
 		h.top.Refresh()
 	}
 	return resized
+}
+
+// effectLine says what the last change did, over the result that it gave.
+func (h *Headline) effectLine() (string, fyne.ThemeColorName) {
+	effect, ok := h.env.Explorer.Effect()
+	switch {
+	case !ok || h.env.Stage.Mode() != stage.Results:
+		return "", widgets.ColorNameQuiet
+	case effect.Finding == "":
+		return effect.Change + " …", widgets.ColorNameQuiet
+	case effect.Comparison.Verdict == experiment.Better:
+		return effect.Sentence(), theme.ColorNameSuccess
+	case effect.Comparison.Verdict == experiment.Worse:
+		return effect.Sentence(), theme.ColorNameError
+	}
+	return effect.Sentence(), theme.ColorNameForeground
 }
 
 // Text returns the first line.

@@ -13,7 +13,7 @@ func show(r *uitest.Rig) *Headline {
 	s := r.State
 	h := New(Env{
 		Current: s, Host: r,
-		Display: s.Display, Stage: s.Stage, Sliders: s.Sliders, Solving: s.Solving, Proof: s.Proof,
+		Display: s.Display, Stage: s.Stage, Sliders: s.Sliders, Solving: s.Solving, Proof: s.Proof, Explorer: s.Explorer,
 	})
 	r.Show(h.Content, func() { h.Update() })
 	return h

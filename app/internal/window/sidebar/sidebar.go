@@ -11,10 +11,12 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/home"
 	"shoplab/app/internal/lab/lessons"
 	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
+	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/ui"
 	"shoplab/solver"
 	"shoplab/viz"
@@ -28,12 +30,14 @@ type Env struct {
 	Display *display.Display
 	Sliders *sliders.Sliders
 	Lessons *lessons.Lessons
+	Prefs   *home.Prefs
+	Dialogs *dialog.Stack
 }
 
 // Widths in the sidebar, in ems.
 const (
 	sidebarWidth = 23
-	labelWidth   = 8.6
+	labelWidth   = 9
 	valueWidth   = 4.9
 )
 
@@ -58,6 +62,7 @@ type Sidebar struct {
 	seed                *widgets.Entry
 	seedRow, coolingRow fyne.CanvasObject
 	cooling             *chartpane.Pane
+	sameWork            *widgets.Check
 	folded              map[string]bool
 	laidOut             ui.Selection
 }
@@ -65,12 +70,13 @@ type Sidebar struct {
 // New builds the sidebar.
 func New(env Env) *Sidebar {
 	b := &Sidebar{
-		env:     env,
-		list:    container.New(layout.NewCustomPaddedVBoxLayout(2)),
-		lesson:  newLessonCard(env),
-		seed:    widgets.NewEntry(""),
-		cooling: env.Charts.NewPane(),
-		folded:  map[string]bool{foldedGroup: true},
+		env:      env,
+		list:     container.New(layout.NewCustomPaddedVBoxLayout(2)),
+		lesson:   newLessonCard(env),
+		seed:     widgets.NewEntry(""),
+		cooling:  env.Charts.NewPane(),
+		sameWork: newSameWork(env),
+		folded:   map[string]bool{foldedGroup: true},
 	}
 	for _, setting := range solver.AllSettings() {
 		b.rows = append(b.rows, newSettingRow(env, setting))
@@ -80,16 +86,12 @@ func New(env Env) *Sidebar {
 	b.seed.OnFocus = ui.Hinted(env.Host, seedHelp)
 	newSeed := ui.Button(env.Host, "New", theme.ViewRefreshIcon(), "Draw another seed. "+seedHelp, env.Sliders.NewSeed)
 	b.seedRow = container.NewVBox(widget.NewSeparator(), widgets.Row(settingLabel("Seed"), b.seed, newSeed))
-	b.coolingRow = widgets.Sized(0, 5.4, b.cooling)
+	b.coolingRow = widgets.Sized(0, 4.8, b.cooling)
 	b.settings = container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, 0, 0, 6), b.list))
 	b.body = container.NewBorder(b.lesson.content, b.seedRow, nil, nil, b.settings)
 	b.Content = container.NewHBox(widgets.Sized(sidebarWidth, 0, b.body), widget.NewSeparator())
 	b.cooling.OnScrolled = b.settings.Scrolled
 	return b
-}
-
-func settingLabel(text string) fyne.CanvasObject {
-	return widgets.Sized(labelWidth, 0, widgets.NewLine(text, theme.ColorNameForeground))
 }
 
 // Wanted reports whether the sidebar belongs on screen: a presentation goes without
@@ -127,6 +129,7 @@ func (b *Sidebar) Update() {
 	for _, row := range b.rows {
 		row.update(env.Settings())
 	}
+	b.sameWork.Present(env.Sliders.SameWork())
 	b.seed.Present(strconv.FormatUint(env.Settings().Seed, 10))
 	if b.Wanted() && slices.Contains(b.list.Objects, b.coolingRow) {
 		b.cooling.Present(viz.Cooling)
@@ -196,6 +199,9 @@ func (b *Sidebar) heading(group string) fyne.CanvasObject {
 	}
 	button := widgets.NewButton(group, icon, func() { b.fold(group, !b.folded[group]) })
 	button.Importance, button.Alignment = widget.LowImportance, widget.ButtonAlignLeading
+	if group == annealingGroup {
+		return widgets.Row(nil, button, b.sameWork)
+	}
 	return button
 }
 

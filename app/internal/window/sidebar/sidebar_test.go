@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/uitest"
 	"shoplab/instances/formats"
@@ -50,5 +51,33 @@ func TestALessonShowsTheSlidersOfItsStepAndFoldsTheRest(t *testing.T) {
 	r.Press("Close")
 	if !b.hasSlider("cooling") || !b.hasSlider("runs") {
 		t.Error("the sliders do not come back")
+	}
+}
+
+func TestAPresentationKeepsTheChosenSliders(t *testing.T) {
+	r := uitest.New(t, "workshop")
+	s := r.State
+	bar := NewPresented(Env{
+		Current: s, Host: r, Display: s.Display, Sliders: s.Sliders, Lessons: s.Lessons, Prefs: s.Prefs, Dialogs: r.Dialogs,
+	})
+	r.Show(bar.Content, func() { bar.Update() })
+	if bar.Content.Visible() {
+		t.Error("the bar is there outside a presentation")
+	}
+	s.Display.Set(display.Presenting, true)
+	bar.Choose()
+	for _, check := range uitest.ControlsIn[*widgets.Check](r.Front()) {
+		if check.Text == "Cooling" || check.Text == "Elite share" {
+			check.SetChecked(!check.Checked)
+		}
+	}
+	r.Press("Close")
+	kept := uitest.ControlsIn[*widgets.Slider](bar.Content)
+	if len(kept) != 2 || !uitest.Says(bar.Content, "Elite share") || uitest.Says(bar.Content, "Cooling") {
+		t.Fatalf("%d sliders are kept", len(kept))
+	}
+	kept[1].OnMoved(1)
+	if got := s.Settings().PenaltyScale; got != 1000 {
+		t.Errorf("the scale is %v", got)
 	}
 }

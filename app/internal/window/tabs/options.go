@@ -99,8 +99,8 @@ func (t *Tabs) machineSelect() *widgets.Select {
 func (t *Tabs) fitButton() *widgets.Button {
 	env := t.env
 	fit := ui.Button(t.env.Host, "Fit", nil,
-		"Show the whole chart (0). The wheel, + and − zoom; a drag or the arrow keys pan.", env.Display.Fit)
-	t.follow(func() { widgets.SetEnabled(env.Display.Zoomed(), fit) })
+		"Show the whole chart, and shrink the axes to it (0). The wheel, + and − zoom; a drag pans.", env.Fit)
+	t.follow(func() { widgets.SetEnabled(env.CanFit(), fit) })
 	return fit
 }
 
@@ -144,7 +144,7 @@ func (t *Tabs) convergenceOptions() fyne.CanvasObject {
 		part("This run", "The selected run. Click the plot to replay it from there.", viz.OneRun),
 		part("All runs", "The median and the band of each phase.", viz.AllRuns))
 	t.follow(func() { widgets.SetVisible(parts, !env.Settings().Method.Proves()) })
-	return container.NewHBox(parts, layout.NewSpacer(), t.replayButton())
+	return container.NewHBox(parts, layout.NewSpacer(), t.fitButton(), t.replayButton())
 }
 
 func (t *Tabs) commonalityOptions() fyne.CanvasObject {

@@ -33,6 +33,8 @@ type Env struct {
 	Hand        *stage.Hand
 	Orienter    *stage.Orienter
 
+	Fit    func()
+	CanFit func() bool
 	// Both make the paper's table, and may ask for its instances first.
 	RunPaperTable, ChooseForTable func()
 }

@@ -66,7 +66,7 @@ func (r *Rig) NewCharts() *chartpane.Group {
 	return chartpane.NewGroup(chartpane.Env{
 		Current: s, Host: r, Dialogs: r.Dialogs,
 		Display: s.Display, Stage: s.Stage, Hand: s.Hand, Replay: s.Replay,
-		NewPainter: s.NewPainter, Click: s.Click,
+		NewPainter: s.NewPainter, Click: s.Click, Sliders: s.Sliders, DragEliteCut: s.DragEliteCut,
 		Theme:     func() widgets.Theme { return widgets.Theme{} },
 		OnPointed: func() {},
 		OnPainted: func(*chartpane.Pane) {},

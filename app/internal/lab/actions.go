@@ -1,8 +1,11 @@
 package lab
 
 import (
+	"math"
+
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/stage"
+	"shoplab/solver"
 	"shoplab/viz"
 )
 
@@ -28,6 +31,7 @@ func (s *State) Click(target viz.Target) {
 		s.Display.ToggleMachine(target.Machine + 1)
 	case viz.OnPin:
 		s.Pins.Pick(target.Index)
+	case viz.OnEliteCut: // it is for dragging
 	case viz.OnSweepPoint:
 		s.Experiments.LoadSweepPoint(target.Index)
 	default:
@@ -47,8 +51,45 @@ func (s *State) PlayOrPause() {
 	}
 }
 
+// DragEliteCut makes the elite those runs of phase 1 that are no worse than a value.
+func (s *State) DragEliteCut(value int64) {
+	result := s.Result()
+	if result == nil || !result.Phases[0].Complete() {
+		return
+	}
+	runs, size := result.Phases[0].Runs, 0
+	for _, run := range runs {
+		if run.Value() <= value {
+			size++
+		}
+	}
+	elite, _ := solver.FindSetting("elite")
+	// Rounding down keeps the share short, and within its last run.
+	share := math.Floor(1000*float64(size)/float64(len(runs))+1e-9) / 1000
+	s.Sliders.Drag(elite, max(share, elite.Min))
+}
+
+// Go undoes (-1) or redoes (1) a move by hand while those are on screen, and otherwise
+// a change of the settings.
+func (s *State) Go(direction int) {
+	if s.Stage.Undoes() {
+		s.Stage.Go(direction)
+	} else {
+		s.Sliders.Go(direction)
+	}
+}
+
+// Fit undoes all zooming, and shrinks the axes to what is on screen.
+func (s *State) Fit() {
+	s.Explorer.Fit()
+	s.Display.Fit()
+}
+
+// CanFit reports whether Fit would change anything.
+func (s *State) CanFit() bool { return s.Display.Zoomed() || s.Explorer.Stretched() }
+
 // Escape undoes the nearest thing: work under way, a selection, a mode, the
-// presentation.
+// presentation, the ghost.
 func (s *State) Escape() {
 	switch _, busy := s.Work.Activity(); {
 	case busy || s.Stage.Playing():
@@ -57,7 +98,9 @@ func (s *State) Escape() {
 		s.Display.Mark(nil)
 	case s.Stage.Mode() != stage.Results:
 		s.Stage.Leave()
-	default:
+	case s.Display.On(display.Presenting):
 		s.Display.Set(display.Presenting, false)
+	default:
+		s.Explorer.Dismiss()
 	}
 }

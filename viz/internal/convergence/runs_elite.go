@@ -1,0 +1,47 @@
+package convergence
+
+import (
+	"fmt"
+	"slices"
+
+	"shoplab/solver"
+	"shoplab/viz/internal/hit"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
+)
+
+// minedFrom reports whether a phase is whole, and gives its commonalities to the next.
+func (s strip) minedFrom(phase int) bool {
+	settings := s.Scene.Result.Settings
+	runs := s.Scene.Result.Phases[phase]
+	return phase+1 < settings.PhaseCount() && runs.Complete() && len(runs.Runs) > 1
+}
+
+// drawElite shades the best share of a phase, up to a cut that can be dragged.
+func (s strip) drawElite(phase solver.Phase, lane kit.Box) {
+	xs := s.columns(phase)
+	slices.Sort(xs)
+	size := s.Scene.Settings.EliteSize(len(xs))
+	cut := xs[size-1] + 0.5*s.Em
+	if size < len(xs) {
+		cut = min(cut, (xs[size-1]+xs[size])/2)
+	}
+	shade := kit.Rect(lane.Left, lane.Top, min(cut, lane.Right), lane.Bottom)
+	s.Fill(shade, kit.Fade(s.Accent, 0.13))
+	s.Line(kit.Stroke(s.Accent, 1.4), kit.Pt(shade.Right, lane.Top), kit.Pt(shade.Right, lane.Bottom))
+
+	f := s.Small().In(s.Accent).Strong()
+	count := kit.Count(float64(size))
+	label := f.Choose(xs[0]-lane.Left-1.4*s.Em, "Elite: the best "+count, "Elite "+count, "Elite")
+	if label != "" {
+		s.Try(label, kit.Pt(xs[0]-0.7*s.Em, lane.Centre().Y), f.Aligned(kit.Right))
+	}
+	if !s.View.Bare { // a figure has nothing to take hold of
+		return
+	}
+	grip := kit.Around(kit.Pt(shade.Right, lane.Top+0.25*s.Em), 0.45*s.Em, 0.35*s.Em)
+	s.Triangle(kit.Pt(shade.Right, grip.Bottom), kit.Pt(0, grip.H()), s.Accent)
+	text := fmt.Sprintf("Elite: the best %s of %s\nDrag to change it.", count, phrase.Plural(len(xs), "run"))
+	edge := kit.Rect(grip.Left, grip.Top, grip.Right, lane.Bottom)
+	s.Hits.Box(edge, hit.Always(hit.Target{Kind: hit.OnEliteCut, Text: text}))
+}

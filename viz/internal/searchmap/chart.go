@@ -1,0 +1,6 @@
+package searchmap
+
+import "shoplab/viz/internal/commonalities"
+
+// Chart is the map.
+var Chart = commonalities.Hypotheses
