@@ -11,6 +11,7 @@ import (
 
 	"shoplab/internal/atomicfile"
 	"shoplab/viz/internal/gifstream"
+	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/pngtext"
 	"shoplab/viz/internal/surface"
 )
@@ -29,16 +30,22 @@ const (
 type ExportOptions struct {
 	Format Format
 	// Width and Height are in pixels, from 100 to 16,000, and DPI is from 24 to
-	// 2400. Together they give the size on paper, for SVG and PDF too. Type is 9
-	// points there, or smaller if the chart would not fit.
+	// 2400. Together they give the size on paper, for SVG and PDF too.
 	Width, Height int
 	DPI           float64
 	// Recipe is kept in a PNG file for [Recipe] to read; at most 64 MB.
 	Recipe []byte
+	// TypeSize is that of the smallest type on paper, from 4 to 72 points. A label that
+	// has no room at this size is shortened or left out. With 0, type is 9 points,
+	// and smaller where that makes a label fit. Either way, all type shrinks if
+	// the paper is too small for a chart.
+	TypeSize float64
 }
 
-// ForSlide returns the size of a 16:9 slide.
-func ForSlide() ExportOptions { return ExportOptions{Width: 1920, Height: 1080, DPI: 192} }
+// ForSlide returns the size of a 16:9 slide, about 34 by 19 cm, with type that reads from the back row.
+func ForSlide() ExportOptions {
+	return ExportOptions{Width: 1920, Height: 1080, DPI: 144, TypeSize: 14}
+}
 
 // ForPrint returns the size of a figure across a page: about 20 by 13 cm at 300 dpi.
 func ForPrint() ExportOptions { return ExportOptions{Width: 2400, Height: 1500, DPI: 300} }
@@ -46,7 +53,10 @@ func ForPrint() ExportOptions { return ExportOptions{Width: 2400, Height: 1500, 
 func (o ExportOptions) withDefaults() ExportOptions {
 	if o.Width == 0 && o.Height == 0 {
 		slide := ForSlide()
-		o.Width, o.Height, o.DPI = slide.Width, slide.Height, cmp.Or(o.DPI, slide.DPI)
+		o.Width, o.Height = slide.Width, slide.Height
+		if o.DPI == 0 {
+			o.DPI, o.TypeSize = slide.DPI, cmp.Or(o.TypeSize, slide.TypeSize)
+		}
 	}
 	o.Format, o.DPI = cmp.Or(o.Format, PNG), cmp.Or(o.DPI, screenDPI)
 	return o
@@ -60,17 +70,41 @@ func (o ExportOptions) Validate() error {
 		return fmt.Errorf("a chart cannot be saved as %.20q; choose png, svg or pdf", string(o.Format))
 	case !(o.DPI >= 24 && o.DPI <= 2400):
 		return fmt.Errorf("a picture cannot have %g dpi; choose from 24 to 2400", o.DPI)
+	case o.TypeSize != 0 && !(o.TypeSize >= 4 && o.TypeSize <= 72):
+		return fmt.Errorf("type cannot have %g points; choose from 4 to 72", o.TypeSize)
 	}
 	return Size{Width: o.Width, Height: o.Height}.validate(100)
 }
 
-const screenDPI = 96
+const screenDPI, pointsPerInch = 96, 72
 
-// size scales a chart by its resolution, but leaves it room enough to be laid out.
+// wantedScale returns the scale at which type has its size on paper.
+func (o ExportOptions) wantedScale() float64 {
+	if o.TypeSize == 0 {
+		return o.DPI / screenDPI
+	}
+	return max(o.TypeSize/pointsPerInch*o.DPI/kit.SmallSize, leastScale)
+}
+
+// size scales a chart for its type, but leaves it room enough to be laid out.
 func (o ExportOptions) size() Size {
 	const leastWidth, leastHeight = 560, 340
 	roomy := max(min(float64(o.Width)/leastWidth, float64(o.Height)/leastHeight), 1)
-	return Size{o.Width, o.Height, min(o.DPI/screenDPI, roomy)}
+	return Size{o.Width, o.Height, min(o.wantedScale(), roomy)}
+}
+
+// legible reports whether no type may be smaller than that of the ticks.
+func (o ExportOptions) legible() bool { return o.withDefaults().TypeSize != 0 }
+
+// notes returns those of a picture, and one more if its type is smaller than was asked for.
+func (o ExportOptions) notes(picture *Picture) []string {
+	o = o.withDefaults()
+	points := o.size().Scale * kit.SmallSize / o.DPI * pointsPerInch
+	if points > o.TypeSize-0.5 {
+		return picture.Notes
+	}
+	return append(picture.Notes, fmt.Sprintf(
+		"A chart of this size has no room for type of %g points, so its smallest has %.0f.", o.TypeSize, points))
 }
 
 // Preview returns the size at which [Render] lays a chart out as in the file. It
@@ -83,6 +117,17 @@ func (o ExportOptions) Preview(width, height int) Size {
 	return Size{pixels(size.Width), pixels(size.Height), scale}
 }
 
+// RenderPreview draws what [Export] would write, at the size of [ExportOptions.Preview].
+// Unlike [Render], it leaves out the labels that the file's type size has no room for.
+func RenderPreview(scene Scene, view View, options ExportOptions, width, height int) (*Picture, error) {
+	picture, err := render(scene, view, options.Preview(width, height), options.legible())
+	if err != nil {
+		return nil, err
+	}
+	picture.Notes = options.notes(picture)
+	return picture, nil
+}
+
 // Export writes a chart, and returns the notes of its [Picture].
 func Export(w io.Writer, scene Scene, view View, options ExportOptions) (notes []string, err error) {
 	if err := options.Validate(); err != nil {
@@ -91,11 +136,11 @@ func Export(w io.Writer, scene Scene, view View, options ExportOptions) (notes [
 	options = options.withDefaults()
 	size := options.size()
 	if options.Format == PNG {
-		picture, err := Render(scene, view, size)
+		picture, err := render(scene, view, size, options.legible())
 		if err != nil {
 			return nil, err
 		}
-		return picture.Notes, pngtext.Write(w, picture.Image, options.DPI, options.Recipe)
+		return options.notes(picture), pngtext.Write(w, picture.Image, options.DPI, options.Recipe)
 	}
 	open := surface.NewSVG
 	if options.Format == PDF {
@@ -103,13 +148,13 @@ func Export(w io.Writer, scene Scene, view View, options ExportOptions) (notes [
 	}
 	canvas, finish := open(w, surface.Page{
 		Width: float64(size.Width) / size.Scale, Height: float64(size.Height) / size.Scale,
-		PointsPerUnit: 72 * size.Scale / options.DPI, Title: view.Chart.Title(),
+		PointsPerUnit: pointsPerInch * size.Scale / options.DPI, Title: view.Chart.Title(),
 	})
-	picture, err := paint(canvas, scene, view, size.Scale)
+	picture, err := paint(canvas, scene, view, size.Scale, options.legible())
 	if err != nil {
 		return nil, err
 	}
-	return picture.Notes, finish()
+	return options.notes(picture), finish()
 }
 
 // Save is [Export] to a file, which is written whole or not at all. Without a

@@ -190,8 +190,8 @@ func TestSVGTextKeepsItsPlaceInAnyFont(t *testing.T) {
 func TestAPreviewIsLaidOutAsTheFile(t *testing.T) {
 	scene := solved(t, shop(t, "workshop"), quick(solver.SPT))
 	for _, options := range []ExportOptions{ForSlide(), ForPrint(), {Width: 400, Height: 800}} {
-		file := must(Render(scene, View{}, options.withDefaults().size()))
-		preview := must(Render(scene, View{}, options.Preview(640, 400)))
+		file := must(render(scene, View{}, options.withDefaults().size(), options.legible()))
+		preview := must(RenderPreview(scene, View{}, options, 640, 400))
 		size := preview.Image.Rect.Size()
 		fills := size.X == 640 && size.Y <= 400
 		fills = fills || size.Y == 400 && size.X <= 640

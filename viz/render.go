@@ -39,6 +39,10 @@ func (s Size) validate(leastSide int) error {
 
 // Render draws a chart. If the scene lacks its data, the picture says so in a sentence.
 func Render(scene Scene, view View, size Size) (*Picture, error) {
+	return render(scene, view, size, false)
+}
+
+func render(scene Scene, view View, size Size, legible bool) (*Picture, error) {
 	if err := size.validate(1); err != nil {
 		return nil, err
 	}
@@ -47,7 +51,7 @@ func Render(scene Scene, view View, size Size) (*Picture, error) {
 	}
 	img := image.NewRGBA(image.Rect(0, 0, size.Width, size.Height))
 	canvas, finish := surface.NewRaster(img, size.Scale)
-	picture, err := paint(canvas, scene, view, size.Scale)
+	picture, err := paint(canvas, scene, view, size.Scale, legible)
 	if err != nil {
 		return nil, err
 	}
@@ -56,8 +60,9 @@ func Render(scene Scene, view View, size Size) (*Picture, error) {
 	return picture, nil
 }
 
-// paint is the one renderer, for the screen and for every format.
-func paint(canvas *surface.Canvas, scene Scene, view View, scale float64) (picture *Picture, err error) {
+// paint is the one renderer, for the screen and for every format. A legible chart
+// has no type smaller than that of its ticks.
+func paint(canvas *surface.Canvas, scene Scene, view View, scale float64, legible bool) (picture *Picture, err error) {
 	chart, err := view.Chart.entry()
 	if err != nil {
 		return nil, err
@@ -71,5 +76,8 @@ func paint(canvas *surface.Canvas, scene Scene, view View, scale float64) (pictu
 		}
 	}()
 	sheet := kit.NewSheet(canvas, view.Dark, view.Large)
+	if legible {
+		sheet.KeepLegible()
+	}
 	return newPicture(chart.painter.Paint(sheet, chart.title, scene.internal(), view.internal()), scale), nil
 }

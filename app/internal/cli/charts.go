@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,16 +15,17 @@ import (
 
 // chartFlags say which charts to write, and how they look.
 type chartFlags struct {
-	Charts  string      `group:"Charts" placeholder:"DIR" help:"Write the charts into this folder."`
-	Chart   []viz.Chart `group:"Charts" placeholder:"NAME" help:"Write only these, such as gantt,graph."`
-	Format  viz.Format  `group:"Charts" default:"png" help:"png, svg or pdf. A PNG carries its recipe."`
-	Size    string      `group:"Charts" placeholder:"SIZE" help:"slide (the default), print, or pixels such as 1600x900."`
-	DPI     float64     `group:"Charts" placeholder:"N" help:"The resolution; a higher one makes the type larger."`
-	Dark    bool        `group:"Charts" help:"Use the dark theme."`
-	View    []string    `group:"Charts" placeholder:"OPTION" help:"Any of ${switches}."`
-	Machine int         `group:"Charts" placeholder:"N" help:"Show the arcs and commonalities of this machine only, counted from 1."`
-	Part    viz.Part    `group:"Charts" placeholder:"run|all" help:"One half of the convergence chart: one run, or all runs."`
-	Zoom    []float64   `group:"Charts" placeholder:"LEFT,TOP,WIDTH,HEIGHT" help:"The visible part of the first chart, in fractions of the whole."`
+	Charts   string      `group:"Charts" placeholder:"DIR" help:"Write the charts into this folder."`
+	Chart    []viz.Chart `group:"Charts" placeholder:"NAME" help:"Write only these, such as gantt,graph."`
+	Format   viz.Format  `group:"Charts" default:"png" help:"png, svg or pdf. A PNG carries its recipe."`
+	Size     string      `group:"Charts" placeholder:"SIZE" help:"slide (the default), print, or pixels such as 1600x900."`
+	DPI      float64     `group:"Charts" placeholder:"N" help:"The resolution; a higher one makes the type larger."`
+	TypeSize float64     `group:"Charts" placeholder:"POINTS" help:"The size of the smallest type; 14 on a slide."`
+	Dark     bool        `group:"Charts" help:"Use the dark theme."`
+	View     []string    `group:"Charts" placeholder:"OPTION" help:"Any of ${switches}."`
+	Machine  int         `group:"Charts" placeholder:"N" help:"Show the arcs and commonalities of this machine only, counted from 1."`
+	Part     viz.Part    `group:"Charts" placeholder:"run|all" help:"One half of the convergence chart: one run, or all runs."`
+	Zoom     []float64   `group:"Charts" placeholder:"LEFT,TOP,WIDTH,HEIGHT" help:"The visible part of the first chart, in fractions of the whole."`
 }
 
 // Validate is called by kong, so that a slip shows before the work and not after.
@@ -35,6 +37,9 @@ func (f chartFlags) Validate() error {
 	return errors.Join(err, f.apply(&viz.View{}))
 }
 
+// pixelsDPI is the resolution of a size that is given in pixels.
+const pixelsDPI = 192
+
 func (f chartFlags) options() (viz.ExportOptions, error) {
 	options := viz.ForSlide()
 	switch f.Size {
@@ -42,14 +47,17 @@ func (f chartFlags) options() (viz.ExportOptions, error) {
 	case "print":
 		options = viz.ForPrint()
 	default:
+		options = viz.ExportOptions{DPI: pixelsDPI}
 		size := strings.NewReplacer("×", " ", "x", " ", "X", " ").Replace(f.Size)
 		if _, err := fmt.Sscanln(size, &options.Width, &options.Height); err != nil || options.Width == 0 {
 			return options, fmt.Errorf("--size: %q is not slide, print or of the form 1600x900", f.Size)
 		}
 	}
 	if f.DPI != 0 {
-		options.DPI = f.DPI
+		// Type is then 9 points, so that the resolution alone says how large it is in pixels.
+		options.DPI, options.TypeSize = f.DPI, 0
 	}
+	options.TypeSize = cmp.Or(f.TypeSize, options.TypeSize)
 	options.Format = viz.Format(strings.ToLower(string(f.Format)))
 	return options, options.Validate()
 }

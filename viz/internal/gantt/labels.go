@@ -90,8 +90,8 @@ func (g *Chart) fitLabel(
 	if widest <= width-5 {
 		return texts, f.Size, true
 	}
-	least := max(math.Ceil(0.75*f.Size), 8)
-	size = min(math.Floor(f.Size*(width-3)/widest), f.Size)
+	least := g.LeastSize(max(math.Ceil(0.75*f.Size), 8))
+	size = min(math.Floor(2*f.Size*(width-3)/widest)/2, f.Size)
 	if size >= least {
 		return texts, size, true
 	}
@@ -105,14 +105,14 @@ func (g *Chart) fitLabel(
 
 // labelBars looks for a free place in each bar if the chart is crowded with other text.
 func (g *Chart) labelBars(visible []instances.Op, crowded bool) {
-	if g.labelFont(g.barHeight).Size < 8 {
+	if g.labelFont(g.barHeight).Size < g.LeastSize(8) {
 		return
 	}
 	way := g.chooseLabelling()
 	for _, op := range visible {
 		box := g.Place(op).Within(g.panel.Area)
 		f := g.labelFont(box.H())
-		if f.Size < 8 || box.W() < leastLabelledWidth || g.In.Operation(op).Duration == 0 {
+		if f.Size < g.LeastSize(8) || box.W() < leastLabelledWidth || g.In.Operation(op).Duration == 0 {
 			continue
 		}
 		if texts, size, ok := g.fitLabel(op, way, f, box.W()); ok {

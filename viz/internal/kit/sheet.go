@@ -19,10 +19,14 @@ type Sheet struct {
 	Weight float64 // the width of an ordinary line
 	Labels []Label // all text so far
 
-	surface *surface.Canvas
-	canvas  draw.Canvas
-	path    vg.Path // reused from shape to shape
+	leastSize float64 // of any type; see KeepLegible
+	surface   *surface.Canvas
+	canvas    draw.Canvas
+	path      vg.Path // reused from shape to shape
 }
+
+// The sizes of ordinary type and of [Sheet.Small], on a sheet that is not large.
+const ordinaryEm, SmallSize = 12.5, 11.5
 
 // NewSheet clears the canvas. Large type grows only as far as the canvas has room for it.
 func NewSheet(canvas *surface.Canvas, darkTheme, large bool) *Sheet {
@@ -30,7 +34,7 @@ func NewSheet(canvas *surface.Canvas, darkTheme, large bool) *Sheet {
 	s := &Sheet{
 		Theme:   &light,
 		Bounds:  Box{Right: float64(width), Bottom: float64(height)},
-		Em:      12.5,
+		Em:      ordinaryEm,
 		Weight:  1,
 		surface: canvas,
 		canvas:  draw.New(canvas),

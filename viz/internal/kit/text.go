@@ -35,15 +35,23 @@ type Font struct {
 type Label struct {
 	Text string
 	Box  Box
+	Size float64
 }
+
+// KeepLegible makes [SmallSize] the least size of any type, as on a slide. Text
+// that has no room at that size is shortened or dropped, and not shrunk.
+func (s *Sheet) KeepLegible() { s.leastSize = SmallSize }
+
+// LeastSize returns how far type may shrink to fit: to the usual size, unless the sheet is kept legible.
+func (s *Sheet) LeastSize(usual float64) float64 { return max(usual, s.leastSize) }
 
 // Font returns type of a size in ems, aligned left.
 func (s *Sheet) Font(ems float64, colour Colour) Font {
-	return Font{Size: math.Round(ems*s.Em*2) / 2, Colour: colour}
+	return Font{Size: s.LeastSize(math.Round(ems*s.Em*2) / 2), Colour: colour}
 }
 
 // Small returns the type of ticks and legends.
-func (s *Sheet) Small() Font { return s.Font(0.92, s.Muted) }
+func (s *Sheet) Small() Font { return s.Font(SmallSize/ordinaryEm, s.Muted) }
 
 // Strong returns the font in bold.
 func (f Font) Strong() Font { f.Bold = true; return f }
@@ -108,13 +116,14 @@ func (f Font) Wrap(text string, width float64, most int) []string {
 	return lines
 }
 
-// Text draws a text for which the caller has made room. What would spill over the sheet's edge is dropped.
+// Text draws a text for which the caller has made room. What would spill
+// over the sheet's edge is dropped, and so is type below the sheet's least size.
 func (s *Sheet) Text(text string, at Point, f Font) {
 	box := f.Box(text, at)
-	if text == "" || !s.Bounds.Holds(box) {
+	if text == "" || f.Size < s.leastSize || !s.Bounds.Holds(box) {
 		return
 	}
-	s.Labels = append(s.Labels, Label{text, box})
+	s.Labels = append(s.Labels, Label{text, box, f.Size})
 	face := font.Face{Font: font.Font{Size: vg.Length(f.Size)}}
 	if f.Bold {
 		face.Font.Weight = xfont.WeightBold
@@ -143,7 +152,7 @@ func (s *Sheet) Free(box Box) bool {
 
 // Try draws a text if its place is free.
 func (s *Sheet) Try(text string, at Point, f Font) bool {
-	free := text != "" && s.Free(f.Box(text, at))
+	free := text != "" && f.Size >= s.leastSize && s.Free(f.Box(text, at))
 	if free {
 		s.Text(text, at, f)
 	}
@@ -174,7 +183,7 @@ func (s *Sheet) Write(text string, in Box, f Font) {
 		room, at = in.H(), Point{in.Centre().X, in.Bottom - in.H()*float64(f.Align)}
 	}
 	size := math.Floor(2*f.Size*room/f.Width(text)) / 2
-	if size < f.Size && size >= max(0.72*f.Size, 8) {
+	if size < f.Size && size >= s.LeastSize(max(0.72*f.Size, 8)) {
 		f.Size = size
 	}
 	s.Try(f.Fit(text, room), at, f)

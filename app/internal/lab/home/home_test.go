@@ -16,7 +16,7 @@ import (
 // The file in testdata is what version 1 wrote. It must open for good.
 func TestPreferencesOfVersion1(t *testing.T) {
 	got, err := readPreferences(storage.Disk(), "testdata/preferences-v1.json")
-	if want := (Preferences{1, false, true, "charts", PictureSize{2400, 1500, 300}, ""}); err != nil || got != want {
+	if want := (Preferences{1, false, true, "charts", PictureSize{2400, 1500, 300, 0}, ""}); err != nil || got != want {
 		t.Errorf("%+v, %v", got, err)
 	}
 }

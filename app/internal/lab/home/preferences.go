@@ -38,16 +38,38 @@ type PictureSize struct {
 	Width  int     `json:"width"`
 	Height int     `json:"height"`
 	DPI    float64 `json:"dpi"`
+	// TypeSize is in points; see [viz.ExportOptions].
+	TypeSize float64 `json:"type_size"`
+}
+
+// UnmarshalJSON also reads the sizes from before they had a type size. What was
+// the size for a slide then stands for today's.
+func (p *PictureSize) UnmarshalJSON(data []byte) error {
+	type fields PictureSize // without this method
+	stored := struct {
+		*fields
+		TypeSize *float64 `json:"type_size"`
+	}{fields: (*fields)(p)}
+	if err := json.Unmarshal(data, &stored); err != nil {
+		return err
+	}
+	p.TypeSize = 0
+	if stored.TypeSize != nil {
+		p.TypeSize = *stored.TypeSize
+	} else if *p == (PictureSize{Width: 1920, Height: 1080, DPI: 192}) {
+		*p = SizeOf(viz.ForSlide())
+	}
+	return nil
 }
 
 // SizeOf returns the size in some export options.
 func SizeOf(options viz.ExportOptions) PictureSize {
-	return PictureSize{options.Width, options.Height, options.DPI}
+	return PictureSize{options.Width, options.Height, options.DPI, options.TypeSize}
 }
 
 // Options returns export options of this size.
 func (p PictureSize) Options(format viz.Format) viz.ExportOptions {
-	return viz.ExportOptions{Format: format, Width: p.Width, Height: p.Height, DPI: p.DPI}
+	return viz.ExportOptions{Format: format, Width: p.Width, Height: p.Height, DPI: p.DPI, TypeSize: p.TypeSize}
 }
 
 func defaultPreferences() Preferences {

@@ -30,6 +30,15 @@ type Source interface {
 type painting struct {
 	labfile.Snapshot
 	size viz.Size
+	// look is that of the file, if this is the preview of one. The size is then the room for it.
+	look export.Look
+}
+
+func (p painting) render(scene viz.Scene) (*viz.Picture, error) {
+	if p.look == (export.Look{}) {
+		return viz.Render(scene, p.View(), p.size)
+	}
+	return viz.RenderPreview(scene, p.View(), p.look.Size.Options(p.look.Format), p.size.Width, p.size.Height)
 }
 
 func (p painting) sameSubject(other painting) bool {
@@ -41,14 +50,14 @@ func New(tasks *task.Runner, source Source) *Painter { return &Painter{tasks: ta
 
 // Want asks for a chart as the state now has it. Asking again costs nothing.
 func (p *Painter) Want(chart viz.Chart, size viz.Size) {
-	p.want(painting{p.source.Snapshot(chart), size})
+	p.want(painting{Snapshot: p.source.Snapshot(chart), size: size})
 }
 
 // WantExport asks for a chart as it would be exported, shrunk to a room in pixels.
 func (p *Painter) WantExport(chart viz.Chart, look export.Look, width, height int) {
 	doc := p.source.Pictured(chart)
 	look.Apply(doc)
-	p.want(painting{doc.Snapshot(), look.Size.Options(look.Format).Preview(width, height)})
+	p.want(painting{doc.Snapshot(), viz.Size{Width: width, Height: height}, look})
 }
 
 func (p *Painter) want(wanted painting) {
@@ -64,7 +73,7 @@ func (p *Painter) want(wanted painting) {
 		var picture *viz.Picture
 		scene, err := job.Scene(t.Context())
 		if err == nil {
-			picture, err = viz.Render(scene, job.View(), job.size)
+			picture, err = job.render(scene)
 		}
 		return func() {
 			if job.sameSubject(p.wanted) {
@@ -89,7 +98,7 @@ func (p *Painter) Release() {
 
 // Current reports whether the picture is what was last asked for.
 func (p *Painter) Current() bool {
-	return p.done.size == p.wanted.size && p.done.Same(p.wanted.Snapshot)
+	return p.done.size == p.wanted.size && p.done.look == p.wanted.look && p.done.Same(p.wanted.Snapshot)
 }
 
 // Shows returns the snapshot that the picture was drawn from.

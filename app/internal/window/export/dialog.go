@@ -23,6 +23,8 @@ var (
 	pictureFormats = []string{string(viz.PNG), string(viz.SVG), string(viz.PDF)}
 	readySizes     = []home.PictureSize{home.SizeOf(viz.ForSlide()), home.SizeOf(viz.ForPrint())}
 	sizeNames      = []string{"For a slide", "For print", "My own"}
+	// typeSizes are in points. With 0, labels shrink to fit.
+	typeSizes = []float64{0, 8, 10, 12, 14, 16, 18}
 )
 
 // exportDialog asks what to export, and how.
@@ -31,6 +33,7 @@ type exportDialog struct {
 	env                Env
 	subjects           []subject
 	what, format, size *widgets.Select
+	typeSize           *widgets.Select
 	width, height, dpi *widgets.Entry
 	dark               *widgets.Check
 	remark             *widgets.Line
@@ -63,6 +66,7 @@ func (env Env) ExportSubject(name string) {
 			d.fillSize(readySizes[index])
 		}
 	})
+	d.typeSize = widgets.NewSelect(ui.Titles(typeSizes, typeSizeName), func(int) { env.Host.Changed() })
 	d.width, d.height, d.dpi = d.Entry(""), d.Entry(""), d.Entry("")
 	d.dark = widgets.NewCheck("Dark background", func(bool) { env.Host.Changed() })
 	d.fillSize(env.Prefs.ExportSize())
@@ -80,6 +84,7 @@ func (env Env) ExportSubject(name string) {
 		widgets.Field("Format", d.format),
 		widgets.Field("Size", d.size),
 		widgets.Field("", pixels),
+		widgets.Field("Type", d.typeSize),
 		widgets.Field("", d.dark))
 	d.Show(80, 36, container.NewBorder(nil, d.remark, container.NewVBox(choices), nil, d.preview.content))
 }
@@ -96,6 +101,14 @@ func (d *exportDialog) fillSize(size home.PictureSize) {
 	d.width.SetText(strconv.Itoa(size.Width))
 	d.height.SetText(strconv.Itoa(size.Height))
 	d.dpi.SetText(strconv.FormatFloat(size.DPI, 'f', -1, 64))
+	d.typeSize.Present(typeSizeName(size.TypeSize))
+}
+
+func typeSizeName(points float64) string {
+	if points == 0 {
+		return "9 pt, smaller where needed"
+	}
+	return fmt.Sprintf("At least %g pt", points)
 }
 
 func (d *exportDialog) isPicture() bool { return d.subject().formats[0] == string(viz.PNG) }
@@ -109,6 +122,7 @@ func (d *exportDialog) look() (export.Look, error) {
 	height, heightErr := ui.WholeNumber("height", d.height.Text)
 	dpi, dpiErr := ui.WholeNumber("dpi", d.dpi.Text)
 	look.Size = home.PictureSize{Width: width, Height: height, DPI: float64(dpi)}
+	look.Size.TypeSize = typeSizes[max(d.typeSize.SelectedIndex(), 0)]
 	for _, err := range []error{widthErr, heightErr, dpiErr} {
 		if err != nil {
 			return look, err
@@ -123,7 +137,7 @@ func (d *exportDialog) look() (export.Look, error) {
 func (d *exportDialog) follow() {
 	const centimetresPerInch = 2.54
 	look, err := d.look()
-	widgets.SetEnabled(d.isPicture(), d.size, d.width, d.height, d.dpi)
+	widgets.SetEnabled(d.isPicture(), d.size, d.width, d.height, d.dpi, d.typeSize)
 	widgets.SetEnabled(d.isPicture() || look.Format == "gif", d.dark)
 	widgets.SetEnabled(err == nil, d.Main)
 	if err == nil {
