@@ -14,6 +14,7 @@ import (
 	"shoplab/instances/formats"
 	"shoplab/internal/shareddata"
 	"shoplab/internal/storage"
+	"shoplab/solver"
 	"shoplab/solver/experiment"
 	"shoplab/solver/verify"
 	"shoplab/viz"
@@ -205,5 +206,35 @@ func TestAPictureOfAnotherInstanceIsNeverShown(t *testing.T) {
 	r.do(func() { r.Hand.MarkNeighbour(1); painter.Want(viz.Gantt, size) })
 	if picture, _ := painter.Picture(); painter.Drawn() != 1 || len(picture.Boxes) != 9 {
 		t.Errorf("%d pictures, the last with %d bars", painter.Drawn(), len(picture.Boxes))
+	}
+}
+
+func TestTheCutOfTheEliteIsDraggedAsOneChange(t *testing.T) {
+	r := newRig(t, new(storage.Memory))
+	first := r.Result()
+	values := slices.Sorted(slices.Values(first.Phases[0].Values()))
+	for size := len(values); size > 0; size-- {
+		r.do(func() { r.DragEliteCut(int64(values[size-1])) })
+		if got := len(r.scene(viz.Precedence).Elite.Runs); got != size {
+			t.Errorf("a cut after %d of %v gives an elite of %d", size, values, got)
+		}
+	}
+	r.Sliders.Release()
+	if r.scene(viz.Runs).Before != first {
+		t.Error("the ghost is not from before the drag")
+	}
+	r.Go(-1)
+	if r.Result() != first {
+		t.Errorf("one undo gives the share %v", r.Settings().EliteShare)
+	}
+}
+
+func TestAMethodWithOneRunHasNoCommonalitiesTab(t *testing.T) {
+	r := newRig(t, new(storage.Memory))
+	r.Display.ShowChart(viz.Thresholds)
+	r.do(func() { r.Sliders.SetMethod(solver.SPT) })
+	offered := slices.ContainsFunc(r.Display.Tabs(), func(tab *display.Tab) bool { return tab.Name == display.CommonalitiesTab })
+	if offered || r.Display.Chart() != viz.Gantt {
+		t.Errorf("on offer: %v; %s is in front", offered, r.Display.Chart())
 	}
 }

@@ -19,7 +19,8 @@ func (s strip) minedFrom(phase int) bool {
 
 // drawElite shades the best share of a phase, up to a cut that can be dragged.
 func (s strip) drawElite(phase solver.Phase, lane kit.Box) {
-	xs := s.columns(phase)
+	const strength = 0.13
+	xs, ground := s.columns(phase), kit.Mix(s.Panel, s.Accent, strength)
 	slices.Sort(xs)
 	size := s.Scene.Settings.EliteSize(len(xs))
 	cut := xs[size-1] + 0.5*s.Em
@@ -27,14 +28,16 @@ func (s strip) drawElite(phase solver.Phase, lane kit.Box) {
 		cut = min(cut, (xs[size-1]+xs[size])/2)
 	}
 	shade := kit.Rect(lane.Left, lane.Top, min(cut, lane.Right), lane.Bottom)
-	s.Fill(shade, kit.Fade(s.Accent, 0.13))
+	s.Fill(shade, kit.Fade(s.Accent, strength))
 	s.Line(kit.Stroke(s.Accent, 1.4), kit.Pt(shade.Right, lane.Top), kit.Pt(shade.Right, lane.Bottom))
 
 	f := s.Small().In(s.Accent).Strong()
 	count := kit.Count(float64(size))
-	label := f.Choose(xs[0]-lane.Left-1.4*s.Em, "Elite: the best "+count, "Elite "+count, "Elite")
-	if label != "" {
-		s.Try(label, kit.Pt(xs[0]-0.7*s.Em, lane.Centre().Y), f.Aligned(kit.Right))
+	label := f.Choose(xs[0]-lane.Left-0.9*s.Em, "Elite: the best "+count, "Elite "+count, "Elite")
+	at, f := kit.Pt(xs[0]-0.7*s.Em, lane.Centre().Y), f.Aligned(kit.Right)
+	if label != "" && s.Free(f.Box(label, at)) {
+		s.Fill(f.Box(label, at).Within(lane), ground) // over the reference's line
+		s.Text(label, at, f)
 	}
 	if !s.View.Bare { // a figure has nothing to take hold of
 		return

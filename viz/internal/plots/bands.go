@@ -74,7 +74,7 @@ func DrawBands(
 		start = max(start, b.high[0])
 		early = max(early, b.high[end/2])
 	}
-	y.Include(min(start, max(y.Min+3*(y.Max-y.Min), min(early, y.Min+6*(y.Max-y.Min)))))
+	y.Include(min(start, max(y.Min+2*(y.Max-y.Min), min(early, y.Min+6*(y.Max-y.Min)))))
 	if y.Max == y.Min {
 		y.Include(start)
 	}

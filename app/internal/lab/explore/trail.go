@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"time"
 
-	"shoplab/app/internal/lab/runs"
 	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/lab/task"
 	"shoplab/app/internal/phrase"
@@ -19,6 +19,8 @@ const (
 	maxOutcomes = 1000
 	// fillPoints is the number of values, spread along a slider, that make a whole trail.
 	fillPoints = 9
+	// fillLimit is the longest that one of them may take.
+	fillLimit = 30 * time.Second
 )
 
 // An outcome is what some settings gave in their last phase.
@@ -86,7 +88,7 @@ func (e *Explorer) onTrail(setting solver.Setting, settings solver.Settings) boo
 	return rest == now && e.sliders.With(setting, setting.Get(settings)) == settings
 }
 
-// gaps returns the settings that the trail lacks, but for those that would take too long.
+// gaps returns the settings that the trail lacks, the quickest first, but for those that would take too long.
 func (e *Explorer) gaps() (quick []solver.Settings, slow int) {
 	trail, ok := e.Trail()
 	if !ok {
@@ -99,17 +101,17 @@ func (e *Explorer) gaps() (quick []solver.Settings, slow int) {
 		settings := e.sliders.With(trail.Setting, value)
 		switch {
 		case slices.ContainsFunc(trail.Points, near) || slices.Contains(quick, settings):
-		case e.solving.EstimateFor(settings) > runs.LiveLimit:
+		case e.solving.EstimateFor(settings) > fillLimit:
 			slow++
 		default:
 			quick = append(quick, settings)
 		}
 	}
+	slices.SortStableFunc(quick, func(a, b solver.Settings) int {
+		return cmp.Compare(e.solving.EstimateFor(a), e.solving.EstimateFor(b))
+	})
 	return quick, slow
 }
-
-// Filling reports whether Fill is under way.
-func (e *Explorer) Filling() bool { return e.filling.Busy() }
 
 // Fill tries the rest of the slider's range, and leaves the screen as it is.
 func (e *Explorer) Fill() {

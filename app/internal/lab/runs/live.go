@@ -7,8 +7,8 @@ import (
 	"shoplab/solver"
 )
 
-// LiveLimit is the longest that Live runs unasked.
-const LiveLimit = 3 * time.Second
+// liveLimit is the longest that Live runs unasked.
+const liveLimit = 3 * time.Second
 
 // SetLive says whether a change of the settings reruns at once.
 func (s *Solving) SetLive(live bool) {
@@ -23,7 +23,7 @@ func (s *Solving) followSliders() {
 	switch {
 	case !s.prefs.Live():
 	case s.recall():
-	case s.Estimate() <= LiveLimit:
+	case s.Estimate() <= liveLimit:
 		s.Update()
 	default:
 		s.Abandon()

@@ -110,10 +110,11 @@ func TestTheCacheDropsWhatWasUsedLongestAgo(t *testing.T) {
 
 func TestASettingOfPhase2ShowsPhase2(t *testing.T) {
 	b, runs, solving := solved(t, labtest.ShortRuns())
+	b.Do(func() { solving.sliders.Type("step", "50") })
+	b.Do(func() { solving.sliders.Type("penalty-scale", "30") })
 	if phase, _ := runs.Result().Best(); phase != 0 {
 		t.Fatal("the test needs a best run in phase 1")
 	}
-	b.Do(func() { solving.sliders.Type("penalty-scale", "30") })
 	if at := runs.Place(); at.Phase != 1 || at.Run != at.Result.Phases[1].Best() || runs.Steady() != at {
 		t.Errorf("%s is on screen", runs.Name())
 	}

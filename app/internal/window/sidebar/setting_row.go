@@ -1,11 +1,7 @@
 package sidebar
 
 import (
-	"strings"
-
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 
 	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/widgets"
@@ -20,6 +16,9 @@ type settingRow struct {
 	slider  *widgets.Slider
 	value   *widgets.Entry
 	choice  *widgets.Select
+	// title and kind, its first line, are nil unless the setting is of a kind of commonality.
+	title *fyne.Container
+	kind  *widgets.Line
 }
 
 func newSettingRow(env Env, setting solver.Setting) *settingRow {
@@ -39,7 +38,7 @@ func newSettingRow(env Env, setting solver.Setting) *settingRow {
 	r.value = widgets.NewEntry("")
 	r.value.OnCommit = func(text string) { env.Sliders.Type(setting.Name, text) }
 	r.slider.OnPointed, r.value.OnFocus = hint, ui.Hinted(env.Host, setting.Help+" Type "+setting.Range()+".")
-	r.content = widgets.Row(titleLabel(setting), r.slider, widgets.Sized(valueWidth, 0, r.value))
+	r.content = widgets.Row(r.titleLabel(), r.slider, widgets.Sized(valueWidth, 0, r.value))
 	return r
 }
 
@@ -50,32 +49,6 @@ func (r *settingRow) update(settings solver.Settings) {
 	}
 	r.slider.Present(sliders.Scale{Setting: r.setting}.Position(r.setting.Get(settings)))
 	r.value.Present(r.setting.Text(settings))
-}
-
-func settingLabel(text string) fyne.CanvasObject {
-	return widgets.Sized(labelWidth, 0, widgets.NewLine(text, theme.ColorNameForeground))
-}
-
-// titleLabel puts the last word of a long title, such as "threshold", on a small line of its own.
-func titleLabel(setting solver.Setting) fyne.CanvasObject {
-	kind, part, long := strings.Cut(setting.Title(), ") ")
-	if !long {
-		return settingLabel(setting.Title())
-	}
-	below := widgets.NewLine(part, widgets.ColorNameQuiet)
-	below.SizeName = theme.SizeNameCaptionText
-	lines := container.New(twoLines{}, widgets.NewLine(kind+")", theme.ColorNameForeground), below)
-	return widgets.Sized(labelWidth, 0, lines)
-}
-
-// twoLines sets two lines so close that they take the height of a control.
-type twoLines struct{}
-
-func (twoLines) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
-
-func (twoLines) Layout(lines []fyne.CanvasObject, size fyne.Size) {
-	widgets.Place(lines[0], 0, 0, size.Width, 0.52*size.Height)
-	widgets.Place(lines[1], 0, 0.5*size.Height, size.Width, 0.44*size.Height)
 }
 
 // newSameWork returns the switch that goes with the sliders of the cooling.

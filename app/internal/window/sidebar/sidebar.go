@@ -148,14 +148,15 @@ func (b *Sidebar) arrange() {
 	var objects []fyne.CanvasObject
 	if place := env.Lessons.Place(); place.Lesson != nil {
 		used := place.Lesson.Steps[place.Step].Sliders()
-		var others []*settingRow
+		var ofStep, others []*settingRow
 		for _, row := range rows {
 			if slices.Contains(used, row.setting.Name) {
-				objects = append(objects, row.content)
+				ofStep, objects = append(ofStep, row), append(objects, row.content)
 			} else {
 				others = append(others, row)
 			}
 		}
+		nameKindsOnce(ofStep)
 		if len(others) > 0 {
 			objects = append(objects, b.heading(otherGroup))
 		}
@@ -164,6 +165,7 @@ func (b *Sidebar) arrange() {
 			rows = nil
 		}
 	}
+	nameKindsOnce(rows)
 	b.list.Objects = slices.Concat(objects, b.grouped(rows))
 	b.settings.Refresh()
 }

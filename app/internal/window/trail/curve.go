@@ -58,7 +58,7 @@ type frame struct {
 }
 
 func (c *curve) frame() frame {
-	f := frame{top: 0.5 * widgets.Em(), right: c.Size().Width - widgets.Em()}
+	f := frame{top: 0.5 * widgets.Em(), right: c.Size().Width - 1.5*widgets.Em()}
 	f.low, f.high = c.means()
 	widest := max(textWidth(c.meanText(f.low, c.trail.Decimals-1)), textWidth(c.meanText(f.high, c.trail.Decimals-1)))
 	f.left, f.bottom = widest+widgets.Em(), c.Size().Height-1.4*widgets.Em()

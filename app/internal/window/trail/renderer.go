@@ -71,7 +71,7 @@ func (r *renderer) labelValue(f frame, value float64, color fyne.ThemeColorName)
 	setting := r.curve.trail.Setting
 	text, at := setting.Format(value), f.at(sliders.Scale{Setting: setting}.Position(value), f.low)
 	width := textWidth(text)
-	left := min(at.X-width/2, r.curve.Size().Width-width)
+	left := min(at.X-width/2, r.curve.Size().Width-width-theme.Padding())
 	touches := func(other [2]float32) bool { return left < other[1]+4 && other[0] < left+width+4 }
 	if !slices.ContainsFunc(r.labelled, touches) {
 		r.labelled = append(r.labelled, [2]float32{left, left + width})
