@@ -108,7 +108,7 @@ func TestRestoreSaysWhyNot(t *testing.T) {
 	}
 	for want, recipe := range map[string][]byte{
 		"cannot be unpacked": []byte("text"),
-		"newer Shoplab":      compress([]byte(`{"shoplab":"recipe","version":3}`)),
+		"newer Shoplab":      compress([]byte(`{"shoplab":"recipe","version":99}`)),
 	} {
 		if _, _, err := follow(t.Context(), recipe, solver.Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
