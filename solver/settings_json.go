@@ -45,7 +45,8 @@ func (s *Settings) UnmarshalJSON(data []byte) error {
 	method := SAC
 	if members["method"] != nil {
 		var err error
-		if method, err = ParseMethod(word("method")); err != nil {
+		method, err = ParseMethod(word("method"))
+		if err != nil {
 			return err
 		}
 	}

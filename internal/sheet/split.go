@@ -89,7 +89,8 @@ func (c *collector) add(place Place, cells []string) error {
 		if len(cell) > maxCellSize {
 			return fmt.Errorf("%s has a value of more than %d MB, which is the limit", place, maxCellSize>>20)
 		}
-		if cells[i] = Clean(cell); cells[i] != "" {
+		cells[i] = Clean(cell)
+		if cells[i] != "" {
 			used = i + 1
 		}
 	}

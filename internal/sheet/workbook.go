@@ -51,7 +51,8 @@ func (c *collector) addSheet(book *excelize.File, name string) error {
 	defer stored.Close()
 	var shown *excelize.Rows
 	if hasTimeFormats(book) {
-		if shown, err = book.Rows(name); err != nil {
+		shown, err = book.Rows(name)
+		if err != nil {
 			return err
 		}
 		defer shown.Close()

@@ -87,7 +87,8 @@ func (s Source) census() (entries []entry) {
 func uncommented(line string, inside bool) (rest string, stillInside bool) {
 	if inside {
 		var closed bool
-		if _, line, closed = strings.Cut(line, "*/"); !closed {
+		_, line, closed = strings.Cut(line, "*/")
+		if !closed {
 			return "", true
 		}
 	}

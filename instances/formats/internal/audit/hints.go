@@ -54,7 +54,8 @@ func namedFields(line string) []string {
 	}
 	fields := strings.Split(match[1], ",")
 	for i, field := range fields {
-		if fields[i] = strings.TrimSpace(field); fields[i] == "id" || fields[i] == "name" {
+		fields[i] = strings.TrimSpace(field)
+		if fields[i] == "id" || fields[i] == "name" {
 			fields[i] = "job"
 		}
 	}

@@ -47,7 +47,8 @@ func (s Source) strays(c *draft.Context, results []draft.Result) (omissions []dr
 		}
 		label := e.label.text
 		if lastUsed >= e.label.first || label == "" {
-			if label = ""; !usedLines[e.place] {
+			label = ""
+			if !usedLines[e.place] {
 				apart++
 			}
 		}

@@ -35,7 +35,8 @@ func Decode(c *draft.Context, data []byte) (string, error) {
 	}
 	if scheme != nil {
 		var err error
-		if data, err = scheme.NewDecoder().Bytes(data); err != nil {
+		data, err = scheme.NewDecoder().Bytes(data)
+		if err != nil {
 			return "", err
 		}
 	}
@@ -132,7 +133,8 @@ func named(name string) encoding.Encoding {
 func linesBeyondASCII(data []byte) (sample []byte) {
 	for line := range bytes.Lines(data) {
 		if !utf8.Valid(line) {
-			if sample = append(sample, line[:min(len(line), sampleSize)]...); len(sample) >= sampleSize {
+			sample = append(sample, line[:min(len(line), sampleSize)]...)
+			if len(sample) >= sampleSize {
 				break
 			}
 		}

@@ -110,7 +110,8 @@ func (b *building) placeMachines() (err error) {
 	}
 	numbering := b.Shop
 	if b.MachineCount == 0 && (b.Listed || b.hasDetails()) {
-		if b.uses, b.roster, err = b.listedMachines(b.uses, &b.Result); err != nil {
+		b.uses, b.roster, err = b.listedMachines(b.uses, &b.Result)
+		if err != nil {
 			return err
 		}
 		numbering = Shop{MachineCount: len(b.roster)}
@@ -118,7 +119,8 @@ func (b *building) placeMachines() (err error) {
 			numbering.MachineNames = append(numbering.MachineNames, machine.Name)
 		}
 	}
-	if b.machineOf, err = numbering.machines(b.uses, &b.Result); err != nil {
+	b.machineOf, err = numbering.machines(b.uses, &b.Result)
+	if err != nil {
 		return err
 	}
 	if b.roster == nil && (b.hasDetails() || b.hasSetups()) {
@@ -159,10 +161,12 @@ func (b *building) checkChoices() error {
 
 func (b *building) takeTerms() (err error) {
 	unit := unitOf(b.uses)
-	if b.releases, err = termsOf(b.Jobs, words.Release, unit, &b.Result); err != nil {
+	b.releases, err = termsOf(b.Jobs, words.Release, unit, &b.Result)
+	if err != nil {
 		return err
 	}
-	if b.dues, err = termsOf(b.Jobs, words.Due, unit, &b.Result); err != nil {
+	b.dues, err = termsOf(b.Jobs, words.Due, unit, &b.Result)
+	if err != nil {
 		return err
 	}
 	weights, err := termsOf(b.Jobs, words.Weight, unit, &b.Result)

@@ -66,7 +66,8 @@ func (s Shop) splitCells(uses []use, classic bool, result *Result) ([]use, error
 	known, split := map[string]bool{}, map[string][]string{}
 	for _, u := range uses {
 		if _, seen := split[u.Machine]; !seen {
-			if split[u.Machine] = Alternatives(u.Machine); len(split[u.Machine]) == 1 {
+			split[u.Machine] = Alternatives(u.Machine)
+			if len(split[u.Machine]) == 1 {
 				known[machineKey(u.Machine)] = true
 			}
 		}

@@ -43,7 +43,8 @@ func isProse(line string) bool {
 		return false
 	}
 	for cell := range strings.FieldsFuncSeq(line, func(r rune) bool { return r == ',' || r == ';' || r == '\t' || r == '|' }) {
-		if cell = strings.Trim(cell, " \"\n"); cell != "" && cell[0] <= '9' && decimal.Is(cell) {
+		cell = strings.Trim(cell, " \"\n")
+		if cell != "" && cell[0] <= '9' && decimal.Is(cell) {
 			return false
 		}
 	}
@@ -56,7 +57,8 @@ func Top(text string, size int) string {
 	for text != "" && top.Len() < size {
 		piece, _, gap := strings.Cut(text[:min(len(text), size-top.Len())], "\n\n\n\n")
 		top.WriteString(piece)
-		if text = text[len(piece):]; gap {
+		text = text[len(piece):]
+		if gap {
 			top.WriteString("\n\n")
 			text = strings.TrimLeft(text, "\n")
 		}

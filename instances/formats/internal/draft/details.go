@@ -71,7 +71,8 @@ func rosterOf(machines []Machine) roster {
 // listedMachines numbers the machines as the file lists them, and turns a
 // workcentre into a choice. It returns the list, with any that it lacked.
 func (s Shop) listedMachines(uses []use, result *Result) (_ []use, machines []Machine, err error) {
-	if machines, err = s.withCopies(); err != nil {
+	machines, err = s.withCopies()
+	if err != nil {
 		return nil, nil, err
 	}
 	places := map[string]sheet.Place{}

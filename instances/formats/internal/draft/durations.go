@@ -103,7 +103,8 @@ func bareNumbers(times []timed) (texts []string, note string, err error) {
 		if unit != "" && shared != "" && !words.SameUnit(unit, shared) {
 			return nil, "", Faultf(t.Place, "the %s %s is not in %s, as those before it are; use one unit", t.what, sheet.Quote(t.Text), shared)
 		}
-		if texts = append(texts, number); unit != "" {
+		texts = append(texts, number)
+		if unit != "" {
 			shared, note = unit, "Times are in the file's unit, "+unit+"."
 		}
 	}
@@ -113,7 +114,8 @@ func bareNumbers(times []timed) (texts []string, note string, err error) {
 // CutUnit splits "3 min" into "3" and "min". Other text comes back whole.
 func CutUnit(text string) (number, unit string) {
 	number = strings.TrimRightFunc(strings.TrimSuffix(text, "."), unicode.IsLetter)
-	if unit = text[len(number):]; unit == "" || !words.IsUnit(unit) || !decimal.Is(strings.TrimSpace(number)) {
+	unit = text[len(number):]
+	if unit == "" || !words.IsUnit(unit) || !decimal.Is(strings.TrimSpace(number)) {
 		return text, ""
 	}
 	return strings.TrimSpace(number), unit

@@ -53,7 +53,8 @@ func (s Shop) declaredMachines(ops []use, result *Result) ([]int, error) {
 		if !ok || number < 0 {
 			return nil, Faultf(op.Place, "the machine %s is not a whole number from 0", sheet.Quote(op.Machine))
 		}
-		switch machines[i] = number; number {
+		machines[i] = number
+		switch number {
 		case 0:
 			zeros++
 		case s.MachineCount:
@@ -96,7 +97,8 @@ func foundMachines(ops []use, result *Result) ([]int, error) {
 		if !seen {
 			m, index[key], names = len(names), len(names), append(names, op.Machine)
 		}
-		if machines[i] = m; names[m] != op.Machine && !respelt {
+		machines[i] = m
+		if names[m] != op.Machine && !respelt {
 			respelt = true
 			result.Note("%s and %s were taken for the same machine.", sheet.Quote(names[m]), sheet.Quote(op.Machine))
 		}
@@ -132,7 +134,8 @@ func sortMachines(machines []int, stem string, numbers []int, result *Result) {
 	counting := stem == "" && first <= 1 && last-first+1 == len(order)
 	rank, names := make([]int, len(order)), make([]string, len(order))
 	for position, m := range order {
-		if rank[m] = position; !counting {
+		rank[m] = position
+		if !counting {
 			names[position] = result.Machines[m]
 		}
 	}

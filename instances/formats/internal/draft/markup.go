@@ -28,11 +28,13 @@ func WithoutMarkup(text string) string {
 		inLaTeX = inLaTeX || strings.HasPrefix(strings.TrimSpace(line), `\begin{tabular`)
 		ends := strings.Contains(line, `\end{tabular`)
 		if inLaTeX {
-			if line = latexFrame.ReplaceAllString(latexComment.ReplaceAllString(line, "$1"), ""); strings.Contains(line, "&") {
+			line = latexFrame.ReplaceAllString(latexComment.ReplaceAllString(line, "$1"), "")
+			if strings.Contains(line, "&") {
 				line = "|" + strings.ReplaceAll(line, "&", "|")
 			}
 		}
-		if inLaTeX = inLaTeX && !ends; strings.HasPrefix(strings.TrimSpace(line), "|") && strings.ContainsAny(line, `$*\`) {
+		inLaTeX = inLaTeX && !ends
+		if strings.HasPrefix(strings.TrimSpace(line), "|") && strings.ContainsAny(line, `$*\`) {
 			line = formula.ReplaceAllStringFunc(emphasis.ReplaceAllString(line, "$1$2"), formulaMarks.Replace)
 		}
 		plain.WriteString(line)

@@ -151,7 +151,8 @@ func (m Matrices) build(c *Context, ops func(j int) ([]Op, error)) (Result, erro
 				sheet.Quote(other), sheet.Quote(job.Name))
 		}
 		var err error
-		if job.Ops, err = ops(j); err != nil {
+		job.Ops, err = ops(j)
+		if err != nil {
 			return Result{}, err
 		}
 		job.Name = cmp.Or(job.Name, m.Routes.Job(j).Name)

@@ -66,7 +66,8 @@ func Places(rows []sheet.Row) string {
 			elsewhere = ", and on other sheets"
 		}
 	}
-	if lines = slices.Compact(slices.Sorted(slices.Values(lines))); len(lines) == 1 {
+	lines = slices.Compact(slices.Sorted(slices.Values(lines)))
+	if len(lines) == 1 {
 		return rows[0].String() + elsewhere
 	}
 	var runs []string

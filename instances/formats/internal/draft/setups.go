@@ -78,7 +78,8 @@ func (s Shop) dealSetups(machines []Machine, result *Result) error {
 	}
 	for m := range machines {
 		var err error
-		if machines[m].Setups, err = distinct(machines[m].Setups); err != nil {
+		machines[m].Setups, err = distinct(machines[m].Setups)
+		if err != nil {
 			return err
 		}
 	}
@@ -131,7 +132,8 @@ func (s Shop) checkFamilies(uses []use, machines []Machine, result *Result) erro
 		for _, setup := range machine.Setups {
 			applies = applies || ofOps[sheet.Key(setup.To)]
 			for _, family := range []string{setup.From, setup.To} {
-				if inSetups[sheet.Key(family)] = true; unknown == "" && !inUse[sheet.Key(family)] {
+				inSetups[sheet.Key(family)] = true
+				if unknown == "" && !inUse[sheet.Key(family)] {
 					stray, unknown = setup, family
 				}
 			}

@@ -50,7 +50,8 @@ func termsOf(jobs []Job, role words.Role, unit string, result *Result) ([]Value,
 			if term.Role != role || IsBlank(term.Text) {
 				continue
 			}
-			if given = append(given, sheet.Row{Place: term.Place, Cells: []string{term.Text}}); foreign.Text == "" && isForeign(term, unit) {
+			given = append(given, sheet.Row{Place: term.Place, Cells: []string{term.Text}})
+			if foreign.Text == "" && isForeign(term, unit) {
 				foreign = Value{strings.TrimSpace(term.Text + " " + term.Unit), term.Place}
 			}
 		}

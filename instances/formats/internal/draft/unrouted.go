@@ -29,7 +29,8 @@ func (c *Context) Unrouted(shop Shop) (result Result, err error) {
 		}
 	}
 	result, err = c.Build(shop)
-	if result.RoutesSupplied = true; err == nil && len(result.Machines) > 1 {
+	result.RoutesSupplied = true
+	if err == nil && len(result.Machines) > 1 {
 		result.Note("%s", note)
 	}
 	return result, err

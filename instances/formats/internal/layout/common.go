@@ -91,7 +91,8 @@ func possibleHeaders(numbers []Number) (all [][]section) {
 			if last.after == 0 {
 				all = append(all, []section{{once, slices.Clone(header.fields)}})
 			}
-			if header.fields = append(header.fields, field{role: Skip}); text == "jobs" {
+			header.fields = append(header.fields, field{role: Skip})
+			if text == "jobs" {
 				break
 			}
 		}
@@ -101,7 +102,8 @@ func possibleHeaders(numbers []Number) (all [][]section) {
 		alike++
 	}
 	given := func(fields ...field) { all = append(all, []section{{once, fields}}) }
-	if all = append(all, nil); width > 2 {
+	all = append(all, nil)
+	if width > 2 {
 		given(field{role: Machines, given: width})
 		if alike*width < len(numbers) {
 			given(field{role: Jobs, given: alike})

@@ -60,7 +60,8 @@ func (l Layout) Pinned(numbers []Number, pins []Pin) (best Layout, ok bool) {
 // edits yields the layouts that one small change, which brings in the role, leads to.
 func (l Layout) edits(role Role) iter.Seq[Layout] {
 	var bases []Layout
-	if bases = append(bases, l); role.single() && l.Has(role) {
+	bases = append(bases, l)
+	if role.single() && l.Has(role) {
 		bases = append(bases, l.Replace(role, Skip), l.without(role))
 	}
 	if role == Time || role == Machine {

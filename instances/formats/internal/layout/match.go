@@ -118,7 +118,8 @@ func (m *matcher) instance(l Layout) error {
 	m.shops = append(m.shops, m.shop)
 	for i, s := range l.sections {
 		var err error
-		switch m.job, m.whose = nil, 0; s.unit {
+		m.job, m.whose = nil, 0
+		switch s.unit {
 		case once:
 			err = m.fields(s.fields, s.unit, false)
 		case eachOperation:

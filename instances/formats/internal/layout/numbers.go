@@ -57,13 +57,15 @@ func Words(row sheet.Row, first int) []Word {
 	line := make([]Word, len(pieces), len(pieces)+1)
 	values := 0
 	for i, piece := range pieces {
-		if line[i] = (Word{piece, -1}); decimal.Is(piece) {
+		line[i] = (Word{piece, -1})
+		if decimal.Is(piece) {
 			line[i].Number, values = 0, values+1
 		}
 	}
 	data := values > 0 && (line[0].Number == 0 && 2*values >= len(line) || 2*values > len(line) || statesSizes(line))
 	for i, word := range line {
-		if line[i].Number = -1; data && (word.Number == 0 || isSlip(word.Text)) {
+		line[i].Number = -1
+		if data && (word.Number == 0 || isSlip(word.Text)) {
 			line[i].Number, first = first, first+1
 		}
 	}
@@ -119,7 +121,8 @@ func cut(cells []string) (pieces []string, comment string) {
 	for _, cell := range cells {
 		cell, remark, commented := strings.Cut(cell, " #")
 		for piece := range strings.FieldsFuncSeq(cell, isBreak) {
-			if piece = strings.Trim(piece, ","); piece != "" && !commasPart && decimal.Is(piece) {
+			piece = strings.Trim(piece, ",")
+			if piece != "" && !commasPart && decimal.Is(piece) {
 				pieces = append(pieces, piece)
 			} else {
 				pieces = slices.AppendSeq(pieces, strings.FieldsFuncSeq(piece, func(r rune) bool { return r == ',' }))

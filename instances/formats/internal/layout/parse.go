@@ -68,7 +68,8 @@ func (p *parser) fields(depth int) (fields []field, err error) {
 	for len(p.parts) > 0 {
 		part := p.parts[0]
 		var f field
-		switch p.parts = p.parts[1:]; {
+		p.parts = p.parts[1:]
+		switch {
 		case part == ")" && (depth == 0 || fields == nil):
 			return nil, errors.New("a bracket closes nothing")
 		case part == ")":

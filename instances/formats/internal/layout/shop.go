@@ -72,7 +72,8 @@ func (l Layout) Read(c *draft.Context, numbers []Number) (results []draft.Result
 		if err != nil {
 			return nil, err
 		}
-		if result.Layout = l.String(); m.straddles {
+		result.Layout = l.String()
+		if m.straddles {
 			result.Note("Some jobs end in the middle of a line; check that no number is missing.")
 		}
 		results = append(results, result)

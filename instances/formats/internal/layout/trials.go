@@ -46,7 +46,8 @@ func (m *matcher) mayStart(s section) bool {
 		case end >= len(m.numbers):
 			return false
 		case f.role == Count:
-			if rounds, _ = decimal.Whole(m.numbers[end].Text); rounds < 1 || rounds > m.left() {
+			rounds, _ = decimal.Whole(m.numbers[end].Text)
+			if rounds < 1 || rounds > m.left() {
 				return false
 			}
 			end++

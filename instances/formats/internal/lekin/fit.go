@@ -62,7 +62,8 @@ func groupsOf(in *instances.Instance) (groups [][]int, err error) {
 		for step, own := range job.Operations {
 			var group []int
 			for _, choice := range in.Choices(instances.Op{Job: j, Step: step}) {
-				if group = append(group, choice.Machine); choice.Duration != own.Duration {
+				group = append(group, choice.Machine)
+				if choice.Duration != own.Duration {
 					return nil, fmt.Errorf(
 						"in LEKIN an operation takes equally long on each of its machines, but step %d of %s does not",
 						step+1, in.JobName(j))

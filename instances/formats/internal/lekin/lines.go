@@ -68,7 +68,8 @@ func (t Text) lines() iter.Seq[line] {
 		for text := range strings.Lines(t.Content) {
 			place.Line++
 			key, value, _ := strings.Cut(text, ":")
-			if key = sheet.Key(key); key != "" && key != "rgb" && key != "comment" && !yield(line{place, key, sheet.Clean(value)}) {
+			key = sheet.Key(key)
+			if key != "" && key != "rgb" && key != "comment" && !yield(line{place, key, sheet.Clean(value)}) {
 				return
 			}
 		}

@@ -50,7 +50,8 @@ func ReadSchedules(text Text) (all []Schedule, err error) {
 			queue = &s.Queues[len(s.Queues)-1]
 		case l.key == "oper" && queue != nil:
 			fields := append(l.fields(), "")
-			if queue.Turns = append(queue.Turns, Turn{l.Place, fields[0], fields[1]}); len(queue.Turns) > instances.MaxOperations {
+			queue.Turns = append(queue.Turns, Turn{l.Place, fields[0], fields[1]})
+			if len(queue.Turns) > instances.MaxOperations {
 				return nil, draft.ErrTooMany
 			}
 		case l.key == "oper" || l.key == "machine":

@@ -102,7 +102,8 @@ func account(result *draft.Result, sections []section) {
 func (s section) addTo(shop *draft.Shop) (used, skipped []sheet.Row, fits bool) {
 	values, roles, jobs := s.values(), s.terms(), len(shop.Jobs)
 	if roles == nil {
-		if fits = s.isSetups() && len(values) == max(shop.MachineCount, 1)*jobs*jobs; fits {
+		fits = s.isSetups() && len(values) == max(shop.MachineCount, 1)*jobs*jobs
+		if fits {
 			shop.SetupsBetweenJobs(values)
 		}
 		return nil, nil, fits
@@ -178,7 +179,8 @@ func (r *reader) oneStage(sections, beside []section) (result draft.Result, foun
 	if count := stated(sections, layout.Machines); count.Text != "" && count.Text != "1" {
 		shop.OnEqualMachines(count)
 	}
-	if result, err = r.Build(shop); err == nil {
+	result, err = r.Build(shop)
+	if err == nil {
 		result.NoteUnnamedMachines("There are only single times")
 		account(&result, beside)
 	}

@@ -32,7 +32,8 @@ func Numbers(c *draft.Context, m draft.Matrix, machines int) (draft.Result, erro
 
 func sizeOf(row sheet.Row) (jobs, machines int, ok bool) {
 	cells := row.Cells[:min(len(row.Cells), 7)]
-	if cells = (sheet.Row{Cells: cells}).Filled(); len(cells) < 2 || len(cells) > 6 {
+	cells = (sheet.Row{Cells: cells}).Filled()
+	if len(cells) < 2 || len(cells) > 6 {
 		return 0, 0, false
 	}
 	jobs, jobsOK := decimal.Whole(cells[0])
@@ -77,7 +78,8 @@ func (b block) readJoined() (draft.Result, error) {
 	}
 	body := b
 	body.jobs, body.machines, body.sizeLine = jobs, machines, first.Place
-	if body.Rows, body.Headings = b.Rows[1:], nil; b.Labels != nil {
+	body.Rows, body.Headings = b.Rows[1:], nil
+	if b.Labels != nil {
 		body.Labels = b.Labels[1:]
 	}
 	if filled == 2 || b.part.heading != "" {

@@ -40,7 +40,8 @@ func (r *reader) labelled(p part) (result draft.Result, found bool, err error) {
 		if _, seen := title[role]; !ok || seen {
 			continue
 		}
-		if title[role], from[role] = i, i+1; isHeadings {
+		title[role], from[role] = i, i+1
+		if isHeadings {
 			from[role] = i
 		}
 	}
@@ -113,7 +114,8 @@ func Sheets(c *draft.Context, sheets [][]sheet.Row) (result draft.Result, found 
 	// Sheets without telling titles pair up only if one holds nothing but routes.
 	for i := 0; i < 2 && len(sheets) == 2; i++ {
 		if m, around, ok := pair(sheets[i], sheets[1-i]); ok {
-			if result, err = m.Read(c); err == nil && draft.IsClassic(result.Instance) {
+			result, err = m.Read(c)
+			if err == nil && draft.IsClassic(result.Instance) {
 				around.account(&result)
 				result.Note("Times were taken from the sheet %s, and routes from %s.", sheet.Quote(sheets[i][0].Sheet), sheet.Quote(sheets[1-i][0].Sheet))
 				return result, true, nil

@@ -162,7 +162,8 @@ func (r *reader) askAmong(fits []layout.Fit, standard *draft.Candidate, cause st
 
 // take reads by a layout that fits, and says so.
 func (r *reader) take(fit layout.Fit, p part) (results []draft.Result, err error) {
-	if results = fit.Results; results[0].RoutesSupplied && !fit.Guessed && !r.Wants(draft.FlowShop) {
+	results = fit.Results
+	if results[0].RoutesSupplied && !fit.Guessed && !r.Wants(draft.FlowShop) {
 		return nil, draft.ErrNoRoutes
 	}
 	r.sawSizes = r.sawSizes || fit.Sized() && fit.Has(layout.Machine) && len(results[0].Jobs) > 2

@@ -18,7 +18,8 @@ func Pairs(c *draft.Context, m draft.Matrix, machines int) (draft.Result, error)
 	m.Rows = slices.Clone(m.Rows)
 	var used []sheet.Row
 	for j, row := range m.Rows {
-		if m.Rows[j].Cells = withoutTerminator(row.Cells); len(m.Rows[j].Cells) < len(row.Cells) {
+		m.Rows[j].Cells = withoutTerminator(row.Cells)
+		if len(m.Rows[j].Cells) < len(row.Cells) {
 			used = append(used, sheet.Row{Place: row.Place, Cells: row.Cells[len(m.Rows[j].Cells):]})
 		}
 	}

@@ -61,10 +61,12 @@ func Read(c *draft.Context, rows []sheet.Row) ([]draft.Result, Kind, error) {
 		if err != nil {
 			return nil, r.kind, err
 		}
-		if results[0].Name = p.name; p.heading != "" {
+		results[0].Name = p.name
+		if p.heading != "" {
 			accountForSeeds(&results[0], p.rows)
 		}
-		if all = append(all, results...); len(all) > draft.MaxInstances {
+		all = append(all, results...)
+		if len(all) > draft.MaxInstances {
 			return nil, r.kind, draft.ErrTooManyInstances
 		}
 	}
@@ -79,7 +81,8 @@ func Read(c *draft.Context, rows []sheet.Row) ([]draft.Result, Kind, error) {
 
 // leaveText reports the prose before the first instance of a collection.
 func (r *reader) leaveText(rows []sheet.Row) {
-	if rows = slices.DeleteFunc(slices.Clone(rows), func(row sheet.Row) bool { return IsComment(row) || IsRule(row) }); len(rows) > 0 {
+	rows = slices.DeleteFunc(slices.Clone(rows), func(row sheet.Row) bool { return IsComment(row) || IsRule(row) })
+	if len(rows) > 0 {
 		r.Leave(draft.Omission{What: "the text above the data", Cells: rows, Aside: true})
 	}
 }

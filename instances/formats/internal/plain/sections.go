@@ -72,7 +72,8 @@ func findSections(rows []sheet.Row) (all []section) {
 			current.labels = append(current.labels, sheet.Row{Place: row.Place, Cells: []string{title}})
 			continue
 		}
-		if current = nil; ok && title != "" && title[0] != '#' {
+		current = nil
+		if ok && title != "" && title[0] != '#' {
 			all = append(all, section{title: title, place: row.Place, from: i, to: i + 1, numbers: []sheet.Row{{Place: row.Place, Cells: numbers}}})
 			if len(numbers) == 0 {
 				current = &all[len(all)-1]

@@ -85,7 +85,8 @@ func pieces(cell string) []string {
 	for part := range strings.FieldsFuncSeq(cell, func(r rune) bool {
 		return unicode.IsSpace(r) || r == ';' || bracketed && (r == ',' || strings.ContainsRune(brackets, r))
 	}) {
-		if parts = append(parts, strings.TrimSuffix(part, ",")); len(parts) > sheet.MaxCells/16 {
+		parts = append(parts, strings.TrimSuffix(part, ","))
+		if len(parts) > sheet.MaxCells/16 {
 			return []string{cell}
 		}
 	}

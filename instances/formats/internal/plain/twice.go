@@ -20,7 +20,8 @@ func (b block) givenTwice() (result draft.Result, found bool, err error) {
 		}
 		gaps++
 		upper, lower := b, b
-		if upper.Rows, lower.Rows = slices.Clip(b.Rows[:at]), b.Rows[at:]; b.Labels != nil {
+		upper.Rows, lower.Rows = slices.Clip(b.Rows[:at]), b.Rows[at:]
+		if b.Labels != nil {
 			upper.Labels, lower.Labels = b.Labels[:at], b.Labels[at:]
 		}
 		first, firstErr := upper.unsizedOnce()

@@ -29,12 +29,14 @@ func (t Table) separate() (main Table, blocks []block) {
 	main.Rows, panels = t.cutPanels()
 	for _, rows := range panels {
 		rest, found := Table{Rows: rows}.cutBlocks(true)
-		if blocks = append(blocks, found...); len(rest) > 0 {
+		blocks = append(blocks, found...)
+		if len(rest) > 0 {
 			blocks = append(blocks, block{header: rest[0], rows: rest[1:]})
 		}
 	}
 	rest, found := main.cutBlocks(false)
-	if main.Rows = rest; slices.ContainsFunc(found, func(b block) bool { return b.read == nil }) && !main.isHeaded() {
+	main.Rows = rest
+	if slices.ContainsFunc(found, func(b block) bool { return b.read == nil }) && !main.isHeaded() {
 		// Without headings above the operations, what looks like another table may be theirs.
 		main.Rows = slices.Clone(rest)
 		for _, b := range found {
@@ -89,7 +91,8 @@ func (t Table) cutBlocks(anywhere bool) (rest []sheet.Row, blocks []block) {
 		for end = i + 1; end < len(t.Rows) && !afterGap(end) && (end == i+1 || !isTitle(t.Rows[end])) && (hasNumber(t.Rows[end]) || !t.startsTable(end)); {
 			end++
 		}
-		if b.rows, i = t.Rows[i+1:end], end-1; titled {
+		b.rows, i = t.Rows[i+1:end], end-1
+		if titled {
 			rest = rest[:len(rest)-1]
 		}
 		if len(b.rows) == 0 {

@@ -95,7 +95,8 @@ func (l *layout) takeAlternatives(meanings []words.Meaning) {
 	}
 	for i := 0; main && i < len(machines); i++ {
 		pair := [2]int{machines[i], none}
-		if meanings[pair[0]] = (words.Meaning{}); i < len(durations) {
+		meanings[pair[0]] = (words.Meaning{})
+		if i < len(durations) {
 			pair[1], meanings[durations[i]] = durations[i], words.Meaning{}
 		}
 		l.alternatives = append(l.alternatives, pair)

@@ -39,8 +39,10 @@ func Cut(text string) ([]sheet.Row, sheet.Separator, error) {
 func findSeparator(sample string) sheet.Separator {
 	var lines []string
 	for line := range strings.Lines(sample) {
-		if line = strings.TrimSpace(line); line != "" {
-			if lines = append(lines, line); len(lines) == 3*headerDepth {
+		line = strings.TrimSpace(line)
+		if line != "" {
+			lines = append(lines, line)
+			if len(lines) == 3*headerDepth {
 				break
 			}
 		}
@@ -80,7 +82,8 @@ func headingScore(text string, separator sheet.Separator) (best int) {
 			}
 		}
 		known := len(slices.DeleteFunc(meanings, func(m words.Meaning) bool { return m == words.Meaning{} }))
-		if score = min(score, known); score > 1 {
+		score = min(score, known)
+		if score > 1 {
 			best = max(best, score)
 		}
 	}

@@ -101,7 +101,8 @@ func (t Table) place(i int) layout {
 		l.route, l.machines = take(words.Route)[0], nil
 	}
 	if l.route == none && len(l.durations) == 0 {
-		if l.stepCells = l.findStepCells(words.Best(meanings, words.Step), l.machines); l.stepCells != nil {
+		l.stepCells = l.findStepCells(words.Best(meanings, words.Step), l.machines)
+		if l.stepCells != nil {
 			l.route, l.machines = l.stepCells[0], nil
 			for _, column := range l.stepCells {
 				meanings[column] = words.Meaning{}

@@ -45,7 +45,8 @@ func (b block) isMachineList() bool {
 
 func (b block) readMachineList(s *sides) error {
 	m, _ := b.machineColumns()
-	if s.own = slices.Equal(b.header.Cells, MachineHeadings); s.own {
+	s.own = slices.Equal(b.header.Cells, MachineHeadings)
+	if s.own {
 		m = machineColumns{0, 1, none, 2, 3}
 	}
 	s.leaveColumns(b, m.name, m.workcentre, m.count, m.release, m.family)

@@ -74,7 +74,8 @@ func marginTerms(header sheet.Row) []termColumn {
 	meanings := words.OfAll(header.Cells)
 	numbered := slices.ContainsFunc(header.Cells, hasDigit)
 	for column, heading := range header.Cells {
-		if meanings[column][words.Duration] = words.None; column == 0 || hasDigit(heading) || len(heading) == 1 && !numbered {
+		meanings[column][words.Duration] = words.None
+		if column == 0 || hasDigit(heading) || len(heading) == 1 && !numbered {
 			meanings[column] = words.Meaning{}
 		}
 	}
@@ -125,7 +126,8 @@ func rearrange(rows []sheet.Row, dropped []int) {
 			cells = append(cells, row.Cell(column))
 		}
 		rows[i].Cells = slices.Concat(cells, row.Cells[min(width, len(row.Cells)):])
-		if rows[i] = trimmed(rows[i]); len(rows[i].Cells) == 0 {
+		rows[i] = trimmed(rows[i])
+		if len(rows[i].Cells) == 0 {
 			rows[i].Cells = []string{"#"}
 		}
 	}

@@ -38,7 +38,8 @@ func joinNamesakes(shop draft.Shop) (joined draft.Shop, first, second draft.Job,
 	for j, job := range shop.Jobs {
 		for _, op := range job.Ops {
 			_, number, ok := sheet.Numbered(op.Step)
-			if steps[j] = append(steps[j], number); !ok {
+			steps[j] = append(steps[j], number)
+			if !ok {
 				return shop, first, second, false
 			}
 		}

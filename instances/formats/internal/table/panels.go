@@ -55,7 +55,8 @@ func within(rows []sheet.Row, span [2]int, inside bool) (kept []sheet.Row) {
 			row.Cells = slices.Clone(row.Cells)
 			clear(row.Cells[from:to])
 		}
-		if row = trimmed(row); len(row.Cells) > 0 {
+		row = trimmed(row)
+		if len(row.Cells) > 0 {
 			kept = append(kept, row)
 		}
 	}

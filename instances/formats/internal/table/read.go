@@ -93,7 +93,8 @@ func (t Table) Headed(c *draft.Context) (results []draft.Result, found bool, err
 			return nil, true, t.unplaced(l.doubt)
 		}
 		if l.complete() {
-			if results, err = l.read(c); err == nil && len(results) == 1 {
+			results, err = l.read(c)
+			if err == nil && len(results) == 1 {
 				err = checkJobCount(t.Rows[:i], results[0])
 			}
 			return results, true, err

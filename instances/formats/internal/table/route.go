@@ -37,7 +37,8 @@ func parseRoute(text string) (ops []draft.Op, ok bool) {
 		text = choiceBreaks.ReplaceAllString(sharedDuration.ReplaceAllString(text, "$1"), "|")
 	}
 	// A comma between digits is a decimal one, unless that makes no route.
-	if ops, ok = pairAtoms(atoms(decimalComma.ReplaceAllString(text, "${1}"+keptComma+"${2}"))); ok {
+	ops, ok = pairAtoms(atoms(decimalComma.ReplaceAllString(text, "${1}"+keptComma+"${2}")))
+	if ok {
 		return ops, true
 	}
 	return pairAtoms(splitJoined(atoms(text)))
@@ -123,7 +124,8 @@ func parseList(text string) []string {
 	}
 	var items []string
 	for _, item := range listBreaks.Split(text, -1) {
-		if item = strings.TrimSpace(strings.ReplaceAll(item, keptComma, ",")); item != "" {
+		item = strings.TrimSpace(strings.ReplaceAll(item, keptComma, ","))
+		if item != "" {
 			items = append(items, item)
 		}
 	}

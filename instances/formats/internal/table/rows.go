@@ -42,7 +42,8 @@ func (l layout) readShop(c *draft.Context) (draft.Result, error) {
 		if row.Cell(l.job) != "" || row.Cell(l.step) != "" {
 			step++
 		}
-		if row.Cells = slices.Clone(row.Cells); len(row.Cells) > l.step {
+		row.Cells = slices.Clone(row.Cells)
+		if len(row.Cells) > l.step {
 			row.Cells[l.step] = strconv.Itoa(step)
 		}
 	}
@@ -87,7 +88,8 @@ func (l layout) gather(c *draft.Context) (draft.Result, error) {
 	g.numberMachines()
 	g.spreadFamilies()
 	var err error
-	if l.served, err = g.followPredecessors(); err != nil && !c.OnlyClassic() {
+	l.served, err = g.followPredecessors()
+	if err != nil && !c.OnlyClassic() {
 		return draft.Result{}, err
 	}
 	if l.form == textbook {
@@ -97,7 +99,8 @@ func (l layout) gather(c *draft.Context) (draft.Result, error) {
 	if err != nil {
 		return result, err
 	}
-	if result.Notes = slices.Concat(result.Notes, g.notes); l.form == textbook {
+	result.Notes = slices.Concat(result.Notes, g.notes)
+	if l.form == textbook {
 		result.NoteUnnamedMachines("No column names a machine")
 	}
 	result.LeaveRows(g.skipped)

@@ -137,7 +137,8 @@ func (s *sides) amendSetups(shop *draft.Shop) {
 	}
 	machines, hasFamilies := slices.Clone(shop.MachineNames), s.own
 	shop.EachOp(func(_ int, op *draft.Op) {
-		if hasFamilies = hasFamilies || op.Family != ""; shop.MachineCount == 0 {
+		hasFamilies = hasFamilies || op.Family != ""
+		if shop.MachineCount == 0 {
 			machines = append(machines, draft.Alternatives(op.Machine)...)
 		}
 	})

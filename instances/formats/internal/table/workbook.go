@@ -54,7 +54,8 @@ func readSheets(c *draft.Context, sheets [][]sheet.Row, s *sides, columns Column
 			return nil, err
 		}
 		if err != nil {
-			if skipped = append(skipped, sheet.Quote(rows[0].Sheet)); rows[0].Sheet == longest[0].Sheet {
+			skipped = append(skipped, sheet.Quote(rows[0].Sheet))
+			if rows[0].Sheet == longest[0].Sheet {
 				refusal = err
 			}
 		}
@@ -83,13 +84,15 @@ func readSheets(c *draft.Context, sheets [][]sheet.Row, s *sides, columns Column
 func readMatrixSheets(c *draft.Context, sheets [][]sheet.Row) (result draft.Result, found bool, err error) {
 	bare, all := make([][]sheet.Row, len(sheets)), make([]margins, len(sheets))
 	for i, rows := range sheets {
-		if bare[i] = rows; len(sheets) > 1 && !(Table{Rows: rows}).isHeaded() {
+		bare[i] = rows
+		if len(sheets) > 1 && !(Table{Rows: rows}).isHeaded() {
 			t, m := Table{Rows: rows}.withoutMargins()
 			bare[i], all[i] = t.Rows, m
 			defer c.Amend(m.amend)()
 		}
 	}
-	if result, found, err = plain.Sheets(c, bare); found && err == nil {
+	result, found, err = plain.Sheets(c, bare)
+	if found && err == nil {
 		for _, m := range all {
 			m.report(c, &result)
 		}

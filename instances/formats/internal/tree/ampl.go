@@ -123,7 +123,8 @@ func (r *reader) parameter(tokens []*Node, ordered bool) ([]*Node, error) {
 		var cells [][3]*Node
 		for row := range slices.Chunk(values, len(columns)+1) {
 			for i, value := range row[1:] {
-				if cells = append(cells, [3]*Node{row[0], head.Items[colon+1+i], value}); slices.Contains(texts[:colon], "tr") {
+				cells = append(cells, [3]*Node{row[0], head.Items[colon+1+i], value})
+				if slices.Contains(texts[:colon], "tr") {
 					cells[len(cells)-1] = [3]*Node{head.Items[colon+1+i], row[0], value}
 				}
 			}

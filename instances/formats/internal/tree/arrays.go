@@ -79,7 +79,8 @@ func (r *reader) ofArrays(n *Node) ([]draft.Result, error) {
 	if isDeep(routeRows) {
 		return draft.One(r.ofDeepArrays(n, timeRows, routeRows, m.Times.Labels))
 	}
-	if m.Shop = r.declared(n, m.Routes.Rows[0].Cell(0)); r.columns[routes] != nil {
+	m.Shop = r.declared(n, m.Routes.Rows[0].Cell(0))
+	if r.columns[routes] != nil {
 		m.Shop.Base = 1
 	}
 	// Keys such as "machine_sequence" leave open what the columns of the times are.

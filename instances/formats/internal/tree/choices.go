@@ -72,7 +72,8 @@ func choices(place sheet.Place, machine, duration *Node) ([]draft.Op, error) {
 	}
 	ops := make([]draft.Op, len(machine.Items))
 	for i, item := range machine.Items {
-		if ops[i] = (draft.Op{Place: place, Machine: item.cell(), Duration: duration.Text}); duration.List {
+		ops[i] = (draft.Op{Place: place, Machine: item.cell(), Duration: duration.Text})
+		if duration.List {
 			ops[i].Duration = duration.Items[i].cell()
 		}
 	}

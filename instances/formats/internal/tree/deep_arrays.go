@@ -60,7 +60,8 @@ func (r *reader) ofDeepArrays(n, times, routes *Node, labels []string) (draft.Re
 		return draft.Result{}, draft.Faultf(jobs[0].Place, "job 1 has no operations")
 	}
 	shop := r.declared(n, jobs[0].Ops[0].Machine)
-	if shop.Jobs = jobs; routes == nil {
+	shop.Jobs = jobs
+	if routes == nil {
 		shop.MachineCount = cmp.Or(shop.MachineCount, len(times.Items[0].Items[0].Items))
 	}
 	return r.Build(shop)

@@ -149,7 +149,8 @@ func unwrapArrays(root *Node) {
 		first, firstOK := decimal.Whole(low)
 		last, lastOK := decimal.Whole(high)
 		flat := len(item.Items) == 2
-		if item.Items = item.Items[len(item.Items)-1].Items; firstOK && lastOK && !flat {
+		item.Items = item.Items[len(item.Items)-1].Items
+		if firstOK && lastOK && !flat {
 			if folded, ok := fold(item, last-first+1); ok {
 				item.Items = folded.Items
 			}

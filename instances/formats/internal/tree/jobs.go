@@ -163,7 +163,8 @@ func (r *reader) ofJobs(n, owner *Node) (draft.Result, error) {
 	if onlyPairs && !flexible && declared.MachineNames == nil {
 		return plain.Pairs(r.Context, pairs, declared.MachineCount)
 	}
-	if declared.Jobs = shop.Jobs; onlyPairs && flexible {
+	declared.Jobs = shop.Jobs
+	if onlyPairs && flexible {
 		return r.eitherOrder(declared)
 	}
 	return r.Build(declared)

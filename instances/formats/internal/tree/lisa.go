@@ -74,7 +74,8 @@ func parallel(c *draft.Context, times draft.Matrix) (draft.Result, error) {
 				ops = append(ops, draft.Op{Place: row.Place, Machine: strconv.Itoa(m), Duration: time})
 			}
 		}
-		if shop.Jobs = append(shop.Jobs, times.Job(j)); ops != nil {
+		shop.Jobs = append(shop.Jobs, times.Job(j))
+		if ops != nil {
 			shop.Jobs[j].Ops = []draft.Op{draft.Either(ops)}
 		}
 	}
@@ -125,7 +126,8 @@ func (f lisaFile) shop(c *draft.Context) (draft.Result, error) {
 	for j := range times.Rows {
 		job := times.Job(j)
 		var err error
-		if job.Ops, err = m.ByPlace(j); err != nil {
+		job.Ops, err = m.ByPlace(j)
+		if err != nil {
 			return draft.Result{}, err
 		}
 		shop.Jobs = append(shop.Jobs, job)

@@ -15,7 +15,8 @@ import (
 // an object that says how many there are of each.
 func (r *reader) describeMachines(shop *draft.Shop, beside *Node) {
 	list := beside.Named("machine_details")
-	if shop.Listed = list.List && shop.MachineCount > 0; !shop.Listed {
+	shop.Listed = list.List && shop.MachineCount > 0
+	if !shop.Listed {
 		list = r.field(beside, words.Machine, func(item *Node) bool {
 			return len(item.Items) > 0 && shop.MachineCount == 0 && (every(item.Items, (*Node).IsObject) || item.IsObject() && every(item.Items, isCount))
 		})
@@ -42,7 +43,8 @@ func (r *reader) describeMachines(shop *draft.Shop, beside *Node) {
 			cmp.Or(item.Named("id", "machine_id").Text, item.ending("id")),
 		}
 		at := slices.IndexFunc(names, func(name string) bool { return name != "" && called[sheet.Key(name)] })
-		if machine.Name = cmp.Or(names[max(at, 0)], names[1], names[2]); at < 0 && called[strconv.Itoa(i)] && called["0"] {
+		machine.Name = cmp.Or(names[max(at, 0)], names[1], names[2])
+		if at < 0 && called[strconv.Itoa(i)] && called["0"] {
 			machine.Name = strconv.Itoa(i)
 		}
 		if names[1] != "" && machine.Name != names[1] && !shop.Listed {

@@ -185,7 +185,8 @@ func (p *parser) quoted(node *Node, quote byte) error {
 		case '\\':
 			i++
 		case quote:
-			if node.Text = p.text[1:i]; quote == '"' && strings.Contains(node.Text, `\`) {
+			node.Text = p.text[1:i]
+			if quote == '"' && strings.Contains(node.Text, `\`) {
 				// An escape that JSON does not know leaves the text as it stands.
 				_ = json.Unmarshal([]byte(p.text[:i+1]), &node.Text)
 			}

@@ -76,7 +76,8 @@ func (r *reader) ofRecords(n, records *Node) ([]draft.Result, error) {
 		rows[0].Cells[i] = "job"
 	}
 	results, err := r.ofTable(rows)
-	if r.arrays[n] = err == nil; err != nil {
+	r.arrays[n] = err == nil
+	if err != nil {
 		r.assumed = ""
 	}
 	return results, err

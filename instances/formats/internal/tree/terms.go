@@ -98,7 +98,8 @@ func (r *reader) giveAll(shop *draft.Shop, role words.Role, list *Node) error {
 	r.used[list] = true
 	for j, item := range items {
 		job := &shop.Jobs[j]
-		if job.Terms = slices.Clip(job.Terms); item.List {
+		job.Terms = slices.Clip(job.Terms)
+		if item.List {
 			r.giveByStep(job, role, item.Items)
 		} else {
 			job.Give(role, item.Text, item.Place())
@@ -181,7 +182,8 @@ func (r *reader) giveFamilies(shop *draft.Shop, beside *Node) {
 	for j, item := range perJob(shop.Jobs, list) {
 		r.used[list], shop.Jobs[j].Ops = true, slices.Clone(shop.Jobs[j].Ops)
 		for step := range shop.Jobs[j].Ops {
-			if shop.Jobs[j].Ops[step].Family = item.Text; step < len(item.Items) {
+			shop.Jobs[j].Ops[step].Family = item.Text
+			if step < len(item.Items) {
 				shop.Jobs[j].Ops[step].Family = item.Items[step].Text
 			}
 		}

@@ -19,7 +19,8 @@ func (r *reader) ofFlowJobs(n, owner *Node) (draft.Result, error) {
 	shop := r.declared(owner, "0")
 	for _, item := range n.Items {
 		job, times := r.job(item), r.field(item, words.Duration, (*Node).IsFlat)
-		if shop.MachineCount = cmp.Or(shop.MachineCount, len(times.Items)); len(times.Items) != shop.MachineCount {
+		shop.MachineCount = cmp.Or(shop.MachineCount, len(times.Items))
+		if len(times.Items) != shop.MachineCount {
 			return draft.Result{}, draft.Faultf(times.Place(),
 				"the job has %d times and no route, so it needs one for each of the %d machines",
 				len(times.Items), shop.MachineCount)

@@ -50,7 +50,8 @@ func fromYAML(y *yaml.Node, depth int) *Node {
 		n.Items = labelledLines(y.Value, y.Line+1)
 		n.List, n.Text = n.Items != nil, sheet.Brief(sheet.Clean(y.Value), 500)
 	default:
-		if n.Text = sheet.Clean(y.Value); strings.HasPrefix(n.Text, "(") {
+		n.Text = sheet.Clean(y.Value)
+		if strings.HasPrefix(n.Text, "(") {
 			if pairs := bracketed(n.Text, y.Line); len(pairs) == 1 {
 				return pairs[0]
 			} else if pairs != nil {
