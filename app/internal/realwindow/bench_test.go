@@ -19,35 +19,49 @@ func onFT10(tb testing.TB) *desk {
 }
 
 // BenchmarkLive clicks a slider on ft10, and times from just before the click to
-// the end of the frame with the first new chart, and with the complete result.
+// the end of the frame with the first new chart, and with the complete result. Then
+// it goes back through the same values, and times them again.
 func BenchmarkLive(b *testing.B) {
+	const moves = 15
 	for _, slider := range []string{"start-t", "dpc-penalty"} {
 		b.Run(slider, func(b *testing.B) {
 			d := onFT10(b)
-			var first, complete []float64
-			for move := range 15 {
-				before := d.last().Settings
-				d.point(slider, 0.2+0.04*float64(move), 0.5)
-				time.Sleep(300 * time.Millisecond)
-				clicked := time.Now()
-				d.run("xdotool", "click", "--delay", "0", "1")
-				done := d.await("the result", func(r report) bool {
-					return r.Settings != before && r.Fresh && !r.Stale
-				})
-				d.mu.Lock()
-				at := slices.IndexFunc(d.reports, func(r report) bool { return r.Settings == done.Settings && r.Fresh })
-				first = append(first, float64(d.reports[at].Time.Sub(clicked).Milliseconds()))
-				d.mu.Unlock()
-				complete = append(complete, float64(done.Time.Sub(clicked).Milliseconds()))
+			times := map[string][]float64{}
+			for move := range moves {
+				first, complete := d.timeMove(slider, 0.2+0.04*float64(move))
+				times["first"], times["complete"] = append(times["first"], first), append(times["complete"], complete)
+			}
+			for move := moves - 2; move >= 0; move-- {
+				_, complete := d.timeMove(slider, 0.2+0.04*float64(move))
+				times["again"] = append(times["again"], complete)
 			}
 			b.ReportMetric(0, "ns/op")
-			for name, times := range map[string][]float64{"first": first, "complete": complete} {
+			for name, times := range times {
 				slices.Sort(times)
 				b.ReportMetric(times[len(times)/2], name+"-median-ms")
 				b.ReportMetric(times[len(times)-1], name+"-worst-ms")
 			}
 		})
 	}
+}
+
+// timeMove returns milliseconds.
+func (d *desk) timeMove(slider string, across float64) (first, complete float64) {
+	before := d.last().Settings
+	d.point(slider, across, 0.5)
+	time.Sleep(300 * time.Millisecond)
+	clicked := time.Now()
+	d.run("xdotool", "click", "--delay", "0", "1")
+	done := d.await("the result", func(r report) bool { return r.Settings != before && r.Fresh && !r.Stale })
+	since := func(holds func(report) bool) float64 {
+		d.mu.Lock()
+		defer d.mu.Unlock()
+		at := slices.IndexFunc(d.reports, func(r report) bool {
+			return r.Time.After(clicked) && r.Settings == done.Settings && r.Fresh && holds(r)
+		})
+		return float64(d.reports[at].Time.Sub(clicked).Milliseconds())
+	}
+	return since(func(report) bool { return true }), since(func(r report) bool { return !r.Busy && !r.Stale })
 }
 
 // BenchmarkReplay counts the pictures that reach the screen at 30 steps a second.

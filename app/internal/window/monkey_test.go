@@ -25,6 +25,7 @@ import (
 	"shoplab/instances"
 	"shoplab/internal/shoptest"
 	"shoplab/solver"
+	"shoplab/solver/experiment"
 	"shoplab/solver/verify"
 	"shoplab/viz"
 )
@@ -101,6 +102,9 @@ func (m *monkey) act() {
 	case choice < 14:
 		pick(rng, uitest.ControlsIn[*widgets.Slider](front), func(s *widgets.Slider) {
 			s.OnMoved(min(max(1.2*rng.Float64()-0.1, 0), 1))
+			if rng.IntN(4) > 0 {
+				s.DragEnd()
+			}
 		})
 	case choice == 14:
 		pick(rng, uitest.ControlsIn[*widgets.Select](front), func(s *widgets.Select) {
@@ -194,6 +198,7 @@ func (m *monkey) check() {
 		}
 	}
 	m.checkScores()
+	m.checkEffect()
 	if s.Result() == nil {
 		return
 	}
@@ -218,6 +223,19 @@ func (m *monkey) check() {
 	warning := s.Solving.Warning()
 	if stale && (warning == "" || !uitest.Says(m.headline.Content, warning)) {
 		m.t.Fatalf("a result of %v stands under %v without a warning", s.Result().Settings, s.Settings())
+	}
+}
+
+// checkEffect holds the sentence on a change against the two results in the strip.
+func (m *monkey) checkEffect() {
+	shown, ok := m.lab.Explorer.Effect()
+	if !ok || shown.Finding == "" {
+		return
+	}
+	scene := m.scene(viz.Runs)
+	want, err := experiment.EffectOf(scene.Before, scene.Result)
+	if err != nil || !scene.Result.Complete() || !scene.Before.Complete() || shown.Sentence() != want.Sentence() {
+		m.t.Fatalf("the window says %q, but the results %q (%v)", shown.Sentence(), want.Sentence(), err)
 	}
 }
 
