@@ -214,6 +214,9 @@ func TestTheCutOfTheEliteIsDraggedAsOneChange(t *testing.T) {
 	first := r.Result()
 	values := slices.Sorted(slices.Values(first.Phases[0].Values()))
 	for size := len(values); size > 0; size-- {
+		if size < len(values) && values[size] == values[size-1] {
+			continue // no cut parts equal runs
+		}
 		r.do(func() { r.DragEliteCut(int64(values[size-1])) })
 		if got := len(r.scene(viz.Precedence).Elite.Runs); got != size {
 			t.Errorf("a cut after %d of %v gives an elite of %d", size, values, got)
