@@ -106,7 +106,7 @@ func findingOf(c Comparison, after *solver.Result) string {
 
 func (c Comparison) signed(value float64) string {
 	text := c.format(value)
-	if value > 0 {
+	if value > 0 && strings.Trim(text, "0.") != "" {
 		return "+" + text
 	}
 	return text

@@ -21,15 +21,15 @@ func ghostOf(s *scene.Scene, phase int) (solver.Phase, bool) {
 		return solver.Phase{}, false
 	}
 	// The last phases are the ones to compare, also if their numbers differ.
-	last, lastBefore := s.Result.Settings.PhaseCount()-1, len(s.Before.Phases)-1
-	if phase == last {
-		phase = lastBefore
-	} else if phase >= lastBefore {
-		return solver.Phase{}, false
+	counterpart := len(s.Before.Phases) - 1
+	if phase < s.Result.Settings.PhaseCount()-1 {
+		if phase >= counterpart {
+			return solver.Phase{}, false
+		}
+		counterpart = phase
 	}
-	before := s.Before.Phases[phase]
-	unchanged := phase < min(last, len(s.Result.Phases)) && sameResults(before, s.Result.Phases[phase])
-	if unchanged {
+	before := s.Before.Phases[counterpart]
+	if phase < len(s.Result.Phases) && sameResults(before, s.Result.Phases[phase]) {
 		return solver.Phase{}, false
 	}
 	return before, true
@@ -43,7 +43,7 @@ func sameResults(a, b solver.Phase) bool {
 
 // subtitle gives way to the effect of the change, where the ghost shows one.
 func subtitle(s *scene.Scene, usual string) string {
-	if s.Before == nil || !s.Result.Complete() {
+	if s.Before == nil || s.Before == s.Result || !s.Result.Complete() {
 		return usual
 	}
 	effect, err := experiment.EffectOf(s.Before, s.Result)

@@ -86,7 +86,7 @@ func DrawBands(
 	for _, b := range bands {
 		p.Line(b.iteration, b.median, kit.Stroke(b.Colour, 2.2))
 		// A run that is shorter than the axis would seem to break off.
-		if end := len(b.iteration) - 1; b.iteration[end] < last && b.median[end] <= p.YAxis.Max {
+		if end := len(b.iteration) - 1; b.iteration[end] < 0.97*last && b.median[end] <= p.YAxis.Max {
 			d.Disc(p.At(b.iteration[end], b.median[end]), 0.33*d.Em, b.Colour)
 		}
 	}

@@ -107,10 +107,11 @@ func (e *Explorer) Effect() (experiment.Effect, bool) {
 	switch {
 	case before == nil:
 		return experiment.Effect{}, false
-	case e.runs.Result() == e.latest && e.latest != before && !e.solving.Stale():
-		return e.effect, true
+	case e.solving.Busy() || e.solving.Stale():
+		return experiment.Effect{Change: experiment.ChangeOf(before.Settings, e.sliders.Settings())}, true
 	}
-	return experiment.Effect{Change: experiment.ChangeOf(before.Settings, e.sliders.Settings())}, true
+	// A solve that was stopped has no effect to speak of.
+	return e.effect, e.runs.Result() == e.latest
 }
 
 // Dismiss takes the ghost and the effect away.

@@ -124,3 +124,16 @@ func TestATrailUnderSameWorkKeepsToThatWork(t *testing.T) {
 		t.Errorf("%+v", p)
 	}
 }
+
+func TestAResultThatIsNotWholeHasNoEffect(t *testing.T) {
+	r := newRig(t)
+	r.move("cooling", "0.8")
+	r.Do(r.solving.RunFirstPhase)
+	if effect, shown := r.Effect(); shown {
+		t.Errorf("phase 1 alone has %q", effect.Sentence())
+	}
+	r.Do(r.solving.RunLaterPhases)
+	if effect, _ := r.Effect(); effect.Change != "Cooling 0.95 → 0.8" || effect.Finding == "" {
+		t.Errorf("both phases have %q", effect.Sentence())
+	}
+}

@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -68,7 +69,8 @@ func (p *Presented) arrange(kept []solver.Setting) {
 	p.rows, p.grid.Objects = nil, nil
 	for _, setting := range kept {
 		row := newSettingRow(p.env, setting)
-		p.rows, p.grid.Objects = append(p.rows, row), append(p.grid.Objects, row.content)
+		p.rows = append(p.rows, row)
+		p.grid.Add(container.New(layout.NewCustomPaddedLayout(0, 0, 0, widgets.Em()), row.content))
 	}
 	widgets.SetVisible(p.sameWork, slices.ContainsFunc(kept, sliders.ShapesCooling))
 	widgets.SetVisible(p.Content, len(kept) > 0)
