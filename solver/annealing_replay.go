@@ -3,10 +3,13 @@ package solver
 import (
 	"context"
 	"fmt"
+	"math"
+	"strconv"
 	"strings"
 
 	"shoplab/solver/internal/anneal"
 	"shoplab/solver/internal/bounds"
+	"shoplab/solver/internal/commonality"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 )
@@ -17,6 +20,7 @@ const checkpoints = 64
 // annealingReplay drives the real annealer from the run's own random stream.
 type annealingReplay struct {
 	annealing
+	elite   *Elite // nil in phase 1
 	guide   guidance
 	run     anneal.Run
 	steps   int
@@ -30,7 +34,8 @@ func replayAnnealing(ctx context.Context, result *Result, phase, index int) (Rep
 	// A proof may have raised the result's bound since; the run knew only this one.
 	r := &annealingReplay{annealing: newAnnealing(shop, settings, bounds.Best(shop)), steps: run.Iterations, spacing: run.Iterations/checkpoints + 1}
 	if phase > 0 {
-		r.guide = settings.guidance(ctx, newElite(shop, result.Phases[phase-1], settings.EliteShare))
+		r.elite = newElite(shop, result.Phases[phase-1], settings.EliteShare)
+		r.guide = settings.guidance(ctx, r.elite)
 	}
 	start, source := startOf(ctx, shop, settings, givenStart(shop, result.From, result.FromMachines), r.guide, phase, run.Number)
 	r.run = r.begin(start, source, r.guide)
@@ -80,6 +85,7 @@ func (r *annealingReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 		move = trial.Swap(now.Proposed.First)
 	}
 	from, value := int(trial.MachineOf(move.Op)), trial.Value()
+	unmoved := general.New(r.shop, trial.Solution())
 	change, possible := r.guide.penalties.Apply(trial, move)
 	f.Change, f.PenaltyChange = trial.Value()-value, r.guide.penalties.Ticks(change)*cooled.PenaltyScale
 	if op := r.shop.Name(move.Op); now.Transfer.Op == graph.None {
@@ -90,24 +96,60 @@ func (r *annealingReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 		f.Text = fmt.Sprintf("Move %s from %s to %s: ", in.JobName(op.Job), in.MachineName(from), in.MachineName(f.Transfer.To))
 	}
 	if possible {
-		f.Text += r.judge(f, now.Best < before.Best)
+		touches := r.guide.penalties.Touched(unmoved, trial, move.Op)
+		f.Text += r.judge(f, r.nameTouches(touches, cooled.PenaltyScale), now.Best < before.Best)
 	} else {
 		f.Text += "it would close a cycle: refused."
 	}
 	return f, nil
 }
 
+// nameTouches words what a move does to the commonalities, as in ", restores J2 before J3 (−10)".
+func (r *annealingReplay) nameTouches(touches []commonality.Touch, scale float64) (text string) {
+	const mostNamed = 2
+	in := r.shop.Instance
+	price := func(change commonality.Weight) string {
+		return signedPenalty(r.shop.Objective.Units(in, r.guide.penalties.Ticks(change)*scale))
+	}
+	var rest commonality.Weight
+	for i, touch := range touches {
+		if i >= mostNamed {
+			rest += touch.Change
+			continue
+		}
+		verb := "breaks"
+		if touch.Change < 0 {
+			verb = "restores"
+		}
+		c := r.elite.commonality(commonality.Mined{Element: touch.Element}, commonality.Rules{})
+		text += fmt.Sprintf(", %s %s (%s)", verb, c.Brief(in), price(touch.Change))
+	}
+	if len(touches) > mostNamed {
+		text += fmt.Sprintf(", changes %d more (%s)", len(touches)-mostNamed, price(rest))
+	}
+	return text
+}
+
+// signedPenalty has three digits, or all those before the point.
+func signedPenalty(penalty float64) string {
+	digits := fmt.Sprintf("%.3g", math.Abs(penalty))
+	if math.Abs(penalty) >= 100 {
+		digits = strconv.FormatFloat(math.Abs(penalty), 'f', 0, 64)
+	}
+	if penalty < 0 {
+		return "−" + digits
+	}
+	return "+" + digits
+}
+
 // judge words a move's effect, and what became of it.
-func (r *annealingReplay) judge(f *Frame, newBest bool) string {
+func (r *annealingReplay) judge(f *Frame, touched string, newBest bool) string {
 	in, objective := r.shop.Instance, r.shop.Objective
 	change := objective.Format(in, f.Change)
 	if f.Change >= 0 {
 		change = "+" + change
 	}
 	change = objective.Noun() + " " + change
-	if r.guide.penalties != nil {
-		change += fmt.Sprintf(", penalty %+.3g", objective.Units(in, f.PenaltyChange))
-	}
 	verdict, worse := "refused", float64(f.Change)+f.PenaltyChange > 0
 	switch {
 	case newBest:
@@ -119,7 +161,7 @@ func (r *annealingReplay) judge(f *Frame, newBest bool) string {
 	case !worse && r.guide.fixed != nil && f.Transfer != nil:
 		verdict = "refused, since it breaks a fixed commonality"
 	}
-	return fmt.Sprintf("%s, t = %.3g: %s.", strings.ReplaceAll(change, " -", " −"), f.T, verdict)
+	return fmt.Sprintf("%s%s, t = %.3g: %s.", strings.ReplaceAll(change, " -", " −"), touched, f.T, verdict)
 }
 
 func (r *annealingReplay) NextImprovement(ctx context.Context, after int) (int, error) {

@@ -86,20 +86,44 @@ func (c Commonality) KeptBy(a *Analysis) bool {
 
 // Describe says what the commonality asks for, as in "J3 before J1 on M2".
 func (c Commonality) Describe(in *instances.Instance) string {
-	text := in.JobName(c.Ops[0].Job)
+	if c.Kind == MAC {
+		return c.Brief(in)
+	}
+	return c.Brief(in) + " on " + in.MachineName(c.Machine)
+}
+
+// Brief is Describe where the machine goes without saying, as in "J3 before J1".
+func (c Commonality) Brief(in *instances.Instance) string {
+	name := func(i int) string { return nameOn(in, c.Ops[i], c.Machine) }
 	switch {
-	case c.Kind == MAC && len(in.Jobs[c.Ops[0].Job].Operations) > 1:
-		text += ", step " + strconv.Itoa(c.Ops[0].Step+1) + ","
 	case c.Kind == APC:
-		text += " before " + in.JobName(c.Ops[1].Job)
+		return name(0) + " before " + name(1)
+	case c.Kind == DPC:
+		return name(0) + " just before " + name(1)
+	case c.Kind == CPC:
+		return name(0) + " critically before " + name(1)
+	case c.Kind == Chain:
+		return name(0) + ", " + name(1) + ", " + name(2) + " in a row"
 	case c.Kind == SEC && c.Last:
-		text += " last"
+		return name(0) + " last"
 	case c.Kind == SEC:
-		text += " first"
-	default:
-		for _, op := range c.Ops[1:] {
-			text += ", then " + in.JobName(op.Job)
-		}
+		return name(0) + " first"
+	}
+	op := c.Ops[0]
+	text := in.JobName(op.Job)
+	if len(in.Jobs[op.Job].Operations) > 1 {
+		text += ", step " + strconv.Itoa(op.Step+1) + ","
 	}
 	return text + " on " + in.MachineName(c.Machine)
+}
+
+// nameOn names an operation by its job, and by its step too if the job may come to the machine again.
+func nameOn(in *instances.Instance, op instances.Op, machine int) string {
+	for step := range in.Jobs[op.Job].Operations {
+		duration, may := in.DurationOn(instances.Op{Job: op.Job, Step: step}, machine)
+		if step != op.Step && may && duration > 0 {
+			return in.JobName(op.Job) + " (step " + strconv.Itoa(op.Step+1) + ")"
+		}
+	}
+	return in.JobName(op.Job)
 }

@@ -20,7 +20,7 @@ type Elite struct {
 	Runs []int
 
 	shop    *general.Shop
-	best    Run
+	members []Run
 	mined   *commonality.Elite
 	tallies [commonality.Kinds]func() []int
 }
@@ -56,9 +56,10 @@ func newElite(shop *general.Shop, phase Phase, share float64) *Elite {
 		ranked[i] = i
 	}
 	slices.SortStableFunc(ranked, func(a, b int) int { return cmp.Compare(phase.Runs[a].Value(), phase.Runs[b].Value()) })
-	e := &Elite{Runs: ranked[:commonality.AtLeast(min(share, 1), len(ranked))], shop: shop, best: phase.Runs[ranked[0]]}
+	e := &Elite{Runs: ranked[:commonality.AtLeast(min(share, 1), len(ranked))], shop: shop}
 	var solutions []general.Solution
 	for _, i := range e.Runs {
+		e.members = append(e.members, phase.Runs[i])
 		solutions = append(solutions, phase.Runs[i].Schedule.solution(shop, phase.Runs[i].Machines))
 	}
 	e.mined = commonality.NewElite(shop, solutions)
@@ -66,6 +67,25 @@ func newElite(shop *general.Shop, phase Phase, share float64) *Elite {
 		e.tallies[kind] = sync.OnceValue(func() []int { return e.mined.Tally(kind) })
 	}
 	return e
+}
+
+// Member returns the run that Runs[i] stands for.
+func (e *Elite) Member(i int) Run { return e.members[i] }
+
+// MemberHas reports whether that run has a commonality.
+func (e *Elite) MemberHas(i int, c Commonality) bool { return e.mined.HeldBy(c.element, i) }
+
+// Kinds returns those that count: the paper's four, chains if they have a penalty,
+// and machine assignments if the shop has a choice.
+func (e *Elite) Kinds(settings Settings) []Kind {
+	kinds := []Kind{APC, SEC, DPC, CPC}
+	if settings.Chain.Penalty > 0 {
+		kinds = append(kinds, Chain)
+	}
+	if e.shop.Parts.Choices {
+		kinds = append(kinds, MAC)
+	}
+	return kinds
 }
 
 // Machine returns the machine on which most of the elite have an operation.
@@ -95,24 +115,32 @@ func (e *Elite) Estimated() bool { return e.mined.Stride(commonality.APC) > 1 }
 // Commonalities returns at most limit of those of a kind, most frequent first.
 func (e *Elite) Commonalities(kind Kind, settings Settings, limit int) []Commonality {
 	rules := e.rules(settings)
-	rule := rules.Of[kind]
+	elements := e.mined.Elements(commonality.Kind(kind), e.mined.Quorum(rules.Of[kind].Threshold))
 	var list []Commonality
-	for _, mined := range commonality.MostFrequent(e.mined.Elements(commonality.Kind(kind), e.mined.Quorum(rule.Threshold)), limit) {
-		c := Commonality{
-			Kind: kind, Machine: int(e.mined.Homes()[max(mined.A, mined.B)]), Last: kind == SEC && mined.B == graph.None,
-			Share: e.share(mined.Count), Penalty: rule.Penalty * rules.Unit, element: mined.Element,
-		}
-		if rules.ByFrequency {
-			c.Penalty *= c.Share
-		}
-		for _, op := range []graph.Op{mined.A, mined.B, mined.C} {
-			if op != graph.None {
-				c.Ops = append(c.Ops, e.shop.Name(op))
-			}
-		}
-		list = append(list, c)
+	for _, mined := range commonality.MostFrequent(elements, limit) {
+		list = append(list, e.commonality(mined, rules))
 	}
 	return list
+}
+
+func (e *Elite) commonality(mined commonality.Mined, rules commonality.Rules) Commonality {
+	c := Commonality{
+		Kind: Kind(mined.Kind), Machine: int(e.mined.Homes()[max(mined.A, mined.B)]),
+		Last:  mined.Kind == commonality.SEC && mined.B == graph.None,
+		Share: e.share(mined.Count), element: mined.Element,
+	}
+	if rule := rules.Of[mined.Kind]; mined.Count >= e.mined.Quorum(rule.Threshold) {
+		c.Penalty = rule.Penalty * rules.Unit
+	}
+	if rules.ByFrequency {
+		c.Penalty *= c.Share
+	}
+	for _, op := range []graph.Op{mined.A, mined.B, mined.C} {
+		if op != graph.None {
+			c.Ops = append(c.Ops, e.shop.Name(op))
+		}
+	}
+	return c
 }
 
 func (e *Elite) share(count int) float64 { return float64(count) / float64(len(e.Runs)) }
@@ -131,9 +159,9 @@ func (e *Elite) rules(s Settings) commonality.Rules {
 func (e *Elite) penaltyUnit(unit Choice) float64 {
 	switch {
 	case unit == "percent" && e.shop.Objective.Sum():
-		return float64(e.best.Value()) / 100
+		return float64(e.members[0].Value()) / 100
 	case unit == "percent": // a lateness may be 0, or below
-		return float64(e.best.Makespan) / 100
+		return float64(e.members[0].Makespan) / 100
 	case unit == "mean":
 		return e.shop.MeanDuration() * anneal.Scale(e.shop)
 	}

@@ -11,7 +11,6 @@ import (
 	"shoplab/solver"
 	"shoplab/solver/verify"
 	"shoplab/viz/internal/kit"
-	"shoplab/viz/internal/overlay"
 )
 
 func wantWords(t *testing.T, scene Scene, view View, wanted ...string) *Picture {
@@ -39,7 +38,7 @@ func TestChartsShowTheSolversNumbers(t *testing.T) {
 
 	scene.Settings.DPC.Threshold = 0.75
 	kept, broken := 0, 0
-	for _, kind := range overlay.KindsInUse(scene.Instance, scene.Settings) {
+	for _, kind := range scene.Elite.Kinds(scene.Settings) {
 		for _, c := range scene.Elite.Commonalities(kind, scene.Settings, 1e6) {
 			if c.KeptBy(a) {
 				kept++
@@ -49,8 +48,8 @@ func TestChartsShowTheSolversNumbers(t *testing.T) {
 		}
 	}
 	wantWords(t, scene, View{Chart: Graph, Commonalities: true},
-		"Kept: "+kit.Count(float64(kept))+" ", fmt.Sprintf("Broken: %d\n", broken))
-	wantWords(t, scene, View{Chart: Thresholds}, fmt.Sprintf("DPC: %d at 75 %%", scene.Elite.Count(solver.DPC, 0.75)))
+		fmt.Sprintf("Broken: %d of %s commonalities\n", broken, kit.Count(float64(kept+broken))))
+	wantWords(t, scene, View{Chart: Thresholds}, fmt.Sprintf("Next to (DPC): %d at 75 %%", scene.Elite.Count(solver.DPC, 0.75)))
 }
 
 func TestAGivenScheduleIsShownAsItIs(t *testing.T) {

@@ -30,7 +30,7 @@ func (v View) Needs() Needs {
 	needs := e.needs
 	if needs.Any(NeedsSchedule) {
 		needs |= NeedsFrame
-		if v.Commonalities {
+		if v.Commonalities || v.Chosen != "" {
 			needs |= NeedsSettings | NeedsElite
 		}
 	}

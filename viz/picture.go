@@ -48,16 +48,17 @@ const (
 	OnSwap                   // Arc, Machine: an arrow that exchanges two neighbours
 	OnArc                    // Arc, Machine: a machine arc of the graph
 	OnEdge                   // Arc, Machine: a machine edge without a direction; From is the nearer end
-	OnCommonality            // Arc, Machine; for an SEC or a MAC both ends are its operation
+	OnCommonality            // Element, Arc, Machine; for an SEC or a MAC both ends are its operation
 	OnRun                    // Phase, Run
 	OnIteration              // Iteration of the run Phase, Run
-	OnCell                   // Arc, Machine: how often From is before To
+	OnCell                   // Element, Arc, Machine: how often From is before To
 	OnPin                    // Index, and Phase and Run within its result
 	OnSweepPoint             // Index
 	OnRow                    // Index of a table's row
 	OnValue                  // nothing but Text
 	OnNode                   // Index of a node of the search tree
 	OnEliteCut               // the edge of the elite in the strip of runs; see [Picture.TimeAt]
+	OnMachine                // Machine: the name of a heat map
 )
 
 // A Target is the thing at a point of a picture.
@@ -71,6 +72,7 @@ type Target struct {
 	Phase, Run int
 	Iteration  int
 	Index      int
+	Element    solver.Element
 }
 
 func newPicture(d *drawing.Drawing, scale float64) *Picture {
@@ -86,7 +88,7 @@ func newPicture(d *drawing.Drawing, scale float64) *Picture {
 // At returns what is at a point or, failing that, within a few pixels of it.
 func (p *Picture) At(x, y float64) Target {
 	t := p.hits.At(p.point(x, y))
-	return Target{TargetKind(t.Kind), t.Text, t.Op, t.Arc, t.Machine, t.Phase, t.Run, t.Iteration, t.Index}
+	return Target{TargetKind(t.Kind), t.Text, t.Op, t.Arc, t.Machine, t.Phase, t.Run, t.Iteration, t.Index, t.Element}
 }
 
 // TimeAt returns the time in ticks at a column of a Gantt chart, which may be outside its Area.

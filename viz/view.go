@@ -28,9 +28,14 @@ type View struct {
 	Extent Extent `json:"-"`
 
 	AllCritical   bool `json:"all_critical,omitempty"`  // Gantt, graph: every critical path
-	Commonalities bool `json:"commonalities,omitempty"` // Gantt, graph: those kept and broken
+	Commonalities bool `json:"commonalities,omitempty"` // Gantt, graph: those that are broken
+	// Chosen is shown in every chart that can, whether or not it is a commonality. One that
+	// the shop cannot have is ignored.
+	Chosen solver.Element `json:"chosen,omitempty"`
+	// Pointed is lit in its place in a bare view of the agreement chart.
+	Pointed solver.Element `json:"-"`
 	// Machine picks one machine, counted from 1, for the graph's arcs, the
-	// commonalities and the precedence heat map. 0 means all.
+	// commonalities, the agreement and the precedence heat map. 0 means all.
 	Machine int  `json:"machine,omitempty"`
 	Part    Part `json:"part,omitempty"`
 	Zoom    Zoom `json:"zoom,omitzero"` // Gantt, graph
@@ -52,6 +57,7 @@ func (v View) internal() drawing.View {
 		ByJob: v.ByJob, Idle: v.Idle, Slack: v.Slack, Swaps: v.Swaps,
 		ByTime: v.ByTime, Horizon: v.Horizon, Extent: v.Extent.held,
 		AllCritical: v.AllCritical, Commonalities: v.Commonalities, Machine: v.Machine,
+		Chosen: v.Chosen, Pointed: v.Pointed,
 		OneRun: v.Part == OneRun, AllRuns: v.Part == AllRuns,
 		Zoom: drawing.Zoom(v.Zoom), Scroll: v.Scroll,
 	}

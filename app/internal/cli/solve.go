@@ -84,11 +84,12 @@ func (c *solveCommand) Run(s *session) error {
 // resultFlags say what becomes of a lab with a result.
 type resultFlags struct {
 	labFlags
-	Schedule   string     `group:"Output" placeholder:"FILE" help:"Write the schedule as .csv, .xlsx, .json or LEKIN's .seq."`
-	Charts     chartFlags `embed:""`
-	ShowRun    string     `group:"Charts" placeholder:"PHASE:RUN" help:"The run for the charts and --schedule, such as 2:31; the best unless given."`
-	ReplayStep *int       `group:"Charts" placeholder:"N" help:"Draw that run as it stood after this step."`
-	Node       *int       `group:"Charts" placeholder:"N" help:"Draw this node of the tree of branch; the root is 1."`
+	Schedule    string         `group:"Output" placeholder:"FILE" help:"Write the schedule as .csv, .xlsx, .json or LEKIN's .seq."`
+	Charts      chartFlags     `embed:""`
+	ShowRun     string         `group:"Charts" placeholder:"PHASE:RUN" help:"The run for the charts and --schedule, such as 2:31; the best unless given."`
+	Commonality solver.Element `group:"Charts" placeholder:"KIND:JOB.STEP,…" help:"Single one out in the charts, such as before:2.4,3.1, first:2.4, last:2.4 or next:2.4,3.1."`
+	ReplayStep  *int           `group:"Charts" placeholder:"N" help:"Draw that run as it stood after this step."`
+	Node        *int           `group:"Charts" placeholder:"N" help:"Draw this node of the tree of branch; the root is 1."`
 }
 
 // Validate is called by kong, so that a slip shows before the work and not after.
@@ -102,6 +103,9 @@ func (f resultFlags) Validate() error {
 	}
 	if f.Node != nil && *f.Node < 1 {
 		return errors.New("--node counts from 1, the root")
+	}
+	if err := f.Commonality.Validate(); err != nil && f.Commonality != "" {
+		return fmt.Errorf("--commonality: %w", err)
 	}
 	_, _, err := f.shownRun()
 	return errors.Join(err, f.Charts.Validate())
@@ -130,7 +134,7 @@ func (f resultFlags) report(s *session, lab *labfile.Lab) error {
 	return errors.Join(printed, f.save(s, lab), f.writeSchedule(s, lab), f.Charts.write(s, *lab))
 }
 
-// choose puts the run and the step that the flags name on the lab's screen.
+// choose puts the run, the step and the commonality that the flags name on the lab's screen.
 func (f resultFlags) choose(lab *labfile.Lab) error {
 	if phase, number, _ := f.shownRun(); phase > 0 {
 		run := -1
@@ -157,6 +161,25 @@ func (f resultFlags) choose(lab *labfile.Lab) error {
 		}
 		lab.Replay, lab.Node = cmp.Or(lab.Replay, new(math.MaxInt32)), new(*f.Node-1)
 	}
+	return f.chooseCommonality(lab)
+}
+
+func (f resultFlags) chooseCommonality(lab *labfile.Lab) error {
+	if f.Commonality == "" {
+		return nil
+	}
+	scene, err := lab.Scene(context.Background())
+	if err != nil {
+		return err
+	}
+	if scene.Elite == nil {
+		return errors.New("--commonality: there is no elite; that takes a method with several runs")
+	}
+	if _, ok := scene.Elite.Find(f.Commonality, scene.Settings); !ok {
+		return fmt.Errorf("--commonality: %s cannot have %s; the operations must exist, and take time on one machine",
+			lab.Instance.Name, f.Commonality)
+	}
+	lab.View.Chosen = f.Commonality
 	return nil
 }
 

@@ -2,6 +2,7 @@ package lab
 
 import (
 	"math"
+	"strings"
 
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/stage"
@@ -27,7 +28,10 @@ func (s *State) Click(target viz.Target) {
 		s.Replay.Seek(target.Iteration)
 	case viz.OnNode:
 		s.Replay.SelectNode(target.Index)
-	case viz.OnCell:
+	case viz.OnCell, viz.OnCommonality:
+		words, _, _ := strings.Cut(target.Text, "\n")
+		s.Display.Choose(target.Element, words)
+	case viz.OnMachine:
 		s.Display.ToggleMachine(target.Machine + 1)
 	case viz.OnPin:
 		s.Pins.Pick(target.Index)
@@ -96,6 +100,8 @@ func (s *State) Escape() {
 		s.Stop()
 	case s.Display.Marked() != nil:
 		s.Display.Mark(nil)
+	case s.Display.Chosen() != "":
+		s.Display.Choose("", "")
 	case s.Stage.Mode() != stage.Results:
 		s.Stage.Leave()
 	case s.Display.On(display.Presenting):

@@ -49,7 +49,7 @@ func commonalitiesTab(s *State) *display.Tab {
 	return &display.Tab{Name: display.CommonalitiesTab, Footer: true, Useful: several, Pages: []*display.Page{
 		{
 			Label: "Agreement", Chart: viz.Agreement,
-			Hint: "The elite's orders on one machine, a row for each schedule.",
+			Hint: "The elite's orders on one machine. Point at a job, a seam or a bar; a click chooses it everywhere.",
 		},
 		{
 			Label: "Map", Chart: viz.SearchMap,
@@ -57,12 +57,12 @@ func commonalitiesTab(s *State) *display.Tab {
 		},
 		{
 			Label: "Heat maps", Chart: viz.Precedence,
-			Hint: "How often one job precedes another in the elite. Click a map to enlarge it.",
+			Hint: "How often one job precedes another in the elite. Click a cell to choose it, a name to enlarge.",
 		},
 		{
 			Label: "Table", Chart: viz.Precedence, Name: "commonalities",
-			Table: commonalities.NewTable(s.core, s.Snapshot), Layout: display.TableAlone,
-			Hint: "Every commonality. Click a heading to sort.",
+			Table: commonalities.NewTable(s.core, s.Display, s.Snapshot), Layout: display.TableAlone,
+			Hint: "Every commonality. Click a row to choose it, or a heading to sort.",
 		},
 		{
 			Label: "Machines", Chart: viz.Assignments, Useful: flexible,

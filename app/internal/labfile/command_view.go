@@ -43,6 +43,9 @@ func (c *command) view(view viz.View) {
 	if view.Machine > 0 {
 		c.add("--machine", strconv.Itoa(view.Machine))
 	}
+	if view.Chosen.Validate() == nil && c.words[0] == "solve" { // experiments have no elite
+		c.add("--commonality", string(view.Chosen))
+	}
 	if view.Part == viz.OneRun || view.Part == viz.AllRuns {
 		c.add("--part", string(view.Part))
 	}

@@ -153,8 +153,22 @@ func (e *Elite) Count(element Element) int {
 	if element.Kind == APC {
 		return e.before(element.A, element.B)
 	}
+	return e.countAmong(element, 0, e.size)
+}
+
+// HeldBy reports whether one of the schedules has the element.
+func (e *Elite) HeldBy(element Element, schedule int) bool {
+	if element.Kind == APC {
+		a, b := e.place[int(element.A)*e.size+schedule], e.place[int(element.B)*e.size+schedule]
+		return a != away && a < b
+	}
+	return e.countAmong(element, schedule, schedule+1) > 0
+}
+
+// countAmong is Count for a range of the schedules, and any kind but APC.
+func (e *Elite) countAmong(element Element, from, to int) int {
 	a, b, count := int(element.A)*e.size, int(element.B)*e.size, 0
-	for i := range e.size {
+	for i := from; i < to; i++ {
 		has := e.succ[a+i] == element.B
 		switch {
 		case element.Kind == MAC:

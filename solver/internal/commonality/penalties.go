@@ -102,10 +102,7 @@ func (p *Penalties) Of(element Element) Weight {
 }
 
 func (p *Penalties) direct(a, b graph.Op) Weight {
-	if a == graph.None || b == graph.None {
-		return p.Of(Element{Kind: SEC, A: a, B: b})
-	}
-	return p.Of(Element{Kind: DPC, A: a, B: b})
+	return p.Of(neighbourElement(a, b))
 }
 
 // Ticks converts a weight to time, before any decay.

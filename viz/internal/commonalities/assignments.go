@@ -1,8 +1,8 @@
 package commonalities
 
 import (
-	"fmt"
 	"math"
+	"slices"
 
 	"shoplab/instances"
 	"shoplab/solver"
@@ -10,6 +10,7 @@ import (
 	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/memo"
+	"shoplab/viz/internal/overlay"
 	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/scene"
 	"shoplab/viz/internal/shops"
@@ -54,10 +55,15 @@ func drawAssignments(d *drawing.Drawing) {
 	})
 	d.Assign(eliteMachines(s))
 	d.Heading(describeElite(d) + ". Each cell has the machine that most of them chose.")
-	d.Legend(&d.Room, 2, []kit.Key{
-		kit.Outlined.Key("MAC: in at least "+kit.Percent(s.Settings.MAC.Threshold), d.Series(1)),
+	keys := []kit.Key{
+		kit.Outlined.Key(solver.MAC.Title()+": in at least "+kit.Percent(s.Settings.MAC.Threshold), d.Series(1)),
 		kit.Swatch.Key("No choice", d.Grid),
-	})
+	}
+	chosen, isChosen := overlay.Chosen(d)
+	if isChosen {
+		keys = append(keys, chosen.Key(d, s.Analysis))
+	}
+	d.Legend(&d.Room, 2, keys)
 	d.ColourBar(&d.Room, kit.Axis{Title: "Share with that machine", Max: 1, Format: kit.Percent}, d.Ramp)
 	steps := shops.MostSteps(d.In)
 	x := kit.Axis{Title: "Step", Min: 0.5, Max: float64(steps) + 0.5, Least: 1, NoGrid: true}
@@ -75,6 +81,9 @@ func drawAssignments(d *drawing.Drawing) {
 			op, cell := instances.Op{Job: j, Step: step}, rows.Box(j)
 			cell.Left, cell.Right = p.X(float64(step)+0.5), p.X(float64(step)+1.5)
 			drawAssignment(d, op, cell, shares[op])
+			if slices.Contains(chosen.Ops, op) {
+				d.Outline(cell, d.Accent, 3)
+			}
 		}
 	}
 	d.Layout.Area = p.Area
@@ -87,13 +96,10 @@ func drawAssignment(d *drawing.Drawing, op instances.Op, cell kit.Box, share flo
 		colour = d.Ramp(share)
 	}
 	d.Hits.Box(cell, func(kit.Point) hit.Target {
-		text := fmt.Sprintf("In %.0f of the elite's %d (%s)",
-			share*float64(len(s.Elite.Runs)), len(s.Elite.Runs), kit.Percent(share))
-		return hit.Target{
-			Kind: hit.OnValue,
-			Text: phrase.Lines(phrase.Operation(s.Instance, op, false),
-				phrase.Unless(share == 0, text+phrase.Unless(!common, ": a MAC"))),
+		if finding, ok := overlay.Find(d, elementOf(solver.MAC, op)); ok {
+			return finding.Target(d)
 		}
+		return hit.Target{Kind: hit.OnValue, Text: phrase.Operation(s.Instance, op, false)}
 	})
 	if min(cell.W(), cell.H()) < 9 {
 		if common {

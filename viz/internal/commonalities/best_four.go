@@ -51,6 +51,7 @@ func bestDifferent(result *solver.Result, count int) []ranked {
 func drawBestFour(d *drawing.Drawing) {
 	const letters = "ABCD"
 	result := d.Scene.Result
+	chosen, isChosen := overlay.Chosen(d)
 	d.Scene = scene.Scene{Instance: d.Scene.Instance} // nothing of the schedule on screen belongs here
 	d.View.AllCritical = false
 	best := bestDifferent(result, len(letters))
@@ -59,6 +60,10 @@ func drawBestFour(d *drawing.Drawing) {
 	keys := []kit.Key{
 		kit.Outlined.Key(overlay.CriticalName(d), d.Ink),
 		kit.NoMark.Key("Every run gave this schedule", d.Ink),
+	}
+	var chosenKeys []kit.Key
+	if isChosen {
+		chosenKeys = append(chosenKeys, chosen.Key(d, nil))
 	}
 	var analyses []*solver.Analysis
 	for _, run := range best {
@@ -77,18 +82,25 @@ func drawBestFour(d *drawing.Drawing) {
 				kit.Count(float64(different)), kit.Rounded(100*float64(different)/float64(max(edges, 1)), 2)), d.Ink))
 		}
 	}
-	d.Legend(&d.Room, 3, keys, gantt.Empty(d, drawing.View{}).BarKeys()...)
+	d.Legend(&d.Room, 3, append(chosenKeys, keys...), gantt.Empty(d, drawing.View{}).BarKeys()...)
 	d.Write("Time", d.Room.CutBottom(1.2*d.Em), d.Small().In(d.Ink).Aligned(kit.Centre))
 
 	longest := slices.MaxFunc(best, func(a, b ranked) int { return cmp.Compare(a.Makespan, b.Makespan) }).Makespan
 	tiles := d.Room.Tiles(min(len(best), 2), (len(best)+1)/2, 1.2*d.Em, 0.2*d.Em)
 	for i, run := range best {
+		if isChosen {
+			kept, f := chosen.KeptBy(analyses[i]), d.Font(1, d.Ink).Strong().Aligned(kit.Right)
+			d.Try(overlay.Fate(kept), kit.Pt(tiles[i].Right-0.4*d.Em, tiles[i].Top+0.75*d.Em), f.In(overlay.FateColour(d, kept)))
+		}
 		d.Caption(fmt.Sprintf("%c: %s %s · %s", letters[i], d.Objective.Noun(),
 			d.Value(run.Value()), phrase.RunName(result, run.phase, run.index)), &tiles[i])
 		d.Assign(run.Machines)
 		g := gantt.Tile(d, analyses[i])
 		g.LayOut(tiles[i], longest, false)
 		g.Draw()
+		if isChosen {
+			g.DrawChosen(chosen.Commonality)
+		}
 	}
 	// An operation is here four times, so the pointer means a run.
 	d.Hits = hit.Map{}

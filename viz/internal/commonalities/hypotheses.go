@@ -1,6 +1,7 @@
 package commonalities
 
 import (
+	"cmp"
 	"fmt"
 
 	"shoplab/solver"
@@ -8,7 +9,6 @@ import (
 	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/memo"
-	"shoplab/viz/internal/overlay"
 	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/scene"
 )
@@ -56,7 +56,7 @@ func drawSharing(d *drawing.Drawing, box kit.Box) {
 		return solver.RandomElite(s.Instance, size, s.Result.Settings.Seed)
 	})
 	noteEstimate(d)
-	kinds := overlay.KindsInUse(d.In, s.Settings)
+	kinds := s.Elite.Kinds(s.Settings)
 	counts := make([][2]int, len(kinds))
 	for i, kind := range kinds {
 		threshold := s.Settings.Rule(kind).Threshold
@@ -73,18 +73,21 @@ func drawSharing(d *drawing.Drawing, box kit.Box) {
 		box.CutBottom(1.3*d.Em), d.Small().In(d.Ink).Aligned(kit.Centre))
 
 	name := func(i int) string {
-		return fmt.Sprintf("%s at %s", kinds[i], kit.Percent(s.Settings.Rule(kinds[i]).Threshold))
+		at := " at " + kit.Percent(s.Settings.Rule(kinds[i]).Threshold)
+		return cmp.Or(d.Small().Choose(0.4*box.W(), kinds[i].Title()+at), kinds[i].String()+at)
 	}
-	names := box.CutLeft(d.NamesWidth(len(kinds), name, box.W()/2))
-	rows := d.Rows(box, len(kinds), drawing.Zoom{})
+	names := d.NamesWidth(len(kinds), name, box.W()/2)
+	bars := box
+	bars.CutLeft(names)
+	rows := d.Rows(bars, len(kinds), drawing.Zoom{})
 	rows.Stripe()
-	rows.WriteNames(names.W(), name)
+	rows.WriteNames(names, name)
 	for i, pair := range counts {
 		thick, most := min(rows.Height*0.42, 1.7*d.Em), float64(max(pair[0], pair[1], 1))
-		room := max(box.W()-d.Small().Width(kit.Count(most))-d.Em, 0)
+		room := max(bars.W()-d.Small().Width(kit.Count(most))-d.Em, 0)
 		for side, count := range pair {
 			top := rows.Middle(i) + float64(side-1)*thick
-			bar := kit.Rect(box.Left, top+0.5, box.Left+room*float64(count)/most, top+thick-0.5)
+			bar := kit.Rect(bars.Left, top+0.5, bars.Left+room*float64(count)/most, top+thick-0.5)
 			d.Fill(bar, colours[side])
 			d.Try(kit.Count(float64(count)), kit.Pt(bar.Right+5, bar.Centre().Y), d.Small().In(d.Ink))
 		}

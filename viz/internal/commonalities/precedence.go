@@ -5,8 +5,10 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/solver"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/overlay"
 	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/scene"
 	"shoplab/viz/internal/shops"
@@ -69,20 +71,24 @@ func drawPrecedence(d *drawing.Drawing) {
 	side := max(min(tiles[0].W(), tiles[0].H()-1.5*d.Em), 1)
 	shown := min(most, max(int(side/2), 10), 150)
 	dotted := side*0.8/float64(shown) >= leastDotCell
+	chosen, isChosen := overlay.Chosen(d)
 	for i, ops := range machines {
-		drawHeatMap(d, tiles[i], sample(ops, shown), dotted)
+		drawHeatMap(d, tiles[i], sampleWith(ops, shown, chosen.Ops), chosen, dotted)
 	}
 	mark := kit.Swatch
 	if dotted {
 		mark = kit.Dot
 	}
 	keys := []kit.Key{
-		mark.Key("APC: in at least "+kit.Percent(d.Scene.Settings.APC.Threshold), d.Series(1)),
+		mark.Key(solver.APC.Title()+": in at least "+kit.Percent(d.Scene.Settings.APC.Threshold), d.Series(1)),
 		kit.NoMark.Key("Rows and columns: jobs, in their usual order", d.Ink),
 	}
 	if shown < most {
 		keys[1].Text = fmt.Sprintf("A sample of %d of the %s on a machine", shown, phrase.Plural(most, "operation"))
 		d.Note("The heat maps show a regular sample of the jobs.")
+	}
+	if isChosen {
+		keys = slices.Insert(keys, 1, chosen.Key(d, d.Scene.Analysis))
 	}
 	d.LegendIn(legend, keys)
 }
@@ -92,6 +98,17 @@ func sample(ops []instances.Op, count int) []instances.Op {
 	picked := make([]instances.Op, min(count, len(ops)))
 	for i := range picked {
 		picked[i] = ops[i*len(ops)/len(picked)]
+	}
+	return picked
+}
+
+// sampleWith is sample, and has those of the wanted operations too that are among ops.
+func sampleWith(ops []instances.Op, count int, wanted []instances.Op) []instances.Op {
+	picked := sample(ops, count)
+	for _, op := range wanted {
+		if slices.Contains(ops, op) && !slices.Contains(picked, op) {
+			picked = append(picked, op)
+		}
 	}
 	return picked
 }

@@ -2,7 +2,6 @@ package commonalities
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,6 +11,7 @@ import (
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/overlay"
 	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/shops"
 )
@@ -40,7 +40,7 @@ func inUsualOrder(elite *solver.Elite, ops []instances.Op) (sorted []instances.O
 	return sorted, shares
 }
 
-func drawHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op, dotted bool) {
+func drawHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op, chosen overlay.Finding, dotted bool) {
 	elite, count := d.Scene.Elite, len(ops)
 	ops, shares := inUsualOrder(elite, ops)
 	area := frameHeatMap(d, box, ops)
@@ -53,21 +53,44 @@ func drawHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op, dotted boo
 			drawShare(d, cell, shares[i], dotted)
 		}
 	}
+	markChosen(d, cells, ops, chosen.Ops)
 	d.Hits.Box(area, func(at kit.Point) hit.Target {
 		index := func(offset float64) int { return min(max(int(offset/area.W()*float64(count)), 0), count-1) }
 		arc := solver.Arc{From: ops[index(at.Y-area.Top)], To: ops[index(at.X-area.Left)]}
-		if shops.WithinJob(arc) {
+		finding, ok := overlay.Find(d, elementOf(solver.APC, arc.From, arc.To))
+		if !ok {
 			return hit.Target{Kind: hit.OnValue, Text: d.Scene.Instance.OpName(arc.From)}
 		}
-		target := hit.ArcTarget(d.Scene.Instance, hit.OnCell, arc, "%s before %s on %s")
-		share := elite.Precedence(arc.From, arc.To)
-		target.Text += fmt.Sprintf("\nIn %.0f of the elite's %d (%s)",
-			share*float64(len(elite.Runs)), len(elite.Runs), kit.Percent(share))
-		if elite.Meets(share, d.Scene.Settings.APC.Threshold) {
-			target.Text += ": an APC"
-		}
+		target := finding.Target(d)
+		target.Kind = hit.OnCell
 		return target
 	})
+}
+
+// markChosen frames the cell of each chosen pair, with guides to its row's and its column's
+// names, or the row of a single operation.
+func markChosen(d *drawing.Drawing, cells []kit.Box, ops, chosen []instances.Op) {
+	if len(chosen) == 0 || !slices.Contains(ops, chosen[0]) {
+		return
+	}
+	count := len(ops)
+	between := func(first, last int) kit.Box {
+		return kit.Rect(cells[first].Left, cells[first].Top, cells[last].Right, cells[last].Bottom)
+	}
+	frame := func(box kit.Box) {
+		d.Outline(box.Inset(-4, -4), d.Paper, 5/d.Weight)
+		d.Outline(box.Inset(-3, -3), d.Accent, 3/d.Weight)
+	}
+	if len(chosen) == 1 {
+		row := slices.Index(ops, chosen[0]) * count
+		frame(between(row, row+count-1))
+	}
+	for _, arc := range shops.Chain(chosen) {
+		row, column := slices.Index(ops, arc.From)*count, slices.Index(ops, arc.To)
+		d.Outline(between(row, row+column), d.Accent, 1)
+		d.Outline(between(row+column, (count-1)*count+column), d.Accent, 1)
+		frame(cells[row+column])
+	}
 }
 
 func drawShare(d *drawing.Drawing, cell kit.Box, share float64, dotted bool) {
@@ -111,7 +134,12 @@ func frameHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op) kit.Box {
 	side = max(min(box.W()-left, box.H()-1.5*d.Em-below), 1)
 	box = kit.Around(box.Centre(), (side+left)/2, (side+below+1.5*d.Em)/2)
 	box.CutLeft(left)
-	d.Caption(d.In.MachineName(d.In.Operation(ops[0]).Machine), &box)
+	machine, caption := d.In.Operation(ops[0]).Machine, box
+	d.Caption(d.In.MachineName(machine), &box)
+	d.Hits.Box(caption.CutTop(1.4*d.Em), hit.Always(hit.Target{
+		Kind: hit.OnMachine, Machine: machine,
+		Text: d.Scene.Instance.MachineName(machine) + "\nClick for this machine alone, or for all again",
+	}))
 	area := kit.Rect(box.Left, box.Top, box.Left+side, box.Top+side)
 	columnName := name
 	if left > side/count {

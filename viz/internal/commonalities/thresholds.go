@@ -1,6 +1,7 @@
 package commonalities
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -8,7 +9,6 @@ import (
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
-	"shoplab/viz/internal/overlay"
 	"shoplab/viz/internal/phrase"
 )
 
@@ -22,7 +22,7 @@ func drawThresholds(d *drawing.Drawing) {
 		kit.Stroke(d.Series(0), 2).Key("Commonalities"), kit.Dot.Key("At the threshold now set", d.Ink),
 		expectedPen(d).Key("The paper's rule of thumb: n·m APCs, m SECs, fewer than m DPCs"),
 	})
-	kinds := overlay.KindsInUse(d.In, d.Scene.Settings)
+	kinds := d.Scene.Elite.Kinds(d.Scene.Settings)
 	columns := (len(kinds) + 1) / 2
 	if d.Room.W() > 3.2*d.Room.H() {
 		columns = len(kinds)
@@ -67,7 +67,8 @@ func drawThresholdCurve(d *drawing.Drawing, box kit.Box, kind solver.Kind) {
 	y.Include(float64(now), paperExpects(d, kind))
 	y.Max *= 1.12
 
-	text := fmt.Sprintf("%s: %s at %s", kind, kit.Count(float64(now)), kit.Percent(threshold))
+	figures := fmt.Sprintf(": %s at %s", kit.Count(float64(now)), kit.Percent(threshold))
+	text := cmp.Or(d.Font(1, d.Ink).Strong().Choose(box.W(), kind.Title()+figures), kind.String()+figures)
 	line := box.CutTop(1.5 * d.Em)
 	d.Caption(text, new(line))
 	line.CutLeft(d.Font(1, d.Ink).Strong().Width(text) + 0.8*d.Em)

@@ -1,6 +1,9 @@
 package drawing
 
-import "shoplab/instances"
+import (
+	"shoplab/instances"
+	"shoplab/solver"
+)
 
 // Picked keeps the lists of the machines in view.
 func (v View) Picked(lists [][]instances.Op) [][]instances.Op {
@@ -20,6 +23,7 @@ type View struct {
 	Extent                    Extent
 
 	AllCritical, Commonalities bool
+	Chosen, Pointed            solver.Element
 	Machine                    int  // counted from 1; 0 means all
 	OneRun, AllRuns            bool // only that half of the convergence chart
 	Zoom                       Zoom

@@ -35,6 +35,7 @@ const (
 	OnValue
 	OnNode
 	OnEliteCut
+	OnMachine
 )
 
 // A Target is the thing at a point of a picture.
@@ -48,6 +49,7 @@ type Target struct {
 	Phase, Run int
 	Iteration  int
 	Index      int
+	Element    solver.Element
 }
 
 // Always is for targets that are cheap to describe ahead of time.

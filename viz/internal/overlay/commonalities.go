@@ -1,33 +1,33 @@
 package overlay
 
 import (
-	"fmt"
 	"slices"
 
-	"shoplab/instances"
 	"shoplab/solver"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/memo"
+	"shoplab/viz/internal/phrase"
 )
 
 const (
 	mostListed = 20_000 // of each kind
-	mostDrawn  = 600    // kept, and as many broken
+	mostDrawn  = 600
 )
 
-// A Mark is a commonality that is drawn on a schedule.
+// A Mark is a commonality that is drawn on a schedule: a broken one, or the chosen one.
 type Mark struct {
 	solver.Commonality
-	Kept bool
+	Kept, Chosen bool
 }
 
-// Commonalities are those worth drawing, the broken last, and the count of all.
+// Commonalities are those worth drawing, the chosen one last, and the count of all.
 type Commonalities struct {
 	Marks        []Mark
+	analysis     *solver.Analysis
 	kept, broken int
-	shown, cut   bool
+	counted, cut bool
 }
 
 type eliteUnder struct {
@@ -37,102 +37,109 @@ type eliteUnder struct {
 
 var listedCommonalities memo.Latest[eliteUnder, [][]solver.Commonality]
 
-// KindsInUse returns the paper's four kinds, chains if they have a penalty, and
-// machine assignments if the shop has a choice.
-func KindsInUse(in *instances.Instance, settings solver.Settings) []solver.Kind {
-	kinds := []solver.Kind{solver.APC, solver.SEC, solver.DPC, solver.CPC}
-	if settings.Chain.Penalty > 0 {
-		kinds = append(kinds, solver.Chain)
+// CommonalitiesOf holds the elite against a schedule, as far as the view asks for that.
+func CommonalitiesOf(d *drawing.Drawing, a *solver.Analysis) Commonalities {
+	m := Commonalities{analysis: a}
+	if a == nil || d.Scene.Elite == nil {
+		return m
 	}
-	if in.Parts().Choices {
-		kinds = append(kinds, solver.MAC)
+	if d.View.Commonalities {
+		m.markBroken(d)
 	}
-	return kinds
+	if chosen, ok := Chosen(d); ok {
+		m.Marks = slices.DeleteFunc(m.Marks, func(mark Mark) bool { return mark.Element() == d.View.Chosen })
+		m.Marks = append(m.Marks, Mark{chosen.Commonality, chosen.KeptBy(a), true})
+	}
+	return m
 }
 
-// CommonalitiesOf holds the elite against a schedule, if the view asks for that.
-func CommonalitiesOf(d *drawing.Drawing, a *solver.Analysis) Commonalities {
+func (m *Commonalities) markBroken(d *drawing.Drawing) {
 	s := &d.Scene
-	if !d.View.Commonalities || a == nil || s.Elite == nil {
-		return Commonalities{}
-	}
 	lists := listedCommonalities.Get(eliteUnder{s.Elite, s.Settings}, func() (lists [][]solver.Commonality) {
-		for _, kind := range KindsInUse(d.In, s.Settings) {
+		for _, kind := range s.Elite.Kinds(s.Settings) {
 			lists = append(lists, s.Elite.Commonalities(kind, s.Settings, mostListed))
 		}
 		return lists
 	})
-	m := Commonalities{shown: true}
-	var kept, broken []Mark
 	for _, list := range lists {
 		m.cut = m.cut || len(list) == mostListed
 		for _, c := range list {
 			switch {
 			case d.View.Machine != 0 && c.Machine != d.View.Machine-1:
-			case !c.KeptBy(a):
-				broken = append(broken, Mark{c, false})
-			case c.Kind != solver.APC || a.Timing(c.Ops[1]).Position == a.Timing(c.Ops[0]).Position+1:
-				kept = append(kept, Mark{c, true})
-				fallthrough
-			default: // kept APCs that skip an operation are far too many to draw
+			case c.KeptBy(m.analysis):
 				m.kept++
+			default:
+				m.Marks = append(m.Marks, Mark{Commonality: c})
 			}
 		}
 	}
-	m.broken = len(broken)
-	if m.cut || max(len(kept), len(broken)) > mostDrawn {
-		d.Note("There are too many commonalities to draw them all. Pick one machine, or raise the thresholds.")
+	m.counted, m.broken = true, len(m.Marks)
+	if m.cut || m.broken > mostDrawn {
+		d.Note("There are too many commonalities to draw all broken ones. Pick one machine, or raise the thresholds.")
 	}
-	m.Marks = slices.Concat(kept[max(len(kept)-mostDrawn, 0):], broken[max(len(broken)-mostDrawn, 0):])
-	return m
+	m.Marks = m.Marks[max(m.broken-mostDrawn, 0):]
 }
 
 // Keys explain the marks, and count them.
 func (m Commonalities) Keys(d *drawing.Drawing) []kit.Key {
-	if !m.shown {
-		return nil
+	var keys []kit.Key
+	if chosen, ok := Chosen(d); ok {
+		keys = append(keys, chosen.Key(d, m.analysis))
 	}
-	count := func(n int) string {
-		if m.cut {
-			return "at least " + kit.Count(float64(n))
+	if !m.counted {
+		return keys
+	}
+	count := func(n int) string { return phrase.Unless(!m.cut, "at least ") + kit.Count(float64(n)) }
+	text := "Broken: " + count(m.broken) + " of " + count(m.kept+m.broken) + " commonalities"
+	if d.View.Machine != 0 {
+		text += " on " + d.Small().Fit(d.In.MachineName(d.View.Machine-1), 10*d.Em)
+	}
+	keys = append(keys, kit.NoMark.Key(text, d.Ink))
+	for _, kind := range d.Scene.Elite.Kinds(d.Scene.Settings) {
+		drawn := slices.ContainsFunc(m.Marks, func(mark Mark) bool { return mark.Kind == kind && !mark.Kept })
+		if drawn || d.Scene.Frame != nil && kind != solver.CPC { // a replay's legend stands still
+			keys = append(keys, brokenKey(d, kind))
 		}
-		return kit.Count(float64(n))
-	}
-	keys := []kit.Key{
-		kit.Stroke(d.Good, 2).ArrowKey("Kept: " + count(m.kept) + " (neighbours drawn)"),
-		kit.Stroke(d.Bad, 2).With(kit.Dashed).ArrowKey("Broken: " + count(m.broken)),
-		kit.Lozenge.Key("First or last (SEC)", d.Good),
-	}
-	if d.In.Parts().Choices {
-		keys = append(keys, kit.Dot.Key("On this machine (MAC)", d.Good))
 	}
 	return keys
 }
 
+func brokenKey(d *drawing.Drawing, kind solver.Kind) kit.Key {
+	switch kind {
+	case solver.SEC:
+		return kit.Lozenge.Key(kind.Title(), d.Bad)
+	case solver.MAC:
+		return kit.Dot.Key(kind.Title(), d.Bad)
+	}
+	return Mark{Commonality: solver.Commonality{Kind: kind}}.Pen(d).ArrowKey(kind.Title())
+}
+
 // Pen is that of the mark's arrows.
 func (m Mark) Pen(d *drawing.Drawing) kit.Pen {
-	pen := kit.Stroke(d.Good, 2)
-	if !m.Kept {
-		pen = kit.Stroke(d.Bad, 2).With(kit.Dashed)
-	}
-	if m.Kind == solver.APC {
+	pen := kit.Stroke(FateColour(d, m.Kept), 2)
+	if m.Chosen {
+		pen.Width = 3
+	} else if m.Kind == solver.APC {
 		pen.Width = 1.1
 	}
-	return pen
+	if d.Scene.Frame != nil && !m.Chosen { // the step's own arrow comes first
+		pen.Colour = d.Tint(pen.Colour, 0.5)
+	}
+	switch {
+	case m.Kept:
+		return pen
+	case m.Kind == solver.CPC:
+		return pen.With(kit.Dotted)
+	}
+	return pen.With(kit.Dashed)
 }
 
 // Target describes the mark to the pointer.
 func (m Mark) Target(d *drawing.Drawing) func(kit.Point) hit.Target {
 	return func(kit.Point) hit.Target {
-		verdict := "broken"
-		if m.Kept {
-			verdict = "kept"
-		}
-		return hit.Target{
-			Kind: hit.OnCommonality, Machine: m.Machine, Arc: solver.Arc{From: m.Ops[0], To: m.Ops[len(m.Ops)-1]},
-			Text: fmt.Sprintf("%s: %s\nIn %s of the elite; %s here",
-				m.Kind, m.Describe(d.Scene.Instance), kit.Percent(m.Share), verdict),
-		}
+		target := findingOf(d, m.Commonality).Target(d)
+		target.Text += "\n" + phrase.Capitalised(Fate(m.Kept)) + " here"
+		return target
 	}
 }
 

@@ -11,13 +11,15 @@ import (
 	"shoplab/viz/internal/shops"
 )
 
-// VerdictPen is that of a replay's move.
+// VerdictPen is that of a replay's move. Green and red are for commonalities.
 func VerdictPen(d *drawing.Drawing, taken bool) kit.Pen {
 	if taken {
-		return kit.Stroke(d.Good, 2.4)
+		return kit.Stroke(takenColour(d), 2.4)
 	}
-	return kit.Stroke(d.Bad, 2.4)
+	return kit.Stroke(d.Muted, 2.4)
 }
+
+func takenColour(d *drawing.Drawing) kit.Colour { return d.Series(0) }
 
 // FrameKeys explain the marks of a replay's step.
 func FrameKeys(d *drawing.Drawing) []kit.Key {
@@ -31,17 +33,22 @@ func FrameKeys(d *drawing.Drawing) []kit.Key {
 			VerdictPen(d, false).ArrowKey(phrase.Move(d.In) + " refused"),
 		}
 	case frame.Tree != nil && frame.Analysis == nil:
-		return []kit.Key{kit.Outlined.Key("The node's decision", d.Good)}
+		return []kit.Key{kit.Outlined.Key("The node's decision", takenColour(d))}
 	case frame.Chosen != nil || len(frame.Candidates) > 0:
-		return []kit.Key{kit.Outlined.Key("Chosen", d.Good), kit.Outlined.Key("Other candidates", d.Warm)}
+		return []kit.Key{kit.Outlined.Key("Chosen", takenColour(d)), kit.Outlined.Key("Other candidates", d.Warm)}
 	case len(frame.Sequenced) > 0:
-		return []kit.Key{kit.Outlined.Key("Latest bottleneck (pale: no order yet)", d.Good)}
+		return []kit.Key{kit.Outlined.Key("Latest bottleneck (pale: no order yet)", takenColour(d))}
 	}
 	return nil
 }
 
-// FrameMarks visits the operations that a replay's step is about.
+// FrameMarks visits the operations that a replay's step is about, after those of the chosen commonality.
 func FrameMarks(d *drawing.Drawing, mark func(instances.Op, kit.Colour)) {
+	if chosen, ok := Chosen(d); ok {
+		for _, op := range chosen.Ops {
+			mark(op, d.Accent)
+		}
+	}
 	frame := d.Scene.Frame
 	if frame == nil {
 		return
@@ -50,7 +57,7 @@ func FrameMarks(d *drawing.Drawing, mark func(instances.Op, kit.Colour)) {
 		mark(op, d.Warm)
 	}
 	if frame.Chosen != nil {
-		mark(*frame.Chosen, d.Good)
+		mark(*frame.Chosen, takenColour(d))
 	}
 	if frame.Swap != nil {
 		mark(frame.Swap.From, VerdictPen(d, frame.Taken).Colour)
@@ -61,7 +68,7 @@ func FrameMarks(d *drawing.Drawing, mark func(instances.Op, kit.Colour)) {
 	}
 	if len(frame.Sequenced) > 0 {
 		for _, op := range shops.OperationsByMachine(d.In)[frame.Sequenced[len(frame.Sequenced)-1]] {
-			mark(op, d.Good)
+			mark(op, takenColour(d))
 		}
 	}
 }

@@ -2,6 +2,7 @@ package commonalities
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -24,18 +25,25 @@ const maxListed = 5000
 // Painter does.
 type Table struct {
 	core     *core.Core
+	shown    *display.Display
 	snapshot func(viz.Chart) labfile.Snapshot
 
-	slot    task.Slot
-	order   display.Order
-	done    tableRequest
+	slot  task.Slot
+	order display.Order
+	done  tableRequest
+	listing
+}
+
+// A listing is what the table shows. The rows begin with the headings, and listed does not.
+type listing struct {
 	rows    experiment.Rows
+	listed  []listedCommonality
 	caption string
 }
 
 // NewTable lists those of the snapshots that it is given.
-func NewTable(c *core.Core, snapshot func(viz.Chart) labfile.Snapshot) *Table {
-	return &Table{core: c, snapshot: snapshot}
+func NewTable(c *core.Core, shown *display.Display, snapshot func(viz.Chart) labfile.Snapshot) *Table {
+	return &Table{core: c, shown: shown, snapshot: snapshot}
 }
 
 type tableRequest struct {
@@ -54,6 +62,19 @@ func (t *Table) Order() (column int, descending bool) {
 	return t.order.Column, t.order.Descending
 }
 
+// Pick is part of [display.LinkedTable].
+func (t *Table) Pick(row int) {
+	if row >= 0 && row < len(t.listed) {
+		c := t.listed[row]
+		t.shown.Choose(c.element, c.words+": "+c.tally)
+	}
+}
+
+// Linked is part of [display.LinkedTable].
+func (t *Table) Linked() int {
+	return slices.IndexFunc(t.listed, func(c listedCommonality) bool { return c.element == t.shown.Chosen() })
+}
+
 // Caption counts the rows.
 func (t *Table) Caption() string { return t.caption }
 
@@ -61,63 +82,91 @@ func (t *Table) Caption() string { return t.caption }
 func (t *Table) Rows() experiment.Rows {
 	request := tableRequest{t.snapshot(viz.Precedence), t.order}
 	if t.done.Instance() != request.Instance() {
-		t.rows, t.caption = nil, ""
+		t.listing = listing{}
 	}
 	if (t.done.order != request.order || !t.done.Same(request.Snapshot)) && !t.slot.Busy() {
 		t.core.Tasks.Start(&t.slot, func(job *task.Task) func() {
 			scene, _ := request.Scene(job.Context()) // without it there is no elite, and the caption says so
-			rows, caption := request.rows(scene)
-			return func() { t.rows, t.caption, t.done = rows, caption, request }
+			listing := request.list(scene)
+			return func() { t.listing, t.done = listing, request }
 		})
 	}
 	return t.rows
 }
 
-func (r tableRequest) rows(scene viz.Scene) (rows experiment.Rows, caption string) {
-	text := func(text string) experiment.Cell { return experiment.Cell{Text: text} }
-	number := func(value float64) experiment.Cell {
-		return experiment.Cell{Text: strconv.FormatFloat(phrase.Rounded(value, 'g', 4), 'f', -1, 64), Number: true}
-	}
-	heading := []experiment.Cell{
-		text("Kind"), text("Machine"), text("Operations"), text("Share (%)"), text("Penalty"), text("On screen"),
-	}
-	in, settings, elite, analysis := scene.Instance, scene.Settings, scene.Elite, scene.Analysis
+func (r tableRequest) list(scene viz.Scene) listing {
+	settings, elite := scene.Settings, scene.Elite
 	if elite == nil {
-		return experiment.Rows{heading}, "Commonalities need a method that makes several runs."
+		return listing{rows: rowsOf(scene, nil), caption: "Commonalities need a method that makes several runs."}
 	}
 	var listed []listedCommonality
 	total, broken := 0, 0
-	for _, kind := range solver.Kinds() {
+	for _, kind := range elite.Kinds(settings) {
 		total += elite.Count(kind, settings.Rule(kind).Threshold)
 		for _, c := range elite.Commonalities(kind, settings, maxListed) {
 			if machine := r.View().Machine; machine == 0 || c.Machine == machine-1 {
-				listed = append(listed, listedCommonality{c, c.Describe(in), fate(c, analysis)})
+				listed = append(listed, describe(scene, c))
 			}
 		}
 	}
 	slices.SortStableFunc(listed, func(a, b listedCommonality) int { return compare(r.order, a, b) })
 	for _, c := range listed {
-		rows = append(rows, []experiment.Cell{
-			text(c.Kind.String()), text(in.MachineName(c.Machine)), text(c.words),
-			number(math.Round(1000*c.Share) / 10),
-			number(scene.Result.Settings.Objective.Units(in, c.Penalty)), text(c.fate),
-		})
 		if c.fate == "broken" {
 			broken++
 		}
 	}
-	caption = phrase.Number(len(listed)) + " listed"
+	caption := phrase.Number(len(listed)) + " listed"
 	if elite.Estimated() {
 		caption += " of about " + phrase.Number(total)
 	} else if len(listed) < total {
 		caption += " of " + phrase.Number(total)
 	}
-	return slices.Insert(rows, 0, heading), caption + ", " + phrase.Number(broken) + " broken"
+	listed = withChosen(scene, listed, r.View().Chosen)
+	return listing{rowsOf(scene, listed), listed, caption + ", " + phrase.Number(broken) + " broken"}
+}
+
+// withChosen gives the chosen element a row if it has none: the last, so that no other moves.
+func withChosen(scene viz.Scene, listed []listedCommonality, chosen solver.Element) []listedCommonality {
+	c, ok := scene.Elite.Find(chosen, scene.Settings)
+	if !ok || slices.ContainsFunc(listed, func(other listedCommonality) bool { return other.element == chosen }) {
+		return listed
+	}
+	row := describe(scene, c)
+	if !scene.Elite.Meets(c.Share, scene.Settings.Rule(c.Kind).Threshold) {
+		row.tally += ", too few"
+	}
+	return append(listed, row)
+}
+
+func rowsOf(scene viz.Scene, listed []listedCommonality) experiment.Rows {
+	text := func(text string) experiment.Cell { return experiment.Cell{Text: text} }
+	number := func(value float64) experiment.Cell {
+		return experiment.Cell{Text: strconv.FormatFloat(phrase.Rounded(value, 'g', 4), 'f', -1, 64), Number: true}
+	}
+	rows := experiment.Rows{{
+		text("Kind"), text("Machine"), text("Operations"), text("Share (%)"), text("Penalty"),
+		text("On screen"), text("In the elite"),
+	}}
+	for _, c := range listed {
+		rows = append(rows, []experiment.Cell{
+			text(c.Kind.Title()), text(scene.Instance.MachineName(c.Machine)), text(c.words),
+			number(math.Round(1000*c.Share) / 10),
+			number(scene.Result.Settings.Objective.Units(scene.Instance, c.Penalty)), text(c.fate), text(c.tally),
+		})
+	}
+	return rows
 }
 
 type listedCommonality struct {
 	solver.Commonality
-	words, fate string
+	element            solver.Element
+	words, fate, tally string
+}
+
+func describe(scene viz.Scene, c solver.Commonality) listedCommonality {
+	size := len(scene.Elite.Runs)
+	tally := fmt.Sprintf("%.0f of %d", c.Share*float64(size), size)
+	return listedCommonality{c, c.Element(), c.Describe(scene.Instance), fate(c, scene.Analysis), tally}
 }
 
 func fate(c solver.Commonality, analysis *solver.Analysis) string {
@@ -138,5 +187,6 @@ func compare(o display.Order, a, b listedCommonality) int {
 	return [...]int{
 		cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Machine, b.Machine), byOperations,
 		cmp.Compare(a.Share, b.Share), cmp.Compare(a.Penalty, b.Penalty), cmp.Compare(a.fate, b.fate),
+		cmp.Compare(a.Share, b.Share),
 	}[o.Column]
 }

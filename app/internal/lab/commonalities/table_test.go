@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"testing"
 
+	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/labfile"
 	"shoplab/app/internal/labtest"
 	"shoplab/viz"
@@ -12,7 +13,7 @@ import (
 func TestTheTableSortsAndCountsWhatIsBroken(t *testing.T) {
 	b := labtest.NewBench(t, "workshop")
 	doc := labfile.Of(b.Solve(labtest.ShortRuns()))
-	table := NewTable(b.Core, func(chart viz.Chart) labfile.Snapshot {
+	table := NewTable(b.Core, display.New(b.Core), func(chart viz.Chart) labfile.Snapshot {
 		doc.View.Chart = chart
 		return doc.Snapshot()
 	})

@@ -6,6 +6,7 @@ import (
 	"shoplab/app/internal/lab/core"
 	"shoplab/app/internal/labfile"
 	"shoplab/instances"
+	"shoplab/solver"
 	"shoplab/viz"
 )
 
@@ -18,6 +19,7 @@ type Display struct {
 	options                         viz.View
 	asTable, sideBySide, presenting bool
 	marked                          *instances.Op
+	pointed                         solver.Element
 	zooms                           map[viz.Chart]viz.Zoom
 }
 
@@ -166,6 +168,7 @@ func (d *Display) NextChart() {
 // Reset is part of [core.Part].
 func (d *Display) Reset() {
 	d.marked, d.options.Machine = nil, 0
+	d.options.Chosen, d.pointed = "", ""
 	clear(d.zooms)
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"shoplab/app/internal/phrase"
 	"shoplab/instances"
+	"shoplab/solver"
 	"shoplab/viz"
 )
 
@@ -51,6 +52,29 @@ func (d *Display) Mark(op *instances.Op) {
 	}
 	d.marked = op
 	d.core.Say("")
+}
+
+// Chosen returns the element that every chart shows, or nothing.
+func (d *Display) Chosen() solver.Element { return d.options.Chosen }
+
+// Choose singles out an element, and says so with the words for it. Choosing it
+// again, or nothing, clears the choice.
+func (d *Display) Choose(element solver.Element, words string) {
+	if element == "" || element == d.options.Chosen {
+		d.options.Chosen = ""
+		d.core.Say("")
+		return
+	}
+	d.options.Chosen = element
+	d.core.Say("Chosen in every chart, until Esc: " + words)
+}
+
+// Point lights an element in the agreement chart, or none.
+func (d *Display) Point(element solver.Element) {
+	if element != d.pointed {
+		d.pointed = element
+		d.core.Changed()
+	}
 }
 
 // Machine returns the one that is singled out, counted from 1, or 0.
@@ -127,6 +151,9 @@ func (d *Display) View(chart viz.Chart) (view viz.View) {
 		view = d.options
 	}
 	view.Chart, view.Zoom = chart, d.Zoom(chart)
+	if chart == viz.Agreement {
+		view.Pointed = d.pointed
+	}
 	return view
 }
 
@@ -138,7 +165,10 @@ func (d *Display) adopt(view viz.View) {
 	if view.Machine < 0 || view.Machine > len(d.core.Instance().Machines) {
 		view.Machine = 0
 	}
-	view.Chart, view.Zoom, view.Horizon = "", viz.Zoom{}, 0
+	if view.Chosen.Validate() != nil {
+		view.Chosen = ""
+	}
+	view.Chart, view.Zoom, view.Horizon, view.Pointed = "", viz.Zoom{}, 0, ""
 	view.Dark, view.Large, view.Bare = false, false, false
 	d.options = view
 }

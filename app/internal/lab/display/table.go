@@ -21,6 +21,13 @@ type PickedTable interface {
 	Picked() int
 }
 
+// A LinkedTable has a row for what is chosen in the charts, and a click on a row chooses that.
+type LinkedTable interface {
+	Pick(row int)
+	// Linked returns that row, or -1.
+	Linked() int
+}
+
 // A StressedTable has cells that stand out.
 type StressedTable interface {
 	StandsOut(row, column int) bool

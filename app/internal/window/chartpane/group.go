@@ -42,7 +42,8 @@ type Env struct {
 }
 
 // A Group links the panes of a window. It follows what the pointer is over, shows
-// the hover box and marks the operation in every chart, and never has a chart redrawn.
+// the hover box and marks the operation in every chart. Only the agreement chart is
+// redrawn for the pointer, since its words and every row change.
 type Group struct {
 	// Layer holds the hover box, and belongs over all else.
 	Layer *fyne.Container
@@ -92,6 +93,11 @@ func (g *Group) Update() {
 		g.fillBox(target.Text)
 	}
 	g.target = target
+	if g.pane != nil && g.pane.chart == viz.Agreement {
+		g.env.Display.Point(target.Element)
+	} else {
+		g.env.Display.Point("")
+	}
 	widgets.SetVisible(g.box, target.Text != "")
 	if target.Text != "" {
 		g.placeBox()

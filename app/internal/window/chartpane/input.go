@@ -24,7 +24,7 @@ func (p *Pane) Cursor() desktop.Cursor {
 	if p.drag.cut || p.group.target.Kind == viz.OnEliteCut {
 		return desktop.HResizeCursor
 	}
-	if kind := p.group.target.Kind; kind == viz.OnNothing || kind == viz.OnValue || kind == viz.OnCommonality {
+	if kind := p.group.target.Kind; kind == viz.OnNothing || kind == viz.OnValue {
 		return desktop.DefaultCursor
 	}
 	return desktop.PointerCursor

@@ -1,6 +1,14 @@
 package tabs
 
 import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
@@ -12,17 +20,19 @@ type figures struct {
 	table  *widgets.Table
 	source display.Table
 	rows   experiment.Rows
+	linked int // the row of what is chosen in the charts, or -1
 }
 
 func newFigures() *figures {
-	f := &figures{table: widgets.NewTable()}
+	f := &figures{table: widgets.NewTable(), linked: -1}
+	f.shadeLinkedRow()
 	f.table.OnHeading = func(column int) {
 		if sorted, ok := f.source.(display.SortedTable); ok {
 			sorted.SortBy(column)
 		}
 	}
 	f.table.OnRow = func(row int) {
-		if picked, ok := f.source.(display.PickedTable); ok {
+		if picked, ok := f.source.(interface{ Pick(row int) }); ok {
 			picked.Pick(row)
 		}
 	}
@@ -34,6 +44,39 @@ func newFigures() *figures {
 		return len(f.rows) > 1 && column < len(f.rows[1]) && f.rows[1][column].Number
 	}
 	return f
+}
+
+// shadeLinkedRow puts a ground under each cell. The table's own mark would scroll
+// a long list from under the pointer.
+func (f *figures) shadeLinkedRow() {
+	create, update := f.table.CreateCell, f.table.UpdateCell
+	f.table.CreateCell = func() fyne.CanvasObject { return container.NewStack(&canvas.Rectangle{}, create()) }
+	f.table.UpdateCell = func(id widget.TableCellID, cell fyne.CanvasObject) {
+		layers := cell.(*fyne.Container).Objects
+		ground := layers[0].(*canvas.Rectangle)
+		ground.FillColor = color.Transparent
+		if id.Row == f.linked {
+			ground.FillColor = theme.Color(theme.ColorNameSelection)
+		}
+		ground.Refresh()
+		update(id, layers[1])
+	}
+}
+
+// followLink brings the chosen row into view, once the table has its size.
+func (f *figures) followLink() {
+	row := -1
+	if linked, ok := f.source.(display.LinkedTable); ok && f.rows != nil {
+		row = linked.Linked()
+	}
+	if row == f.linked {
+		return
+	}
+	f.linked = row
+	if row >= 0 {
+		f.table.ScrollTo(widget.TableCellID{Row: row})
+	}
+	f.table.Refresh()
 }
 
 // update fills the table, and says where it goes.

@@ -91,6 +91,13 @@ func (t *Tabs) machineSelect() *widgets.Select {
 				options = append(options, listed.MachineName(machine))
 			}
 		}
+		first := "All machines"
+		if env.Display.Chart() == viz.Agreement { // it shows one, and picks that itself
+			first = "Any machine"
+		}
+		if options[0] != first {
+			options = slices.Concat([]string{first}, options[1:])
+		}
 		list.PresentOptions(options, env.Display.Machine())
 	})
 	return list
@@ -152,7 +159,7 @@ func (t *Tabs) commonalityOptions() fyne.CanvasObject {
 	machine, count := t.machineSelect(), widgets.NewLine("", widgets.ColorNameQuiet)
 	count.Align = fyne.TextAlignTrailing
 	t.follow(func() {
-		widgets.SetEnabled(shown.Chart() == viz.Precedence, machine)
+		widgets.SetEnabled(shown.Chart() == viz.Precedence || shown.Chart() == viz.Agreement, machine)
 		caption := ""
 		if table, ok := shown.Page().Table.(*commonalities.Table); ok {
 			caption = table.Caption()

@@ -99,6 +99,7 @@ func (t *Tabs) Update() {
 		widgets.SetVisible(t.figures.table, split.layout != display.ChartAlone)
 		t.Content.Refresh()
 	}
+	t.figures.followLink()
 	for pane, chart := range map[*chartpane.Pane]viz.Chart{t.main: first, t.beside: second} {
 		if chart == "" {
 			pane.Release()
