@@ -63,3 +63,31 @@ func benchmarkCharts(b *testing.B, scene Scene) {
 		})
 	}
 }
+
+// BenchmarkSearchMap draws the map with a ghost and a path: as the paper has it, and at the limits.
+func BenchmarkSearchMap(b *testing.B) {
+	huge := must(instances.Generate(instances.Recipe{Jobs: 1000, Machines: 20, MinDuration: 1, MaxDuration: 99, Seed: 1}))
+	many := quick(solver.SAC)
+	many.Runs, many.StepLength = 1000, 1
+	few := many
+	few.Runs = 50
+	for name, c := range map[string]struct {
+		in       *instances.Instance
+		settings solver.Settings
+	}{
+		"ft10":             {shop(b, "ft10"), solver.Paper.Settings(solver.SAC)},
+		"1000-runs":        {shop(b, "ta21"), many},
+		"20000-operations": {huge, few},
+	} {
+		b.Run(name, func(b *testing.B) {
+			scene := solved(b, c.in, c.settings)
+			scene.Before = scene.Result
+			for i := range 24 {
+				scene.Path = append(scene.Path, replayed(b, scene, float64(i)/24).Frame)
+			}
+			for b.Loop() {
+				must(Render(scene, View{Chart: SearchMap}, windowSize))
+			}
+		})
+	}
+}

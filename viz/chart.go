@@ -71,7 +71,7 @@ func chartTable() []entry {
 		{Runs, "Results of all runs", NeedsRuns | NeedsSettings | NeedsBefore, convergence.Runs},
 		{Cooling, "Cooling curve", NeedsSettings | NeedsBefore, convergence.Cooling},
 		{Agreement, "What the elite agrees on", needsResult, commonalities.Agreement},
-		{SearchMap, "Map of the search", needsResult, searchmap.Chart},
+		{SearchMap, "Map of the search", needsSearch, searchmap.Chart},
 		{Precedence, "Precedence in the elite", needsResult, commonalities.Precedence},
 		{Assignments, "Machines in the elite", needsResult, commonalities.Assignments},
 		{Thresholds, "Commonalities by threshold", needsResult, commonalities.Thresholds},

@@ -17,8 +17,10 @@ const (
 	NeedsMethods
 	NeedsBlocks
 	NeedsBefore // and View.Extent
+	NeedsPath
 
 	needsResult = NeedsSettings | NeedsRuns | NeedsSchedule | NeedsElite
+	needsSearch = NeedsSettings | NeedsRuns | NeedsFrame | NeedsBefore | NeedsPath
 )
 
 // Any reports whether the two sets have a part in common.

@@ -30,6 +30,9 @@ type Scene struct {
 	Elite *solver.Elite
 	// Blocks are those of Result; see [solver.FindBuildingBlocks].
 	Blocks *solver.BuildingBlocks
+	// Path holds some steps from the replay of the selected run, in order, on the way
+	// to its result. The map of the search joins them.
+	Path []*solver.Frame
 
 	// Frame is a step in the replay of the selected run. It takes the place of Analysis.
 	Frame *solver.Frame

@@ -3,6 +3,7 @@ package labfile
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"shoplab/instances"
 	"shoplab/solver"
@@ -14,7 +15,8 @@ import (
 type Memo struct {
 	analyses recent[analysisKey, analysed]
 	elites   recent[eliteKey, *solver.Elite]
-	blocks   blocksMemo
+	blocks   finished[*solver.Result, *solver.BuildingBlocks]
+	paths    finished[*[]int64, []*solver.Frame]
 }
 
 type analysisKey struct {
@@ -85,4 +87,26 @@ func (r *recent[Key, Answer]) get(key Key, work func() Answer) Answer {
 	answer := r.answers[0]
 	r.mu.Unlock()
 	return answer()
+}
+
+// finished keeps the latest answer of work that may be cancelled, and so keeps no failure.
+type finished[Key comparable, Answer any] struct {
+	latest atomic.Pointer[answered[Key, Answer]]
+}
+
+type answered[Key comparable, Answer any] struct {
+	key    Key
+	answer Answer
+}
+
+func (f *finished[Key, Answer]) get(key Key, work func() (Answer, error)) (Answer, error) {
+	latest := f.latest.Load()
+	if latest != nil && latest.key == key {
+		return latest.answer, nil
+	}
+	answer, err := work()
+	if err == nil {
+		f.latest.Store(&answered[Key, Answer]{key, answer})
+	}
+	return answer, err
 }

@@ -35,6 +35,9 @@ func (s Snapshot) Scene(ctx context.Context) (viz.Scene, error) {
 	if err == nil && s.needs.Any(viz.NeedsBlocks) {
 		scene.Blocks, err = l.blocks(ctx)
 	}
+	if err == nil && s.needs.Any(viz.NeedsPath) {
+		scene.Path, err = l.path(ctx)
+	}
 	if err == nil && s.needs.Any(viz.NeedsSchedule) {
 		err = l.addSchedule(&scene)
 	}

@@ -24,6 +24,7 @@ type Scene struct {
 	Proved     *solver.Proved
 	Elite      *solver.Elite
 	Blocks     *solver.BuildingBlocks
+	Path       []*solver.Frame
 
 	Frame         *solver.Frame
 	Given         solver.Schedule
@@ -69,6 +70,9 @@ func (s Scene) Consistent() Scene {
 	}
 	if s.Frame != nil && !s.fits(s.Frame.Schedule) {
 		s.Frame = nil
+	}
+	if slices.ContainsFunc(s.Path, func(f *solver.Frame) bool { return f == nil || !s.fits(f.Schedule) }) {
+		s.Path = nil
 	}
 	if s.Frame != nil {
 		s.Analysis = s.Frame.Analysis

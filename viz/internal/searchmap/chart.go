@@ -1,6 +1,87 @@
 package searchmap
 
-import "shoplab/viz/internal/commonalities"
+import (
+	"math"
+	"slices"
 
-// Chart is the map.
-var Chart = commonalities.Hypotheses
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/scene"
+)
+
+// Chart has a panel for each phase. All show the same part of one plane, with the elite.
+var Chart = drawing.Painter{Lacks: lacksRuns, Draw: draw}
+
+func lacksRuns(s *scene.Scene) string {
+	return phrase.Unless(s.Result != nil && len(s.Result.Phases[0].Runs) > 1,
+		"A map takes at least two independent runs. Run annealing to get them.")
+}
+
+func draw(d *drawing.Drawing) {
+	d.Heading("A dot for each run. The more alike two schedules are, the nearer they lie.")
+	v := newSurvey(&d.Scene)
+	all := slices.Concat(v.phases...)
+	if !differ(all) {
+		d.Message("All runs have ended with the same orders on the machines, so the map is a single point.", d.Room)
+		return
+	}
+	// The frame is that of phase 1, so that it holds still too.
+	framed := v.phases[0]
+	if !differ(framed) {
+		framed = all
+	}
+	count := max(len(v.phases), d.Scene.Result.Settings.PhaseCount())
+	box := d.Room
+	d.Legend(&box, 3, keys(d, v, count))
+	d.Layout.Area = box
+	extent := d.Extent()
+	for phase, tile := range tiles(box, count, 0.6*d.Em) {
+		p := panel{Drawing: d, survey: v, phase: phase, best: extent.Best, worst: extent.Worst}
+		p.writeCaption(tile.CutTop(1.6 * d.Em))
+		p.window = windowOn(framed, tile, 1.3*d.Em)
+		p.draw()
+	}
+}
+
+// tiles divides a box so that the shorter side of a tile is as long as it can be.
+func tiles(box kit.Box, count int, gap float64) []kit.Box {
+	var best []kit.Box
+	side := func(tiles []kit.Box) float64 { return min(tiles[0].W(), tiles[0].H()) }
+	for columns := 1; columns <= count; columns++ {
+		grid := box.Tiles(columns, (count+columns-1)/columns, gap, gap)
+		if best == nil || side(grid) > side(best) {
+			best = grid
+		}
+	}
+	return best[:count]
+}
+
+func keys(d *drawing.Drawing, v *survey, phases int) []kit.Key {
+	var keys []kit.Key
+	kept := v.kept()
+	if !math.IsNaN(kept) {
+		keys = append(keys, kit.NoMark.Key("The plane keeps "+kit.Percent(kept)+" of the distances.", d.Muted))
+	}
+	if v.sampled() {
+		keys = append(keys, kit.NoMark.Key("They come from a sample.", d.Muted))
+	}
+	elite := "Elite"
+	if phases > 2 {
+		elite = "Elite of phase 1"
+	}
+	keys = append(keys, kit.Swatch.Key(elite, eliteColour(d)), kit.Dot.Key("Larger is better", d.Series(0)))
+	if len(d.Scene.Path) > 0 {
+		keys = append(keys, pathPen(d).ArrowKey("Path of the selected run"))
+	}
+	if v.ghost != nil {
+		keys = append(keys, kit.Dot.Key("Before", ghostColour(d)))
+	}
+	return keys
+}
+
+func eliteColour(d *drawing.Drawing) kit.Colour { return kit.Mix(d.Panel, d.Accent, 0.24) }
+
+func ghostColour(d *drawing.Drawing) kit.Colour { return kit.Fade(kit.Mix(d.Faint, d.Muted, 0.3), 0.6) }
+
+func pathPen(d *drawing.Drawing) kit.Pen { return kit.Stroke(d.Muted, 1.1) }

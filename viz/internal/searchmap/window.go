@@ -1,0 +1,33 @@
+package searchmap
+
+import "shoplab/viz/internal/kit"
+
+// A window shows a part of the plane in a box, at the same scale across and down.
+type window struct {
+	box    kit.Box
+	centre kit.Point // of the plane
+	scale  float64
+}
+
+// windowOn returns the one that holds some spots, with a margin.
+func windowOn(spots []spot, box kit.Box, margin float64) window {
+	held := kit.Around(spots[0].at, 0, 0)
+	for _, s := range spots {
+		held = kit.Rect(min(held.Left, s.at.X), min(held.Top, s.at.Y), max(held.Right, s.at.X), max(held.Bottom, s.at.Y))
+	}
+	const tiny = 1e-6 // two runs lie on a line, which has no height
+	room := box.Inset(margin, margin)
+	return window{box, held.Centre(), min(room.W()/max(held.W(), tiny), room.H()/max(held.H(), tiny))}
+}
+
+// pixel returns where a point of the plane is drawn, which may be outside the box.
+func (w window) pixel(p kit.Point) kit.Point {
+	return w.box.Centre().Add(w.scale*(p.X-w.centre.X), w.scale*(p.Y-w.centre.Y))
+}
+
+// inside is pixel, but keeps a point within a margin of the box's edge, and reports whether it had to.
+func (w window) inside(p kit.Point, margin float64) (at kit.Point, moved bool) {
+	room, exact := w.box.Inset(margin, margin), w.pixel(p)
+	at = kit.Pt(min(max(exact.X, room.Left), room.Right), min(max(exact.Y, room.Top), room.Bottom))
+	return at, at != exact
+}
