@@ -21,14 +21,12 @@ func (g *Chart) Draw() {
 	g.Clip(area, func() {
 		g.shadeClosed()
 		g.drawIdle()
+		g.drawCriticalPath()
 		g.drawBlocks()
-		g.drawPathLinks()
 		g.drawSetups()
 		g.drawBars(visible)
 		g.drawSlack()
-		for _, op := range g.criticalOps {
-			g.outline(op, g.Ink, 2)
-		}
+		g.outlineCriticalBars()
 		g.drawLateness(visible)
 		g.drawDatesInRows()
 		g.drawFaults()
@@ -91,19 +89,6 @@ func (g *Chart) outline(op instances.Op, colour kit.Colour, width float64) {
 		g.Outline(box.Inset(-0.5, -1), g.Paper, width+1)
 	}
 	g.Outline(box.Inset(-0.5, -1), colour, width)
-}
-
-// drawPathLinks carries the eye from one row of the critical path to the next.
-func (g *Chart) drawPathLinks() {
-	const mostLinks = 400
-	pen := kit.Stroke(kit.Fade(g.Ink, 0.8), 1.1).With(kit.Dotted)
-	for _, arc := range g.criticalArcs {
-		from, to := g.Place(arc.From), g.Place(arc.To)
-		if from.Top != to.Top && len(g.criticalArcs) < mostLinks {
-			x := g.x(g.bars.of(arc.From).end)
-			g.Line(pen, kit.Pt(x, min(from.Bottom, to.Bottom)), kit.Pt(x, max(from.Top, to.Top)))
-		}
-	}
 }
 
 func (g *Chart) drawFaults() {

@@ -68,6 +68,9 @@ func (g *Chart) chooseLabelling() labelling {
 func (g *Chart) labelFont(height float64) kit.Font {
 	f := g.Font(min(max(height/g.Em/3.7, 1), 1.2), g.Ink).Aligned(kit.Centre)
 	f.Size = min(f.Size, math.Floor(height-2*g.Weight))
+	if height >= 0.9*g.LeastSize(0) { // type that may not shrink does without the margin; digits are lower than it
+		f.Size = g.LeastSize(f.Size)
+	}
 	return f
 }
 
