@@ -140,7 +140,7 @@ func Export(w io.Writer, scene Scene, view View, options ExportOptions) (notes [
 		if err != nil {
 			return nil, err
 		}
-		return options.notes(picture), pngtext.Write(w, picture.Image, options.DPI, options.Recipe)
+		return options.notes(picture), pngtext.Write(w, picture.Image, options.DPI, options.TypeSize, options.Recipe)
 	}
 	open := surface.NewSVG
 	if options.Format == PDF {

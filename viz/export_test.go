@@ -105,6 +105,8 @@ func TestSaveKeepsTheRecipeAndSurvivesFailure(t *testing.T) {
 		{Width: 1e6, Height: 1e6},
 		{DPI: math.NaN()},
 		{DPI: -1},
+		{TypeSize: 1},
+		{TypeSize: math.NaN()},
 		{Format: "bmp"},
 	} {
 		if _, err := Save(path, scene, View{}, bad); err == nil {

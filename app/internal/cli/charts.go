@@ -19,7 +19,7 @@ type chartFlags struct {
 	Chart    []viz.Chart `group:"Charts" placeholder:"NAME" help:"Write only these, such as gantt,graph."`
 	Format   viz.Format  `group:"Charts" default:"png" help:"png, svg or pdf. A PNG carries its recipe."`
 	Size     string      `group:"Charts" placeholder:"SIZE" help:"slide (the default), print, or pixels such as 1600x900."`
-	DPI      float64     `group:"Charts" placeholder:"N" help:"The resolution; a higher one makes the type larger."`
+	DPI      float64     `group:"Charts" placeholder:"N" help:"The resolution. Type is then 9 points, so a higher one makes it larger."`
 	TypeSize float64     `group:"Charts" placeholder:"POINTS" help:"The size of the smallest type; 14 on a slide."`
 	Dark     bool        `group:"Charts" help:"Use the dark theme."`
 	View     []string    `group:"Charts" placeholder:"OPTION" help:"Any of ${switches}."`

@@ -40,12 +40,13 @@ func (c *showCommand) Run(s *session) error {
 }
 
 func (c *showCommand) open(s *session) (*labfile.Lab, error) {
-	size, dpi, isPNG := pngSize(c.File)
+	exported, isPNG := pngSize(c.File)
 	if !isPNG {
 		return labfile.Load(storage.Disk(), c.File)
 	}
 	if charts := &c.Result.Charts; charts.Size == "" {
-		charts.Size, charts.DPI = size, cmp.Or(charts.DPI, dpi)
+		charts.Size, charts.DPI = exported.Size, cmp.Or(charts.DPI, exported.DPI)
+		charts.TypeSize = cmp.Or(charts.TypeSize, exported.TypeSize)
 	}
 	ctx, end := s.work()
 	lab, notes, err := labfile.Restore(ctx, storage.Disk(), c.File, solver.Options{Workers: c.Workers, Progress: s.solveProgress})
@@ -59,17 +60,18 @@ func (c *showCommand) open(s *session) (*labfile.Lab, error) {
 	return lab, err
 }
 
-// pngSize goes by content. It leaves a pipe alone, which could not be read again.
-func pngSize(path string) (size string, dpi float64, isPNG bool) {
+// pngSize returns the flags that give a PNG's size. It goes by content, and leaves
+// a pipe alone, which could not be read again.
+func pngSize(path string) (flags chartFlags, isPNG bool) {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-		return "", 0, false
+		return flags, false
 	}
 	file, err := os.Open(path)
 	if err != nil {
-		return "", 0, false
+		return flags, false
 	}
 	defer file.Close()
-	// An exported PNG has its resolution right after the header.
+	// An exported PNG has its resolution right after the header, and then its type size, if any.
 	var start struct {
 		Magic         [4]byte
 		_             [12]byte
@@ -77,12 +79,19 @@ func pngSize(path string) (size string, dpi float64, isPNG bool) {
 		_             [13]byte
 		Next          [4]byte
 		PerMetre      uint32
+		_             [13]byte
+		Third         [4]byte
+		MilliPoints   uint32
 	}
 	if err := binary.Read(file, binary.BigEndian, &start); err != nil || string(start.Magic[:]) != "\x89PNG" {
-		return "", 0, false
+		return flags, false
 	}
 	if string(start.Next[:]) == "pHYs" {
-		size, dpi = fmt.Sprintf("%dx%d", start.Width, start.Height), math.Round(float64(start.PerMetre)*0.0254)
+		flags.Size = fmt.Sprintf("%dx%d", start.Width, start.Height)
+		flags.DPI = math.Round(float64(start.PerMetre) * 0.0254)
 	}
-	return size, dpi, true
+	if string(start.Third[:]) == "tySz" {
+		flags.TypeSize = float64(start.MilliPoints) / 1000
+	}
+	return flags, true
 }

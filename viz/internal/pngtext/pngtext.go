@@ -1,5 +1,5 @@
-// Package pngtext writes PNG files with a resolution and a text chunk, and
-// reads that chunk back.
+// Package pngtext writes PNG files with a resolution, a type size and a text
+// chunk, and reads that chunk back.
 package pngtext
 
 import (
@@ -37,8 +37,9 @@ var (
 )
 
 // Write encodes the image. The text may be any bytes: it is stored in base 64,
-// as a text chunk holds only Latin-1.
-func Write(w io.Writer, img image.Image, dpi float64, text []byte) error {
+// as a text chunk holds only Latin-1. The resolution comes right after the
+// header. A type size other than 0 follows it in a private chunk, in thousandths of a point.
+func Write(w io.Writer, img image.Image, dpi, typeSize float64, text []byte) error {
 	if len(text) > MaxText {
 		return errTooLarge
 	}
@@ -48,6 +49,9 @@ func Write(w io.Writer, img image.Image, dpi float64, text []byte) error {
 	}
 	perMetre := binary.BigEndian.AppendUint32(nil, uint32(math.Round(dpi/0.0254)))
 	file := appendChunk(bytes.Clone(plain.Next(headerEnd)), "pHYs", append(bytes.Repeat(perMetre, 2), 1))
+	if typeSize != 0 {
+		file = appendChunk(file, "tySz", binary.BigEndian.AppendUint32(nil, uint32(math.Round(1000*typeSize))))
+	}
 	if len(text) > 0 {
 		data := bytes.NewBufferString(prefix)
 		packer := zlib.NewWriter(data)

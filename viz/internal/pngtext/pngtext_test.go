@@ -10,7 +10,7 @@ import (
 func written(tb testing.TB, text []byte) []byte {
 	tb.Helper()
 	var file bytes.Buffer
-	if err := Write(&file, image.NewGray(image.Rect(0, 0, 2, 2)), 96, text); err != nil {
+	if err := Write(&file, image.NewGray(image.Rect(0, 0, 2, 2)), 96, 14, text); err != nil {
 		tb.Fatal(err)
 	}
 	return file.Bytes()
