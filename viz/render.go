@@ -79,5 +79,6 @@ func paint(canvas *surface.Canvas, scene Scene, view View, scale float64, legibl
 	if legible {
 		sheet.KeepLegible()
 	}
+	chart.painter.OfRuns = chart.needs.Any(NeedsRuns)
 	return newPicture(chart.painter.Paint(sheet, chart.title, scene.internal(), view.internal()), scale), nil
 }

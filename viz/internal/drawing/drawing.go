@@ -16,7 +16,9 @@ type Drawing struct {
 	Scene scene.Scene
 	View  View
 	Title string
-	Room  kit.Box // what is still free
+	// Sources are named in the heading. They start as the result's, in a chart of its runs or of their schedule.
+	Sources []Source
+	Room    kit.Box // what is still free
 	// Shop is the instance as it was handed in. In a chart of one schedule, the
 	// scene's has that schedule's machines; In also lacks the names that no font can show.
 	Shop *instances.Instance
@@ -61,6 +63,22 @@ func (d *Drawing) TurnToSchedule() {
 	if machines != nil {
 		d.Assign(machines)
 	}
+	d.Sources = nil
+	if !d.View.Bare && d.showsResult() {
+		d.Sources = d.resultSource()
+	}
+}
+
+// showsResult reports whether the schedule on screen is a run's, and not somebody's own.
+func (d *Drawing) showsResult() bool {
+	s := &d.Scene
+	switch {
+	case s.Result == nil || s.Orientation != nil || s.ShowsGiven():
+		return false
+	case s.Frame != nil:
+		return true
+	}
+	return s.Analysis != nil && s.Analysis.Schedule.Equal(s.SelectedRun().Schedule)
 }
 
 // Note tells the user, once, what the chart could not show.

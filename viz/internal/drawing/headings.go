@@ -8,7 +8,8 @@ import (
 	"shoplab/viz/internal/typeset"
 )
 
-// Heading writes the chart's title with the instance's name, and a line below it.
+// Heading writes the chart's title with the instance's name, and below it a
+// subtitle and the settings of its Sources.
 func (d *Drawing) Heading(subtitle string) {
 	title := d.Title
 	if d.In != nil {
@@ -24,7 +25,13 @@ func (d *Drawing) HeadingOf(title, subtitle string) {
 		return
 	}
 	d.Write(title, d.Room.CutTop(1.8*d.Em), d.Font(1.35, d.Ink).Strong())
-	d.Paragraph(strings.NewReplacer(d.renamed...).Replace(subtitle), &d.Room, d.Font(1, d.Muted), 2)
+	f, rest := d.Font(1, d.Muted), kit.Box{}
+	for _, line := range f.Wrap(strings.NewReplacer(d.renamed...).Replace(subtitle), d.Room.W(), 3) {
+		rest = d.Room.CutTop(1.35 * f.Size)
+		d.Write(line, rest, f)
+		rest.CutLeft(f.Width(line + " "))
+	}
+	d.writeSources(subtitle, rest)
 	d.Room.CutTop(0.5 * d.Em)
 }
 
@@ -43,7 +50,7 @@ func (d *Drawing) NarratedHeading(subtitle string) {
 	strip := d.Room.CutTop(float64(lines)*1.35*f.Size + 0.2*d.Em)
 	text := strings.NewReplacer(d.renamed...).Replace("Step " + kit.Count(float64(frame.Step)) + ". " + frame.Text)
 	// Longer words get smaller type rather than being cut.
-	for f.Size > 8 && float64(len(f.Wrap(text, strip.W(), 99)))*1.35*f.Size > strip.H() {
+	for f.Size > d.LeastSize(8) && float64(len(f.Wrap(text, strip.W(), 99)))*1.35*f.Size > strip.H() {
 		f.Size -= 0.5
 	}
 	d.Paragraph(text, &strip, f, max(int(strip.H()/(1.35*f.Size)), 1))

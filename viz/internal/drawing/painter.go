@@ -11,6 +11,8 @@ type Painter struct {
 	Lacks func(*scene.Scene) string
 	// Draw is called only if the scene lacks nothing.
 	Draw func(*Drawing)
+	// OfRuns says that the chart is one of the scene's result, whose settings its heading then names.
+	OfRuns bool
 }
 
 // Paint draws the chart on a sheet, or else the sentence on what the scene lacks.
@@ -19,6 +21,9 @@ func (p Painter) Paint(sheet *kit.Sheet, title string, s scene.Scene, view View)
 	d.Title = title
 	sentence := p.Lacks(&d.Scene)
 	if sentence == "" {
+		if p.OfRuns {
+			d.Sources = d.resultSource()
+		}
 		p.Draw(d)
 	} else {
 		d.Heading("")

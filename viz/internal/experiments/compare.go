@@ -1,6 +1,7 @@
 package experiments
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -119,9 +120,19 @@ func onOneScale(all []comparedPhase) (kept []comparedPhase, mixed bool, omitted 
 	return kept, mixed, len(all) - len(kept)
 }
 
+func repeatSources(plan experiment.RepeatPlan) []drawing.Source {
+	if plan.B == nil {
+		return []drawing.Source{{Settings: plan.A}}
+	}
+	return []drawing.Source{
+		{Name: cmp.Or(plan.NameA, "A"), Settings: plan.A}, {Name: cmp.Or(plan.NameB, "B"), Settings: *plan.B},
+	}
+}
+
 func drawCompare(d *drawing.Drawing) {
 	pins := comparedPhases(d)
 	if len(pins) == 0 {
+		d.Sources = repeatSources(d.Scene.Repeats.Plan)
 		d.Heading(finding(d, nil))
 		drawRepeats(d, d.Room)
 		return
@@ -147,6 +158,10 @@ func drawCompare(d *drawing.Drawing) {
 		d.In = nil
 	}
 	if pins[0].target.Kind == hit.OnPin {
+		d.Sources = nil
+		for _, pin := range pins {
+			d.Sources = append(d.Sources, drawing.Source{Name: pin.shownName, Settings: pin.Result.Settings})
+		}
 		d.Heading(strings.TrimSpace("Every run of each pin's last phase. " + finding(d, pins)))
 	} else {
 		d.Heading(strings.TrimSpace(pins[0].Result.Settings.Method.Title() + ", phase by phase. " + finding(d, pins)))

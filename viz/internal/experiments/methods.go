@@ -3,6 +3,7 @@ package experiments
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"shoplab/solver/experiment"
@@ -34,6 +35,11 @@ func duration(seconds float64) string {
 
 func drawMethods(d *drawing.Drawing) {
 	table := d.Scene.Methods
+	for _, settings := range table.Plan[:len(table.Outcomes)] {
+		// The chart has each method's time, and a budget only records what fitted into that.
+		d.Sources = append(d.Sources,
+			drawing.Source{Name: string(settings.Method), Settings: settings, Shown: []string{"time", "budget"}})
+	}
 	d.Heading(table.Objective().Title() + " of each method's best schedule, against the " +
 		table.Target.Label + " " + kit.Number(table.Target.Value) + progress(table.Status))
 	order := make([]int, len(table.Outcomes))
@@ -134,8 +140,17 @@ func drawQualityAgainstTime(d *drawing.Drawing, box kit.Box, order []int, front 
 func drawRanking(d *drawing.Drawing, box kit.Box, table *experiment.MethodTable, order []int) {
 	box = box.CutTop(min(box.H(), float64(len(order)+1)*2.6*d.Em))
 	heading := box.CutTop(max(box.H()/float64(len(order)+1), 1.3*d.Em))
-	rows, f := d.ListRows(box, len(order), 1.35*d.Em), d.Small().In(d.Ink)
-	f.Size = min(f.Size, float64(int(rows.Height-0.5)))
+	f, leastHeight := d.Small().In(d.Ink), math.Ceil(d.LeastSize(8))+0.51
+	room := int(box.H() / leastHeight)
+	if !d.View.Bare && room < len(order) { // a figure cannot be scrolled, so it names the best
+		if room < 2 {
+			return
+		}
+		d.Write(fmt.Sprintf("and %d more", len(order)-room+1), box.CutBottom(leastHeight), d.Small().Aligned(kit.Centre))
+		order = order[:room-1]
+	}
+	rows := d.ListRows(box, len(order), 1.35*d.Em)
+	f.Size = min(f.Size, math.Floor(rows.Height-0.5))
 	if f.Size < 8 {
 		return
 	}

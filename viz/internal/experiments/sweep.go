@@ -41,7 +41,7 @@ func settingName(setting solver.Setting) string {
 	if slices.ContainsFunc(solver.AllSettings(), same) {
 		return setting.Name
 	}
-	return setting.Label
+	return setting.Title()
 }
 
 func drawSweep(d *drawing.Drawing) {
@@ -51,6 +51,11 @@ func drawSweep(d *drawing.Drawing) {
 	if sweep.Plan.Y != nil {
 		d.Title += " and " + settingName(sweep.Plan.Y.Setting())
 	}
+	source := drawing.Source{Settings: sweep.Plan.Settings}
+	for _, axis := range sweep.Plan.Axes() {
+		source.Shown = append(source.Shown, axis.Name)
+	}
+	d.Sources = []drawing.Source{source}
 	d.Heading(sweep.Plan.Settings.Method.Title() + ", " + phrase.Plural(sweep.Plan.Seeds,
 		"seed") + " for each point" + progress(sweep.Status))
 	if sweep.Plan.Y != nil {

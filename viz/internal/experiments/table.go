@@ -91,7 +91,8 @@ func drawTable(d *drawing.Drawing) {
 	if objective != instances.Makespan {
 		title = objective.Title() + " by instance"
 	}
-	for c := range table.Plan.Columns {
+	for c, settings := range table.Plan.Columns {
+		d.Sources = append(d.Sources, drawing.Source{Name: table.ColumnName(c), Settings: settings})
 		keys = append(keys, kit.Swatch.Key(table.ColumnName(c), d.Series(c)))
 		means = append(means, tableGaps(table, c, false))
 		bests = append(bests, tableGaps(table, c, true))
@@ -133,7 +134,13 @@ func drawGapBars(d *drawing.Drawing, box kit.Box, columns [][]gaps, title string
 		return d.ListRows(area, len(columns[0]), 1.15*d.Em*float64(len(columns)))
 	}
 	list(box).Stripe()
-	figures := box.CutRight(3 * d.Em)
+	thick := min(list(box).Height*0.84/float64(len(columns)), 1.8*d.Em)
+	// Each figure stands beside its bar or, if the bars are too thin for that, a line's stand side by side.
+	across := 1
+	if math.Floor(thick-0.5) < d.LeastSize(8) {
+		across = len(columns)
+	}
+	figures := box.CutRight(3 * d.Em * float64(across))
 	x.Max *= 1.04
 	p := d.NewPanel(box, x, kit.Axis{})
 	rows := list(p.Area)
@@ -142,7 +149,6 @@ func drawGapBars(d *drawing.Drawing, box kit.Box, columns [][]gaps, title string
 	if rows.Shows(rows.Count - 1) {
 		d.Rule(kit.Pt(last.Left, last.Top), kit.Pt(figures.Right, last.Top), d.Faint)
 	}
-	thick := min(rows.Height*0.84/float64(len(columns)), 1.8*d.Em)
 	for line := range rows.Count {
 		if !rows.Shows(line) {
 			continue
@@ -151,12 +157,13 @@ func drawGapBars(d *drawing.Drawing, box kit.Box, columns [][]gaps, title string
 			g, y := column[line], rows.Middle(line)+(float64(c)-float64(len(columns)-1)/2)*thick
 			if !math.IsNaN(g.ours) {
 				d.Fill(kit.Rect(p.X(min(g.ours, 0)), y-thick*0.46, p.X(max(g.ours, 0)), y+thick*0.46), d.Series(c))
-				f := d.Small().In(d.Ink).Aligned(kit.Right)
-				if thick >= 8.5 {
-					f.Size = min(f.Size, math.Floor(thick-0.5))
-					d.Try(f.Choose(figures.W(), fmt.Sprintf("%.2f", g.ours), fmt.Sprintf("%.0f", g.ours)),
-						kit.Pt(figures.Right-2, y), f)
+				cell, colour := kit.Rect(figures.Left, y-thick/2, figures.Right, y+thick/2), d.Ink
+				if across > 1 {
+					row := rows.Box(line)
+					cell = kit.Rect(figures.Left, row.Top, figures.Right, row.Bottom).Tiles(across, 1, 0, 0)[c]
+					colour = kit.Mix(d.Series(c), d.Ink, 0.25)
 				}
+				writeGap(d, g.ours, cell, colour)
 			}
 			if g.margin > 0 {
 				d.Rule(kit.Pt(p.X(max(g.ours-g.margin, x.Min)), y), kit.Pt(p.X(g.ours+g.margin), y), d.Ink)
@@ -172,6 +179,15 @@ func drawGapBars(d *drawing.Drawing, box kit.Box, columns [][]gaps, title string
 		}
 	}
 	return rows
+}
+
+func writeGap(d *drawing.Drawing, gap float64, cell kit.Box, colour kit.Colour) {
+	f := d.Small().In(colour).Aligned(kit.Right)
+	f.Size = min(f.Size, math.Floor(cell.H()-0.5))
+	if f.Size >= d.LeastSize(8) {
+		text := f.Choose(cell.W(), fmt.Sprintf("%.2f", gap), fmt.Sprintf("%.0f", gap))
+		d.Try(text, kit.Pt(cell.Right-2, cell.Centre().Y), f)
+	}
 }
 
 func tableTarget(table *experiment.Table, index int) hit.Target {

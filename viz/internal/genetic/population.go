@@ -33,6 +33,11 @@ func drawPopulation(d *drawing.Drawing) {
 	settings := d.Scene.Result.Settings
 	generations := d.Scene.SelectedRun().Generations
 	reference := d.Reference()
+	if d.Scene.Frame == nil { // a replay's words take the subtitle's place
+		d.Sources = []drawing.Source{{
+			Settings: settings, Shown: []string{"individuals", "tournament", "crossover", "mutation"},
+		}}
+	}
 	d.NarratedHeading(fmt.Sprintf("%s, tournaments of %d, crossover %s, mutation %s, seed %d."+
 		" Without diversity, crossover has nothing left to mix.",
 		phrase.Plural(settings.Individuals, "schedule"), settings.Tournament,

@@ -42,6 +42,13 @@ type Label struct {
 // that has no room at that size is shortened or dropped, and not shrunk.
 func (s *Sheet) KeepLegible() { s.leastSize = SmallSize }
 
+// AllowSmallType undoes KeepLegible, and reports whether that changes anything.
+func (s *Sheet) AllowSmallType() bool {
+	wasLegible := s.leastSize > 0
+	s.leastSize = 0
+	return wasLegible
+}
+
 // LeastSize returns how far type may shrink to fit: to the usual size, unless the sheet is kept legible.
 func (s *Sheet) LeastSize(usual float64) float64 { return max(usual, s.leastSize) }
 

@@ -55,7 +55,7 @@ func drawTree(d *drawing.Drawing) {
 		_, best, _ := tree.BestAt(tree.Steps())
 		t.search = newSearch(tree, tree.Steps(), max(best, 0))
 	}
-	d.NarratedHeading(describeSearch(d.Scene.Result))
+	d.NarratedHeading(describeSearch(d))
 	d.Legend(&d.Room, 2, t.keys(),
 		kit.NoMark.Key(phrase.Unless(len(t.Nodes) < 20, "A triangle counts the nodes folded below."), d.Ink))
 	d.Write(t.tally(), d.Room.CutTop(1.5*d.Em), d.Small().In(d.Ink))
@@ -69,12 +69,18 @@ func drawTree(d *drawing.Drawing) {
 	d.Layout.Area = d.Room
 }
 
-func describeSearch(result *solver.Result) string {
-	text := result.Settings.Method.Title()
+// describeSearch names the rules of the search, and leaves the other settings to the heading.
+func describeSearch(d *drawing.Drawing) string {
+	source := drawing.Source{Settings: d.Scene.Result.Settings}
+	text := source.Settings.Method.Title()
 	for _, setting := range solver.AllSettings() {
 		if setting.AppliesTo(solver.Branch) && setting.Choices != nil {
-			text += fmt.Sprintf(" · %s: %s", setting.Label, setting.Text(result.Settings))
+			text += fmt.Sprintf(" · %s: %s", setting.Label, setting.Text(source.Settings))
+			source.Shown = append(source.Shown, setting.Name)
 		}
+	}
+	if d.Scene.Frame == nil { // a replay's words take the subtitle's place
+		d.Sources = []drawing.Source{source}
 	}
 	return text
 }

@@ -45,6 +45,7 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 			"The schedule: " + d.Objective.Noun() + " " + d.Value(answer.Value),
 		}
 	}
+	d.Sources = []drawing.Source{{Settings: result.Settings}}
 	d.Heading(subtitle)
 	writeMachineNotes(d, shop)
 	below := d.Room.CutBottom(min(d.Room.H()*0.4, (float64(len(d.In.Machines))*2.4+4.8)*d.Em))
@@ -90,6 +91,9 @@ func writeSteps(d *drawing.Drawing, steps []string, box kit.Box) {
 	}
 	for f.Size = math.Floor(f.Size); f.Size > 7 && height() > box.H(); {
 		f.Size -= 0.5
+	}
+	if f.Size < d.LeastSize(0) {
+		allowSmallType(d)
 	}
 	if height() > box.H() {
 		d.Note("The worksheet has no room for all of its steps. Make the picture taller.")

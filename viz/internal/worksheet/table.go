@@ -156,8 +156,28 @@ func drawRoutes(d *drawing.Drawing, in *instances.Instance, box kit.Box) {
 
 // writeCell takes the first wording that fits, on several lines or in smaller type if need be.
 func writeCell(d *drawing.Drawing, cell kit.Box, wordings ...string) {
+	written := fitCell(d, cell, wordings)
+	if !written && allowSmallType(d) {
+		written = fitCell(d, cell, wordings)
+	}
+	if !written {
+		d.Note("The worksheet has no room for all of its table. Make the picture larger.")
+	}
+}
+
+// allowSmallType gives up the type size of a slide, as nobody can work a sheet that lacks
+// some of its figures. It reports whether there was one to give up.
+func allowSmallType(d *drawing.Drawing) bool {
+	changed := d.AllowSmallType()
+	if changed {
+		d.Note("Some of the worksheet's type is smaller than was asked for, so that nothing is left out.")
+	}
+	return changed
+}
+
+func fitCell(d *drawing.Drawing, cell kit.Box, wordings []string) bool {
 	f := d.Small().In(d.Ink).Aligned(kit.Centre)
-	for f.Size = min(f.Size, math.Floor(cell.H())); f.Size >= 7; f.Size-- {
+	for f.Size = min(f.Size, math.Floor(cell.H())); f.Size >= d.LeastSize(7); f.Size-- {
 		for _, text := range wordings {
 			// A machine stays on one line with its duration.
 			wrapped := f.Wrap(strings.ReplaceAll(text, ": ", ":\u00a0"), cell.W()-2, max(int(cell.H()/(1.1*f.Size)), 1))
@@ -169,8 +189,8 @@ func writeCell(d *drawing.Drawing, cell kit.Box, wordings ...string) {
 			for i, line := range wrapped {
 				d.Try(line, cell.Centre().Add(0, (float64(i)-float64(len(wrapped)-1)/2)*1.1*f.Size), f)
 			}
-			return
+			return true
 		}
 	}
-	d.Note("The worksheet has no room for all of its table. Make the picture larger.")
+	return false
 }

@@ -87,7 +87,7 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 		d.Objective = answer.Objective
 	}
 	reference := d.Reference()
-	d.Scene = scene.Scene{Instance: d.Scene.Instance}
+	d.Scene, d.Sources = scene.Scene{Instance: d.Scene.Instance}, nil
 	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark}
 	// The grid is longer than the answer, so as not to give it away.
 	horizon := min(solver.ReferenceFor(d.Shop).Value*3/2, d.In.Horizon())
