@@ -70,7 +70,7 @@ func (w *Window) buildCharts(h ui.Host) {
 	w.export = export.Env{
 		Current: s, Host: h, Dialogs: w.dialogs, Asker: w.asker, InSight: w.tabs,
 		Display: s.Display, Stage: s.Stage, Replay: s.Replay, Runs: s.Runs, Pins: s.Pins,
-		Prefs: s.Prefs, Files: s.Files, Exports: s.Exports, NewPainter: s.NewPainter,
+		Explorer: s.Explorer, Prefs: s.Prefs, Files: s.Files, Exports: s.Exports, NewPainter: s.NewPainter,
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
@@ -35,7 +36,8 @@ type exportDialog struct {
 	what, format, size *widgets.Select
 	typeSize           *widgets.Select
 	width, height, dpi *widgets.Entry
-	dark               *widgets.Check
+	dark, ghost        *widgets.Check
+	choices            *fyne.Container
 	remark             *widgets.Line
 	preview            *exportPreview
 }
@@ -69,6 +71,7 @@ func (env Env) ExportSubject(name string) {
 	d.typeSize = widgets.NewSelect(ui.Titles(typeSizes, typeSizeName), func(int) { env.Host.Changed() })
 	d.width, d.height, d.dpi = d.Entry(""), d.Entry(""), d.Entry("")
 	d.dark = widgets.NewCheck("Dark background", func(bool) { env.Host.Changed() })
+	d.ghost = widgets.NewCheck("With the ghost from before the change", func(bool) { env.Host.Changed() })
 	d.fillSize(env.Prefs.ExportSize())
 	for _, entry := range []*widgets.Entry{d.width, d.height, d.dpi} {
 		entry.OnChanged = func(string) { env.Host.Changed() }
@@ -79,14 +82,15 @@ func (env Env) ExportSubject(name string) {
 	d.OnUpdate = d.follow
 	pixels := container.NewHBox(widgets.Sized(5, 0, d.width), widgets.Caption("×"), widgets.Sized(5, 0, d.height),
 		widgets.Caption("pixels at"), widgets.Sized(4, 0, d.dpi), widgets.Caption("dpi"))
-	choices := widgets.Form(
+	d.choices = widgets.Form(
 		widgets.Field("What", d.what),
 		widgets.Field("Format", d.format),
 		widgets.Field("Size", d.size),
 		widgets.Field("", pixels),
 		widgets.Field("Type", d.typeSize),
-		widgets.Field("", d.dark))
-	d.Show(80, 36, container.NewBorder(nil, d.remark, container.NewVBox(choices), nil, d.preview.content))
+		widgets.Field("", d.dark),
+		widgets.Field("", d.ghost))
+	d.Show(80, 36, container.NewBorder(nil, d.remark, container.NewVBox(d.choices), nil, d.preview.content))
 }
 
 func (d *exportDialog) subject() subject { return d.subjects[max(d.what.SelectedIndex(), 0)] }
@@ -104,6 +108,17 @@ func (d *exportDialog) fillSize(size home.PictureSize) {
 	d.typeSize.Present(typeSizeName(size.TypeSize))
 }
 
+// sizeName goes by the paper alone, since the type has a list of its own.
+func sizeName(size home.PictureSize) string {
+	for i, ready := range readySizes {
+		ready.TypeSize = size.TypeSize
+		if ready == size {
+			return sizeNames[i]
+		}
+	}
+	return sizeNames[len(readySizes)]
+}
+
 func typeSizeName(points float64) string {
 	if points == 0 {
 		return "9 pt, smaller where needed"
@@ -113,11 +128,17 @@ func typeSizeName(points float64) string {
 
 func (d *exportDialog) isPicture() bool { return d.subject().formats[0] == string(viz.PNG) }
 
+// hasGhost reports whether there is a result from before a change, and a chart in the subject to show it.
+func (d *exportDialog) hasGhost() bool {
+	return d.env.Explorer.Before() != nil && (d.subject().toFolder || showsGhost(d.subject().chart))
+}
+
 func (d *exportDialog) look() (export.Look, error) {
 	look := export.Look{Format: viz.Format(strings.ToLower(d.format.Selected)), Dark: d.dark.Checked}
 	if !d.isPicture() {
 		return look, nil
 	}
+	look.Ghost = d.ghost.Checked && d.hasGhost()
 	width, widthErr := ui.WholeNumber("width", d.width.Text)
 	height, heightErr := ui.WholeNumber("height", d.height.Text)
 	dpi, dpiErr := ui.WholeNumber("dpi", d.dpi.Text)
@@ -139,6 +160,7 @@ func (d *exportDialog) follow() {
 	look, err := d.look()
 	widgets.SetEnabled(d.isPicture(), d.size, d.width, d.height, d.dpi, d.typeSize)
 	widgets.SetEnabled(d.isPicture() || look.Format == "gif", d.dark)
+	widgets.SetVisibleIn(d.choices, d.ghost, d.hasGhost())
 	widgets.SetEnabled(err == nil, d.Main)
 	if err == nil {
 		d.preview.show(d.subject(), look)
@@ -153,7 +175,7 @@ func (d *exportDialog) follow() {
 	case !d.isPicture():
 		d.remark.Present("", widgets.ColorNameQuiet)
 	default:
-		d.size.Present(sizeNames[(slices.Index(readySizes, size)+len(sizeNames))%len(sizeNames)])
+		d.size.Present(sizeName(size))
 		centimetres := func(pixels int) float64 { return float64(pixels) / size.DPI * centimetresPerInch }
 		remark := fmt.Sprintf("%.1f × %.1f cm.", centimetres(size.Width), centimetres(size.Height))
 		if look.Format == viz.PNG {

@@ -5,6 +5,7 @@ import (
 
 	"shoplab/app/internal/lab/compare"
 	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/explore"
 	"shoplab/app/internal/lab/export"
 	"shoplab/app/internal/lab/files"
 	"shoplab/app/internal/lab/home"
@@ -21,18 +22,19 @@ import (
 // Env is what the dialogs need from outside. Its methods open them.
 type Env struct {
 	ui.Current
-	Host    ui.Host
-	Dialogs *dialog.Stack
-	Asker   *filedialog.Asker
-	InSight InSight
-	Display *display.Display
-	Stage   *stage.Stage
-	Replay  *stage.Replay
-	Runs    *runs.Runs
-	Pins    *compare.Pins
-	Prefs   *home.Prefs
-	Files   *files.Files
-	Exports *export.Exports
+	Host     ui.Host
+	Dialogs  *dialog.Stack
+	Asker    *filedialog.Asker
+	InSight  InSight
+	Display  *display.Display
+	Stage    *stage.Stage
+	Replay   *stage.Replay
+	Runs     *runs.Runs
+	Explorer *explore.Explorer
+	Pins     *compare.Pins
+	Prefs    *home.Prefs
+	Files    *files.Files
+	Exports  *export.Exports
 
 	NewPainter func() *painter.Painter
 }

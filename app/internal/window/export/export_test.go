@@ -35,7 +35,7 @@ func envOf(r *uitest.Rig) Env {
 	return Env{
 		Current: s, Host: r, Dialogs: r.Dialogs, Asker: r.Asker, InSight: pageInFront{s.Display},
 		Display: s.Display, Stage: s.Stage, Replay: s.Replay, Runs: s.Runs, Pins: s.Pins,
-		Prefs: s.Prefs, Files: s.Files, Exports: s.Exports, NewPainter: s.NewPainter,
+		Explorer: s.Explorer, Prefs: s.Prefs, Files: s.Files, Exports: s.Exports, NewPainter: s.NewPainter,
 	}
 }
 
@@ -112,5 +112,30 @@ func TestEveryExportCopesWithDegenerateShops(t *testing.T) {
 				t.Fatalf("%s, %s: %v; dialog %+v", in.Name, subject.label, err, r.Dialogs.Top())
 			}
 		}
+	}
+}
+
+func TestTheTypeSizeGoesWithTheSizeAndIsRemembered(t *testing.T) {
+	r := uitest.New(t, "bakery")
+	r.Path = filepath.Join(t.TempDir(), "gantt.png")
+	open := func() (size, typeSize *widgets.Select) {
+		envOf(r).Export()
+		r.Settle()
+		lists := uitest.ControlsIn[*widgets.Select](r.Front())
+		return lists[2], lists[3]
+	}
+	size, typeSize := open()
+	if size.Selected != "For a slide" || typeSize.Selected != "At least 14 pt" {
+		t.Errorf("it opens with %q and %q", size.Selected, typeSize.Selected)
+	}
+	size.SetSelected("For print")
+	if r.Settle(); size.Selected != "For print" || typeSize.Selected != typeSizeName(0) {
+		t.Errorf("print is %q with %q", size.Selected, typeSize.Selected)
+	}
+	typeSize.SetSelected("At least 10 pt")
+	r.Press("Export…")
+	size, typeSize = open()
+	if size.Selected != "For print" || typeSize.Selected != "At least 10 pt" || r.State.Prefs.ExportSize().TypeSize != 10 {
+		t.Errorf("it opens again with %q and %q", size.Selected, typeSize.Selected)
 	}
 }

@@ -15,6 +15,7 @@ import (
 	"shoplab/app/internal/phrase"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
+	"shoplab/viz"
 )
 
 const previewRows = 50
@@ -53,6 +54,9 @@ func (p *exportPreview) show(s subject, look export.Look) {
 	}
 	if look.Format == "gif" {
 		look.Size = home.PictureSize{Width: export.GIFSize.Width, Height: export.GIFSize.Height}
+	}
+	if look.Ghost && !showsGhost(s.chart) { // of all charts, one that has the ghost
+		s.chart = viz.Runs
 	}
 	room, scale := p.picture.Size(), ui.PixelsPerUnit(p.env.Host.Canvas())
 	if width, height := int(room.Width*scale), int(room.Height*scale); min(width, height) > 0 {

@@ -49,8 +49,9 @@ func (env Env) subjects() []subject {
 		addTable("The table on screen", "table", env.InSight.Rows())
 	}
 	addChart(chart)
-	for _, other := range env.InSight.Charts() {
-		if other != "" && other != chart {
+	for _, other := range slices.Concat(env.InSight.Charts(), env.smallCharts()) {
+		listed := slices.ContainsFunc(list, func(s subject) bool { return s.chart == other })
+		if other != "" && !listed {
 			addChart(other)
 		}
 	}
@@ -74,6 +75,14 @@ func (env Env) subjects() []subject {
 	addTable("The table of all runs", "runs", env.Runs.Rows())
 	return append(append(list, env.replaySubjects()...), env.worksheetSubjects()...)
 }
+
+// smallCharts lists those that the window shows beside every page: the strip of runs and the cooling curve.
+func (env Env) smallCharts() []viz.Chart {
+	charts := viz.Charts(viz.Scene{Instance: env.Instance(), Settings: env.Settings(), Result: env.Result()})
+	return slices.DeleteFunc(charts, func(chart viz.Chart) bool { return chart != viz.Runs && chart != viz.Cooling })
+}
+
+func showsGhost(chart viz.Chart) bool { return viz.View{Chart: chart}.Needs().Any(viz.NeedsBefore) }
 
 func cellsOf(rows experiment.Rows) (cells [][]string) {
 	for _, row := range rows {
