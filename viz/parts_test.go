@@ -201,20 +201,21 @@ func TestADeadlockIsNamedAndDrawn(t *testing.T) {
 func TestMachineAssignmentsShowInTheCommonalityViews(t *testing.T) {
 	scene := solved(t, shop(t, "joinery"), quick(solver.SAC))
 	count := scene.Elite.Count(solver.MAC, scene.Settings.MAC.Threshold)
-	wantWords(t, scene, View{Chart: Thresholds}, fmt.Sprintf("MAC: %d at", count))
-	marked := func(view View, kind TargetKind) (marks int) {
-		for target := range scan(must(Render(scene, view, windowSize)), kind, 4) {
-			if strings.Contains(target.Text, "MAC") {
+	wantWords(t, scene, View{Chart: Thresholds}, fmt.Sprintf("Machine (MAC): %d at", count))
+	marked := func(view View) (marks int) {
+		for target := range scan(must(Render(scene, view, windowSize)), OnCommonality, 4) {
+			if strings.Contains(target.Text, "A commonality. Machine (MAC)") {
 				marks++
 			}
 		}
 		return marks
 	}
-	cells := marked(View{Chart: Assignments}, OnValue)
-	bars := marked(View{Commonalities: true}, OnCommonality)
-	nodes := marked(View{Chart: Graph, Commonalities: true}, OnCommonality)
-	if count == 0 || [3]int{cells, bars, nodes} != [3]int{count, count, count} {
-		t.Errorf("%d cells, %d bars and %d nodes for %d MACs", cells, bars, nodes, count)
+	if cells := marked(View{Chart: Assignments}); count == 0 || cells != count {
+		t.Errorf("%d cells for %d MACs", cells, count)
+	}
+	chosen := scene.Elite.Commonalities(solver.MAC, scene.Settings, 1)[0].Element()
+	if bars, nodes := marked(View{Chosen: chosen}), marked(View{Chart: Graph, Chosen: chosen}); bars != 1 || nodes != 1 {
+		t.Errorf("%d bars and %d nodes for the chosen MAC", bars, nodes)
 	}
 }
 

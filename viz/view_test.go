@@ -4,6 +4,8 @@ import (
 	"reflect"
 	"slices"
 	"testing"
+
+	"shoplab/solver"
 )
 
 func TestEveryOptionOfAViewReachesTheCharts(t *testing.T) {
@@ -19,7 +21,11 @@ func TestEveryOptionOfAViewReachesTheCharts(t *testing.T) {
 		case reflect.String:
 			value.SetString(string(OneRun))
 		default:
-			value.Field(0).SetFloat(0.5)
+			if field.Name == "Extent" {
+				view.Extent = Extent{}.With(solved(t, shop(t, "bakery"), quick(solver.SA)).Result)
+			} else {
+				value.Field(0).SetFloat(0.5)
+			}
 		}
 		lost := reflect.ValueOf(view.internal()).IsZero()
 		if lost != slices.Contains(takenByViz, field.Name) {

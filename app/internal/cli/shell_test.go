@@ -87,6 +87,7 @@ func TestCopyAsCommandRepeatsTheScreen(t *testing.T) {
 	gantt, tabu := labfile.Of(solved(settings)), labfile.Of(solved(timed))
 	gantt.Phase, gantt.Run, gantt.Replay, tabu.View.Chart = 0, 1, new(17), viz.Graph
 	gantt.View = viz.View{Chart: viz.Gantt, Dark: true, ByJob: true, Slack: true, Machine: 2, Zoom: viz.Zoom{Left: 1.0 / 3, Width: 0.5, Height: 1}}
+	gantt.View.Chosen, tabu.View.Chosen = "first:2.3", "before:1.1,2.1"
 	pins, sweep, table, methods := empty(viz.Compare), empty(viz.Sweep), empty(viz.Table2), empty(viz.Methods)
 	pins.Pins = []experiment.Pin{{Name: `-it's: "$(touch x)", é`, Result: gantt.Result}, {Name: "=1+1", Result: solved(settings.WithMethod(solver.SA))}}
 	sweepPlan := experiment.SweepPlan{Settings: settings, X: experiment.Axis{Name: "apc-penalty", To: 5, Points: 3}, Seeds: 2}

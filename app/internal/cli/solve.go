@@ -87,7 +87,7 @@ type resultFlags struct {
 	Schedule    string         `group:"Output" placeholder:"FILE" help:"Write the schedule as .csv, .xlsx, .json or LEKIN's .seq."`
 	Charts      chartFlags     `embed:""`
 	ShowRun     string         `group:"Charts" placeholder:"PHASE:RUN" help:"The run for the charts and --schedule, such as 2:31; the best unless given."`
-	Commonality solver.Element `group:"Charts" placeholder:"KIND:JOB.STEP,…" help:"Single one out in the charts, such as before:2.4,3.1, first:2.4, last:2.4 or next:2.4,3.1."`
+	Commonality solver.Element `group:"Charts" placeholder:"KIND:JOB.STEP,…" help:"Show this one in every chart, such as before:2.4,3.1 or first:2.4."`
 	ReplayStep  *int           `group:"Charts" placeholder:"N" help:"Draw that run as it stood after this step."`
 	Node        *int           `group:"Charts" placeholder:"N" help:"Draw this node of the tree of branch; the root is 1."`
 }
@@ -128,13 +128,13 @@ func (f resultFlags) report(s *session, lab *labfile.Lab) error {
 	if f.Schedule != standardOutput {
 		printed = s.print(lab, f.JSON)
 	}
-	if err := f.choose(lab); err != nil {
+	if err := errors.Join(f.choose(lab), f.chooseCommonality(s, lab)); err != nil {
 		return errors.Join(printed, err, f.save(s, lab))
 	}
 	return errors.Join(printed, f.save(s, lab), f.writeSchedule(s, lab), f.Charts.write(s, *lab))
 }
 
-// choose puts the run, the step and the commonality that the flags name on the lab's screen.
+// choose puts the run and the step that the flags name on the lab's screen.
 func (f resultFlags) choose(lab *labfile.Lab) error {
 	if phase, number, _ := f.shownRun(); phase > 0 {
 		run := -1
@@ -161,25 +161,24 @@ func (f resultFlags) choose(lab *labfile.Lab) error {
 		}
 		lab.Replay, lab.Node = cmp.Or(lab.Replay, new(math.MaxInt32)), new(*f.Node-1)
 	}
-	return f.chooseCommonality(lab)
+	return nil
 }
 
-func (f resultFlags) chooseCommonality(lab *labfile.Lab) error {
+// chooseCommonality only notes one that cannot be shown, as the window's choice outlasts a change of method.
+func (f resultFlags) chooseCommonality(s *session, lab *labfile.Lab) error {
 	if f.Commonality == "" {
 		return nil
 	}
+	lab.View.Chosen = f.Commonality
 	scene, err := lab.Scene(context.Background())
 	if err != nil {
 		return err
 	}
 	if scene.Elite == nil {
-		return errors.New("--commonality: there is no elite; that takes a method with several runs")
+		s.note("Note: --commonality has no effect without a method that makes several runs.")
+	} else if _, ok := scene.Elite.Find(f.Commonality, scene.Settings); !ok {
+		s.note("Note: --commonality has no effect, since its operations are not on one machine of this shop.")
 	}
-	if _, ok := scene.Elite.Find(f.Commonality, scene.Settings); !ok {
-		return fmt.Errorf("--commonality: %s cannot have %s; the operations must exist, and take time on one machine",
-			lab.Instance.Name, f.Commonality)
-	}
-	lab.View.Chosen = f.Commonality
 	return nil
 }
 

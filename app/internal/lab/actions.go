@@ -31,6 +31,8 @@ func (s *State) Click(target viz.Target) {
 	case viz.OnCell, viz.OnCommonality:
 		words, _, _ := strings.Cut(target.Text, "\n")
 		s.Display.Choose(target.Element, words)
+	case viz.OnNothing:
+		s.Display.Unchoose()
 	case viz.OnMachine:
 		s.Display.ToggleMachine(target.Machine + 1)
 	case viz.OnPin:
@@ -101,7 +103,7 @@ func (s *State) Escape() {
 	case s.Display.Marked() != nil:
 		s.Display.Mark(nil)
 	case s.Display.Chosen() != "":
-		s.Display.Choose("", "")
+		s.Display.Unchoose()
 	case s.Stage.Mode() != stage.Results:
 		s.Stage.Leave()
 	case s.Display.On(display.Presenting):

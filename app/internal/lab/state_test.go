@@ -75,7 +75,7 @@ func TestPhasesRunSeparately(t *testing.T) {
 func TestThresholdsNeedNoNewRuns(t *testing.T) {
 	r := newRig(t, new(storage.Memory))
 	r.Solving.SetLive(false)
-	table, result := commonalities.NewTable(r.core, r.Snapshot), r.Result()
+	table, result := commonalities.NewTable(r.core, r.Display, r.Snapshot), r.Result()
 	r.do(func() { table.Rows() })
 	before := len(table.Rows())
 	r.Sliders.Type("elite", "1")

@@ -96,10 +96,12 @@ func drawAssignment(d *drawing.Drawing, op instances.Op, cell kit.Box, share flo
 		colour = d.Ramp(share)
 	}
 	d.Hits.Box(cell, func(kit.Point) hit.Target {
+		target := hit.Target{Kind: hit.OnValue}
 		if finding, ok := overlay.Find(d, elementOf(solver.MAC, op)); ok {
-			return finding.Target(d)
+			target = finding.Target(d)
 		}
-		return hit.Target{Kind: hit.OnValue, Text: phrase.Operation(s.Instance, op, false)}
+		target.Text = phrase.Lines(target.Text, phrase.Operation(s.Instance, op, false))
+		return target
 	})
 	if min(cell.W(), cell.H()) < 9 {
 		if common {

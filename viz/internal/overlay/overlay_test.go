@@ -8,6 +8,7 @@ import (
 	"shoplab/solver"
 	"shoplab/viz/internal/charttest"
 	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/scene"
 )
 
@@ -28,6 +29,26 @@ func TestAScheduleKeepsItsOwnCommonalitiesAndTheReverseBreaksThem(t *testing.T) 
 	}
 	if reverse.kept != 0 || reverse.broken != own.kept {
 		t.Errorf("the reverse keeps %d and breaks %d of %d", reverse.kept, reverse.broken, own.kept)
+	}
+	if len(own.Marks) != 0 || len(reverse.Marks) != reverse.broken {
+		t.Errorf("%d kept and %d broken ones are drawn", len(own.Marks), len(reverse.Marks))
+	}
+	d.View.Chosen = "before:1.1,2.1"
+	own, reverse = CommonalitiesOf(d, own.analysis), CommonalitiesOf(d, reverse.analysis)
+	if len(own.Marks) != 1 || !own.Marks[0].Kept || len(reverse.Marks) != reverse.broken {
+		t.Errorf("with a chosen one, the marks are %v and %v", own.Marks, reverse.Marks)
+	}
+}
+
+func TestGreenAndRedAreNotForMoves(t *testing.T) {
+	d := charttest.Draw(drawing.Painter{Lacks: func(*scene.Scene) string { return "Nothing" }},
+		scene.Scene{}, drawing.View{}, 100, 100)
+	colours := map[kit.Colour]bool{}
+	for _, yes := range []bool{true, false} {
+		colours[VerdictPen(d, yes).Colour], colours[FateColour(d, yes)] = true, true
+	}
+	if len(colours) != 4 {
+		t.Errorf("taken, refused, kept and broken share colours: %v", colours)
 	}
 }
 

@@ -39,6 +39,8 @@ type listing struct {
 	rows    experiment.Rows
 	listed  []listedCommonality
 	caption string
+	// guest is a chosen element that has the last row, since it has none among the others.
+	guest solver.Element
 }
 
 // NewTable lists those of the snapshots that it is given.
@@ -71,9 +73,7 @@ func (t *Table) Pick(row int) {
 }
 
 // Linked is part of [display.LinkedTable].
-func (t *Table) Linked() int {
-	return slices.IndexFunc(t.listed, func(c listedCommonality) bool { return c.element == t.shown.Chosen() })
-}
+func (t *Table) Linked() int { return rowOf(t.listed, t.shown.Chosen()) }
 
 // Caption counts the rows.
 func (t *Table) Caption() string { return t.caption }
@@ -85,16 +85,17 @@ func (t *Table) Rows() experiment.Rows {
 		t.listing = listing{}
 	}
 	if (t.done.order != request.order || !t.done.Same(request.Snapshot)) && !t.slot.Busy() {
+		guest := t.guest
 		t.core.Tasks.Start(&t.slot, func(job *task.Task) func() {
 			scene, _ := request.Scene(job.Context()) // without it there is no elite, and the caption says so
-			listing := request.list(scene)
+			listing := request.list(scene, guest)
 			return func() { t.listing, t.done = listing, request }
 		})
 	}
 	return t.rows
 }
 
-func (r tableRequest) list(scene viz.Scene) listing {
+func (r tableRequest) list(scene viz.Scene, guest solver.Element) listing {
 	settings, elite := scene.Settings, scene.Elite
 	if elite == nil {
 		return listing{rows: rowsOf(scene, nil), caption: "Commonalities need a method that makes several runs."}
@@ -121,14 +122,21 @@ func (r tableRequest) list(scene viz.Scene) listing {
 	} else if len(listed) < total {
 		caption += " of " + phrase.Number(total)
 	}
-	listed = withChosen(scene, listed, r.View().Chosen)
-	return listing{rowsOf(scene, listed), listed, caption + ", " + phrase.Number(broken) + " broken"}
+	// The guest stays while other rows are chosen, or the table would shrink under the pointer.
+	if chosen := r.View().Chosen; rowOf(listed, chosen) < 0 {
+		guest = chosen
+	}
+	listed = withGuest(scene, listed, guest)
+	return listing{rowsOf(scene, listed), listed, caption + ", " + phrase.Number(broken) + " broken", guest}
 }
 
-// withChosen gives the chosen element a row if it has none: the last, so that no other moves.
-func withChosen(scene viz.Scene, listed []listedCommonality, chosen solver.Element) []listedCommonality {
-	c, ok := scene.Elite.Find(chosen, scene.Settings)
-	if !ok || slices.ContainsFunc(listed, func(other listedCommonality) bool { return other.element == chosen }) {
+func rowOf(listed []listedCommonality, element solver.Element) int {
+	return slices.IndexFunc(listed, func(c listedCommonality) bool { return c.element == element })
+}
+
+func withGuest(scene viz.Scene, listed []listedCommonality, guest solver.Element) []listedCommonality {
+	c, ok := scene.Elite.Find(guest, scene.Settings)
+	if !ok || rowOf(listed, guest) >= 0 {
 		return listed
 	}
 	row := describe(scene, c)

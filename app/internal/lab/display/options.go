@@ -57,16 +57,16 @@ func (d *Display) Mark(op *instances.Op) {
 // Chosen returns the element that every chart shows, or nothing.
 func (d *Display) Chosen() solver.Element { return d.options.Chosen }
 
-// Choose singles out an element, and says so with the words for it. Choosing it
-// again, or nothing, clears the choice.
+// Choose singles out an element, and says so with the words for it.
 func (d *Display) Choose(element solver.Element, words string) {
-	if element == "" || element == d.options.Chosen {
-		d.options.Chosen = ""
-		d.core.Say("")
-		return
-	}
 	d.options.Chosen = element
-	d.core.Say("Chosen in every chart, until Esc: " + words)
+	d.core.Say("Chosen in every chart: " + words + ". Esc clears it.")
+}
+
+// Unchoose clears the choice, and the selected operation.
+func (d *Display) Unchoose() {
+	d.options.Chosen = ""
+	d.Mark(nil)
 }
 
 // Point lights an element in the agreement chart, or none.

@@ -16,6 +16,7 @@ import (
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/ui"
 	"shoplab/instances"
+	"shoplab/solver"
 	"shoplab/viz"
 )
 
@@ -89,15 +90,15 @@ func (g *Group) Update() {
 	if g.pane != nil && g.env.Dialogs.Top() == nil && !g.env.Stage.Playing() {
 		target = g.pane.targetAt(g.at)
 	}
+	var pointed solver.Element
+	if g.pane != nil && g.pane.chart == viz.Agreement {
+		pointed, target.Text = target.Element, "" // its headline has the words, and a box would hide rows
+	}
+	g.env.Display.Point(pointed)
 	if target.Text != g.target.Text {
 		g.fillBox(target.Text)
 	}
 	g.target = target
-	if g.pane != nil && g.pane.chart == viz.Agreement {
-		g.env.Display.Point(target.Element)
-	} else {
-		g.env.Display.Point("")
-	}
 	widgets.SetVisible(g.box, target.Text != "")
 	if target.Text != "" {
 		g.placeBox()

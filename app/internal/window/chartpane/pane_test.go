@@ -91,3 +91,25 @@ func TestABarIsDraggedToAnotherMachine(t *testing.T) {
 		t.Errorf("after Undo it is on machine %d", machine())
 	}
 }
+
+func TestPointingLightsAPairAndAClickKeepsIt(t *testing.T) {
+	r := uitest.New(t, "workshop")
+	group, pane := showPane(r)
+	shown := r.State.Display
+	shown.ShowChart(viz.Agreement)
+	r.Settle()
+	corner := pane.Picture().Area.Min
+	event := fyne.PointEvent{Position: fyne.NewPos(float32(corner.X+3), float32(corner.Y+3))}
+	pane.MouseMoved(&desktop.MouseEvent{PointEvent: event})
+	r.Settle()
+	element := group.Target().Element
+	if element == "" || pane.Painter().Shows().View().Pointed != element || shown.Chosen() != "" {
+		t.Fatalf("over %q, the picture has %+v", element, pane.Painter().Shows().View())
+	}
+	pane.Tapped(&event)
+	pane.MouseOut()
+	r.Settle()
+	if view := pane.Painter().Shows().View(); view.Chosen != element || view.Pointed != "" {
+		t.Errorf("after a click on %q, the picture has %+v", element, view)
+	}
+}
