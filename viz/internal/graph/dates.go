@@ -11,39 +11,37 @@ import (
 
 func (g *Chart) releasePen() kit.Pen { return kit.Stroke(g.Accent, 1.4) }
 
-func (g *Chart) startPen(critical bool, release int64) kit.Pen {
-	if release > 0 && !critical && g.labelled() {
+func (g *Chart) startPen(release int64) kit.Pen {
+	if release > 0 && g.labelled() {
 		return g.releasePen()
 	}
-	return g.terminalPen(critical)
+	return g.terminalPen()
 }
 
 // drawMachineReleases joins the start node to the operations that a machine's
 // release could hold up. tag writes the times, once nothing can run over them.
 func (g *Chart) drawMachineReleases() (tag func()) {
-	start, _ := g.terminals()
 	var tags []func()
 	for _, op := range g.links.leaders {
-		to, machine := g.node(op), g.In.Operation(op).Machine
+		machine := g.In.Operation(op).Machine
 		release := g.In.Detail(machine).Release
 		if !g.firstOnMachine[op] && (!g.labelled() || !g.inView(op)) {
 			continue
 		}
-		// It runs between the rows, so as not to pass for a job's arc.
-		lane := to.Y + math.Copysign(min(g.rows.Height*0.62, 2.4*g.radius), start.Y-to.Y)
-		curve := kit.Curve{
-			From: start,
-			Out:  kit.Pt(start.Mix(to, 0.15).X, lane),
-			In:   kit.Pt(max(start.Mix(to, 0.5).X, to.X-3*g.radius), lane),
-			To:   to,
+		way := g.startTrack(op) // a critical one is drawn with its path
+		if !g.firstOnMachine[op] {
+			way = track{g.drawReleaseArc(op, g.startPen(release))}
 		}
-		curve = curve.Trim(g.terminalRadius()+1.5, g.radius+1.5)
-		pen := g.startPen(g.firstOnMachine[op], release)
-		g.Arrow(curve, pen, g.head(pen))
-		g.Hits.Curve(curve, 0, g.area, hit.Always(hit.Target{
-			Kind: hit.OnValue,
-			Text: g.Shop.MachineName(machine) + " is released at " + g.In.FormatTime(release),
-		}))
+		for _, curve := range way {
+			g.Hits.Curve(curve, 0, g.area, hit.Always(hit.Target{
+				Kind: hit.OnValue,
+				Text: g.Shop.MachineName(machine) + " is released at " + g.In.FormatTime(release),
+			}))
+		}
+		if len(way) == 0 {
+			continue
+		}
+		curve := way[len(way)/2]
 		tags = append(tags, func() {
 			g.tagFigure(g.In.FormatTime(release), g.Accent, curve.At(0.6), curve.At(0.45), curve.At(0.75))
 		})
@@ -53,6 +51,21 @@ func (g *Chart) drawMachineReleases() (tag func()) {
 			tag()
 		}
 	}
+}
+
+// drawReleaseArc runs between the rows, so as not to pass for a job's arc.
+func (g *Chart) drawReleaseArc(op instances.Op, pen kit.Pen) kit.Curve {
+	start, _ := g.terminals()
+	to := g.node(op)
+	lane := to.Y + math.Copysign(min(g.rows.Height*0.62, 2.4*g.radius), start.Y-to.Y)
+	curve := kit.Curve{
+		From: start,
+		Out:  kit.Pt(start.Mix(to, 0.15).X, lane),
+		In:   kit.Pt(max(start.Mix(to, 0.5).X, to.X-3*g.radius), lane),
+		To:   to,
+	}.Trim(g.terminalRadius()+1.5, g.radiusOf(op)+1.5)
+	g.Arrow(curve, pen, g.head(pen))
+	return curve
 }
 
 // tagDates writes a job's release time on its first arc, and how late it is on its last.

@@ -26,12 +26,18 @@ func (g *Chart) Draw() {
 			}
 		}
 	}
+	g.routeCriticalPart()
 	g.Clip(g.area, func() {
 		shown := g.drawMachineLinks()
 		g.drawJobArcs()
 		tagReleases := g.drawMachineReleases()
-		g.drawStressedArcs()
-		g.drawNodes(visible)
+		if g.tiny() {
+			g.drawNodes(visible)
+			g.drawStressedArcs()
+		} else {
+			g.drawStressedArcs()
+			g.drawNodes(visible)
+		}
 		if !shown {
 			hint := "Zoom in to see the machine arcs."
 			if g.View.Machine == 0 {
@@ -85,6 +91,9 @@ func (g *Chart) drawMachineLinks() bool {
 	}
 	// The more lines there are, the quieter each one is.
 	crowd := math.Sqrt(30 / max(count, 30))
+	if g.spotlit {
+		crowd *= 0.55
+	}
 	pen := func(strength float64) kit.Pen {
 		return kit.Stroke(kit.Fade(g.Muted, strength*(0.15+0.7*crowd)), 0.6+0.7*crowd)
 	}
@@ -108,7 +117,9 @@ func (g *Chart) drawMachineLinks() bool {
 		})
 	}
 	for _, arc := range arcs {
-		g.hitArc(arc, g.arrow(arc, pen(1)))
+		if g.trackOf(arc) == nil {
+			g.hitArc(arc, g.arrow(arc, pen(1)))
+		}
 	}
 	return true
 }
@@ -118,17 +129,16 @@ func (g *Chart) drawJobArcs() {
 	for j, job := range g.In.Jobs {
 		first, last := instances.Op{Job: j}, instances.Op{Job: j, Step: len(job.Operations) - 1}
 		shown := j%stride == 0 && g.rows.Box(j).Overlaps(g.area)
-		if shown || g.first[first] {
-			g.drawStartArc(first, thinned(g.startPen(g.first[first], job.Release), g.first[first] && g.lesser[first]))
+		if shown && !g.first[first] {
+			g.drawStartArc(first, g.startPen(job.Release))
 		}
-		if shown || g.last[last] {
-			g.drawEndArc(last, thinned(g.terminalPen(g.last[last]),
-				g.last[last] && g.several() && j != g.analysis.Paths[0].Job))
+		if shown && !g.last[last] {
+			g.drawEndArc(last, g.terminalPen())
 		}
 		pen := g.jobPen(j)
 		switch {
 		case !shown:
-		case g.radius < 3:
+		case g.radius < 3 || g.plainRadius < g.radius:
 			g.Line(pen, g.node(first), g.node(last))
 		default:
 			for step := range last.Step {
@@ -142,26 +152,12 @@ func (g *Chart) drawJobArcs() {
 }
 
 func (g *Chart) drawStressedArcs() {
-	critical, pen := g.near(g.critical), g.criticalPen()
-	pen.Colour = kit.Fade(pen.Colour, max(60/float64(len(critical)+1), 0.2))
-	for _, arc := range critical {
-		if g.times != nil && len(critical) < 100 && !g.lesser[arc.To] { // a clear lane through the other arcs
-			g.Curve(g.route(arc), kit.Stroke(kit.Fade(g.Paper, 0.85), pen.Width+4))
-		}
-	}
-	for _, arc := range critical {
-		curve := g.arrow(arc, thinned(pen, g.lesser[arc.To]))
-		if !shops.WithinJob(arc) {
-			g.hitArc(arc, curve)
-		}
-	}
+	g.drawCriticalArcs()
 	for _, m := range g.commonalities.Marks {
-		arrow := g.absentArrow
-		if m.Kept {
-			arrow = g.arrow
-		}
 		for _, arc := range g.near(shops.Chain(m.Ops)) {
-			g.Hits.Curve(arrow(arc, m.Pen(g.Drawing)), 0.1, g.area, m.Target(g.Drawing))
+			for _, curve := range g.markArc(arc, m.Pen(g.Drawing), m.Kept) {
+				g.Hits.Curve(curve, 0.1, g.area, m.Target(g.Drawing))
+			}
 		}
 	}
 	frame := g.Scene.Frame
@@ -189,16 +185,23 @@ func (g *Chart) drawTransfer() {
 func (g *Chart) drawProposal(arc solver.Arc, taken bool) {
 	pen := overlay.VerdictPen(g.Drawing, taken)
 	pen.Width = 3.6
-	if taken {
-		g.arrow(arc, pen)
-	} else {
-		g.absentArrow(arc, pen.With(kit.Dashed))
+	if !taken {
+		pen = pen.With(kit.Dashed)
 	}
+	g.markArc(arc, pen, taken)
 }
 
-// absentArrow draws an arc that the schedule does not have. It bows away from the opposite one, which it may have.
-func (g *Chart) absentArrow(arc solver.Arc, pen kit.Pen) kit.Curve {
-	curve := g.trim(g.course(arc).Mirrored())
-	g.Arrow(curve, pen, g.head(pen))
-	return curve
+// markArc draws over an arc of the schedule. One that the schedule does not have bows
+// away from the opposite one, which it may have.
+func (g *Chart) markArc(arc solver.Arc, pen kit.Pen, present bool) track {
+	if !present {
+		curve := g.trim(g.course(arc).Mirrored(), arc)
+		g.Arrow(curve, pen, g.head(pen))
+		return track{curve}
+	}
+	if critical := g.trackOf(arc); critical != nil {
+		g.drawArrowAlong(critical, pen)
+		return critical
+	}
+	return track{g.arrow(arc, pen)}
 }

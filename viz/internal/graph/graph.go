@@ -36,6 +36,11 @@ type Chart struct {
 	ends         float64 // the room for the start node, and for the end node
 	radius       float64
 	times        *timeLayout // nil for a column for each step
+
+	spotlit                 bool    // all that is not critical is pale
+	pathRadius, plainRadius float64 // of the critical nodes, and of the others
+	arrows                  []criticalArrow
+	crossed                 map[float64][]float64 // for the y of a row, where critical arcs cross it
 }
 
 func drawOrientedGraph(d *drawing.Drawing) {
@@ -75,7 +80,9 @@ func describeCycle(d *drawing.Drawing) string {
 	return "These orders deadlock: " + strings.Join(append(names, names[0]), " → ")
 }
 
-func drawGraph(d *drawing.Drawing, a *solver.Analysis, subtitle string, links func(*drawing.Drawing) machineLinks) {
+func drawGraph(
+	d *drawing.Drawing, a *solver.Analysis, subtitle string, links func(*drawing.Drawing) machineLinks,
+) *Chart {
 	var g *Chart
 	o := d.Scene.Orientation
 	if o != nil {
@@ -111,6 +118,7 @@ func drawGraph(d *drawing.Drawing, a *solver.Analysis, subtitle string, links fu
 	least := min(tighter, 0.5)
 	d.Layout.Across = drawing.ZoomRange{Least: least * across, Lag: across}
 	d.Layout.Down = drawing.ZoomRange{Least: least * down, Lag: down}
+	return g
 }
 
 func newGraph(d *drawing.Drawing, links machineLinks) *Chart {
@@ -160,6 +168,8 @@ func (g *Chart) LayOut(box kit.Box, zoom drawing.Zoom) {
 	g.ends = max(whole/float64(g.columns+2)*0.7, min(3.6*g.Em, whole/14))
 	g.left, g.column = box.Left-zoom.Left*whole+g.ends, (whole-2*g.ends)/float64(g.columns)
 	g.radius = min(g.rows.Height*0.36, g.column*0.33, 2.1*g.Em)
+	g.spotlit = g.crowded(zoom) && g.pathIsTheSubject()
+	g.sizeNodes(g.needsDots())
 	g.rows.Stripe()
 	g.rows.WriteNames(names.W(), g.In.JobName)
 }
@@ -194,10 +204,16 @@ func (g *Chart) inView(op instances.Op) bool {
 
 // jobPen has the job's colour, which so means one thing only: machine arcs are grey.
 func (g *Chart) jobPen(job int) kit.Pen {
+	if g.spotlit {
+		return kit.Stroke(g.Tint(kit.JobColour(job), 0.7), min(1.3, 0.3+g.radius/7))
+	}
 	return kit.Stroke(kit.Mix(kit.JobColour(job), g.Ink, 0.15), min(1.8, 0.3+g.radius/7))
 }
 
-func (g *Chart) criticalPen() kit.Pen { return kit.Stroke(g.Ink, min(3, 0.9+g.radius/6)) }
+// criticalPen grows with the nodes only, so that it passes between them in large type too.
+func (g *Chart) criticalPen() kit.Pen {
+	return kit.Stroke(g.Ink, min(3, (1.1+g.pathRadius/5)/g.Weight))
+}
 
 func (g *Chart) cyclePen() kit.Pen { return kit.Stroke(g.Bad, 3.2) }
 

@@ -11,11 +11,11 @@ import (
 )
 
 // route returns the curve from one node's edge to another's.
-func (g *Chart) route(arc solver.Arc) kit.Curve { return g.trim(g.course(arc)) }
+func (g *Chart) route(arc solver.Arc) kit.Curve { return g.trim(g.course(arc), arc) }
 
-func (g *Chart) trim(curve kit.Curve) kit.Curve {
-	gap := g.radius + min(1.5, g.radius/6)
-	return curve.Trim(gap, gap)
+func (g *Chart) trim(curve kit.Curve, arc solver.Arc) kit.Curve {
+	gap := min(1.5, g.radius/6)
+	return curve.Trim(g.radiusOf(arc.From)+gap, g.radiusOf(arc.To)+gap)
 }
 
 // course returns the curve between two nodes' centres. It is the plainest that
@@ -44,7 +44,7 @@ func (g *Chart) course(arc solver.Arc) kit.Curve {
 	try := func(curve kit.Curve) {
 		tried += 0.012
 		if tried < least {
-			cost := tried + g.obstruction(g.trim(curve), arc, least)
+			cost := tried + g.obstruction(g.trim(curve, arc), arc, least)
 			if cost < least {
 				best, least = curve, cost
 			}

@@ -12,10 +12,7 @@ func (g *Chart) terminals() (start, end kit.Point) {
 	return kit.Pt(g.left-inset, y), kit.Pt(g.left+float64(g.columns)*g.column+inset, y)
 }
 
-func (g *Chart) terminalPen(critical bool) kit.Pen {
-	if critical {
-		return g.criticalPen()
-	}
+func (g *Chart) terminalPen() kit.Pen {
 	return kit.Stroke(kit.Fade(g.Faint, 0.8), min(1.1, 0.3+g.radius/12))
 }
 
@@ -23,7 +20,7 @@ func (g *Chart) terminalPen(critical bool) kit.Pen {
 func (g *Chart) drawStartArc(op instances.Op, pen kit.Pen) {
 	start, _ := g.terminals()
 	side, _ := g.sides()
-	to, gap := g.node(op), g.radius+1.5
+	to, gap := g.node(op), g.radiusOf(op)+1.5
 	turn := kit.Pt(side, to.Y)
 	if to.X < side+2*gap+g.head(pen) {
 		turn = to
@@ -40,7 +37,7 @@ func (g *Chart) drawStartArc(op instances.Op, pen kit.Pen) {
 func (g *Chart) drawEndArc(op instances.Op, pen kit.Pen) {
 	_, end := g.terminals()
 	_, side := g.sides()
-	from, gap := g.node(op), g.radius+1.5
+	from, gap := g.node(op), g.radiusOf(op)+1.5
 	turn := kit.Pt(side, from.Y)
 	if from.X > side-gap {
 		turn = from

@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/plot"
 
+	"shoplab/instances"
 	"shoplab/solver"
 	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/scene"
@@ -35,11 +36,24 @@ func (g *Chart) layOutByTime(box kit.Box, starts solver.Schedule) {
 	const pitch, mostStretched = 2.9, 0.9
 	box.CutBottom(g.AxisHeight(kit.Axis{Title: "Start"}))
 	g.LayOut(box, g.View.Zoom)
-	g.times = newTimeLayout(starts)
-	first, last := g.sides()
-	width := max(last-first, 1)
-	g.radius = min(g.rows.Height*0.36, 2*g.Em, mostStretched*width/max(g.times.depth, 1)/pitch)
-	g.times.spread(first, width, pitch*g.radius)
+	fit := func(room func(instances.Op) float64) {
+		g.times = newTimeLayout(starts, room)
+		first, last := g.sides()
+		width := max(last-first, 1)
+		g.radius = min(g.rows.Height*0.36, 2*g.Em, mostStretched*width/max(g.times.depth, 1)/pitch)
+		g.times.spread(first, width, pitch*g.radius)
+	}
+	fit(func(instances.Op) float64 { return 1 })
+	dots := g.needsDots()
+	if dots {
+		fit(func(op instances.Op) float64 {
+			if g.onPath[op] {
+				return 1
+			}
+			return dotRoom
+		})
+	}
+	g.sizeNodes(dots)
 	g.drawTimeAxis()
 }
 
@@ -86,7 +100,7 @@ func (g *Chart) courseInTime(arc solver.Arc) kit.Curve {
 		if g.radius < 5 {
 			return curve
 		}
-		cost := g.obstruction(g.trim(curve), arc, least)
+		cost := g.obstruction(g.trim(curve, arc), arc, least)
 		if cost < least {
 			best, least = curve, cost
 		}

@@ -24,14 +24,21 @@ func (m moment) compare(other moment) int {
 // stretched for all rows alike where a job's nodes would otherwise touch.
 type timeLayout struct {
 	moments   []moment
-	index     [][]int // of each operation's moment
-	after     []int   // for each moment, the latest that it must keep a gap from, or -1
+	index     [][]int     // of each operation's moment
+	after     [][]spacing // for each moment, the earlier ones that it must keep away from
 	xs        []float64
 	depth     float64 // the number of gaps that lie end to end
 	stretched bool
 }
 
-func newTimeLayout(starts solver.Schedule) *timeLayout {
+// A spacing is the distance to keep from a moment, in gaps.
+type spacing struct {
+	moment int
+	gaps   float64
+}
+
+// newTimeLayout gives each operation so many gaps of room in its row.
+func newTimeLayout(starts solver.Schedule, room func(instances.Op) float64) *timeLayout {
 	momentsOf := func(row []int64) []moment {
 		moments := make([]moment, len(row))
 		for step, start := range row {
@@ -48,12 +55,15 @@ func newTimeLayout(starts solver.Schedule) *timeLayout {
 	}
 	slices.SortFunc(t.moments, moment.compare)
 	t.moments = slices.Compact(t.moments)
-	t.after, t.xs = slices.Repeat([]int{-1}, len(t.moments)), make([]float64, len(t.moments))
+	t.after, t.xs = make([][]spacing, len(t.moments)), make([]float64, len(t.moments))
 	for j, row := range starts {
-		previous := -1
-		for _, m := range momentsOf(row) {
+		for step, m := range momentsOf(row) {
 			i, _ := slices.BinarySearchFunc(t.moments, m, moment.compare)
-			t.index[j], t.after[i], previous = append(t.index[j], i), max(t.after[i], previous), i
+			if step > 0 {
+				gaps := (room(instances.Op{Job: j, Step: step - 1}) + room(instances.Op{Job: j, Step: step})) / 2
+				t.after[i] = append(t.after[i], spacing{t.index[j][step-1], gaps})
+			}
+			t.index[j] = append(t.index[j], i)
 		}
 	}
 	t.depth = t.place(0, 0, 1)
@@ -65,9 +75,10 @@ func (t *timeLayout) place(left, perTick, gap float64) float64 {
 	t.xs[0], t.stretched = left, false
 	for i := 1; i < len(t.xs); i++ {
 		t.xs[i] = t.xs[i-1] + perTick*float64(t.moments[i].time-t.moments[i-1].time)
-		before := t.after[i]
-		if before >= 0 && t.xs[before]+gap > t.xs[i] {
-			t.xs[i], t.stretched = t.xs[before]+gap, true
+		for _, before := range t.after[i] {
+			if least := t.xs[before.moment] + before.gaps*gap; least > t.xs[i] {
+				t.xs[i], t.stretched = least, true
+			}
 		}
 	}
 	return t.xs[len(t.xs)-1] - left

@@ -1,0 +1,70 @@
+package graph
+
+import (
+	"math"
+
+	"shoplab/instances"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/kit"
+)
+
+// crowdedFrom is the number of nodes in view from which all but the critical path steps back.
+const crowdedFrom = 80
+
+// A dot stands for a node that is not critical and has no room for its label. These are
+// its radius, and the room that it takes in its row, as shares of a node's.
+const dotSize, dotRoom = 0.45, 0.55
+
+// crowded reports whether a zoom leaves many nodes in view. Panning does not change that.
+func (g *Chart) crowded(zoom drawing.Zoom) bool {
+	zoom = zoom.Clamped()
+	return float64(g.In.OperationCount())*zoom.Width*zoom.Height >= crowdedFrom
+}
+
+// pathIsTheSubject reports whether there is a critical path, and no machine or step of a replay to look at instead.
+func (g *Chart) pathIsTheSubject() bool {
+	return len(g.onPath) > 0 && g.View.Machine == 0 && g.Scene.Frame == nil
+}
+
+// needsDots reports whether a label in every node would be too small or too tight to read.
+func (g *Chart) needsDots() bool {
+	readable := 1.42*g.radius >= g.LeastSize(10) && g.holdsNumber(g.radius)
+	return g.spotlit && !g.tiny() && !readable
+}
+
+// sizeNodes makes the critical nodes of a crowded graph larger than the others.
+func (g *Chart) sizeNodes(dots bool) {
+	g.pathRadius, g.plainRadius = g.radius, g.radius
+	if g.spotlit && !g.tiny() {
+		g.pathRadius = min(1.2*g.radius, 0.41*g.rows.Height)
+	}
+	if dots {
+		g.plainRadius = max(dotSize*g.radius, 2)
+	}
+}
+
+// tiny reports whether the nodes are too small for circles, and for an arc to pass between them.
+func (g *Chart) tiny() bool { return g.radius < 2.5 }
+
+func (g *Chart) radiusOf(op instances.Op) float64 {
+	if g.onPath[op] {
+		return g.pathRadius
+	}
+	return g.plainRadius
+}
+
+// leastType is the smallest that a label may be.
+func (g *Chart) leastType() float64 { return g.LeastSize(8) }
+
+// nodeFont is the type within a node of a radius.
+func (g *Chart) nodeFont(radius float64) kit.Font {
+	f := g.Font(min(max(radius/g.Em/1.7, 1), 1.2), g.Ink).Aligned(kit.Centre)
+	f.Size = max(min(f.Size, math.Floor(radius*1.35)), g.leastType())
+	return f
+}
+
+// holdsNumber reports whether any machine's number fits into a node of a radius.
+func (g *Chart) holdsNumber(radius float64) bool {
+	f := g.nodeFont(radius)
+	return f.Size <= 1.5*radius && f.Width(machineNumber(len(g.In.Machines)-1)) <= 2*radius-1
+}
