@@ -22,7 +22,12 @@ func (s *State) use(in *instances.Instance) {
 }
 
 func (s *State) setInstance(in *instances.Instance) {
+	// A lesson's layout of the graph is no choice of the user's.
+	chosen := s.Instance() != nil && s.Lessons.Place().Lesson == nil && !s.Display.GraphSuitsShop()
 	s.Shop.Set(in)
+	if !chosen {
+		s.Display.SuitGraphToShop()
+	}
 	for _, part := range s.parts {
 		part.Reset()
 	}
