@@ -33,6 +33,8 @@ type Report struct {
 	Pins     int
 	// Busy is set until the work is done and every picture is up to date.
 	Busy, Stale bool
+	// Gliding is set while the main chart's bars move to their places in its newest picture.
+	Gliding bool
 	// Painted counts the main chart's pictures that went to the screen. Fresh says
 	// that it or the run strip has shown a result of the present settings.
 	Painted int
@@ -94,6 +96,7 @@ func (e *events) update() {
 		Pins:     len(s.Pins.List()),
 		Busy:     busy || unpainted,
 		Stale:    s.Solving.Stale(),
+		Gliding:  e.main.Gliding(),
 		Painted:  e.pictures,
 		Fresh:    s.Matches(e.shown),
 		Places:   map[string][4]int{},

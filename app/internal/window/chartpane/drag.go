@@ -48,6 +48,7 @@ func (p *Pane) Dragged(event *fyne.DragEvent) {
 func (p *Pane) beginDrag(from fyne.Position) {
 	env := p.group.env
 	target := p.targetAt(from)
+	p.endGlide()
 	p.drag = drag{active: true, cut: target.Kind == viz.OnEliteCut, from: from, of: env.Instance()}
 	p.group.move(nil, fyne.Position{})
 	selected := env.Display.Marked() != nil && *env.Display.Marked() == target.Op

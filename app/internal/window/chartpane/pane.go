@@ -29,10 +29,12 @@ type Pane struct {
 	picture *viz.Picture
 	image   *canvas.Raster
 	marks   *marksLayer
+	resting *fyne.Container   // what is true only while the bars are at rest
 	ghost   *canvas.Rectangle // the bar that is being dragged
 	choices *fyne.Container   // frames round the rows that it may go to
 	problem *widgets.Line
 	drag    drag
+	gliding gliding
 }
 
 // NewPane adds a pane that shows nothing yet.
@@ -44,19 +46,28 @@ func (g *Group) NewPane() *Pane {
 		ghost:   &canvas.Rectangle{StrokeWidth: 2},
 		choices: container.NewWithoutLayout(),
 		problem: widgets.NewLine("", theme.ColorNameError),
+		gliding: gliding{start: (*fyne.Animation).Start},
 	}
-	p.image = canvas.NewRaster(func(int, int) image.Image {
-		if p.picture == nil {
-			return ui.Blank
-		}
-		g.env.OnPainted(p)
-		return p.picture.Image
-	})
+	p.resting = container.NewWithoutLayout(p.marks.raster)
+	p.image = canvas.NewRaster(p.paint)
 	p.image.ScaleMode = canvas.ImageScalePixels
 	p.ghost.Hide()
 	p.ExtendBaseWidget(p)
 	g.panes = append(g.panes, p)
 	return p
+}
+
+// paint gives Fyne the pixels for the screen.
+func (p *Pane) paint(int, int) image.Image {
+	if p.picture == nil {
+		return ui.Blank
+	}
+	p.group.env.OnPainted(p)
+	if g := &p.gliding; p.Gliding() {
+		g.painted = g.glide.Elapsed
+		return g.glide.Frame()
+	}
+	return p.picture.Image
 }
 
 // Chart is empty while the pane is out of sight.
@@ -81,6 +92,9 @@ func (p *Pane) Present(chart viz.Chart) {
 	}
 	p.problem.Present(problem, theme.ColorNameError)
 	p.putUp(picture)
+	if p.Gliding() {
+		p.image.Refresh() // the window is repainted after an update anyway
+	}
 }
 
 // Release forgets the picture of a pane that is out of sight.
@@ -94,6 +108,7 @@ func (p *Pane) putUp(picture *viz.Picture) {
 	if picture != p.picture {
 		p.picture = picture
 		p.place()
+		p.glideToPicture()
 		p.image.Refresh()
 	}
 }
@@ -115,6 +130,7 @@ func (p *Pane) place() {
 		size = size.Min(fyne.NewSize(float32(pixels.X)/p.pixelsPerUnit(), float32(pixels.Y)/p.pixelsPerUnit()))
 	}
 	p.image.Resize(size)
+	p.resting.Resize(size)
 	p.marks.raster.Resize(size)
 	p.problem.Resize(p.Size())
 }
@@ -128,6 +144,9 @@ func (p *Pane) toPixels(at fyne.Position) (x, y float64) {
 func (p *Pane) targetAt(at fyne.Position) viz.Target {
 	if p.picture == nil {
 		return viz.Target{}
+	}
+	if p.Gliding() {
+		return p.gliding.glide.At(p.toPixels(at))
 	}
 	return p.picture.At(p.toPixels(at))
 }
@@ -143,7 +162,7 @@ func (r paneRenderer) Layout(fyne.Size) {
 }
 
 func (r paneRenderer) Objects() []fyne.CanvasObject {
-	return []fyne.CanvasObject{r.pane.image, r.pane.marks.raster, r.pane.choices, r.pane.ghost, r.pane.problem}
+	return []fyne.CanvasObject{r.pane.image, r.pane.resting, r.pane.choices, r.pane.ghost, r.pane.problem}
 }
 
 func (paneRenderer) MinSize() fyne.Size { return fyne.NewSize(60, 30) }

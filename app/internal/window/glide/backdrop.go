@@ -1,0 +1,112 @@
+package glide
+
+import (
+	"image"
+	"image/color"
+	"image/draw"
+
+	"shoplab/viz"
+)
+
+// samples is about how many pixels of a row or a column are looked at.
+const samples = 100
+
+// A backdrop is the area of a Gantt chart without its schedule: the rows' shades and the upright lines.
+type backdrop struct {
+	area   image.Rectangle
+	shades []color.RGBA // for each row of pixels
+	lines  []line
+}
+
+type line struct {
+	x      int
+	colour color.RGBA
+}
+
+// backdropOf reads it from what shows between a picture's bars.
+func backdropOf(picture *viz.Picture) *backdrop {
+	pixels, area := picture.Image, picture.Area.Intersect(picture.Image.Rect)
+	covered := image.NewAlpha(area)
+	for _, box := range picture.Boxes {
+		bar := withOutline(box.Rect).Intersect(area)
+		for y := bar.Min.Y; y < bar.Max.Y; y++ {
+			row := covered.Pix[covered.PixOffset(bar.Min.X, y):][:bar.Dx()]
+			for x := range row {
+				row[x] = 1
+			}
+		}
+	}
+
+	b := &backdrop{area: area}
+	var seen []color.RGBA
+	shade := pixels.RGBAAt(area.Min.X, area.Min.Y)
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		seen = seen[:0]
+		for x := area.Min.X; x < area.Max.X; x += 1 + area.Dx()/samples {
+			if covered.AlphaAt(x, y).A == 0 {
+				seen = append(seen, pixels.RGBAAt(x, y))
+			}
+		}
+		if colour, ok := prevailing(seen); ok { // a row that is full of bars goes on as above
+			shade = colour
+		}
+		b.shades = append(b.shades, shade)
+	}
+	for x := area.Min.X; x < area.Max.X; x++ {
+		seen = seen[:0]
+		for y := area.Min.Y; y < area.Max.Y; y += 1 + area.Dy()/samples {
+			if covered.AlphaAt(x, y).A == 0 {
+				seen = append(seen, b.unlessShade(pixels.RGBAAt(x, y), y))
+			}
+		}
+		if colour, ok := prevailing(seen); ok && colour.A > 0 {
+			b.lines = append(b.lines, line{x, colour})
+		}
+	}
+	return b
+}
+
+// unlessShade makes a pixel transparent if it has its row's shade.
+func (b *backdrop) unlessShade(pixel color.RGBA, y int) color.RGBA {
+	if pixel == b.shades[y-b.area.Min.Y] {
+		return color.RGBA{}
+	}
+	return pixel
+}
+
+// prevailing finds the colour that two thirds of the pixels have, by Boyer and Moore's majority vote.
+func prevailing(pixels []color.RGBA) (colour color.RGBA, ok bool) {
+	lead := 0
+	for _, pixel := range pixels {
+		if lead == 0 {
+			colour = pixel
+		}
+		if pixel == colour {
+			lead++
+		} else {
+			lead--
+		}
+	}
+	count := 0
+	for _, pixel := range pixels {
+		if pixel == colour {
+			count++
+		}
+	}
+	return colour, 3*count > 2*len(pixels)
+}
+
+func (b *backdrop) draw(on *image.RGBA) {
+	fill := func(rect image.Rectangle, colour color.RGBA) {
+		draw.Draw(on, rect, image.NewUniform(colour), image.Point{}, draw.Src)
+	}
+	for top, i := 0, 1; i <= len(b.shades); i++ {
+		if i == len(b.shades) || b.shades[i] != b.shades[top] {
+			fill(image.Rect(b.area.Min.X, b.area.Min.Y+top, b.area.Max.X, b.area.Min.Y+i), b.shades[top])
+			top = i
+		}
+	}
+	for _, l := range b.lines {
+		fill(image.Rect(l.x, b.area.Min.Y, l.x+1, b.area.Max.Y), l.colour)
+	}
+}
