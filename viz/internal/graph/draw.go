@@ -138,7 +138,7 @@ func (g *Chart) drawJobArcs() {
 		pen := g.jobPen(j)
 		switch {
 		case !shown:
-		case g.radius < 3 || g.plainRadius < g.radius:
+		case g.radius < 3 || g.hasDots():
 			g.Line(pen, g.node(first), g.node(last))
 		default:
 			for step := range last.Step {

@@ -28,7 +28,7 @@ func (g *Chart) pathIsTheSubject() bool {
 
 // needsDots reports whether a label in every node would be too small or too tight to read.
 func (g *Chart) needsDots() bool {
-	readable := 1.42*g.radius >= g.LeastSize(10) && g.holdsNumber(g.radius)
+	readable := 1.3*g.radius >= g.LeastSize(10) && g.holdsNumber(g.radius)
 	return g.spotlit && !g.tiny() && !readable
 }
 
@@ -42,6 +42,13 @@ func (g *Chart) sizeNodes(dots bool) {
 		g.plainRadius = max(dotSize*g.radius, 2)
 	}
 }
+
+// pale reports whether a node has its job's colour on its rim only.
+func (g *Chart) pale(op instances.Op) bool {
+	return g.spotlit && !g.onPath[op] && !g.hasDots() && !g.tiny()
+}
+
+func (g *Chart) hasDots() bool { return g.plainRadius < g.radius }
 
 // tiny reports whether the nodes are too small for circles, and for an arc to pass between them.
 func (g *Chart) tiny() bool { return g.radius < 2.5 }

@@ -18,8 +18,8 @@ func (g *Chart) nodeColour(op instances.Op) kit.Colour {
 	if pending || notPicked || overlay.Unsequenced(g.Drawing, op) {
 		return g.Tint(kit.JobColour(op.Job), 0.28)
 	}
-	if g.spotlit && !g.onPath[op] {
-		return g.Tint(kit.JobColour(op.Job), 0.5)
+	if g.pale(op) {
+		return g.Tint(kit.JobColour(op.Job), 0.25)
 	}
 	return kit.JobColour(op.Job)
 }
@@ -42,6 +42,9 @@ func (g *Chart) drawNodes(visible []instances.Op) {
 		case g.onPath[op]:
 			g.Disc(at, radius+0.8, g.Ink)
 			g.Disc(at, radius+0.8-min(g.criticalPen().Width*0.8*g.Weight, radius/5), g.nodeColour(op))
+		case g.pale(op):
+			g.Disc(at, radius, kit.JobColour(op.Job))
+			g.Disc(at, radius-1.5, g.nodeColour(op))
 		default:
 			g.Disc(at, radius, g.nodeColour(op))
 		}
@@ -130,7 +133,7 @@ func (g *Chart) labelNodes(visible []instances.Op) {
 		if g.open(op) {
 			text = "?"
 		}
-		if g.spotlit && !g.onPath[op] {
+		if g.pale(op) {
 			ink = kit.Mix(ink, g.nodeColour(op), 0.25)
 		}
 		if g.radiusOf(op) >= smallest && g.area.Holds(f.Box(text, at)) {

@@ -1,23 +1,22 @@
 package chartpane
 
 import (
-	"time"
+	"slices"
 
 	"fyne.io/fyne/v2"
 
 	"shoplab/app/internal/window/glide"
 )
 
-// frameGapWhileSolving leaves the cores to the solver. Without a graphics card, every
-// frame repaints the whole window on them.
-const frameGapWhileSolving = 60 * time.Millisecond
+// headStart, as a share of a glide, lets its very first frame show the bars on their way.
+const headStart = 0.06
 
 // gliding is the movement of a pane's bars.
 type gliding struct {
 	shown     glide.Shown
 	glide     *glide.Glide // nil at rest
 	animation *fyne.Animation
-	painted   float64 // how far the glide had come in the frame on screen
+	pace      glide.Pace
 	start     func(*fyne.Animation)
 }
 
@@ -46,7 +45,7 @@ func (p *Pane) glideToPicture() {
 
 func (p *Pane) beginGlide(next *glide.Glide) {
 	g := &p.gliding
-	g.glide, g.painted = next, 0
+	g.glide, g.pace = next, glide.Pace{}
 	g.animation = &fyne.Animation{Duration: glide.Duration, Curve: fyne.AnimationLinear, Tick: p.tick}
 	p.resting.Hide()
 	g.start(g.animation)
@@ -59,9 +58,8 @@ func (p *Pane) tick(elapsed float32) {
 		p.endGlide()
 		return
 	}
-	g.glide.Elapsed = float64(elapsed)
-	sincePainted := time.Duration((g.glide.Elapsed - g.painted) * float64(glide.Duration))
-	if !p.solving() || sincePainted >= frameGapWhileSolving {
+	g.glide.Elapsed = max(float64(elapsed), headStart)
+	if g.pace.Due(float64(elapsed), p.solving() || p.drawing()) {
 		p.image.Refresh()
 	}
 }
@@ -71,6 +69,11 @@ func (p *Pane) solving() bool {
 	env := p.group.env
 	result := env.Result()
 	return result != nil && (result.Settings != env.Settings() || !result.Complete() && !result.Stopped)
+}
+
+// drawing reports whether any pane waits for a picture.
+func (p *Pane) drawing() bool {
+	return slices.ContainsFunc(p.group.panes, func(pane *Pane) bool { return !pane.painter.Current() })
 }
 
 // endGlide puts the bars in their places at once.

@@ -63,9 +63,9 @@ func (p *Pane) paint(int, int) image.Image {
 		return ui.Blank
 	}
 	p.group.env.OnPainted(p)
-	if g := &p.gliding; p.Gliding() {
-		g.painted = g.glide.Elapsed
-		return g.glide.Frame()
+	if p.Gliding() {
+		p.gliding.pace.Painted()
+		return p.gliding.glide.Frame()
 	}
 	return p.picture.Image
 }

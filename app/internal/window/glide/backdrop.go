@@ -1,6 +1,7 @@
 package glide
 
 import (
+	"bytes"
 	"image"
 	"image/color"
 	"image/draw"
@@ -9,7 +10,7 @@ import (
 )
 
 // samples is about how many pixels of a row or a column are looked at.
-const samples = 100
+const samples = 40
 
 // A backdrop is the area of a Gantt chart without its schedule: the rows' shades and the upright lines.
 type backdrop struct {
@@ -26,14 +27,11 @@ type line struct {
 // backdropOf reads it from what shows between a picture's bars.
 func backdropOf(picture *viz.Picture) *backdrop {
 	pixels, area := picture.Image, picture.Area.Intersect(picture.Image.Rect)
-	covered := image.NewAlpha(area)
+	covered, solid := image.NewAlpha(area), bytes.Repeat([]byte{0xff}, area.Dx())
 	for _, box := range picture.Boxes {
 		bar := withOutline(box.Rect).Intersect(area)
 		for y := bar.Min.Y; y < bar.Max.Y; y++ {
-			row := covered.Pix[covered.PixOffset(bar.Min.X, y):][:bar.Dx()]
-			for x := range row {
-				row[x] = 1
-			}
+			copy(covered.Pix[covered.PixOffset(bar.Min.X, y):], solid[:bar.Dx()])
 		}
 	}
 

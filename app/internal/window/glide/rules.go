@@ -7,7 +7,8 @@ import (
 	"shoplab/viz"
 )
 
-// mostBars is the size of the largest shop that glides.
+// mostBars is the size of the largest shop that glides. Beyond it the eye cannot follow a bar,
+// and the bars begin to take more of a frame's time than their ground does.
 const mostBars = 400
 
 // A Shown is a picture, which may be nil, and what it was drawn from.
