@@ -16,7 +16,7 @@ type swerve struct{ out, in float64 }
 
 // swerves begins with the straight line, and goes on to ever stronger bows and S-bends.
 var swerves = func() (all []swerve) {
-	sizes := []float64{0, 1, -1, 2, -2, 3.2, -3.2}
+	sizes := []float64{0, 0.8, -0.8, 1.4, -1.4, 2.1, -2.1, 3.2, -3.2}
 	for _, out := range sizes {
 		for _, in := range sizes {
 			all = append(all, swerve{out, in})
@@ -97,6 +97,7 @@ func (g *Chart) crush(arc solver.Arc, way track) float64 {
 		}
 		last := arriving[len(arriving)-1]
 		lack += max(0.8*head-leaving[0].Distance(last.To.Towards(last.In, 0.7*head)), 0)
+		lack += max(0.8*head-leaving[0].Distance(last.At(0.5)), 0)
 	}
 	return lack
 }

@@ -15,10 +15,10 @@ const crowdedFrom = 80
 // its radius, and the room that it takes in its row, as shares of a node's.
 const dotSize, dotRoom = 0.45, 0.55
 
-// crowded reports whether a zoom leaves many nodes in view. Panning does not change that.
-func (g *Chart) crowded(zoom drawing.Zoom) bool {
+// nodesInView estimates how many a zoom leaves, in a way that panning does not change.
+func (g *Chart) nodesInView(zoom drawing.Zoom) float64 {
 	zoom = zoom.Clamped()
-	return float64(g.In.OperationCount())*zoom.Width*zoom.Height >= crowdedFrom
+	return float64(g.In.OperationCount()) * zoom.Width * zoom.Height
 }
 
 // pathIsTheSubject reports whether there is a critical path, and no machine or step of a replay to look at instead.

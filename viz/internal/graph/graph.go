@@ -168,7 +168,7 @@ func (g *Chart) LayOut(box kit.Box, zoom drawing.Zoom) {
 	g.ends = max(whole/float64(g.columns+2)*0.7, min(3.6*g.Em, whole/14))
 	g.left, g.column = box.Left-zoom.Left*whole+g.ends, (whole-2*g.ends)/float64(g.columns)
 	g.radius = min(g.rows.Height*0.36, g.column*0.33, 2.1*g.Em)
-	g.spotlit = g.crowded(zoom) && g.pathIsTheSubject()
+	g.spotlit = g.nodesInView(zoom) >= crowdedFrom && g.pathIsTheSubject()
 	g.sizeNodes(g.needsDots())
 	g.rows.Stripe()
 	g.rows.WriteNames(names.W(), g.In.JobName)

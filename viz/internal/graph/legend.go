@@ -40,7 +40,9 @@ func (g *Chart) Keys() []kit.Key {
 	if !g.links.empty() {
 		keys = append(keys, g.linkKey())
 	}
-	if g.crowded(g.View.Zoom) { // a node may then have room for a bare number only
+	const mostLabelled = 300
+	nodes := g.nodesInView(g.View.Zoom)
+	if nodes >= crowdedFrom && nodes <= mostLabelled { // a node then has room for little more than a number
 		keys = append(keys, kit.Circle.Key("In a node: its machine", g.Muted))
 	}
 	return keys
