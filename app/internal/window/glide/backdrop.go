@@ -29,7 +29,7 @@ func backdropOf(picture *viz.Picture) *backdrop {
 	pixels, area := picture.Image, picture.Area.Intersect(picture.Image.Rect)
 	covered, solid := image.NewAlpha(area), bytes.Repeat([]byte{0xff}, area.Dx())
 	for _, box := range picture.Boxes {
-		bar := withOutline(box.Rect).Intersect(area)
+		bar := withMargin(box.Rect).Intersect(area)
 		for y := bar.Min.Y; y < bar.Max.Y; y++ {
 			copy(covered.Pix[covered.PixOffset(bar.Min.X, y):], solid[:bar.Dx()])
 		}
@@ -51,25 +51,46 @@ func backdropOf(picture *viz.Picture) *backdrop {
 		b.shades = append(b.shades, shade)
 	}
 	for x := area.Min.X; x < area.Max.X; x++ {
+		if !b.inked(pixels, x, area.Min.Y+1) { // a line of the schedule's stays between its bars
+			continue
+		}
 		seen = seen[:0]
 		for y := area.Min.Y; y < area.Max.Y; y += 1 + area.Dy()/samples {
 			if covered.AlphaAt(x, y).A == 0 {
-				seen = append(seen, b.unlessShade(pixels.RGBAAt(x, y), y))
+				seen = append(seen, pixels.RGBAAt(x, y))
 			}
 		}
-		if colour, ok := prevailing(seen); ok && colour.A > 0 {
+		if colour, ok := prevailing(seen); ok {
 			b.lines = append(b.lines, line{x, colour})
 		}
 	}
 	return b
 }
 
-// unlessShade makes a pixel transparent if it has its row's shade.
-func (b *backdrop) unlessShade(pixel color.RGBA, y int) color.RGBA {
-	if pixel == b.shades[y-b.area.Min.Y] {
-		return color.RGBA{}
+// inked reports whether a pixel of the area has another colour than its row's shade.
+func (b *backdrop) inked(pixels *image.RGBA, x, y int) bool {
+	return image.Pt(x, y).In(b.area) && pixels.RGBAAt(x, y) != b.shades[y-b.area.Min.Y]
+}
+
+// withMargin adds the most that an outline may take above and below a bar.
+func withMargin(bar image.Rectangle) image.Rectangle {
+	margin := 1 + bar.Dy()/6
+	return image.Rect(bar.Min.X, bar.Min.Y-margin, bar.Max.X, bar.Max.Y+margin)
+}
+
+// withOutline adds the rows of pixels that are inked all along a bar, above and below it.
+func (b *backdrop) withOutline(pixels *image.RGBA, bar image.Rectangle) image.Rectangle {
+	along := func(y int) bool {
+		return b.inked(pixels, bar.Min.X, y) && b.inked(pixels, centre(bar).X, y) && b.inked(pixels, bar.Max.X-1, y)
 	}
-	return pixel
+	most := withMargin(bar)
+	for bar.Min.Y > most.Min.Y && along(bar.Min.Y-1) {
+		bar.Min.Y--
+	}
+	for bar.Max.Y < most.Max.Y && along(bar.Max.Y) {
+		bar.Max.Y++
+	}
+	return bar.Intersect(b.area)
 }
 
 // prevailing finds the colour that two thirds of the pixels have, by Boyer and Moore's majority vote.

@@ -22,6 +22,7 @@ type Glide struct {
 	to       *viz.Picture
 	offsets  []image.Point // from each of the picture's bars back to where it set out
 	backdrop *backdrop
+	cutouts  []image.Rectangle // the part of the picture that moves with each bar
 	frame    *image.RGBA
 }
 
@@ -82,20 +83,16 @@ func (g *Glide) Frame() *image.RGBA {
 	}
 	if g.frame == nil {
 		g.backdrop = backdropOf(g.to)
+		for _, box := range g.to.Boxes {
+			g.cutouts = append(g.cutouts, g.backdrop.withOutline(picture, box.Rect))
+		}
 		g.frame = &image.RGBA{Pix: slices.Clone(picture.Pix), Stride: picture.Stride, Rect: picture.Rect}
 	}
 	g.backdrop.draw(g.frame)
-	area := g.backdrop.area
-	for i, box := range g.to.Boxes {
+	for i, cutout := range g.cutouts {
 		offset := g.offset(i)
-		place := withOutline(box.Rect).Intersect(area).Add(offset).Intersect(area)
+		place := cutout.Add(offset).Intersect(g.backdrop.area)
 		draw.Draw(g.frame, place, picture, place.Min.Sub(offset), draw.Src)
 	}
 	return g.frame
-}
-
-// withOutline adds what a bar's outline may take above and below it.
-func withOutline(bar image.Rectangle) image.Rectangle {
-	margin := 1 + bar.Dy()/12
-	return image.Rect(bar.Min.X, bar.Min.Y-margin, bar.Max.X, bar.Max.Y+margin)
 }

@@ -49,6 +49,20 @@ func TestTheGridShowsWhereABarHasYetToArrive(t *testing.T) {
 	}
 }
 
+func TestAnOutlineMovesWithItsBarButALinkDoesNot(t *testing.T) {
+	outlined := func(x int) *viz.Picture {
+		p := barAt(x)
+		draw.Draw(p.Image, image.Rect(x, 23, x+20, 25), image.Black, image.Point{}, draw.Src)
+		return p
+	}
+	goal := outlined(100)
+	draw.Draw(goal.Image, image.Rect(100, 3, 102, 25), image.Black, image.Point{}, draw.Src)
+	draw.Draw(goal.Image, image.Rect(100, 35, 102, 38), image.Black, image.Point{}, draw.Src)
+	if !bytes.Equal(New(barAt(20).Boxes, goal).Frame().Pix, outlined(20).Image.Pix) {
+		t.Error("the first frame is not the outlined bar alone")
+	}
+}
+
 func TestAGlideGoesOnFromWhereTheBarsAre(t *testing.T) {
 	g := New(barAt(20).Boxes, barAt(100))
 	g.Elapsed = 0.5
