@@ -41,7 +41,9 @@ func (m annealing) begin(start general.Solution, source *rand.PCG, guide guidanc
 	return anneal.Begin(m.shop, m.params, start, source)
 }
 
-func (m annealing) search(ctx context.Context, start general.Solution, source *rand.PCG, guide guidance, advance func(float64)) Run {
+func (m annealing) search(
+	ctx context.Context, start general.Solution, source *rand.PCG, guide guidance, advance func(float64),
+) Run {
 	a, total := m.begin(start, source, guide), m.params.Cooling.Iterations()
 	interval := (total + traceIntervals - 1) / traceIntervals
 	trace := append(make([]TracePoint, 0, traceIntervals+1), m.tracePoint(a, a.Standing(), guide))

@@ -87,7 +87,8 @@ func (s Settings) guidance(ctx context.Context, elite *Elite) guidance {
 	case s.Fix == "all":
 		guide.fixed = commonality.Fix(ctx, elite.mined, rules, commonality.AllMachines)
 	case s.Fix == "bottleneck":
-		guide.fixed = commonality.Fix(ctx, elite.mined, rules, bounds.Compute(elite.shop.On(elite.mined.Homes())).BusiestMachineAt)
+		busiest := bounds.Compute(elite.shop.On(elite.mined.Homes())).BusiestMachineAt
+		guide.fixed = commonality.Fix(ctx, elite.mined, rules, busiest)
 	}
 	return guide
 }
@@ -101,7 +102,9 @@ func givenStart(shop *general.Shop, from Schedule, machines instances.Assignment
 }
 
 // startOf returns a run's first schedule and its random stream.
-func startOf(ctx context.Context, shop *general.Shop, s Settings, from *general.Solution, guide guidance, phase, number int) (general.Solution, *rand.PCG) {
+func startOf(
+	ctx context.Context, shop *general.Shop, s Settings, from *general.Solution, guide guidance, phase, number int,
+) (general.Solution, *rand.PCG) {
 	source := stream(s.Seed, phase, number)
 	rng := rand.New(source)
 	var wish general.Solution

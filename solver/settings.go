@@ -97,7 +97,9 @@ func (s Settings) filled() Settings {
 // NeedsVersion2 reports whether release 1.0 would refuse the settings' JSON.
 func (s Settings) NeedsVersion2() bool {
 	moved := func(setting Setting) bool { return setting.added && setting.Get(s) != setting.Paper }
-	return s.Objective != instances.Makespan || s.Method.has(added) || s.PenaltyUnit == "percent" || slices.ContainsFunc(settingsTable, moved)
+	addedTask := s.Objective != instances.Makespan || s.Method.has(added)
+	addedSetting := s.PenaltyUnit == "percent" || slices.ContainsFunc(settingsTable, moved)
+	return addedTask || addedSetting
 }
 
 // Differences lists the settings in which other differs and that matter to

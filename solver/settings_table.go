@@ -16,7 +16,10 @@ const (
 	moreGroup          = "More"
 )
 
-var settingsTable = slices.Concat(annealingSettings, tabuSettings, geneticSettings, bottleneckSettings, branchSettings, dispatchSettings, commonalitySettings, moreSettings)
+var settingsTable = slices.Concat(
+	annealingSettings, tabuSettings, geneticSettings, bottleneckSettings,
+	branchSettings, dispatchSettings, commonalitySettings, moreSettings,
+)
 
 var annealingSettings = []Setting{
 	{
@@ -41,7 +44,8 @@ var annealingSettings = []Setting{
 		needs: anneals, field: floatField(func(s *Settings) *float64 { return &s.EndT }),
 	},
 	{
-		Name: "runs", Label: "Runs", Group: annealingGroup, Min: 1, Max: maxRuns, Paper: 50, Logarithmic: true, Whole: true,
+		Name: "runs", Label: "Runs", Group: annealingGroup, Min: 1, Max: maxRuns, Paper: 50,
+		Logarithmic: true, Whole: true,
 		Help:  "The number of independent runs in each phase.",
 		needs: repeats, field: intField(func(s *Settings) *int { return &s.Runs }),
 	},
@@ -99,9 +103,10 @@ var moreSettings = []Setting{
 		field: floatField(func(s *Settings) *float64 { return &s.PenaltyDecay }),
 	},
 	{
-		Name: "start", Label: "Start", Group: moreGroup, Choices: []Choice{"rounds", "random", "spt", "lpt", "fifo", "mwkr", "mor"},
-		Help:  "A run's first schedule: random in rounds of operations, uniformly random, or by a dispatch rule.",
-		needs: anneals, field: choiceField(func(s *Settings) *Choice { return &s.Start }),
+		Name: "start", Label: "Start", Group: moreGroup,
+		Choices: []Choice{"rounds", "random", "spt", "lpt", "fifo", "mwkr", "mor"},
+		Help:    "A run's first schedule: random in rounds of operations, uniformly random, or by a dispatch rule.",
+		needs:   anneals, field: choiceField(func(s *Settings) *Choice { return &s.Start }),
 	},
 	{
 		Name: "neighbourhood", Label: "Neighbourhood", Group: moreGroup, Choices: []Choice{"n5", "all"},

@@ -29,7 +29,9 @@ func solveByTabuRuns(ctx context.Context, s *search) {
 	s.runPhases(ctx, tabuRuns{s.shop, s.settings, s.result.LowerBound})
 }
 
-func (m tabuRuns) search(ctx context.Context, start general.Solution, source *rand.PCG, guide guidance, advance func(float64)) Run {
+func (m tabuRuns) search(
+	ctx context.Context, start general.Solution, source *rand.PCG, guide guidance, advance func(float64),
+) Run {
 	t, total := tabu.NewWalker(m.shop), m.settings.RunLength
 	t.Start(start, tabu.Pace{Tenure: m.settings.Tenure, Length: int64(total)}, rand.New(source))
 	t.Guide(guide.penalties)

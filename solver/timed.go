@@ -10,7 +10,9 @@ const maxTime = 86_400
 
 // runTimed makes one long run. The result's settings get the budget that repeats
 // it, also when the clock or the caller ended it. solve's progress may be nil.
-func runTimed[Found any](ctx context.Context, s *search, runOf func(Found) Run, solve func(ctx context.Context, progress func(Found)) Found) {
+func runTimed[Found any](
+	ctx context.Context, s *search, runOf func(Found) Run, solve func(ctx context.Context, progress func(Found)) Found,
+) {
 	s.beginPhase(1)
 	began, settings := time.Now(), s.settings
 	limited := ctx

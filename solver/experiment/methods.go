@@ -48,7 +48,9 @@ type MethodTable struct {
 
 // CompareMethods solves the instance with each of the plan's settings in turn.
 // It reuses nothing, so that the times compare.
-func CompareMethods(ctx context.Context, in *instances.Instance, plan []solver.Settings, options Options[MethodTable]) (*MethodTable, error) {
+func CompareMethods(
+	ctx context.Context, in *instances.Instance, plan []solver.Settings, options Options[MethodTable],
+) (*MethodTable, error) {
 	if err := errors.Join(in.Validate(), checkColumns(plan)); err != nil {
 		return nil, err
 	}
@@ -63,7 +65,8 @@ func CompareMethods(ctx context.Context, in *instances.Instance, plan []solver.S
 	for i, settings := range plan {
 		more, err := w.solve(ctx, in, settings, nil, func(result *solver.Result) {
 			t.Plan, t.Outcomes = slices.Clone(t.Plan), Outcomes(t.Outcomes).with(result)
-			t.Plan[i], t.Schedules = result.Settings, append(slices.Clip(t.Schedules), Pin{settings.Method.Title(), result}.Entry())
+			t.Plan[i] = result.Settings
+			t.Schedules = append(slices.Clip(t.Schedules), Pin{settings.Method.Title(), result}.Entry())
 			if proves := result.Optimal() && result.LowerBound > reference.LowerBound; proves && len(in.LeftOut) == 0 {
 				reference = reference.WithOptimum(result.LowerBound)
 			} else {
@@ -86,7 +89,8 @@ func (t *MethodTable) Rows() Rows {
 	rows := Rows{texts("Method", "Name", "Best", t.Target.distanceHeading(), "Mean", "Seconds")}
 	for i, o := range t.Outcomes {
 		method := t.Plan[i].Method
-		rows = append(rows, append(texts(string(method), method.Title()), exact(o.Best), t.Target.distance(o.Best), mean(o.Mean), seconds(o.Seconds)))
+		rows = append(rows, append(texts(string(method), method.Title()),
+			exact(o.Best), t.Target.distance(o.Best), mean(o.Mean), seconds(o.Seconds)))
 	}
 	return rows
 }
@@ -96,5 +100,6 @@ func (t *MethodTable) Validate() error {
 	if len(t.Outcomes) > len(t.Plan) || len(t.Schedules) > len(t.Outcomes) {
 		return fmt.Errorf("%d outcomes for %d methods", len(t.Outcomes), len(t.Plan))
 	}
-	return errors.Join(checkColumns(t.Plan), checkFigures(math.Abs(t.Target.Value)), t.validate(), Outcomes(t.Outcomes).validate(len(t.Plan)))
+	return errors.Join(checkColumns(t.Plan), checkFigures(math.Abs(t.Target.Value)),
+		t.validate(), Outcomes(t.Outcomes).validate(len(t.Plan)))
 }

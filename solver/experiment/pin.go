@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"shoplab/instances"
 	"shoplab/solver"
 )
 
@@ -44,7 +45,8 @@ func ComparePhases(result *solver.Result) (Comparison, bool) {
 	c := Compare(Sample{phaseName(0), values(result, 0)}, Sample{phaseName(last), values(result, last)})
 	c.noteIterations("of a run", meanIterations(result.Phases[0]), meanIterations(result.Phases[last]))
 	c.NeedsRepeats = true
-	c.Notes = append(c.Notes, "The runs of "+c.NameB+" share one elite, so this holds for this seed; repeat it over several to judge the method.")
+	c.Notes = append(c.Notes, "The runs of "+c.NameB+" share one elite, so this holds for this seed; "+
+		"repeat it over several to judge the method.")
 	return c, true
 }
 
@@ -53,8 +55,9 @@ func ComparePhases(result *solver.Result) (Comparison, bool) {
 // different instances or objectives.
 func ComparePins(a, b Pin) (Comparison, error) {
 	x, y := a.Result, b.Result
-	if x.Instance != y.Instance && (x.Instance.Fingerprint() != y.Instance.Fingerprint() || x.Instance.Decimals != y.Instance.Decimals) {
-		return Comparison{}, fmt.Errorf("%s and %s are of different instances, so their values cannot be compared", a.Name, b.Name)
+	if !sameShop(x.Instance, y.Instance) {
+		return Comparison{}, fmt.Errorf(
+			"%s and %s are of different instances, so their values cannot be compared", a.Name, b.Name)
 	}
 	if err := sameObjective(x.Settings, y.Settings); err != nil {
 		return Comparison{}, fmt.Errorf("%s and %s: %w", a.Name, b.Name, err)
@@ -64,19 +67,22 @@ func ComparePins(a, b Pin) (Comparison, error) {
 	case sameElite(x, y):
 		c = Compare(a.Sample(), b.Sample())
 		c.NeedsRepeats = true
-		c.Notes = append(c.Notes, "Both used the same elite, so this holds for this seed; repeat it over several to judge the settings.")
+		c.Notes = append(c.Notes, "Both used the same elite, so this holds for this seed; "+
+			"repeat it over several to judge the settings.")
 	case guided:
 		c = compareWith(a.Sample(), b.Sample(), eliteVariance(x), eliteVariance(y))
 		c.NeedsRepeats = true
-		c.Notes = append(c.Notes, "Runs after phase 1 share one elite. The interval has a rough allowance for its luck and the rank test has none; repeat over several seeds to be sure.")
+		c.Notes = append(c.Notes, "Runs after phase 1 share one elite. The interval has a rough allowance for its luck "+
+			"and the rank test has none; repeat over several seeds to be sure.")
 	default:
 		c = Compare(a.Sample(), b.Sample())
 		c.NeedsRepeats = c.Verdict == TooFew
 	}
-	if x.Settings.Method == y.Settings.Method && len(x.Settings.Differences(y.Settings)) == 0 && x.From.Equal(y.From) && x.FromMachines.Equal(y.FromMachines) && x.Complete() && y.Complete() {
+	if sameRequest(x, y) && x.Complete() && y.Complete() {
 		c.Notes = append(c.Notes, "The settings are the same, so any difference is luck.")
 	}
-	if !c.noteIterations("of a run", meanIterations(x.Phases[len(x.Phases)-1]), meanIterations(y.Phases[len(y.Phases)-1])) {
+	lastX, lastY := x.Phases[len(x.Phases)-1], y.Phases[len(y.Phases)-1]
+	if !c.noteIterations("of a run", meanIterations(lastX), meanIterations(lastY)) {
 		c.noteIterations("of all runs together", iterations(x.Phases...), iterations(y.Phases...))
 	}
 	for _, pin := range []Pin{a, b} {
@@ -85,6 +91,16 @@ func ComparePins(a, b Pin) (Comparison, error) {
 		}
 	}
 	return c, nil
+}
+
+func sameShop(a, b *instances.Instance) bool {
+	return a == b || a.Fingerprint() == b.Fingerprint() && a.Decimals == b.Decimals
+}
+
+// sameRequest reports whether two results differ in no more than their seeds.
+func sameRequest(a, b *solver.Result) bool {
+	sameSettings := a.Settings.Method == b.Settings.Method && len(a.Settings.Differences(b.Settings)) == 0
+	return sameSettings && a.From.Equal(b.From) && a.FromMachines.Equal(b.FromMachines)
 }
 
 // eliteVariance estimates how much the mean of the last phase varies with the elite.
@@ -113,7 +129,8 @@ func sameElite(a, b *solver.Result) bool {
 func (c *Comparison) noteIterations(subject string, a, b float64) bool {
 	differ := math.Abs(a-b) > 0.02*max(a, b)
 	if differ {
-		c.Notes = append(c.Notes, fmt.Sprintf("Iterations %s: %s in %s, and %s in %s.", subject, grouped(a), quoted(c.NameA), grouped(b), quoted(c.NameB)))
+		c.Notes = append(c.Notes, fmt.Sprintf("Iterations %s: %s in %s, and %s in %s.",
+			subject, grouped(a), quoted(c.NameA), grouped(b), quoted(c.NameB)))
 	}
 	return differ
 }

@@ -23,7 +23,9 @@ func PhaseRows(result *solver.Result) Rows {
 		if c := phase.Commonalities; c != nil {
 			copy(mined, []Cell{count(c.APC), count(c.SEC), count(c.DPC), count(c.CPC), count(c.MAC)})
 		}
-		rows = append(rows, append([]Cell{count(i + 1), count(s.Count), mean(s.Mean), exact(s.Best), beside(s.Spread, s.Mean), seconds(phase.Seconds)}, mined...))
+		rows = append(rows, append([]Cell{
+			count(i + 1), count(s.Count), mean(s.Mean), exact(s.Best), beside(s.Spread, s.Mean), seconds(phase.Seconds),
+		}, mined...))
 	}
 	return rows
 }

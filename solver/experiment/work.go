@@ -78,7 +78,10 @@ func newWorker[T any](options Options[T], state *T, status *Status, total int) *
 }
 
 // solve hands a complete result to keep, and reports whether the work goes on.
-func (w *worker[T]) solve(ctx context.Context, in *instances.Instance, settings solver.Settings, reuse *solver.Result, keep func(*solver.Result)) (bool, error) {
+func (w *worker[T]) solve(
+	ctx context.Context, in *instances.Instance, settings solver.Settings,
+	reuse *solver.Result, keep func(*solver.Result),
+) (bool, error) {
 	if w.Reuse.ReusablePhases(in, settings, nil) > reuse.ReusablePhases(in, settings, nil) {
 		reuse = w.Reuse
 	}

@@ -33,8 +33,8 @@ func (s strip) drawElite(phase solver.Phase, lane kit.Box) {
 
 	f := s.Small().In(s.Accent).Strong()
 	count := kit.Count(float64(size))
-	label := f.Choose(xs[0]-lane.Left-0.9*s.Em, "Elite: the best "+count, "Elite "+count, "Elite")
-	at, f := kit.Pt(xs[0]-0.7*s.Em, lane.Centre().Y), f.Aligned(kit.Right)
+	label := f.Choose(xs[0]-lane.Left-1.1*s.Em, "Elite: the best "+count, "Elite "+count, "Elite")
+	at, f := kit.Pt(xs[0]-0.9*s.Em, lane.Centre().Y), f.Aligned(kit.Right)
 	if label != "" && s.Free(f.Box(label, at)) {
 		s.Fill(f.Box(label, at).Within(lane), ground) // over the reference's line
 		s.Text(label, at, f)

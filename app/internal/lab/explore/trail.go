@@ -119,7 +119,8 @@ func (e *Explorer) Fill() {
 	remark := ""
 	switch {
 	case slow > 0:
-		remark = "The trail leaves out " + phrase.Count(slow, "value") + " that would take long. The Sweep tab can run any."
+		remark = "The trail leaves out " + phrase.Count(slow, "value") + " that would take long. " +
+			"The Sweep tab can run any."
 	case len(gaps) == 0:
 		remark = "The trail covers the whole slider."
 	}

@@ -127,7 +127,9 @@ func (b *LogBook) ShowPicked() {
 		return
 	}
 	if line := b.book.Lines[b.Picked()]; line.Name != onScreenName {
-		given := labfile.Given{Name: line.Name, Instance: b.core.Instance(), Starts: line.Schedule, Machines: line.Machines}
+		given := labfile.Given{
+			Name: line.Name, Instance: b.core.Instance(), Starts: line.Schedule, Machines: line.Machines,
+		}
 		b.needs.Checker.Show(given)
 	}
 	b.needs.Display.ShowChart(viz.Gantt)

@@ -66,7 +66,8 @@ func NewSolving(c *core.Core, prefs Preferences, sliders *sliders.Sliders, runs 
 // onlyGuidanceDiffers reports whether a change concerns the phases after the first alone.
 func onlyGuidanceDiffers(before, after solver.Settings) bool {
 	sameTask := before.Method == after.Method && before.Objective == after.Objective && before.Seed == after.Seed
-	return sameTask && after.PhaseCount() > 1 && !slices.ContainsFunc(before.Differences(after), solver.Setting.ShapesFirstPhase)
+	sameFirstPhase := !slices.ContainsFunc(before.Differences(after), solver.Setting.ShapesFirstPhase)
+	return sameTask && sameFirstPhase && after.PhaseCount() > 1
 }
 
 // Busy reports whether the result is still being worked on.

@@ -58,7 +58,9 @@ func New(c *core.Core, needs Needs) (*Stage, Exhibits) {
 		Replay:   newReplay(s),
 		Hand:     &Hand{core: c, stage: s, solving: needs.Solving},
 		Orienter: &Orienter{core: c, stage: s},
-		Checker:  &Checker{core: c, stage: s, documents: needs.Documents, ask: needs.AskForSchedule, keep: needs.KeepSchedules},
+		Checker: &Checker{
+			core: c, stage: s, documents: needs.Documents, ask: needs.AskForSchedule, keep: needs.KeepSchedules,
+		},
 	}
 	s.exhibits = []exhibit{results{s}, e.Hand, e.Replay, e.Orienter, e.Checker}
 	s.runs.Listen(runs.Listener{Selected: s.runSelected, Replaced: s.runReplaced, Restarted: s.leave})

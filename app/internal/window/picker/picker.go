@@ -70,7 +70,8 @@ func (p *picker) filter(typed bool) {
 		return
 	}
 	p.matches = matches
-	p.moveTo(max(slices.IndexFunc(matches, func(l catalog.Listing) bool { return strings.EqualFold(l.Name, search) }), 0))
+	named := func(l catalog.Listing) bool { return strings.EqualFold(l.Name, search) }
+	p.moveTo(max(slices.IndexFunc(matches, named), 0))
 	note := "Nothing matches."
 	if len(matches) > 0 {
 		note = phrase.Count(len(matches), "instance") + "."

@@ -89,5 +89,6 @@ func (p *Presented) Choose() {
 	if len(checks.Objects) == 0 {
 		text = p.env.Settings().Method.Title() + " has no settings."
 	}
-	p.env.Dialogs.New("Sliders of a presentation", "Close").Show(54, 0, container.NewVBox(widgets.Paragraph(text), checks))
+	d := p.env.Dialogs.New("Sliders of a presentation", "Close")
+	d.Show(54, 0, container.NewVBox(widgets.Paragraph(text), checks))
 }

@@ -36,7 +36,7 @@ func (c *curve) present(trail explore.Trail) {
 	}
 }
 
-func (c *curve) meanText(mean float64, decimals int) string {
+func meanText(mean float64, decimals int) string {
 	return strings.Replace(strconv.FormatFloat(mean, 'f', decimals, 64), "-", "−", 1)
 }
 
@@ -60,7 +60,7 @@ type frame struct {
 func (c *curve) frame() frame {
 	f := frame{top: 0.5 * widgets.Em(), right: c.Size().Width - 1.5*widgets.Em()}
 	f.low, f.high = c.means()
-	widest := max(textWidth(c.meanText(f.low, c.trail.Decimals-1)), textWidth(c.meanText(f.high, c.trail.Decimals-1)))
+	widest := max(textWidth(meanText(f.low, c.trail.Decimals-1)), textWidth(meanText(f.high, c.trail.Decimals-1)))
 	f.left, f.bottom = widest+widgets.Em(), c.Size().Height-1.4*widgets.Em()
 	return f
 }
@@ -77,7 +77,8 @@ func (c *curve) nearest(at fyne.Position) (explore.Point, bool) {
 	}
 	f := c.frame()
 	distance := func(p explore.Point) float64 { return math.Abs(float64(f.at(p.Position, p.Mean).X - at.X)) }
-	point := slices.MinFunc(c.trail.Points, func(a, b explore.Point) int { return cmp.Compare(distance(a), distance(b)) })
+	nearer := func(a, b explore.Point) int { return cmp.Compare(distance(a), distance(b)) }
+	point := slices.MinFunc(c.trail.Points, nearer)
 	return point, distance(point) <= float64(widgets.Em())
 }
 
@@ -95,8 +96,9 @@ func (c *curve) MouseIn(event *desktop.MouseEvent) { c.MouseMoved(event) }
 func (c *curve) MouseMoved(event *desktop.MouseEvent) {
 	hint := "The mean at each value that was tried, with its 95 % interval. Lower is better."
 	if p, ok := c.nearest(event.Position); ok {
-		hint = fmt.Sprintf("%s %s: mean %s ± %s. Click to go there.", c.trail.Setting.Title(), c.trail.Setting.Format(p.Value),
-			c.meanText(p.Mean, c.trail.Decimals), c.meanText(p.Margin, c.trail.Decimals))
+		hint = fmt.Sprintf("%s %s: mean %s ± %s. Click to go there.",
+			c.trail.Setting.Title(), c.trail.Setting.Format(p.Value),
+			meanText(p.Mean, c.trail.Decimals), meanText(p.Margin, c.trail.Decimals))
 	}
 	c.env.Host.Hint(hint, true)
 }

@@ -49,9 +49,9 @@ func (r *renderer) Layout(fyne.Size) {
 
 // addAxes labels the value in force first, then the one before, then the slider's ends.
 func (r *renderer) addAxes(f frame) {
-	c, trail := r.curve, r.curve.trail
+	trail := r.curve.trail
 	for _, mean := range []float64{f.low, f.high} {
-		text, from := c.meanText(mean, trail.Decimals-1), f.at(0, mean)
+		text, from := meanText(mean, trail.Decimals-1), f.at(0, mean)
 		r.line(from, f.at(1, mean), theme.ColorNameSeparator, 1)
 		r.text(text, from.AddXY(-textWidth(text)-0.5*widgets.Em(), 0), widgets.ColorNameQuiet)
 	}
@@ -92,7 +92,8 @@ func (r *renderer) text(words string, at fyne.Position, color fyne.ThemeColorNam
 }
 
 func (r *renderer) line(from, to fyne.Position, color fyne.ThemeColorName, width float32) {
-	r.objects = append(r.objects, &canvas.Line{Position1: from, Position2: to, StrokeColor: theme.Color(color), StrokeWidth: width})
+	line := &canvas.Line{Position1: from, Position2: to, StrokeColor: theme.Color(color), StrokeWidth: width}
+	r.objects = append(r.objects, line)
 }
 
 // dot has a radius in ems.

@@ -34,8 +34,8 @@ type Trail struct {
 // New builds the trail, which has only its invitation until a slider moves.
 func New(env Env) *Trail {
 	t := &Trail{env: env, title: caption(""), curve: newCurve(env)}
-	fill := ui.Button(env.Host, "Fill in", nil, "Try values along the whole slider, with the other settings as they are.",
-		env.Explorer.Fill)
+	fill := ui.Button(env.Host, "Fill in", nil,
+		"Try values along the whole slider, with the other settings as they are.", env.Explorer.Fill)
 	t.title.Color = theme.ColorNameForeground
 	t.body = container.NewBorder(widgets.Row(nil, t.title, fill), nil, nil, nil, t.curve)
 	t.invitation = container.New(layout.NewCustomPaddedVBoxLayout(0),
