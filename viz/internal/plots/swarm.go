@@ -40,14 +40,23 @@ func Swarm(
 		first, last := xs[order[0]], xs[order[size-1]]
 		merged := first == last && size > 1 && pitch < radius
 		if merged && 3*size > len(xs) {
-			text, x := "×"+kit.Count(float64(size)), last+radius+6
-			mean := stat.Mean(xs, nil)
-			if mean > last && mean < x+d.Small().Width(text)+radius { // the mean's mark is there
-				x = max(x, mean+radius+3)
-			}
-			d.Try(text, kit.Pt(x, row.Centre().Y), d.Small())
+			writeTies(d, xs, kit.Pt(last, row.Centre().Y), size, radius)
 		}
 		order = order[size:]
 	}
 	return dots, radius
+}
+
+// writeTies puts the count of a column of dots beside it, where no other dot and no mean is.
+func writeTies(d *drawing.Drawing, xs []float64, column kit.Point, count int, radius float64) {
+	text, mean := "×"+kit.Count(float64(count)), stat.Mean(xs, nil)
+	width, gap := d.Small().Width(text), radius+3
+	for _, left := range []float64{column.X + gap + 3, column.X - gap - 3 - width, mean + gap + 1} {
+		inTheWay := func(x float64) bool { return x > left-gap && x < left+width+gap }
+		free := !inTheWay(mean) && !slices.ContainsFunc(xs, inTheWay)
+		beside := math.Abs(left-column.X) < 3*width
+		if free && beside && d.Try(text, kit.Pt(left, column.Y), d.Small()) {
+			return
+		}
+	}
 }
