@@ -80,7 +80,8 @@ func TestTheSlowMotionNamesWhatMakesUpThePenalty(t *testing.T) {
 			}
 			all += frame.Text
 		}
-		if !regexp.MustCompile(`restores [^(]+ \(−`).MatchString(all) || !regexp.MustCompile(`breaks [^(]+ \(\+`).MatchString(all) {
+		restores, breaks := regexp.MustCompile(`restores [^(]+ \(−`), regexp.MustCompile(`breaks [^(]+ \(\+`)
+		if !restores.MatchString(all) || !breaks.MatchString(all) {
 			t.Errorf("%s: no step restores, or none breaks, a commonality", name)
 		}
 	}

@@ -28,8 +28,7 @@ func drawAgreement(d *drawing.Drawing) {
 	if pointed, ok := overlay.Find(d, d.View.Pointed); ok && d.View.Bare && pointed.Machine == held.Machine {
 		lit = pointed
 	}
-	writeFinding(d, lit, d.Room.CutTop(1.9*d.Em))
-	d.Room.CutTop(0.2 * d.Em)
+	writeFinding(d, lit, d.Room.CutTop(1.8*d.Em))
 	if d.Room.W() > 46*d.Em {
 		drawBars(d, d.Room.CutRight(min(0.36*d.Room.W(), 27*d.Em)), held, lit)
 		d.Room.CutRight(1.8 * d.Em)

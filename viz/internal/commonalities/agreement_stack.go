@@ -47,11 +47,11 @@ func drawStack(d *drawing.Drawing, box kit.Box, lit overlay.Finding) {
 	d.Write("Each row is one schedule's order on "+d.In.MachineName(lit.Machine), header, d.Small().In(d.Ink))
 	box.CutLeft(margin)
 	box.CutRight(1.5 * d.Em)
+	box.Bottom = min(box.Bottom, box.Top+3*d.Em*float64(len(orders)+1))
 	if d.Scene.Analysis != nil {
 		s.drawOnScreen(box.CutBottom(1.35*d.Em), margin, onScreen)
 		box.CutBottom(0.45 * d.Em)
 	}
-	box.Bottom = min(box.Bottom, box.Top+3.5*d.Em*float64(len(orders)))
 	rows := d.Rows(box, len(orders), drawing.Zoom{})
 	s.writeValues(rows, value)
 	if s.crowded {
@@ -103,7 +103,7 @@ func (s stack) cell(row kit.Box, place int) kit.Box {
 
 // typeSize is that of the labels in a row, or 0 if it is too low for any.
 func (s stack) typeSize(height float64) float64 {
-	size := min(s.Font(1.1, s.Ink).Size, math.Floor(height-0.6))
+	size := min(s.Font(1.1, s.Ink).Size, math.Floor(2*(height-0.5))/2)
 	if size < s.LeastSize(leastCellType) {
 		return 0
 	}

@@ -26,7 +26,8 @@ func threeJobs() scene.Scene {
 		}
 	}
 	runs[19].Schedule = solver.Schedule{{2}, {0}, {1}}
-	result := &solver.Result{Instance: in, Settings: solver.Paper.Settings(solver.SAC), Phases: []solver.Phase{{Runs: runs}}}
+	settings := solver.Paper.Settings(solver.SAC)
+	result := &solver.Result{Instance: in, Settings: settings, Phases: []solver.Phase{{Runs: runs}}}
 	return scene.Scene{Result: result, Elite: result.Elite(0, 1), Analysis: charttest.Must(result.Analyze(runs[19]))}
 }
 

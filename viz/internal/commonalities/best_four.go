@@ -90,7 +90,8 @@ func drawBestFour(d *drawing.Drawing) {
 	for i, run := range best {
 		if isChosen {
 			kept, f := chosen.KeptBy(analyses[i]), d.Font(1, d.Ink).Strong().Aligned(kit.Right)
-			d.Try(overlay.Fate(kept), kit.Pt(tiles[i].Right-0.4*d.Em, tiles[i].Top+0.75*d.Em), f.In(overlay.FateColour(d, kept)))
+			corner := kit.Pt(tiles[i].Right-0.4*d.Em, tiles[i].Top+0.75*d.Em)
+			d.Try(overlay.Fate(kept), corner, f.In(overlay.FateColour(d, kept)))
 		}
 		d.Caption(fmt.Sprintf("%c: %s %s · %s", letters[i], d.Objective.Noun(),
 			d.Value(run.Value()), phrase.RunName(result, run.phase, run.index)), &tiles[i])
