@@ -6,7 +6,7 @@ SEEDS ?= 1
 CPSAT ?= ../shared/peers/cpsat
 
 .PHONY: run build static test test-packages test-race test-window race compatible lint fuzz \
-	bench bench-quality bench-tabu bench-method bench-science bench-window bench-exact check-exact soak monkey pictures install uninstall package clean
+	bench bench-quality bench-tabu bench-method bench-science bench-penalties bench-window bench-exact check-exact soak monkey pictures install uninstall package clean
 
 # Opens the window; with no display, solves a built-in instance and draws it.
 run:
@@ -86,6 +86,9 @@ bench-method:
 
 bench-science:
 	go test -run '^$$' -bench Science -benchtime 1x -timeout 0 ./solver/experiment -seeds $(SEEDS)
+
+bench-penalties:
+	go test -run '^$$' -bench PenaltyCurve -benchtime 1x -timeout 0 ./solver/experiment -picture $(CURDIR)/docs/pictures/penalties.png
 
 # The method exact beside CP-SAT. ROW=classic, random, larger, tardiness or flexible runs one row.
 bench-exact:
