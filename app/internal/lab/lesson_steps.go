@@ -26,6 +26,10 @@ func (s *State) act(setup lesson.Setup) {
 		s.Hand.StartFromSeed(setup.Settings.Seed)
 	case "replay":
 		s.Replay.Start()
+	case "replay-last-phase":
+		phases := s.Result().Phases
+		s.Runs.Select(len(phases)-1, phases[len(phases)-1].Best())
+		s.Replay.Start()
 	case "orient":
 		s.Orienter.StartBlank()
 	case "longest-path":

@@ -2,6 +2,7 @@ package lab
 
 import (
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -9,6 +10,7 @@ import (
 
 	"shoplab/app/internal/lesson"
 	"shoplab/app/internal/phrase"
+	"shoplab/instances"
 	"shoplab/internal/storage"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
@@ -56,23 +58,50 @@ func (r *rig) fact(name string) string {
 			}
 			return "none"
 		},
-		"iterations":    func() string { return phrase.Number(r.Settings().Iterations()) },
-		"nodes-made":    func() string { return phrase.Number(r.Result().BestRun().Iterations) },
-		"first-mean":    func() string { return mean(phases[0]) },
-		"last-mean":     func() string { return mean(phases[len(phases)-1]) },
-		"elite-size":    func() string { return strconv.Itoa(len(r.scene(viz.Precedence).Elite.Runs)) },
-		"apc":           func() string { return phrase.Number(counts.APC) },
-		"sec":           func() string { return phrase.Number(counts.SEC) },
-		"dpc":           func() string { return phrase.Number(counts.DPC) },
-		"cpc":           func() string { return phrase.Number(counts.CPC) },
-		"repeats":       func() string { return strconv.Itoa(len(r.wholeWork().Repeats.A)) },
-		"repeat-gain":   func() string { return fmt.Sprintf("%.0f", -r.wholeWork().Repeats.Comparison().Difference) },
-		"repeat-margin": func() string { return fmt.Sprintf("%.0f", r.wholeWork().Repeats.Comparison().Margin) },
+		"iterations":     func() string { return phrase.Number(r.Settings().Iterations()) },
+		"nodes-made":     func() string { return phrase.Number(r.Result().BestRun().Iterations) },
+		"first-mean":     func() string { return mean(phases[0]) },
+		"last-mean":      func() string { return mean(phases[len(phases)-1]) },
+		"first-distance": func() string { return fmt.Sprintf("%.1f", distanceFromElite(r.t, r.Result(), 0)) },
+		"last-distance":  func() string { return fmt.Sprintf("%.1f", distanceFromElite(r.t, r.Result(), len(phases)-1)) },
+		"elite-size":     func() string { return strconv.Itoa(len(r.scene(viz.Precedence).Elite.Runs)) },
+		"apc":            func() string { return phrase.Number(counts.APC) },
+		"sec":            func() string { return phrase.Number(counts.SEC) },
+		"dpc":            func() string { return phrase.Number(counts.DPC) },
+		"cpc":            func() string { return phrase.Number(counts.CPC) },
+		"repeats":        func() string { return strconv.Itoa(len(r.wholeWork().Repeats.A)) },
+		"repeat-gain":    func() string { return fmt.Sprintf("%.0f", -r.wholeWork().Repeats.Comparison().Difference) },
+		"repeat-margin":  func() string { return fmt.Sprintf("%.0f", r.wholeWork().Repeats.Comparison().Margin) },
 	}
 	if facts[name] == nil {
 		r.t.Fatalf("there is no fact %q", name)
 	}
 	return facts[name]()
+}
+
+// distanceFromElite is a phase's mean distance from the members of phase 1's elite, in per cent.
+func distanceFromElite(t testing.TB, result *solver.Result, phase int) float64 {
+	analyze := func(phase, run int) *solver.Analysis {
+		analysis, err := result.Analyze(result.Phases[phase].Runs[run])
+		if err != nil {
+			t.Fatal(err)
+		}
+		return analysis
+	}
+	elite := result.Elite(0, result.Settings.EliteShare).Runs
+	var means []float64
+	for run := range result.Phases[phase].Runs {
+		var distances []float64
+		own := analyze(phase, run)
+		for _, member := range elite {
+			if phase > 0 || member != run {
+				different, edges := own.Distance(analyze(0, member))
+				distances = append(distances, 100*float64(different)/float64(edges))
+			}
+		}
+		means = append(means, experiment.Summarize(distances).Mean)
+	}
+	return experiment.Summarize(means).Mean
 }
 
 // optimum is the published one, or else found by trying every orientation.
@@ -125,6 +154,37 @@ func checkLesson(t *testing.T, l *lesson.Lesson) {
 		}
 		if inText := number.FindAllString(phaseName.ReplaceAllString(step.Text, ""), -1); !slices.Equal(inText, checked) {
 			t.Errorf("%s, %s: the text has the numbers %v, but only %v are checked", l.Title, step.Title, inText, checked)
+		}
+	}
+}
+
+func TestTheLessonsOnCommonalitiesHoldWithOtherSeeds(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the lessons make full-length runs")
+	}
+	in, _ := instances.Builtin("factory")
+	for seed := uint64(2); seed <= 5; seed++ {
+		settings := solver.Paper.Settings(solver.SAC)
+		settings.Seed = seed
+		weak, err := solver.Solve(t.Context(), in, settings, solver.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		settings.PenaltyScale = 100
+		strong, err := solver.Solve(t.Context(), in, settings, solver.Options{Reuse: weak})
+		if err != nil {
+			t.Fatal(err)
+		}
+		first := experiment.Summarize(weak.Phases[0].Values())
+		gain := func(r *solver.Result) float64 { return first.Mean - experiment.Summarize(r.Phases[1].Values()).Mean }
+		if math.Abs(gain(weak)) > first.Spread/2 || gain(strong) <= max(gain(weak), first.Margin) {
+			t.Errorf("seed %d: the paper's penalties gain %v, and strong ones %v", seed, gain(weak), gain(strong))
+		}
+		if distanceFromElite(t, strong, 1) >= min(distanceFromElite(t, weak, 0), distanceFromElite(t, weak, 1)) {
+			t.Errorf("seed %d: strong penalties do not draw phase 2 towards the elite", seed)
+		}
+		if weak.Elite(0, 0.1).Count(solver.APC, settings.APC.Threshold) <= weak.Phases[0].Commonalities.APC {
+			t.Errorf("seed %d: an elite of five does not agree on more", seed)
 		}
 	}
 }

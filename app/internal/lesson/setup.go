@@ -33,7 +33,10 @@ var (
 		"tree", "tree-graph", "tree-alone", "bounds",
 	}
 	Options = []string{"by-job", "idle", "slack", "all-critical", "swaps", "commonalities", "by-time", "side-by-side"}
-	Actions = []string{"random", "replay", "orient", "longest-path", "compare-paper", "repeat-phases", "each-objective"}
+	Actions = []string{
+		"random", "replay", "replay-last-phase", "orient", "longest-path",
+		"compare-paper", "repeat-phases", "each-objective",
+	}
 )
 
 func inherited(before []Step) Setup {
