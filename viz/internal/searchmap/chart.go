@@ -19,7 +19,7 @@ func lacksRuns(s *scene.Scene) string {
 }
 
 func draw(d *drawing.Drawing) {
-	d.Heading("A dot for each run. The more alike two schedules are, the nearer they lie.")
+	d.Heading("One dot for each run; similar schedules lie close")
 	v := newSurvey(&d.Scene)
 	all := slices.Concat(v.phases...)
 	if !differ(all) {

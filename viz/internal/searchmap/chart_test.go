@@ -33,6 +33,7 @@ func TestDegenerateResults(t *testing.T) {
 		"the same orders":                 {{same, same}, {same}},
 		"Runs: 50.0 % from the elite":     {{same, other}},
 		"Phase 2: 100.0 % from the elite": {{same, same}, {other}},
+		"×3":                              {{same, other, same, same}},
 		"Elite of phase 1":                {{same, other}, {same}, {other}},
 	} {
 		charttest.WantWords(t, Chart, oneMachine(phases...), drawing.View{}, want)

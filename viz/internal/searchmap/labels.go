@@ -35,6 +35,21 @@ func (p panel) tagBestAndWorst() {
 	}
 }
 
+// tagPiles counts the runs that have ended with one schedule, where they are many: their dots look like one.
+func (p panel) tagPiles() {
+	counts := map[kit.Point]int{}
+	for _, s := range p.spots() {
+		counts[s.at]++
+	}
+	for _, s := range p.spots() {
+		if counts[s.at] > max(len(p.spots())/10, 1) {
+			at, _ := p.centreOf(s.at)
+			p.tag("×"+kit.Count(float64(counts[s.at])), at, p.radius(s)+3, p.Small())
+		}
+		delete(counts, s.at)
+	}
+}
+
 // tag writes beside a mark, on the side that hides the fewest dots.
 func (p panel) tag(text string, at kit.Point, radius float64, f kit.Font) {
 	across, down := f.Width(text)/2+radius+0.3*p.Em, radius+0.7*p.Em

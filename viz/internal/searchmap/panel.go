@@ -2,6 +2,7 @@ package searchmap
 
 import (
 	"fmt"
+	"math"
 
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/hit"
@@ -62,7 +63,7 @@ func (p panel) draw() {
 	p.Clip(p.window.box, func() {
 		for _, s := range p.survey.phases[0] {
 			if s.elite {
-				p.Disc(p.window.pixel(s.at), haloRadius*p.Em, eliteColour(p.Drawing))
+				p.Disc(p.window.pixel(s.at), haloRadius*p.dotUnit(), eliteColour(p.Drawing))
 			}
 		}
 		for _, s := range p.ghost() {
@@ -84,6 +85,7 @@ func (p panel) draw() {
 		p.drawSelection()
 	}
 	p.tagBestAndWorst()
+	p.tagPiles()
 	if path != nil && p.window.box.Contains(path[0]) {
 		p.tag("Start", path[0], leastRadius*p.Em, p.Small())
 	}
@@ -95,7 +97,13 @@ func (p panel) radius(s spot) float64 {
 	if p.worst > p.best {
 		merit = float64(p.worst-s.value) / float64(p.worst-p.best)
 	}
-	return (leastRadius + (mostRadius-leastRadius)*merit*merit) * p.Em
+	return (leastRadius + (mostRadius-leastRadius)*merit*merit) * p.dotUnit()
+}
+
+// dotUnit is an em, or less where there are so many runs that they would hide each other.
+func (p panel) dotUnit() float64 {
+	const roomFor = 100
+	return p.Em * min(math.Cbrt(roomFor/float64(len(p.survey.phases[0]))), 1)
 }
 
 func (p panel) centreOf(at kit.Point) (kit.Point, bool) { return p.window.inside(at, mostRadius*p.Em) }
