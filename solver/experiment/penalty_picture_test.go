@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"image/color"
 	"os"
+	"slices"
 	"strconv"
 
 	"gonum.org/v1/plot"
@@ -36,7 +37,7 @@ func (c penaltyCurve) plot(title string, figure func(standing) float64) *plot.Pl
 		s := c.scaled[i].mean(figure)
 		ticks = append(ticks, plot.Tick{Value: scale, Label: strconv.FormatFloat(scale, 'f', -1, 64)})
 		means = append(means, plotter.XY{X: scale, Y: s.Mean})
-		band = append(plotter.XYs{{X: scale, Y: s.Mean - s.Margin}}, append(band, plotter.XY{X: scale, Y: s.Mean + s.Margin})...)
+		band = slices.Concat(plotter.XYs{{X: scale, Y: s.Mean - s.Margin}}, band, plotter.XYs{{X: scale, Y: s.Mean + s.Margin}})
 	}
 	p.X.Tick.Marker = ticks
 	orange := color.NRGBA{R: 0xe0, G: 0x74, B: 0x08, A: 255}

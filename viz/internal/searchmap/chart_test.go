@@ -17,7 +17,8 @@ func TestCaptionsGiveTheTrueDistancesAndEveryRunCanBeClicked(t *testing.T) {
 	d := charttest.WantWords(t, Chart, s, drawing.View{},
 		"Phase 1: 50.0 % from the elite", "Phase 2: 83.3 % → 16.7 % from the elite", "keeps 100 %", "Before")
 	runs := charttest.Scan(d, hit.OnRun, 4)
-	second := hit.Target{Kind: hit.OnRun, Run: 1, Text: "Phase 1, run 2\nMakespan 3\n33.3 % from the elite\nIt is one of the elite."}
+	const hover = "Phase 1, run 2\nMakespan 3\n33.3 % from the elite\nIt is one of the elite."
+	second := hit.Target{Kind: hit.OnRun, Run: 1, Text: hover}
 	if len(runs) != 5 || !runs[second] {
 		t.Errorf("the targets are %v", runs)
 	}

@@ -47,7 +47,8 @@ func oneMachine(phases ...[][3]int64) scene.Scene {
 	for _, runs := range phases {
 		var phase solver.Phase
 		for number, s := range runs {
-			phase.Runs = append(phase.Runs, solver.Run{Number: number, Makespan: 3, Schedule: solver.Schedule{{s[0]}, {s[1]}, {s[2]}}})
+			starts := solver.Schedule{{s[0]}, {s[1]}, {s[2]}}
+			phase.Runs = append(phase.Runs, solver.Run{Number: number, Makespan: 3, Schedule: starts})
 		}
 		result.Phases = append(result.Phases, phase)
 	}
@@ -119,7 +120,8 @@ func TestPenaltiesDrawPhaseTwoInwardsOnAPlaneThatHoldsStill(t *testing.T) {
 	before, after := penalised(t)
 	weak, strong := newSurvey(&before), newSurvey(&after)
 	samePlace := func(a, b spot) bool { return a.at == b.at }
-	if !slices.EqualFunc(weak.phases[0], strong.phases[0], samePlace) || !slices.EqualFunc(weak.phases[1], strong.ghost, samePlace) {
+	if !slices.EqualFunc(weak.phases[0], strong.phases[0], samePlace) ||
+		!slices.EqualFunc(weak.phases[1], strong.ghost, samePlace) {
 		t.Error("phase 1 or the ghost has moved")
 	}
 	var centre kit.Point
