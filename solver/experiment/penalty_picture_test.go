@@ -30,7 +30,7 @@ func (c penaltyCurve) save(path string) error {
 
 func (c penaltyCurve) plot(title string, figure func(standing) float64) *plot.Plot {
 	p := plot.New()
-	p.Title.Text, p.X.Label.Text, p.X.Scale = title, "Penalties, as a multiple of the paper's", plot.LogScale{}
+	p.Title.Text, p.X.Label.Text, p.X.Scale = title, "Penalty scale", plot.LogScale{}
 	var ticks plot.ConstantTicks
 	var means, band plotter.XYs
 	for i, scale := range penaltyScales {
@@ -39,7 +39,7 @@ func (c penaltyCurve) plot(title string, figure func(standing) float64) *plot.Pl
 		means = append(means, plotter.XY{X: scale, Y: s.Mean})
 		band = slices.Concat(plotter.XYs{{X: scale, Y: s.Mean - s.Margin}}, band, plotter.XYs{{X: scale, Y: s.Mean + s.Margin}})
 	}
-	p.X.Tick.Marker = ticks
+	p.X.Tick.Marker, p.Title.Padding = ticks, 8
 	orange := color.NRGBA{R: 0xe0, G: 0x74, B: 0x08, A: 255}
 	p.Add(&plotter.Polygon{XYs: []plotter.XYs{band}, Color: color.NRGBA{R: 0xf9, G: 0xe0, B: 0xc8, A: 255}})
 	p.Add(&plotter.Line{XYs: means, LineStyle: draw.LineStyle{Color: orange, Width: 2}})
@@ -50,7 +50,7 @@ func (c penaltyCurve) plot(title string, figure func(standing) float64) *plot.Pl
 		p.Add(&plotter.Line{XYs: ends, LineStyle: draw.LineStyle{Color: colour, Width: 1, Dashes: []vg.Length{4, 3}}})
 		label, _ := plotter.NewLabels(plotter.XYLabels{XYs: ends[side : side+1], Labels: []string{name}})
 		label.TextStyle[0].Color, label.TextStyle[0].XAlign, label.Offset.Y = colour, draw.XAlignment(-side), 3
-		p.Add(struct{ plot.Plotter }{label}) // without its glyph box, for which the plot would shrink
+		p.Add(label)
 	}
 	level("Without penalties", c.off, color.Gray{Y: 90}, right)
 	level("The elite itself", c.elite, color.NRGBA{R: 0x66, G: 0x36, B: 0xc9, A: 255}, left)
