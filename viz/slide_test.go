@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"shoplab/instances"
 	"shoplab/solver"
 	"shoplab/viz/internal/charttest"
 )
@@ -140,5 +141,13 @@ func TestChartsOfExperimentsNameTheSettingsOfTheirPlans(t *testing.T) {
 		if text := words(onASlide(scene, chart)); !strings.Contains(text, want) {
 			t.Errorf("%s lacks %q in %q", chart, want, text)
 		}
+	}
+}
+
+func TestAWorksheetTakesSmallerTypeRatherThanLoseAFigure(t *testing.T) {
+	in := must(instances.Generate(instances.Recipe{Jobs: 8, Machines: 8, MinDuration: 10, MaxDuration: 99, Seed: 1}))
+	p := onASlide(Scene{Instance: in}, Worksheet)
+	if cells := strings.Count(words(p), ":"); cells < 64 || len(p.Notes) != 1 || !strings.Contains(p.Notes[0], "smaller") {
+		t.Errorf("%d of 64 cells are written, with the notes %q", cells, p.Notes)
 	}
 }

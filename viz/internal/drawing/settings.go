@@ -72,7 +72,7 @@ func (d *Drawing) phrases(source Source, subtitle string) (pieces []string, usua
 	case len(pieces) == 0:
 		return nil, true
 	case source.Name == "":
-		opening = append(opening, "with")
+		opening = append(opening, "changed:")
 	}
 	pieces[0] = strings.Join(append(opening, pieces[0]), " ")
 	if source.Name == "" {
@@ -109,8 +109,12 @@ func (d *Drawing) writeSources(subtitle string, rest kit.Box) {
 	if allUsual {
 		f.Colour = d.Muted
 	}
-	if f.Width("· "+text) <= rest.W() && text != "" {
-		d.Write("· "+text, rest, f)
+	appended := "· " + text
+	if strings.HasSuffix(subtitle, ".") {
+		appended = text + "."
+	}
+	if text != "" && f.Width(appended) <= rest.W() {
+		d.Write(appended, rest, f)
 		return
 	}
 	if allUsual {

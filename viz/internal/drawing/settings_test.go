@@ -44,7 +44,7 @@ func TestTheHeadingNamesWhatDiffersFromTheNearestPreset(t *testing.T) {
 		"Run 1|· Paper preset with Cooling 0.72, Runs 9": {{Settings: fast}},
 		"Run 1|· Paper preset with Runs 9":               {{Settings: fast, Shown: []string{"cooling"}}},
 		"Run 1|· Tuned preset with Runs 9":               {{Settings: changed(t, solver.Tuned, solver.SAC, "runs=9")}},
-		"Run 1|· With Generations 7":                     {{Settings: changed(t, solver.Paper, solver.GA, "generations=7")}},
+		"Run 1|· Changed: Generations 7":                 {{Settings: changed(t, solver.Paper, solver.GA, "generations=7")}},
 		"Run 1":                                          {{Settings: changed(t, solver.Paper, solver.SPT, "cooling=0.72")}},
 		"Run 1|· a: Paper preset; b: Paper preset with Cooling 0.72, Runs 9": {
 			{Name: "a", Settings: paper}, {Name: "b", Settings: fast},

@@ -77,11 +77,21 @@ func writeMachineNotes(d *drawing.Drawing, shop *instances.Instance) {
 	}
 }
 
+// makeRoom shrinks all type alike if that of a slide leaves the jobs and machines too low a row each.
+func makeRoom(d *drawing.Drawing) {
+	const fixed, perJob, perMachine = 11.5, 2.2, 1.7 // in ems
+	ems := fixed + perJob*float64(len(d.In.Jobs)) + perMachine*float64(len(d.In.Machines))
+	if ems*d.Em > d.Room.H() && allowSmallType(d) {
+		d.Em = d.Room.H() / ems
+	}
+}
+
 func drawSheet(d *drawing.Drawing, solved bool) {
 	if isExercise(&d.Scene) {
 		drawExercise(d, solved)
 		return
 	}
+	makeRoom(d)
 	answer := answerOf(&d.Scene)
 	if answer != nil {
 		d.Objective = answer.Objective
