@@ -25,7 +25,8 @@ func (g *Chart) keys() []kit.Key {
 	var keys []kit.Key
 	if g.analysis != nil {
 		if len(g.criticalOps) > 0 || g.Scene.Frame != nil {
-			keys = append(keys, kit.Key{Text: overlay.CriticalName(g.Drawing), Mark: kit.Outlined, Pen: kit.Stroke(g.Ink, 3)})
+			name := overlay.CriticalName(g.Drawing)
+			keys = append(keys, kit.Key{Text: name, Mark: kit.Outlined, Pen: kit.Stroke(g.Ink, 3)})
 		}
 		if g.View.Swaps && (len(g.criticalOps) > 0 || g.Scene.Frame != nil) {
 			keys = append(keys, kit.Stroke(g.Accent, 3).Key("Critical block"),

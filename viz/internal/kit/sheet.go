@@ -26,7 +26,10 @@ type Sheet struct {
 }
 
 // The sizes of ordinary type and of [Sheet.Small], on a sheet that is not large.
-const ordinaryEm, SmallSize = 12.5, 11.5
+const (
+	ordinaryEm = 12.5
+	SmallSize  = 11.5
+)
 
 // NewSheet clears the canvas. Large type grows only as far as the canvas has room for it.
 func NewSheet(canvas *surface.Canvas, darkTheme, large bool) *Sheet {
