@@ -2,6 +2,7 @@ package chartpane
 
 import (
 	"slices"
+	"time"
 
 	"fyne.io/fyne/v2"
 
@@ -10,6 +11,9 @@ import (
 
 // headStart, as a share of a glide, lets its very first frame show the bars on their way.
 const headStart = 0.06
+
+// overtime, as a share of a glide, is how long its last frame may wait for a repaint that comes anyway.
+const overtime = 0.5
 
 // gliding is the movement of a pane's bars.
 type gliding struct {
@@ -46,20 +50,31 @@ func (p *Pane) glideToPicture() {
 func (p *Pane) beginGlide(next *glide.Glide) {
 	g := &p.gliding
 	g.glide, g.pace = next, glide.Pace{}
-	g.animation = &fyne.Animation{Duration: glide.Duration, Curve: fyne.AnimationLinear, Tick: p.tick}
+	longest := time.Duration((1 + overtime) * float64(glide.Duration))
+	g.animation = &fyne.Animation{Duration: longest, Curve: fyne.AnimationLinear, Tick: p.tick}
 	p.resting.Hide()
 	g.start(g.animation)
 }
 
-func (p *Pane) tick(elapsed float32) {
+func (p *Pane) tick(share float32) {
 	g := &p.gliding
-	if elapsed >= 1 {
+	if share >= 1 {
 		g.animation = nil // it has ended by itself
 		p.endGlide()
 		return
 	}
-	g.glide.Elapsed = max(float64(elapsed), headStart)
-	if g.pace.Due(float64(elapsed), p.solving() || p.drawing()) {
+	elapsed := float64(share) * (1 + overtime)
+	g.glide.Elapsed = min(max(elapsed, headStart), 1)
+	if g.pace.Due(elapsed, p.solving() || p.drawing()) {
+		p.showFrame()
+	}
+}
+
+// showFrame puts up the bars where they now are.
+func (p *Pane) showFrame() {
+	if p.gliding.glide.Elapsed >= 1 {
+		p.endGlide()
+	} else {
 		p.image.Refresh()
 	}
 }

@@ -39,7 +39,8 @@ func TestTheBarsGlideWithoutMarksAndEndInThePicture(t *testing.T) {
 	if !pane.Gliding() || pane.Marked() || bytes.Equal(screen(r), atRest) {
 		t.Errorf("on the way, gliding: %v, marked: %v", pane.Gliding(), pane.Marked())
 	}
-	clock.Tick(1)
+	clock.Tick(0.9) // the bars have arrived, and the next update shows that
+	r.Changed()
 	r.Settle()
 	if pane.Gliding() || !pane.Marked() || !bytes.Equal(screen(r), atRest) {
 		t.Errorf("at the end, gliding: %v, marked: %v", pane.Gliding(), pane.Marked())

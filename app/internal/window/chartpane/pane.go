@@ -93,7 +93,7 @@ func (p *Pane) Present(chart viz.Chart) {
 	p.problem.Present(problem, theme.ColorNameError)
 	p.putUp(picture)
 	if p.Gliding() {
-		p.image.Refresh() // the window is repainted after an update anyway
+		p.showFrame() // the window is repainted after an update anyway
 	}
 }
 
