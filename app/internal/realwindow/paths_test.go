@@ -107,6 +107,24 @@ func checkPicture(t *testing.T, path string) {
 	}
 }
 
+func TestAChangeSaysWhatItDidAndCanBeUndone(t *testing.T) {
+	d := onFT10(t)
+	paper := d.last()
+	d.clickAt("cooling", 0.1)
+	d.await("the effect", func(r report) bool {
+		return strings.HasPrefix(r.Effect, "Cooling 0.95 → ") && strings.Contains(r.Effect, " worse, on ")
+	})
+	d.key("ctrl+z")
+	back := d.await("the way back", func(r report) bool { return strings.Contains(r.Effect, " → 0.95: the mean is ") })
+	if back.Settings != paper.Settings || back.Headline != paper.Headline {
+		t.Errorf("undo gives %q under %s", back.Headline, back.Settings)
+	}
+	d.clickAt("penalty-scale", 0.8)
+	d.await("phase 2's best", func(r report) bool { return strings.Contains(r.Headline, "phase 2's best") })
+	d.key("Escape")
+	d.await("the ghost to go", func(r report) bool { return r.Effect == "" })
+}
+
 func TestEveryTab(t *testing.T) {
 	d := newDesk(t, "1280x720")
 	d.start("workshop")
@@ -136,7 +154,9 @@ func TestEveryTab(t *testing.T) {
 	d.awaitMode(stage.Replaying)
 	d.click("Done")
 
-	d.showChart("4", viz.Precedence)
+	d.showChart("4", viz.Agreement)
+	d.showChart("c", viz.SearchMap)
+	d.showChart("c", viz.Precedence)
 	d.hover("before", 0.3)
 	for _, chart := range []viz.Chart{viz.Thresholds, viz.BestFour, viz.Hypotheses} {
 		d.showChart("c", chart)

@@ -5,6 +5,7 @@ package realwindow
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -27,9 +28,16 @@ func TestPictures(t *testing.T) {
 	}
 	d.start()
 	take("window")
-	d.showChart("4", viz.Precedence)
-	d.hover("before", 0.25)
-	d.run("xdotool", "click", "1")
+	d.showChart("3", viz.Convergence)
+	d.clickAt("cooling", 0.15)
+	d.await("the effect", func(r report) bool { return strings.Contains(r.Effect, "mean") })
+	d.click("Fill in")
+	d.await("the trail", func(report) bool { return true })
+	take("change")
+	d.click("Reset")
+	d.await("the preset", func(r report) bool { return strings.Contains(r.Effect, "→ 0.95: ") })
+	d.key("Escape", "0")
+	d.showChart("4", viz.Agreement)
 	take("commonalities")
 	d.showChart("5", viz.Compare)
 	d.click("SA against SA+C")

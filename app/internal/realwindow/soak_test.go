@@ -63,6 +63,7 @@ func BenchmarkSoak(b *testing.B) {
 	withSliders := append([]func(){
 		func() { d.clickAt("start-t", rng.Float64()) },
 		func() { d.clickAt("dpc-penalty", rng.Float64()) },
+		func() { d.clickAt("penalty-scale", rng.Float64()); d.key("ctrl+z") },
 	}, anywhere...)
 	start, minute := time.Now(), 0
 	do := func(actions []func()) {

@@ -14,6 +14,7 @@ import (
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
 	"shoplab/app/internal/window/dialog"
+	"shoplab/app/internal/window/headline"
 	"shoplab/app/internal/window/ui"
 	"shoplab/viz"
 )
@@ -26,6 +27,7 @@ type Report struct {
 	Settings string
 	Chart    viz.Chart
 	Headline string
+	Effect   string
 	Message  string
 	Dialog   string
 	Hover    string
@@ -53,7 +55,7 @@ type events struct {
 	frame       fyne.CanvasObject
 	main, strip *chartpane.Pane
 	sliders     map[string]*widgets.Slider
-	headline    func() string
+	headline    *headline.Headline
 
 	last     string
 	picture  *viz.Picture
@@ -89,7 +91,8 @@ func (e *events) update() {
 		Instance: s.Instance().Name,
 		Settings: s.Settings().String(),
 		Chart:    s.Display.Chart(),
-		Headline: e.headline(),
+		Headline: e.headline.Text(),
+		Effect:   e.headline.Effect(),
 		Message:  s.Notices.Message(),
 		Hover:    e.charts.Target().Text,
 		Mode:     s.Stage.Mode(),

@@ -98,7 +98,7 @@ func New(app fyne.App, config Config) *Window {
 	w.frame = container.NewBorder(top, bottom, w.sidebar.Content, nil, w.stage)
 	w.events = &events{
 		out: config.Events, host: h, state: w.lab, dialogs: w.dialogs, charts: w.charts, frame: w.frame,
-		main: w.tabs.MainPane(), strip: w.footer.Strip(), sliders: w.sidebar.Sliders(), headline: w.headline.Text,
+		main: w.tabs.MainPane(), strip: w.footer.Strip(), sliders: w.sidebar.Sliders(), headline: w.headline,
 	}
 	w.fyne.SetContent(container.NewStack(w.frame, w.charts.Layer))
 	w.fyne.SetOnDropped(w.onDropped)

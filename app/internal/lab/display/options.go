@@ -151,10 +151,14 @@ func (d *Display) View(chart viz.Chart) (view viz.View) {
 		view = d.options
 	}
 	view.Chart, view.Zoom = chart, d.Zoom(chart)
-	if chart == viz.Agreement {
+	return view
+}
+
+// Light adds what the pointer is over, which belongs on the screen and in no file.
+func (d *Display) Light(view *viz.View) {
+	if view.Chart == viz.Agreement {
 		view.Pointed = d.pointed
 	}
-	return view
 }
 
 // adopt sets the display up from a stored view.

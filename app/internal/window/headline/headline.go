@@ -111,5 +111,8 @@ func (h *Headline) effectLine() (string, fyne.ThemeColorName) {
 	return effect.Sentence(), theme.ColorNameForeground
 }
 
+// Effect returns the sentence on the last change, if there is one.
+func (h *Headline) Effect() string { return h.effect.Text() }
+
 // Text returns the first line.
 func (h *Headline) Text() string { return h.first.Text() }
