@@ -2,6 +2,7 @@ package solver
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -46,10 +47,15 @@ func (p Preset) Settings(method Method) Settings {
 
 // Preset returns the preset that s equals in all that its method uses.
 func (s Settings) Preset() (Preset, bool) {
-	for _, preset := range Presets() {
-		if len(s.Differences(preset.Settings(s.Method))) == 0 {
-			return preset, true
-		}
+	if preset, differences := s.NearestPreset(); len(differences) == 0 {
+		return preset, true
 	}
 	return "", false
+}
+
+// NearestPreset returns the preset from which s differs least, and in what.
+func (s Settings) NearestPreset() (Preset, []Setting) {
+	differences := func(preset Preset) []Setting { return s.Differences(preset.Settings(s.Method)) }
+	nearest := slices.MinFunc(Presets(), func(a, b Preset) int { return len(differences(a)) - len(differences(b)) })
+	return nearest, differences(nearest)
 }

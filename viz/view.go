@@ -63,13 +63,6 @@ func (v View) internal() drawing.View {
 	}
 }
 
-// An Extent is what some results of one instance and objective take up on the axes of
-// the strip of runs, the convergence plots and the cooling curve. The zero value is nothing.
-type Extent struct{ held drawing.Extent }
-
-// With returns the extent that holds a result too.
-func (e Extent) With(result *solver.Result) Extent { return Extent{e.held.With(result)} }
-
 // A Part picks one half of the convergence chart. The zero value is both.
 type Part string
 

@@ -3,7 +3,6 @@ package labfile
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -69,24 +68,13 @@ func (c *command) instance(in *instances.Instance) {
 	c.add(cmp.Or(name, "instance.json"))
 }
 
-// nearestPreset returns the preset from which the settings differ least, and in what.
-func nearestPreset(settings solver.Settings) (solver.Preset, []solver.Setting) {
-	differences := func(preset solver.Preset) []solver.Setting {
-		base := preset.Settings(settings.Method)
-		if settings.Method == solver.SA {
-			base.Method = solver.SAC // the charts of plain annealing show commonalities too
-		}
-		return settings.Differences(base)
-	}
-	preset := slices.MinFunc(solver.Presets(), func(a, b solver.Preset) int {
-		return len(differences(a)) - len(differences(b))
-	})
-	return preset, differences(preset)
-}
-
 // changes returns names and values that give these settings, from the nearest preset.
 func changes(settings solver.Settings) (pairs [][2]string) {
-	preset, differences := nearestPreset(settings)
+	preset, _ := settings.NearestPreset()
+	base := preset.Settings(settings.Method)
+	if settings.Method == solver.SA {
+		base.Method = solver.SAC // the charts of plain annealing show commonalities too
+	}
 	pairs = [][2]string{
 		{"method", string(settings.Method)},
 		{"preset", string(preset)},
@@ -95,7 +83,7 @@ func changes(settings solver.Settings) (pairs [][2]string) {
 	if settings.Objective != instances.Makespan {
 		pairs = append(pairs, [2]string{"objective", settings.Objective.String()})
 	}
-	for _, setting := range differences {
+	for _, setting := range settings.Differences(base) {
 		pairs = append(pairs, [2]string{setting.Name, setting.Text(settings)})
 	}
 	return pairs

@@ -71,7 +71,7 @@ func (c *command) methods(in *instances.Instance, table *experiment.MethodTable)
 		}
 	}
 	c.add("--methods", strings.Join(names, ","))
-	base, _ := nearestPreset(first)
+	base, _ := first.NearestPreset()
 	for _, setting := range solver.AllSettings() {
 		at := slices.IndexFunc(table.Plan, func(s solver.Settings) bool { return setting.AppliesTo(s.Method) })
 		if at <= 0 || setting.Name == "budget" {

@@ -26,17 +26,6 @@ func (d *Drawing) resultSource() []Source {
 	return []Source{{Settings: d.Scene.Result.Settings}}
 }
 
-// nearestPreset returns the preset from which the settings differ least, and in what.
-func nearestPreset(settings solver.Settings) (solver.Preset, []solver.Setting) {
-	differences := func(preset solver.Preset) []solver.Setting {
-		return settings.Differences(preset.Settings(settings.Method))
-	}
-	nearest := slices.MinFunc(solver.Presets(), func(a, b solver.Preset) int {
-		return len(differences(a)) - len(differences(b))
-	})
-	return nearest, differences(nearest)
-}
-
 func hasPresets(method solver.Method) bool {
 	return len(solver.Paper.Settings(method).Differences(solver.Tuned.Settings(method))) > 0
 }
@@ -46,7 +35,7 @@ func hasPresets(method solver.Method) bool {
 // is usual if it says no more than that the defaults were used.
 func (d *Drawing) phrases(source Source, subtitle string) (pieces []string, usual bool) {
 	settings := source.Settings
-	preset, differences := nearestPreset(settings)
+	preset, differences := settings.NearestPreset()
 	told := false
 	for _, setting := range differences {
 		if d.tellsChange(subtitle, setting, settings) {

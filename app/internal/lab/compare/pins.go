@@ -110,9 +110,7 @@ func pinName(settings solver.Settings) string {
 		return pinName(settings) + ", " + objective.Symbol()
 	}
 	name := strings.ToUpper(string(settings.Method))
-	distance := func(preset solver.Preset) int { return len(settings.Differences(preset.Settings(settings.Method))) }
-	nearest := slices.MinFunc(solver.Presets(), func(a, b solver.Preset) int { return distance(a) - distance(b) })
-	differences := settings.Differences(nearest.Settings(settings.Method))
+	nearest, differences := settings.NearestPreset()
 	switch {
 	case !settings.Method.Anneals():
 		return settings.Method.Title()
