@@ -24,9 +24,7 @@ func drawCooling(d *drawing.Drawing) {
 	settings := d.Scene.Settings
 	length := phrase.Plural(settings.Iterations(), "iteration")
 	steps := phrase.Plural(len(settings.Temperatures()), "step")
-	d.HeadingOf(d.Title, fmt.Sprintf("t starts at %s and is multiplied by %s every %s: %s, %s",
-		kit.Number(settings.StartT), kit.Number(settings.Cooling),
-		phrase.Plural(settings.StepLength, "iteration"), steps, length))
+	d.HeadingOf(d.Title, describeCooling(settings)+": "+steps+", "+length)
 
 	before, hasGhost := coolingBefore(&d.Scene)
 	longest := max(settings.Iterations(), before.Iterations(), d.View.Extent.Iterations)
@@ -42,7 +40,7 @@ func drawCooling(d *drawing.Drawing) {
 		d.Fill(p.Area, d.Panel)
 	} else {
 		if hasGhost {
-			d.Legend(&d.Room, 1, []kit.Key{now.Key("t"), ghost.Key(ghostName)})
+			d.Legend(&d.Room, 1, []kit.Key{now.Key("t"), ghost.Key(ghostName + ": " + describeCooling(before))})
 		}
 		p = d.Axes(d.Room, x, y)
 	}
@@ -56,6 +54,11 @@ func drawCooling(d *drawing.Drawing) {
 		d.Write(steps, corner.CutTop(1.1*d.Em), d.Small().Aligned(kit.Right))
 	}
 	d.Layout.Area = p.Area
+}
+
+func describeCooling(settings solver.Settings) string {
+	return fmt.Sprintf("t starts at %s and is multiplied by %s every %s",
+		kit.Number(settings.StartT), kit.Number(settings.Cooling), phrase.Plural(settings.StepLength, "iteration"))
 }
 
 // coolingBefore returns the ghost's settings, if they give another curve.

@@ -52,12 +52,12 @@ func drawAllRuns(d *drawing.Drawing, box kit.Box) {
 	result, reference := d.Scene.Result, d.Reference()
 	var ghosts, bands []plots.Band
 	var keys []kit.Key
-	for i := range result.Settings.PhaseCount() {
-		before, _ := ghostOf(&d.Scene, i)
-		if b, ok := plots.BandOf(before.Runs, d.ValueUnits); ok {
-			b.Name, b.Colour = phrase.PhaseName(result, i)+" before", ghostColour(d)
-			ghosts = append(ghosts, b)
-		}
+	// Only the last phase has its ghost here: that is the one whose effect is told.
+	last := result.Settings.PhaseCount() - 1
+	before, _ := ghostOf(&d.Scene, last)
+	if b, ok := plots.BandOf(before.Runs, d.ValueUnits); ok {
+		b.Name, b.Colour = phrase.PhaseName(result, last)+" before", ghostColour(d)
+		ghosts = append(ghosts, b)
 	}
 	for i, phase := range result.Phases {
 		if b, ok := plots.BandOf(phase.Runs, d.ValueUnits); ok {
@@ -67,7 +67,7 @@ func drawAllRuns(d *drawing.Drawing, box kit.Box) {
 		}
 	}
 	if len(ghosts) > 0 {
-		keys = append(keys, kit.Stroke(ghostColour(d), 2.2).Key(ghostName))
+		keys = append(keys, kit.Stroke(ghostColour(d), 2.2).Key(ghosts[0].Name))
 	}
 	d.Caption("All runs: median and middle half", &box)
 	d.Legend(&box, 2, append(keys, d.ReferencePen().Key(d.ReferenceText(reference))))
