@@ -16,7 +16,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
 
-	_ "shoplab/app/internal/desktop/locale"
+	_ "shoplab/app/internal/desktop/locale" // for its init
 	"shoplab/app/internal/platform"
 	"shoplab/app/internal/window"
 	"shoplab/assets"

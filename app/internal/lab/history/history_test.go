@@ -11,8 +11,12 @@ func TestPushingForgetsWhatWasUndoneAndWhatIsTooOld(t *testing.T) {
 		h.Push(state, 3)
 	}
 	before, _ := h.All()
-	if !h.Go(-1) || !h.Go(-1) || h.Go(-1) || h.Current() != "b" {
-		t.Fatalf("two steps back from d is %s", h.Current())
+	steps := 0
+	for h.Go(-1) {
+		steps++
+	}
+	if steps != 2 || h.Current() != "b" {
+		t.Fatalf("%d steps back from d is %s", steps, h.Current())
 	}
 	h.Amend("B")
 	h.Push("e", 3)
