@@ -48,7 +48,7 @@ func (w *Window) buildCharts(h ui.Host) {
 		Display: s.Display, Stage: s.Stage, Hand: s.Hand, Replay: s.Replay,
 		NewPainter: s.NewPainter, Click: s.Click, Sliders: s.Sliders, DragEliteCut: s.DragEliteCut,
 		Theme:     func() widgets.Theme { return w.theme },
-		OnPainted: func(pane *chartpane.Pane) { w.events.painted(pane) },
+		OnPainted: w.onPainted,
 		OnPointed: w.onPointed,
 	})
 	settings := sidebar.Env{

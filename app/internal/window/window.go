@@ -158,6 +158,18 @@ func (w *Window) update() {
 	w.events.update()
 }
 
+// onPainted lets the solve go on once the frame with its first picture is done.
+func (w *Window) onPainted(pane *chartpane.Pane) {
+	w.events.painted(pane)
+	if shown := pane.Painter().Shows(); w.lab.Matches(shown) {
+		w.config.Dispatch(func() {
+			if w.lab.Matches(shown) {
+				w.lab.Solving.Pictured()
+			}
+		})
+	}
+}
+
 // onPointed updates the little that depends on the pointer.
 func (w *Window) onPointed() {
 	w.status.Update()

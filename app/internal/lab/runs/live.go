@@ -75,11 +75,15 @@ func (s *Solving) EstimateFor(settings solver.Settings) time.Duration {
 }
 
 // learnPace corrects the model by a phase of annealing that ran its full length.
-func (s *Solving) learnPace(result *solver.Result, reused int) {
+func (s *Solving) learnPace(result *solver.Result, reused int, paused time.Duration) {
 	last := result.Phases[len(result.Phases)-1]
 	expected := result.Settings.Method.Seconds(result.Instance, result.Settings)
 	fullLength := reused < len(result.Phases) && last.Complete() && last.Runs[0].Ending == solver.Finished
 	if result.Settings.Method.Anneals() && fullLength && expected > 0.05 {
-		s.pace = (s.pace + min(last.Seconds/expected, 10)) / 2
+		seconds := last.Seconds
+		if reused == len(result.Phases)-1 {
+			seconds -= paused.Seconds() // the head start fell in this phase
+		}
+		s.pace = (s.pace + min(seconds/expected, 10)) / 2
 	}
 }

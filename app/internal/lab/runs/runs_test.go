@@ -5,6 +5,8 @@ import (
 	"runtime"
 	"slices"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/labtest"
@@ -122,4 +124,27 @@ func TestASettingOfPhase2ShowsPhase2(t *testing.T) {
 	if phase, run := runs.Result().Best(); runs.Place().Phase != phase || runs.Place().Run != run {
 		t.Errorf("after a setting of both phases, %s is on screen", runs.Name())
 	}
+}
+
+func TestTheRunsWaitLongOnlyForAPictureThatIsLikelyToCome(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var s Solving
+		for i, step := range []struct {
+			pictureAfter, want time.Duration
+		}{
+			{time.Hour, shortHeadStart}, {100 * time.Millisecond, shortHeadStart},
+			{100 * time.Millisecond, 100 * time.Millisecond}, {time.Hour, longHeadStart}, {time.Hour, shortHeadStart},
+		} {
+			await, waited := s.headStart.begin(), make(chan time.Duration, 1)
+			go func() { waited <- await(t.Context()) }()
+			time.Sleep(step.pictureAfter)
+			if step.pictureAfter < time.Hour {
+				s.Pictured()
+			}
+			s.headStart.end()
+			if got := <-waited; got != step.want {
+				t.Errorf("solve %d waits %v, want %v", i+1, got, step.want)
+			}
+		}
+	})
 }

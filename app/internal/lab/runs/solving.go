@@ -14,9 +14,6 @@ import (
 	"shoplab/solver"
 )
 
-// headStart holds the runs up after the first, which leaves the cores to its picture.
-const headStart = 35 * time.Millisecond
-
 // Solving keeps the result in step with the sliders.
 type Solving struct {
 	core    *core.Core
@@ -26,9 +23,10 @@ type Solving struct {
 
 	slot task.Slot
 	// asked gave the result. Its own Settings can differ: they record a budget.
-	asked solver.Settings
-	from  origin
-	cache cache
+	asked     solver.Settings
+	from      origin
+	cache     cache
+	headStart headStart
 	// completed hears of every complete result from random schedules.
 	completed func(asked solver.Settings, result *solver.Result)
 	// whenDone follows the next solve that comes to its end, and then the one under
@@ -131,27 +129,30 @@ func (s *Solving) start(options solver.Options) {
 	options.From, options.FromMachines, s.then = s.from.schedule, s.from.machines, nil
 	s.runs.expect()
 	reused := options.Reuse.ReusablePhases(in, settings, options.From)
+	awaitPicture := s.headStart.begin()
 	s.core.Tasks.StartShown(&s.slot, settings.Method.Title(), func(t *task.Task) func() {
 		var first sync.Once
+		var paused time.Duration
 		options.Progress = func(partial *solver.Result) {
 			t.Report(func() {
 				t.SetActivity(activityOf(partial))
 				s.receive(settings, partial, false)
 			})
 			if len(partial.Phases) > 0 && partial.Phases[0].Planned > 1 {
-				first.Do(func() { t.Sleep(headStart) })
+				first.Do(func() { paused = awaitPicture(t.Context()) })
 			}
 		}
 		result, err := solver.Solve(t.Context(), in, settings, options)
 		return func() {
 			whenDone := s.whenDone
 			s.whenDone = nil
+			s.headStart.end()
 			if err != nil {
 				s.core.Fail("These settings cannot be run", err)
 				return
 			}
 			s.receive(settings, result, true)
-			s.learnPace(result, reused)
+			s.learnPace(result, reused, paused)
 			if whenDone != nil {
 				whenDone()
 			}
