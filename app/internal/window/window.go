@@ -133,6 +133,10 @@ func (w *Window) update() {
 	if w.closed || w.lab.Instance() == nil {
 		return
 	}
+	// A new result's words wait for its picture, which saves a repaint on the way there.
+	if w.lab.Solving.AwaitsPicture() && w.charts.Prepare(w.lab.Matches) {
+		return
+	}
 	w.updateLook()
 	if title := w.lab.Instance().Name + " – Shoplab"; title != w.fyne.Title() {
 		w.fyne.SetTitle(title)

@@ -101,5 +101,8 @@ func (p *Painter) Current() bool {
 	return p.done.size == p.wanted.size && p.done.look == p.wanted.look && p.done.Same(p.wanted.Snapshot)
 }
 
+// Wants returns the snapshot that was last asked for.
+func (p *Painter) Wants() labfile.Snapshot { return p.wanted.Snapshot }
+
 // Shows returns the snapshot that the picture was drawn from.
 func (p *Painter) Shows() labfile.Snapshot { return p.done.Snapshot }

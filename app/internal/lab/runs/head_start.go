@@ -42,6 +42,11 @@ func (h *headStart) begin() (await func(context.Context) time.Duration) {
 // end follows a solve that has run its course.
 func (h *headStart) end() { h.watched = h.pictured == nil }
 
+// AwaitsPicture reports whether the solve under way has a result that no chart has shown yet.
+func (s *Solving) AwaitsPicture() bool {
+	return s.headStart.pictured != nil && s.Busy() && s.runs.growing && !s.Stale()
+}
+
 // Pictured hears that a chart of the present settings' result has reached the screen.
 func (s *Solving) Pictured() {
 	h := &s.headStart

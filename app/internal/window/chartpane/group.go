@@ -12,6 +12,7 @@ import (
 	"shoplab/app/internal/lab/painter"
 	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/lab/stage"
+	"shoplab/app/internal/labfile"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/ui"
@@ -70,6 +71,22 @@ func NewGroup(env Env) *Group {
 
 // Panes returns all of them, in sight or not.
 func (g *Group) Panes() []*Pane { return g.panes }
+
+// Prepare has the charts in sight drawn, and changes nothing on screen. It reports whether
+// a wanted picture is on its way, and none is there yet.
+func (g *Group) Prepare(wanted func(labfile.Snapshot) bool) (coming bool) {
+	for _, pane := range g.panes {
+		if pane.chart == "" {
+			continue
+		}
+		if wanted(pane.painter.Shows()) {
+			return false
+		}
+		pane.request()
+		coming = coming || wanted(pane.painter.Wants())
+	}
+	return coming
+}
 
 // Target returns what the pointer is over.
 func (g *Group) Target() viz.Target { return g.target }

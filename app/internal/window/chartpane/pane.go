@@ -82,9 +82,7 @@ func (p *Pane) Painter() *painter.Painter { return p.painter }
 // Present asks for the chart as it now is, and puts up whatever has been drawn.
 func (p *Pane) Present(chart viz.Chart) {
 	p.chart = chart
-	if size := p.PixelSize(); min(size.Width, size.Height) > 0 {
-		p.painter.Want(chart, size)
-	}
+	p.request()
 	picture, err := p.painter.Picture()
 	problem := ""
 	if err != nil {
@@ -94,6 +92,12 @@ func (p *Pane) Present(chart viz.Chart) {
 	p.putUp(picture)
 	if p.Gliding() {
 		p.showFrame() // the window is repainted after an update anyway
+	}
+}
+
+func (p *Pane) request() {
+	if size := p.PixelSize(); min(size.Width, size.Height) > 0 {
+		p.painter.Want(p.chart, size)
 	}
 }
 
