@@ -28,7 +28,7 @@ func EffectOf(before, after *solver.Result) (Effect, error) {
 	}
 	finding := "nothing changes; every run is the same"
 	if !sameRuns(before, after) {
-		finding = findingOf(c, after) + workOf(before, after)
+		finding = findingOf(c, before, after) + workOf(before, after)
 	}
 	return Effect{ChangeOf(before.Settings, after.Settings), finding, c}, nil
 }
@@ -90,7 +90,11 @@ func holdsWork(before, after solver.Settings) bool {
 	return steps != stepsBefore && max(difference, -difference) <= rounding
 }
 
-func findingOf(c Comparison, after *solver.Result) string {
+func findingOf(c Comparison, before, after *solver.Result) string {
+	mean := "the mean"
+	if last := len(after.Phases) - 1; last > 0 && len(before.Phases) == len(after.Phases) {
+		mean = phaseName(last) + "'s mean"
+	}
 	switch c.Verdict {
 	case TooFew:
 		text := after.Settings.Objective.Noun() + " " + c.format(c.A.Mean) + " → " + c.format(c.B.Mean)
@@ -99,17 +103,10 @@ func findingOf(c Comparison, after *solver.Result) string {
 		}
 		return text
 	case Unclear:
-		return fmt.Sprintf("no clear difference in the mean (%s ± %s)", c.signed(c.Difference), c.format(c.Margin))
+		return fmt.Sprintf("no clear difference in %s (%s → %s, within ± %s)",
+			mean, c.format(c.A.Mean), c.format(c.B.Mean), c.format(c.Margin))
 	}
-	return fmt.Sprintf("the mean is %s %s", c.amount(), c.Verdict)
-}
-
-func (c Comparison) signed(value float64) string {
-	text := c.format(value)
-	if value > 0 && strings.Trim(text, "0.") != "" {
-		return "+" + text
-	}
-	return text
+	return fmt.Sprintf("%s is %s %s", mean, c.amount(), c.Verdict)
 }
 
 // workOf says how the iterations compare, if they differ much or were held.

@@ -34,7 +34,8 @@ func TestAnEffectIsOneSentence(t *testing.T) {
 		{"cooling=0.72 step=3208", 38496, []int64{5, 6, 7, 8, 9},
 			"Cooling 0.95 → 0.72: the mean is 5.0 ± 2.3 better, on the same work"},
 		{"step=1000", 77000, []int64{11, 12, 13, 14, 15},
-			"Step length 500 → 1000: no clear difference in the mean (+1.0 ± 2.3), on twice the iterations"},
+			"Step length 500 → 1000: no clear difference in the mean (12.0 → 13.0, within ± 2.3), " +
+				"on twice the iterations"},
 		{"size-scale=2", 38500, []int64{10, 11, 12, 13, 14},
 			"Size scale 1.4 → 2: nothing changes; every run is the same"},
 		{"seed=2 runs=1 start=spt", 192500, []int64{9},
@@ -73,5 +74,17 @@ func TestMultiples(t *testing.T) {
 		if got := multiple(ratio); got != want {
 			t.Errorf("%v is %q, want %q", ratio, got, want)
 		}
+	}
+}
+
+func TestAnEffectNamesThePhaseWhoseMeanItGives(t *testing.T) {
+	paper := solver.Paper.Settings(solver.SAC)
+	before, after := resultOfValues(paper, 1, 10, 11, 12, 13, 14), resultOfValues(paper, 1, 10, 11, 12, 13, 14)
+	before.Phases = append(before.Phases, before.Phases[0])
+	after.Phases = append(after.Phases, resultOfValues(paper, 1, 5, 6, 7, 8, 9).Phases[0])
+	after.Settings.DPC.Penalty = 30
+	const want = "Next to (DPC) penalty 1 → 30: phase 2's mean is 5.0 ± 2.3 better"
+	if effect, err := EffectOf(before, after); err != nil || effect.Sentence() != want {
+		t.Errorf("%q (%v), want %q", effect.Sentence(), err, want)
 	}
 }

@@ -115,7 +115,7 @@ func TestAChangeSaysWhatItDidAndCanBeUndone(t *testing.T) {
 		return strings.HasPrefix(r.Effect, "Cooling 0.95 → ") && strings.Contains(r.Effect, " worse, on ")
 	})
 	d.key("ctrl+z")
-	back := d.await("the way back", func(r report) bool { return strings.Contains(r.Effect, " → 0.95: the mean is ") })
+	back := d.await("the way back", func(r report) bool { return strings.Contains(r.Effect, "0.95: phase 2's mean is ") })
 	if back.Settings != paper.Settings || back.Headline != paper.Headline {
 		t.Errorf("undo gives %q under %s", back.Headline, back.Settings)
 	}
