@@ -24,7 +24,7 @@ var settingsTable = slices.Concat(
 var annealingSettings = []Setting{
 	{
 		Name: "start-t", Label: "Start t", Group: annealingGroup, Min: 0.01, Max: 1, Paper: 0.5,
-		Help:  "The chance of taking a swap that makes things worse, at the start of a run.",
+		Help:  "The temperature at the start of a run: the chance of taking a swap that makes things worse.",
 		needs: anneals, field: floatField(func(s *Settings) *float64 { return &s.StartT }),
 	},
 	{

@@ -83,7 +83,7 @@ func (s stack) writeValues(rows drawing.Rows, value func(int) string) {
 // drawOnScreen adds the schedule that the other charts show.
 func (s stack) drawOnScreen(row kit.Box, margin float64, order []instances.Op) {
 	label := kit.Rect(row.Left-margin, row.Top, row.Left-0.5*s.Em, row.Bottom)
-	s.Write("Selected", label, s.Small().In(s.Ink).Aligned(kit.Right))
+	s.Write("On screen", label, s.Small().In(s.Ink).Aligned(kit.Right))
 	s.crowded = false
 	s.drawRow(row, order, s.lit.KeptBy(s.Scene.Analysis))
 	s.Hits.Box(row, func(at kit.Point) hit.Target { return s.target(row, order, at.X) })

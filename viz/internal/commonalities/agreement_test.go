@@ -87,15 +87,15 @@ func TestEveryPairIsTwoClicksAway(t *testing.T) {
 
 func TestEveryChartShowsTheChosenOneAndItsFate(t *testing.T) {
 	view := drawing.View{Chosen: "before:1.1,2.1"}
-	charttest.WantWords(t, gantt.Schedule, threeJobs(), view, "J1 before J2 on M1: 19 of 20, broken here")
-	charttest.WantWords(t, Precedence, threeJobs(), view, "J1 before J2 on M1: 19 of 20, broken here")
+	charttest.WantWords(t, gantt.Schedule, threeJobs(), view, "J1 before J2 on M1: 19 of 20; this schedule breaks it")
+	charttest.WantWords(t, Precedence, threeJobs(), view, "J1 before J2 on M1: 19 of 20; this schedule breaks it")
 	d := charttest.WantWords(t, BestFour, threeJobs(), view, "J1 before J2 on M1: 19 of 20\n")
 	words := charttest.Words(d.Labels)
 	if strings.Count(words, "\nkept\n") != 2 || strings.Count(words, "\nbroken\n") != 1 {
 		t.Errorf("two of the three schedules keep it: %q", words)
 	}
 	view.Chosen = "first:2.1"
-	charttest.WantWords(t, gantt.Schedule, threeJobs(), view, "J2 first on M1: 1 of 20, no commonality, kept here")
+	charttest.WantWords(t, gantt.Schedule, threeJobs(), view, "J2 first on M1: 1 of 20, not a commonality; this schedule has it")
 }
 
 func TestAnyElementOfAnOddShopIsDrawnTidily(t *testing.T) {

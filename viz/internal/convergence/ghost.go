@@ -11,7 +11,7 @@ import (
 )
 
 // ghostName stands in legends for the result from before a change.
-const ghostName = "Before"
+const ghostName = "Previous"
 
 func ghostColour(d *drawing.Drawing) kit.Colour { return kit.Mix(d.Faint, d.Muted, 0.3) }
 

@@ -99,7 +99,7 @@ func (r *runPlot) addValues() {
 }
 
 func (r *runPlot) addShares() {
-	t, taken := kit.Stroke(r.Bad, 1.8), kit.Stroke(kit.Fade(r.Bad, 0.45), 1)
+	t, taken := kit.Stroke(r.Bad, 1.8), kit.Stroke(kit.Fade(r.Bad, 0.55), 1)
 	r.keys = append(r.keys, t.Key("t"), taken.Key(phrase.Move(r.In)+"s taken"))
 	axis := kit.Axis{Title: "Share", Max: 1, Least: 0.5}
 	r.strips = append(r.strips, plots.Strip{Axis: axis, Weight: 1, Draw: func(p *kit.Panel) {
@@ -109,13 +109,15 @@ func (r *runPlot) addShares() {
 	}})
 }
 
-// addPenalty needs no key, since its panel has one line and a title.
+// addPenalty needs no key, since its panel has one line and a title. Its axis holds only this
+// run and the ghost: penalties span five powers of ten, so an earlier one would flatten both.
 func (r *runPlot) addPenalty() {
-	if slices.Max(slices.Concat(r.now.penalty, r.ghost.penalty)) == 0 {
+	most := slices.Max(slices.Concat(r.now.penalty, r.ghost.penalty))
+	if most == 0 {
 		return
 	}
 	penalty := kit.Stroke(r.Accent, 1.3)
-	axis := kit.Axis{Title: "Penalty", Max: 1.05 * r.Objective.Units(r.In, r.extent.Penalty)}
+	axis := kit.Axis{Title: "Penalty", Max: 1.05 * most}
 	r.strips = append(r.strips, plots.Strip{Axis: axis, Weight: 1, Draw: func(p *kit.Panel) {
 		p.Line(r.ghost.iteration, r.ghost.penalty, r.ghostPen(1.3))
 		p.Line(r.now.iteration, r.now.penalty, penalty)

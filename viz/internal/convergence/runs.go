@@ -2,6 +2,7 @@ package convergence
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -136,9 +137,24 @@ func (s strip) drawPhase(phase int, row kit.Box) {
 func (s strip) drawGhost(ghost solver.Phase, lane kit.Box) {
 	colour := ghostColour(s.Drawing)
 	s.drawMean(ghost, lane, colour)
-	plots.Swarm(s.Drawing, s.columns(ghost), lane, kit.Mix(s.Paper, colour, 0.8), func(run int) hit.Target {
+	xs := s.columns(ghost)
+	s.nameGhost(xs, lane)
+	plots.Swarm(s.Drawing, xs, lane, kit.Mix(s.Paper, colour, 0.8), func(run int) hit.Target {
 		return hit.Target{Kind: hit.OnValue, Text: "Before the change\n" + s.NamedValue(ghost.Runs[run].Value())}
 	})
+}
+
+// nameGhost stands in for the legend that a low strip lacks, beside the dots if there is room.
+func (s strip) nameGhost(xs []float64, lane kit.Box) {
+	width, y := s.Small().Width(ghostName), lane.Centre().Y
+	right, left := slices.Max(xs)+0.8*s.Em, slices.Min(xs)-0.8*s.Em-width
+	switch {
+	case !s.Compact() || lane.H() < s.Em:
+	case right+width < lane.Right:
+		s.Try(ghostName, kit.Pt(right, y), s.Small())
+	case left > lane.Left+1.5*s.Em: // clear of the reference's line
+		s.Try(ghostName, kit.Pt(left, y), s.Small())
+	}
 }
 
 func (s strip) drawMean(phase solver.Phase, lane kit.Box, colour kit.Colour) {

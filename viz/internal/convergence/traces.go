@@ -3,6 +3,7 @@ package convergence
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"shoplab/solver"
 	"shoplab/viz/internal/drawing"
@@ -56,7 +57,7 @@ func drawAllRuns(d *drawing.Drawing, box kit.Box) {
 	last := result.Settings.PhaseCount() - 1
 	before, _ := ghostOf(&d.Scene, last)
 	if b, ok := plots.BandOf(before.Runs, d.ValueUnits); ok {
-		b.Name, b.Colour = phrase.PhaseName(result, last)+" before", ghostColour(d)
+		b.Name, b.Colour = ghostName+" "+strings.ToLower(phrase.PhaseName(result, last)), ghostColour(d)
 		ghosts = append(ghosts, b)
 	}
 	for i, phase := range result.Phases {

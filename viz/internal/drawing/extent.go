@@ -16,9 +16,8 @@ type Extent struct {
 	Best, Worst, Peak int64
 	// Start, Halfway and End are the highest upper quartiles of a phase's best so far.
 	Start, Halfway, End int64
-	// Iterations is the length of the longest run, and Penalty the highest that one paid.
+	// Iterations is the length of the longest run.
 	Iterations int
-	Penalty    float64
 }
 
 // With returns the extent that holds a result too, which may be nil.
@@ -44,7 +43,7 @@ func (e Extent) withRuns(runs []solver.Run) Extent {
 	for _, run := range runs {
 		e.Best, e.Worst = min(e.Best, run.Value()), max(e.Worst, run.Value())
 		for _, point := range run.Trace {
-			e.Peak, e.Penalty = max(e.Peak, point.Current), max(e.Penalty, point.Penalty)
+			e.Peak = max(e.Peak, point.Current)
 			last = max(last, point.Iteration)
 		}
 	}

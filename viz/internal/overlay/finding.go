@@ -49,7 +49,7 @@ func (f Finding) Verdict() string {
 	if f.Common() {
 		return "a commonality"
 	}
-	return "no commonality"
+	return "not a commonality"
 }
 
 // Words is Brief within a width. Names that are too long give way to the jobs' numbers.
@@ -71,6 +71,17 @@ func (f Finding) Words(d *drawing.Drawing, font kit.Font, width float64) string 
 	return font.Fit(f.Brief(&in), width)
 }
 
+// fateIn keeps "breaks" for what has a penalty.
+func (f Finding) fateIn(a *solver.Analysis) string {
+	switch {
+	case f.KeptBy(a):
+		return "has it"
+	case f.Common():
+		return "breaks it"
+	}
+	return "lacks it"
+}
+
 // Key is the legend's entry for the chosen one. The schedule may be nil.
 func (f Finding) Key(d *drawing.Drawing, a *solver.Analysis) kit.Key {
 	words := f.Words(d, d.Small(), d.Room.W()/3)
@@ -79,7 +90,7 @@ func (f Finding) Key(d *drawing.Drawing, a *solver.Analysis) kit.Key {
 	}
 	text := words + ": " + f.Tally() + phrase.Unless(f.Common(), ", "+f.Verdict())
 	if a != nil {
-		text += ", " + Fate(f.KeptBy(a)) + " here"
+		text += "; this schedule " + f.fateIn(a)
 	}
 	return kit.Key{Text: text, Mark: kit.Outlined, Pen: kit.Stroke(d.Accent, 2.5)}
 }

@@ -61,7 +61,8 @@ func keys(d *drawing.Drawing, v *survey, phases int) []kit.Key {
 	var keys []kit.Key
 	kept := v.kept()
 	if !math.IsNaN(kept) {
-		keys = append(keys, kit.NoMark.Key("The plane keeps "+kit.Percent(kept)+" of the distances.", d.Muted))
+		keys = append(keys, kit.NoMark.Key("Alike schedules lie close: the plane keeps "+kit.Percent(kept)+" of the distances.",
+			d.Muted))
 	}
 	if v.sampled() {
 		keys = append(keys, kit.NoMark.Key("They come from a sample.", d.Muted))
@@ -70,12 +71,12 @@ func keys(d *drawing.Drawing, v *survey, phases int) []kit.Key {
 	if phases > 2 {
 		elite = "Elite of phase 1"
 	}
-	keys = append(keys, kit.Swatch.Key(elite, eliteColour(d)), kit.Dot.Key("Larger is better", d.Series(0)))
+	keys = append(keys, kit.Swatch.Key(elite, eliteColour(d)), kit.Dot.Key("A run: the better, the larger", d.Series(0)))
 	if len(d.Scene.Path) > 0 {
-		keys = append(keys, pathPen(d).ArrowKey("Path of the selected run"))
+		keys = append(keys, pathPen(d).ArrowKey("Selected run's path"))
 	}
 	if v.ghost != nil {
-		keys = append(keys, kit.Dot.Key("Before", ghostColour(d)))
+		keys = append(keys, kit.Dot.Key("Previous", ghostColour(d)))
 	}
 	return keys
 }

@@ -15,7 +15,7 @@ func TestCaptionsGiveTheTrueDistancesAndEveryRunCanBeClicked(t *testing.T) {
 	s := oneMachine([][3]int64{{0, 1, 2}, {1, 0, 2}, {2, 0, 1}, {2, 1, 0}}, [][3]int64{{0, 1, 2}})
 	s.Before = oneMachine([][3]int64{{0, 1, 2}, {1, 0, 2}, {2, 0, 1}, {2, 1, 0}}, [][3]int64{{2, 1, 0}}).Result
 	d := charttest.WantWords(t, Chart, s, drawing.View{},
-		"Phase 1: 50.0 % from the elite", "Phase 2: 83.3 % → 16.7 % from the elite", "keeps 100 %", "Before")
+		"Phase 1: 50.0 % of pairs", "Phase 2: 83.3 % → 16.7 % of pairs", "keeps 100 %", "Previous")
 	runs := charttest.Scan(d, hit.OnRun, 4)
 	const hover = "Phase 1, run 2\nMakespan 3\n33.3 % from the elite\nIt is one of the elite."
 	second := hit.Target{Kind: hit.OnRun, Run: 1, Text: hover}
@@ -24,18 +24,18 @@ func TestCaptionsGiveTheTrueDistancesAndEveryRunCanBeClicked(t *testing.T) {
 	}
 
 	s.Before = oneMachine([][3]int64{{2, 1, 0}, {1, 0, 2}}, [][3]int64{{2, 1, 0}}).Result
-	charttest.WantWords(t, Chart, s, drawing.View{}, "Phase 2: 16.7 % from the elite")
+	charttest.WantWords(t, Chart, s, drawing.View{}, "Phase 2: 16.7 % of pairs")
 }
 
 func TestDegenerateResults(t *testing.T) {
 	same, other := [3]int64{0, 1, 2}, [3]int64{2, 1, 0}
 	for want, phases := range map[string][][][3]int64{
-		"at least two independent runs":   {{same}, {other}},
-		"the same orders":                 {{same, same}, {same}},
-		"Runs: 50.0 % from the elite":     {{same, other}},
-		"Phase 2: 100.0 % from the elite": {{same, same}, {other}},
-		"×3":                              {{same, other, same, same}},
-		"Elite of phase 1":                {{same, other}, {same}, {other}},
+		"at least two independent runs": {{same}, {other}},
+		"the same orders":               {{same, same}, {same}},
+		"Runs: 50.0 % of pairs":         {{same, other}},
+		"Phase 2: 100.0 % of pairs":     {{same, same}, {other}},
+		"×3":                            {{same, other, same, same}},
+		"Elite of phase 1":              {{same, other}, {same}, {other}},
 	} {
 		charttest.WantWords(t, Chart, oneMachine(phases...), drawing.View{}, want)
 	}
@@ -58,7 +58,7 @@ func TestThePathAndTheSlowMotionAreShown(t *testing.T) {
 		s.Path = append(s.Path, charttest.Replayed(t, s, share).Frame)
 	}
 	s.Frame = s.Path[0]
-	charttest.WantWords(t, Chart, s, drawing.View{}, "Path of the selected run", "Start", "Step 1,925")
+	charttest.WantWords(t, Chart, s, drawing.View{}, "Selected run's path", "Start", "Step 1,925")
 }
 
 func TestASampleIsOwnedUpTo(t *testing.T) {

@@ -80,7 +80,7 @@ func (p panel) drawScale() {
 	length := kit.RoundStep(3 * p.Em / p.window.scale)
 	from := kit.Pt(corner.Left, corner.Bottom)
 	to := from.Add(length*p.window.scale, 0)
-	if p.Try(kit.Number(100*length)+" % of the edges", from.Add(0, -0.8*p.Em), p.Small()) {
+	if p.Try(kit.Number(100*length)+" % of the pairs", from.Add(0, -0.8*p.Em), p.Small()) {
 		p.Line(kit.Stroke(p.Muted, 2), from, to)
 	}
 }

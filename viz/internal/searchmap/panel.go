@@ -51,7 +51,10 @@ func (p panel) writeCaption(in kit.Box) {
 		change = percent(meanFromElite(p.ghost())) + " → " + now
 	}
 	name += ": "
-	p.Write(f.Choose(in.W(), name+change+" from the elite", name+now+" from the elite", name+now), in, f)
+	p.Write(f.Choose(in.W(),
+		name+change+" of pairs ordered unlike the elite",
+		name+change+" from the elite", name+now+" from the elite", name+now,
+	), in, f)
 	text := "On average, a run of these and a member of the elite\ndiffer in " + now + " of the machine edges.\n" +
 		"That is measured on the schedules, not in the plane."
 	p.Hits.Box(in, hit.Always(hit.Target{Kind: hit.OnValue, Text: text}))

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"shoplab/app/internal/phrase"
 	"shoplab/solver"
 )
 
@@ -40,6 +41,7 @@ func (s *Sliders) With(setting solver.Setting, value float64) solver.Settings {
 func (s *Sliders) followWork() {
 	if s.SameWork() && s.settings.StepLength != stepLengthFor(s.work, s.settings) {
 		s.work = s.settings.Iterations()
+		s.core.Say("Same work now holds " + phrase.Count(s.work, "iteration") + " a run.")
 	}
 }
 

@@ -87,7 +87,7 @@ func (env Env) ExportSubject(name string) {
 		widgets.Field("Format", d.format),
 		widgets.Field("Size", d.size),
 		widgets.Field("", pixels),
-		widgets.Field("Type", d.typeSize),
+		widgets.Field("Font size", d.typeSize),
 		widgets.Field("", d.dark),
 		widgets.Field("", d.ghost))
 	d.Show(80, 36, container.NewBorder(nil, d.remark, container.NewVBox(d.choices), nil, d.preview.content))

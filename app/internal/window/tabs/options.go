@@ -166,5 +166,5 @@ func (t *Tabs) commonalityOptions() fyne.CanvasObject {
 		}
 		count.Present(caption, theme.ColorNameForeground)
 	})
-	return widgets.Row(machine, count, nil)
+	return widgets.Row(machine, count, t.fitButton())
 }
