@@ -170,7 +170,7 @@ func TestEveryTab(t *testing.T) {
 
 	d.showChart("6", viz.Sweep)
 	d.click("Sweep")
-	d.hover("DPC penalty", 0.4)
+	d.hover("(DPC) penalty", 0.4)
 	d.run("xdotool", "click", "1")
 	d.await("the point's settings", func(r report) bool { return strings.Contains(r.Message, "that point's settings") })
 }
