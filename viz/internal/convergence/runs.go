@@ -106,10 +106,11 @@ func meansWidth(d *drawing.Drawing, box kit.Box, reference kit.Key) float64 {
 
 // drawPhase puts the runs from before a change into a lane of their own, over the present ones.
 func (s strip) drawPhase(phase int, row kit.Box) {
-	lane := row
+	lane, ghostLane := row, kit.Box{}
 	ghost, hasGhost := ghostOf(&s.Scene, phase)
 	if hasGhost {
-		s.drawGhost(ghost, lane.CutTop(0.42*row.H()))
+		ghostLane = lane.CutTop(0.42 * row.H())
+		s.drawGhost(ghost, ghostLane)
 	}
 	if phase >= len(s.Scene.Result.Phases) {
 		return
@@ -129,6 +130,7 @@ func (s strip) drawPhase(phase int, row kit.Box) {
 	text := s.meanText(now)
 	if hasGhost {
 		s.drawShift(s.meanColumn(ghost), s.meanColumn(now), lane.Top)
+		s.nameGhost(append(s.columns(ghost), s.meanColumn(now)), ghostLane)
 		text = s.meanText(ghost) + " → " + text
 	}
 	s.writeMean(text, row)
@@ -137,14 +139,13 @@ func (s strip) drawPhase(phase int, row kit.Box) {
 func (s strip) drawGhost(ghost solver.Phase, lane kit.Box) {
 	colour := ghostColour(s.Drawing)
 	s.drawMean(ghost, lane, colour)
-	xs := s.columns(ghost)
-	s.nameGhost(xs, lane)
-	plots.Swarm(s.Drawing, xs, lane, kit.Mix(s.Paper, colour, 0.8), func(run int) hit.Target {
+	plots.Swarm(s.Drawing, s.columns(ghost), lane, kit.Mix(s.Paper, colour, 0.8), func(run int) hit.Target {
 		return hit.Target{Kind: hit.OnValue, Text: "Before the change\n" + s.NamedValue(ghost.Runs[run].Value())}
 	})
 }
 
-// nameGhost stands in for the legend that a low strip lacks, beside the dots if there is room.
+// nameGhost stands in for the legend that a low strip lacks, if there is room beside
+// the columns that the dots and the arrow take up.
 func (s strip) nameGhost(xs []float64, lane kit.Box) {
 	width, y := s.Small().Width(ghostName), lane.Centre().Y
 	right, left := slices.Max(xs)+0.8*s.Em, slices.Min(xs)-0.8*s.Em-width
