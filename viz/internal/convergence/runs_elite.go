@@ -31,14 +31,8 @@ func (s strip) drawElite(phase solver.Phase, lane kit.Box) {
 	s.Fill(shade, kit.Fade(s.Accent, strength))
 	s.Line(kit.Stroke(s.Accent, 1.4), kit.Pt(shade.Right, lane.Top), kit.Pt(shade.Right, lane.Bottom))
 
-	f := s.Small().In(s.Accent).Strong()
 	count := kit.Count(float64(size))
-	label := f.Choose(xs[0]-lane.Left-1.1*s.Em, "Elite: the best "+count, "Elite "+count, "Elite")
-	at, f := kit.Pt(xs[0]-0.9*s.Em, lane.Centre().Y), f.Aligned(kit.Right)
-	if label != "" && s.Free(f.Box(label, at)) {
-		s.Fill(f.Box(label, at).Within(lane), ground) // over the reference's line
-		s.Text(label, at, f)
-	}
+	s.nameElite(xs[:size], lane, ground, "Elite: the best "+count, "Elite "+count, "Elite")
 	if !s.View.Bare { // a figure has nothing to take hold of
 		return
 	}
@@ -47,4 +41,19 @@ func (s strip) drawElite(phase solver.Phase, lane kit.Box) {
 	text := fmt.Sprintf("Elite: the best %s of %s\nDrag to change it.", count, phrase.Plural(len(xs), "run"))
 	edge := kit.Rect(grip.Left, grip.Top, grip.Right, lane.Bottom)
 	s.Hits.Box(edge, hit.Always(hit.Target{Kind: hit.OnEliteCut, Text: text}))
+}
+
+// nameElite writes the longest name that fits the first gap before a member's dot.
+func (s strip) nameElite(members []float64, lane kit.Box, ground kit.Colour, names ...string) {
+	f, from := s.Small().In(s.Accent).Strong().Aligned(kit.Right), lane.Left+0.2*s.Em
+	for _, x := range members {
+		at := kit.Pt(x-0.9*s.Em, lane.Centre().Y)
+		name := f.Choose(at.X-from, names...)
+		if name != "" && s.Free(f.Box(name, at)) {
+			s.Fill(f.Box(name, at).Within(lane), ground) // over the reference's line
+			s.Text(name, at, f)
+			return
+		}
+		from = x + 0.9*s.Em
+	}
 }
