@@ -57,6 +57,9 @@ type Frame struct {
 	// the set-up that would have ended then.
 	CandidateStarts, CandidateSetups []int64
 
+	// Workings are the tables of a method that fills some in.
+	Workings []Working
+
 	// Birth is that of a generation's best child.
 	Birth *Birth
 
