@@ -15,7 +15,7 @@ import (
 //
 // The table lists what each released version added, and never changes. Any part,
 // method or chart that it lacks needs latestVersion, which gets its row once released.
-const latestVersion = 4
+const latestVersion = 5
 
 type format struct {
 	parts   parts.Set
@@ -49,6 +49,13 @@ var releasedFormats = [latestVersion]format{
 		isNeededFor: contents.needVersion2,
 	},
 	3: {charts: []viz.Chart{viz.Agreement, viz.SearchMap}, isNeededFor: contents.scalePenalties},
+	4: {
+		parts: parts.Precedence | parts.Waits | parts.Open | parts.Permutation | parts.NoWait,
+		methods: []solver.Method{
+			solver.IG, solver.Palmer, solver.CDS, solver.LAPT, solver.Lawler, solver.Hu, solver.List, solver.CPM,
+		},
+		charts: []viz.Chart{viz.Network, viz.Levels},
+	},
 }
 
 // contents are all of a lab that bears on its version.

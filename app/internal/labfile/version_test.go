@@ -62,6 +62,7 @@ func TestANewerVersionIsWrittenOnlyWhenNeeded(t *testing.T) {
 		"a ghost":           {func(l *Lab) { l.Before = l.Result }, 1},
 		"scaled penalties":  {func(l *Lab) { l.Repeats.Plan.A.PenaltyScale = 10 }, 3},
 		"the map":           {func(l *Lab) { l.View.Chart = viz.SearchMap }, 3},
+		"the network":       {func(l *Lab) { l.View.Chart = viz.Network }, 4},
 		"a pin's links":     {func(l *Lab) { l.Pins[1].Result = solved(assembly(), quick(solver.SA)) }, 4},
 		"a table's wait":    {func(l *Lab) { l.Table.Plan.Instances[0] = shoptest.Shop("wait", []int64{0, 1, -1, 2}) }, 4},
 		"a new axis": {func(l *Lab) {
@@ -119,11 +120,15 @@ func assembly() *instances.Instance {
 func TestOnlyTheReleasedMethodsAndChartsHaveAnOldVersion(t *testing.T) {
 	const released = " sa+c sa gts tabu tabu+c ga bottleneck branch exact johnson moore neh " +
 		"spt lpt fifo mwkr mor edd wspt ms cr atc random "
+	const ofVersion4 = " ig palmer cds lapt lawler hu list cpm "
 	for _, method := range solver.AllMethods() {
 		lab, want := Lab{Instance: workshop(), Settings: solver.Paper.Settings(method)}, 1
-		if !strings.Contains(released, " "+string(method)+" ") {
+		switch name := " " + string(method) + " "; {
+		case strings.Contains(ofVersion4, name):
 			want = 4
-		} else if lab.Settings.NeedsVersion2() {
+		case !strings.Contains(released, name):
+			want = 5
+		case lab.Settings.NeedsVersion2():
 			want = 2
 		}
 		if got := lab.version(); got != want {
@@ -131,7 +136,7 @@ func TestOnlyTheReleasedMethodsAndChartsHaveAnOldVersion(t *testing.T) {
 		}
 	}
 	lab := Lab{Instance: workshop(), Screen: Screen{View: viz.View{Chart: "any other"}}}
-	if got := lab.version(); got != 4 {
+	if got := lab.version(); got != 5 {
 		t.Errorf("a new chart: version %d", got)
 	}
 }
