@@ -25,6 +25,7 @@ const (
 	breeds
 	branches
 	reinserts
+	tabulates     // its frames have workings
 	proves        // raises the lower bound as it goes
 	weighs        // is of use only where jobs have weights
 	forPrecedence // or where there is precedence between jobs
@@ -65,6 +66,8 @@ type methodRow struct {
 	solve func(ctx context.Context, s *search)
 	// replay is nil for a method without slow motion.
 	replay func(ctx context.Context, result *Result, phase, run int) (Replay, error)
+	// rounds is for a method that tabulates afresh in each round. Without it, the last frame has all the working.
+	rounds func(ctx context.Context, result *Result, most int) ([]*Frame, error)
 }
 
 var builtMethods struct {

@@ -1,5 +1,7 @@
 package solver
 
+import "context"
+
 // A Working is a table that a student would write beside a step of an algorithm.
 // A long one is cut down to the part around that step, and Note says so.
 type Working struct {
@@ -27,3 +29,28 @@ const (
 	Read                    // the step works from it
 	Taken                   // it lies on the way to the answer
 )
+
+// Tabulates reports whether the frames of the method's replay have [Frame.Workings].
+func (m Method) Tabulates() bool { return m.has(tabulates) }
+
+// WorkedFrames returns the frames that hold a result's finished working: the last one or,
+// where each round has tables of its own, those of the first rounds, up to most of them.
+// There are none unless the method tabulates. It may take as long as the run did.
+func WorkedFrames(ctx context.Context, result *Result, most int) ([]*Frame, error) {
+	row := result.Settings.Method.row()
+	if !row.name.Tabulates() || most < 1 || len(result.Phases) == 0 || len(result.Phases[0].Runs) == 0 {
+		return nil, nil
+	}
+	if row.rounds != nil {
+		return row.rounds(ctx, result, most)
+	}
+	replay, err := NewReplay(ctx, result, 0, 0)
+	if err != nil {
+		return nil, err
+	}
+	last, err := replay.Frame(ctx, replay.Steps())
+	if err != nil {
+		return nil, err
+	}
+	return []*Frame{last}, nil
+}

@@ -16,6 +16,7 @@ import (
 	"shoplab/viz/internal/network"
 	"shoplab/viz/internal/searchmap"
 	"shoplab/viz/internal/tree"
+	"shoplab/viz/internal/working"
 	"shoplab/viz/internal/worksheet"
 )
 
@@ -33,6 +34,7 @@ const (
 	Closing         Chart = "bounds"
 	Tree            Chart = "tree"
 	Levels          Chart = "levels"
+	Working         Chart = "working"
 	Population      Chart = "population"
 	Parents         Chart = "parents"
 	BuildingBlocks  Chart = "building-blocks"
@@ -71,6 +73,7 @@ func chartTable() []entry {
 		{Closing, "Bounds closing in", NeedsRuns | NeedsFrame, tree.Bounds},
 		{Tree, "Search tree", NeedsRuns | NeedsFrame, tree.Search},
 		{Levels, "Levels of the jobs", NeedsSchedule, levelchart.Chart},
+		{Working, "Working", NeedsRuns | NeedsFrame | NeedsWorked, working.Chart},
 		{Population, "Population", NeedsRuns | NeedsFrame, genetic.Population},
 		{Parents, "Parents and child", NeedsRuns | NeedsFrame, genetic.Parents},
 		{BuildingBlocks, "Building blocks", NeedsRuns | NeedsBlocks, genetic.BuildingBlocks},

@@ -98,8 +98,8 @@ func TestAnEmptySceneGetsASentence(t *testing.T) {
 
 func TestChartsFollowTheScene(t *testing.T) {
 	in := shop(t, "bakery")
-	// All but those of a proof, of a population and of a project, and the levels.
-	if got := Charts(full(t, allParts(t))); len(got) != len(chartTable())-7 {
+	// All but those of a proof, of a population and of a project, the levels and the working.
+	if got := Charts(full(t, allParts(t))); len(got) != len(chartTable())-8 {
 		t.Errorf("a full scene offers only %v", got)
 	}
 	want := []Chart{Gantt, Graph, GraphUndirected, Runs, Worksheet, WorksheetAnswer}

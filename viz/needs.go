@@ -18,6 +18,7 @@ const (
 	NeedsBlocks
 	NeedsBefore // and View.Extent
 	NeedsPath
+	NeedsWorked
 
 	needsResult = NeedsSettings | NeedsRuns | NeedsSchedule | NeedsElite
 	needsSearch = NeedsSettings | NeedsRuns | NeedsFrame | NeedsBefore | NeedsPath

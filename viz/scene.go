@@ -33,6 +33,8 @@ type Scene struct {
 	// Path holds some steps from the replay of the selected run, in order, on the way
 	// to its result. The map of the search joins them.
 	Path []*solver.Frame
+	// Worked is the first of [solver.WorkedFrames]. Its tables are shown while there is no Frame.
+	Worked *solver.Frame
 
 	// Frame is a step in the replay of the selected run. It takes the place of Analysis.
 	Frame *solver.Frame

@@ -22,6 +22,7 @@ func scheduleTab(s *State) *display.Tab {
 		{Label: "Gantt", Chart: viz.Gantt, Hint: "The schedule over time."},
 		{Label: "Due dates", Chart: viz.DueDates, Useful: dated, Hint: "Each job's end against its due date."},
 		levelsPage(s),
+		workingPage(s),
 	}}
 }
 

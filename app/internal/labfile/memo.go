@@ -17,6 +17,7 @@ type Memo struct {
 	elites   recent[eliteKey, *solver.Elite]
 	blocks   finished[*solver.Result, *solver.BuildingBlocks]
 	paths    finished[*[]int64, []*solver.Frame]
+	worked   finished[*solver.Result, []*solver.Frame]
 }
 
 type analysisKey struct {

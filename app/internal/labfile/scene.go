@@ -38,6 +38,9 @@ func (s Snapshot) Scene(ctx context.Context) (viz.Scene, error) {
 	if err == nil && s.needs.Any(viz.NeedsPath) {
 		scene.Path, err = l.path(ctx)
 	}
+	if err == nil && s.needs.Any(viz.NeedsWorked) && scene.Frame == nil {
+		scene.Worked, err = l.worked(ctx)
+	}
 	if err == nil && s.needs.Any(viz.NeedsSchedule) {
 		err = l.addSchedule(&scene)
 	}

@@ -25,6 +25,7 @@ type Scene struct {
 	Elite      *solver.Elite
 	Blocks     *solver.BuildingBlocks
 	Path       []*solver.Frame
+	Worked     *solver.Frame
 
 	Frame         *solver.Frame
 	Given         solver.Schedule
@@ -73,6 +74,9 @@ func (s Scene) Consistent() Scene {
 	}
 	if slices.ContainsFunc(s.Path, func(f *solver.Frame) bool { return f == nil || !s.fits(f.Schedule) }) {
 		s.Path = nil
+	}
+	if s.Worked != nil && !s.fits(s.Worked.Schedule) {
+		s.Worked = nil
 	}
 	if s.Frame != nil {
 		s.Analysis = s.Frame.Analysis

@@ -129,6 +129,13 @@ func (d *Display) BringUp(subject viz.Needs) {
 	}
 }
 
+// BringUpWorking puts a replay's tables beside the Gantt chart, if that is alone in front.
+func (d *Display) BringUpWorking() {
+	if page := d.pageOf(viz.Working); d.Chart() == viz.Gantt && !d.sideBySide && page != nil && page.Offered() {
+		d.turnTo(page)
+	}
+}
+
 // ShowGraphToo puts the oriented graph beside the schedule.
 func (d *Display) ShowGraphToo() {
 	graph := d.pageOf(viz.Graph)

@@ -47,11 +47,15 @@ func (r *Replay) Start() {
 			"Annealing, branch and bound, the dispatch rules and the shifting bottleneck do.")
 		return
 	}
+	starting := r.stage.mode != Replaying
 	r.stage.enter(Replaying)
 	r.stage.runs.Hold()
 	r.rerun = &runs.Rerun{Place: r.stage.runs.Place()}
 	r.frame, r.node, r.horizon = nil, nil, r.rerun.Horizon()
 	r.stage.display.BringUp(viz.NeedsFrame)
+	if starting && r.stage.runs.Result().Settings.Method.Tabulates() {
+		r.stage.display.BringUpWorking()
+	}
 	r.load(r.sourceOf(false))
 }
 

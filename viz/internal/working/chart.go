@@ -1,0 +1,76 @@
+package working
+
+import (
+	"slices"
+
+	"shoplab/solver"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/scene"
+)
+
+// Chart shows the tables of a replay's step, or else the finished working.
+var Chart = drawing.Painter{Lacks: lacksWorking, Draw: drawWorking}
+
+func lacksWorking(s *scene.Scene) string {
+	tabulates := s.Result != nil && s.Result.Settings.Method.Tabulates()
+	return phrase.Unless(tabulates && (s.Frame != nil || s.Worked != nil),
+		"Run dynamic programming or the shifting bottleneck to see its tables.")
+}
+
+func drawWorking(d *drawing.Drawing) {
+	frame := d.Scene.Frame
+	switch {
+	case frame == nil:
+		frame = d.Scene.Worked
+		d.Heading("")
+		d.Paragraph(frame.Text, &d.Room, d.Font(1, d.Ink), 4)
+		d.Room.CutTop(0.4 * d.Em)
+	case !d.View.Bare: // in the window, the chart beside this one has the step's words
+		d.NarratedHeading("")
+	}
+	if len(frame.Workings) == 0 {
+		d.Message("This step has no table.", d.Room)
+		return
+	}
+	d.Legend(&d.Room, 2, Keys(d, frame.Workings))
+	if !Draw(d, frame.Workings, d.Room, d.Small().Size) {
+		d.Note("There is no room for all of the working. Make the picture larger.")
+	}
+}
+
+// A look is how the cells of a role are marked.
+type look struct {
+	role   solver.Role
+	key    string
+	ground kit.Colour
+	bold   bool
+}
+
+func looks(d *drawing.Drawing) []look {
+	return []look{
+		{solver.Written, "Worked out in this step", d.Tint(d.Warm, 0.45), true},
+		{solver.Read, "Used for it", d.Tint(d.Accent, 0.22), false},
+		{solver.Taken, "On the way to the answer", d.Tint(d.Good, 0.5), true},
+	}
+}
+
+func chosenPen(d *drawing.Drawing) kit.Pen { return kit.Stroke(d.Bad, 2) }
+
+// Keys explains the marks that some tables have.
+func Keys(d *drawing.Drawing, workings []solver.Working) (keys []kit.Key) {
+	for _, l := range looks(d) {
+		hasRole := func(w solver.Working) bool {
+			_, _, found := find(w.Rows, l.role)
+			return found
+		}
+		if slices.ContainsFunc(workings, hasRole) {
+			keys = append(keys, kit.Swatch.Key(l.key, l.ground))
+		}
+	}
+	if slices.ContainsFunc(workings, func(w solver.Working) bool { return w.Chosen }) {
+		keys = append(keys, kit.Outlined.Key("Decides the step", chosenPen(d).Colour))
+	}
+	return keys
+}
