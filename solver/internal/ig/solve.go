@@ -60,8 +60,8 @@ func Solve(ctx context.Context, shop *general.Shop, options Options) Result {
 	result := Result{flow.SolutionOf(shop, p.first.jobs), p.first.value, 1, []Record{{1, p.first.value}}}
 	walks := make([]walk, walkCount)
 	for number := range walks {
-		walks[number] = newWalk(p, number, options)
-		defer walks[number].stop()
+		aside(func() { walks[number] = newWalk(p, number, options) })
+		defer aside(walks[number].stop)
 	}
 	for result.Value > options.Bound && result.Steps < options.Budget && ctx.Err() == nil {
 		left := options.Budget - result.Steps
@@ -116,6 +116,14 @@ func newWalk(p *problem, number int, options Options) walk {
 	return w
 }
 
+// aside calls f on a goroutine of its own, and waits. The caller's may be locked to its thread, as
+// the program's first is, and a coroutine cannot pass between such a goroutine and others.
+func aside(f func()) {
+	var group sync.WaitGroup
+	group.Go(f)
+	group.Wait()
+}
+
 func runStints(walks []walk, workers int) {
 	var group sync.WaitGroup
 	for _, w := range walks {
@@ -124,7 +132,7 @@ func runStints(walks []walk, workers int) {
 		case workers > 1:
 			group.Go(func() { w.resume() })
 		default:
-			w.resume()
+			aside(func() { w.resume() })
 		}
 	}
 	group.Wait()
