@@ -37,6 +37,20 @@ func TestAStoredEntryOfVersion2Opens(t *testing.T) {
 	}
 }
 
+func TestStoredEntriesOfVersion3Open(t *testing.T) {
+	stored := library.Open("testdata/version-3")
+	for name, fingerprint := range map[string]string{"bike": "ecd1525f0ccee789", "parlour": "8747a1c3024a0968"} {
+		in, err := stored.Find(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		has, linked := in.Parts(), name == "bike"
+		if in.Fingerprint() != fingerprint || has.Precedence != linked || (has.Kind == instances.Open) == linked {
+			t.Errorf("%s opens as %+v", name, in)
+		}
+	}
+}
+
 func TestAnEntryHasTheLowestVersionThatHoldsItsShop(t *testing.T) {
 	classic := &instances.Instance{Name: "plain", Machines: []string{""}, Jobs: []instances.Job{{Operations: []instances.Operation{{Duration: 3}}}}}
 	linked, project := dyedShop(), classic.Clone()
