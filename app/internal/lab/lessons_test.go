@@ -152,12 +152,14 @@ func TestEveryLessonStepShowsTheNumbersThatItQuotes(t *testing.T) {
 	if testing.Short() {
 		t.Skip("the lessons make full-length runs")
 	}
-	lessons, err := lesson.Builtin()
-	if err != nil || len(lessons) < 8 {
-		t.Fatalf("%d lessons, %v", len(lessons), err)
+	course, err := lesson.Course()
+	if err != nil || len(course) < 8 {
+		t.Fatalf("%d chapters, %v", len(course), err)
 	}
-	for _, l := range lessons {
-		t.Run(l.Title, func(t *testing.T) { checkLesson(t, l) })
+	for _, chapter := range course {
+		for _, l := range chapter.Lessons {
+			t.Run(l.Title, func(t *testing.T) { checkLesson(t, l) })
+		}
 	}
 }
 

@@ -11,8 +11,6 @@ import (
 	"regexp"
 	"strings"
 	"unicode/utf8"
-
-	"shoplab/assets"
 )
 
 // The limits of a lesson.
@@ -25,6 +23,10 @@ const (
 type Lesson struct {
 	Title string
 	Steps []Step
+	// Next is the lesson that follows in the course, or nil.
+	Next *Lesson
+
+	chapter string
 }
 
 // A Step is one screen of a lesson.
@@ -46,28 +48,7 @@ var (
 	picturePattern = regexp.MustCompile(`!+\[`)
 )
 
-// Builtin returns the lessons that come with the program.
-func Builtin() ([]*Lesson, error) {
-	paths, err := fs.Glob(assets.Files, "lessons/*.md")
-	if err != nil {
-		return nil, err
-	}
-	var lessons []*Lesson
-	for _, path := range paths {
-		data, err := assets.Files.ReadFile(path)
-		if err != nil {
-			return nil, err
-		}
-		lesson, err := Parse(path, string(data))
-		if err != nil {
-			return nil, err
-		}
-		lessons = append(lessons, lesson)
-	}
-	return lessons, nil
-}
-
-// Read reads a lecturer's own lesson.
+// Read reads a lesson's file.
 func Read(files fs.FS, path string) (*Lesson, error) {
 	file, err := files.Open(path)
 	if err != nil {
@@ -118,6 +99,8 @@ func (p *parser) read(line string) error {
 	if len(steps) == 0 {
 		if title, ok := strings.CutPrefix(line, "# "); ok {
 			p.lesson.Title = title
+		} else if chapter, ok := strings.CutPrefix(line, "chapter: "); ok {
+			p.lesson.chapter = chapter
 		} else if line == "```setup" {
 			return errors.New(`a setup block must follow the "## " heading of its step`)
 		}

@@ -159,13 +159,24 @@ func (w *Window) viewCommands() []menus.Command {
 
 func (w *Window) lessonCommands() []menus.Command {
 	s := w.lab
-	lessons, err := lesson.Builtin()
+	course, err := lesson.Course()
 	if err != nil {
 		s.Notices.Warn(err.Error())
 	}
 	var list []menus.Command
-	for _, l := range lessons {
-		list = append(list, menus.Command{Label: l.Title, Act: func() { s.Lessons.Show(l, 0) }})
+	for _, chapter := range course {
+		var lessons []menus.Command
+		for _, l := range chapter.Lessons {
+			lessons = append(lessons, menus.Command{Label: l.Title, Act: func() { s.Lessons.Show(l, 0) }})
+		}
+		switch {
+		case chapter.Title == lesson.PaperChapter: // one click away
+			list = append(append(list, menus.Separator), lessons...)
+		case len(lessons) > 1:
+			list = append(list, menus.Command{Label: chapter.Title, FoldOut: lessons})
+		default:
+			list = append(list, lessons...)
+		}
 	}
 	return append(list, menus.Separator,
 		menus.Command{Label: "Next step", Key: menus.Plain(fyne.KeyPageDown), Act: func() { w.turnPage(1) }},

@@ -92,6 +92,7 @@ func (m *monkey) act() {
 	case choice < 9:
 		pick(rng, m.menus.Table(), func(menu menus.Menu) {
 			pick(rng, menu.Commands, func(c menus.Command) {
+				pick(rng, c.FoldOut, m.menus.Perform)
 				if c.Act != nil && c.Label != menus.QuitLabel {
 					m.menus.Perform(c)
 				}

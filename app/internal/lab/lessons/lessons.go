@@ -17,6 +17,9 @@ type Place struct {
 	Step   int
 }
 
+// AtEnd reports whether the lesson's last step is open.
+func (p Place) AtEnd() bool { return p.Lesson != nil && p.Step == len(p.Lesson.Steps)-1 }
+
 // Lessons turns the pages of a lesson.
 type Lessons struct {
 	core      *core.Core
@@ -59,6 +62,15 @@ func (ls *Lessons) Turn(direction int) {
 	l, step := ls.place.Lesson, ls.place.Step+direction
 	if l != nil && step >= 0 && step < len(l.Steps) {
 		ls.Show(l, step)
+	}
+}
+
+// GoOn goes to the next step, and from the last to the next lesson of the course.
+func (ls *Lessons) GoOn() {
+	if ls.place.AtEnd() && ls.place.Lesson.Next != nil {
+		ls.Show(ls.place.Lesson.Next, 0)
+	} else {
+		ls.Turn(1)
 	}
 }
 

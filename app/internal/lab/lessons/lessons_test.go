@@ -34,3 +34,20 @@ func TestALessonIsTurnedWithinItsSteps(t *testing.T) {
 		t.Errorf("failures %v", b.Failures)
 	}
 }
+
+func TestOnlyGoingOnLeadsToTheNextLesson(t *testing.T) {
+	b, store := labtest.NewBench(t, "bakery"), new(storage.Memory)
+	ls := New(b.Core, store, library.OpenFS(store), func(*instances.Instance, lesson.Setup) {})
+	steps := []lesson.Step{{Setup: lesson.Setup{Instance: "bakery"}}}
+	first := &lesson.Lesson{Steps: steps, Next: &lesson.Lesson{Steps: steps}}
+	b.Do(func() { ls.Show(first, 0) })
+	b.Do(func() { ls.Turn(1) })
+	if ls.Place().Lesson != first {
+		t.Error("a clicker has left the lesson")
+	}
+	b.Do(ls.GoOn)
+	b.Do(ls.GoOn)
+	if ls.Place().Lesson != first.Next {
+		t.Errorf("the place is %+v", ls.Place())
+	}
+}

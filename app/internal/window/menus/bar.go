@@ -51,6 +51,13 @@ func New(env Env, table []Menu) *Bar {
 }
 
 func (m *Bar) item(c Command) *fyne.MenuItem {
+	if c.FoldOut != nil {
+		heading := &fyne.MenuItem{Label: c.Label, ChildMenu: fyne.NewMenu("")}
+		for _, member := range c.FoldOut {
+			heading.ChildMenu.Items = append(heading.ChildMenu.Items, m.item(member))
+		}
+		return heading
+	}
 	if c.Act == nil {
 		return fyne.NewMenuItemSeparator()
 	}

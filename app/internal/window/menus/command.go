@@ -9,6 +9,8 @@ type Command struct {
 	Checked func() bool // nil unless it is a switch
 	// Useful, unless nil, says whether the work on screen has a use for it. If not, it is in no menu and has no key.
 	Useful func() bool
+	// FoldOut, unless nil, makes it a heading of these commands, which have no keys and are always of use.
+	FoldOut []Command
 }
 
 func (c Command) offered() bool { return c.Useful == nil || c.Useful() }

@@ -57,3 +57,13 @@ func TestACommandOfNoUseLeavesItsMenu(t *testing.T) {
 		}
 	}
 }
+
+func TestAHeadingFoldsOutItsCommands(t *testing.T) {
+	r, acts := uitest.New(t, "bakery"), 0
+	heading := Command{Label: "Job shops", FoldOut: []Command{{Label: "Late jobs", Act: func() { acts++ }}}}
+	bar := New(Env{Window: r.Window, Host: r, Dialogs: r.Dialogs}, []Menu{{Commands: []Command{heading}}})
+	bar.bar.Items[0].Items[0].ChildMenu.Items[0].Action()
+	if acts != 1 {
+		t.Errorf("%d acts", acts)
+	}
+}

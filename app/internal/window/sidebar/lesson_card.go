@@ -22,6 +22,7 @@ type lessonCard struct {
 	text       *widgets.Prose
 	scroll     *container.Scroll
 	back, next *widgets.Button
+	buttons    *fyne.Container
 	shown      lessons.Place
 }
 
@@ -30,11 +31,11 @@ func newLessonCard(env Env) *lessonCard {
 	c.scroll = container.NewVScroll(c.text)
 	c.back = ui.Button(env.Host, "Back", theme.NavigateBackIcon(), "The previous step (Page Up).",
 		func() { env.Lessons.Turn(-1) })
-	c.next = ui.Button(env.Host, "Next", theme.NavigateNextIcon(), "The next step (Page Down).",
-		func() { env.Lessons.Turn(1) })
+	c.next = ui.Button(env.Host, "Next", theme.NavigateNextIcon(),
+		"The next step (Page Down), or after the last the next lesson of the course.", env.Lessons.GoOn)
 	c.next.IconPlacement, c.next.Importance = widget.ButtonIconTrailingText, widget.HighImportance
-	buttons := container.NewHBox(widgets.NewButton("Close", nil, env.Lessons.Close), layout.NewSpacer(), c.back, c.next)
-	card := container.NewBorder(c.title, container.NewVBox(buttons, widget.NewSeparator()), nil, nil, c.scroll)
+	c.buttons = container.NewHBox(widgets.NewButton("Close", nil, env.Lessons.Close), layout.NewSpacer(), c.back, c.next)
+	card := container.NewBorder(c.title, container.NewVBox(c.buttons, widget.NewSeparator()), nil, nil, c.scroll)
 	c.content = container.New(c, card)
 	c.content.Hide()
 	return c
@@ -54,7 +55,13 @@ func (c *lessonCard) update() bool {
 		c.text.SetMarkdown("## " + step.Title + "\n\n" + step.Text)
 		c.scroll.ScrollToTop()
 		widgets.SetEnabled(place.Step > 0, c.back)
-		widgets.SetEnabled(place.Step+1 < len(place.Lesson.Steps), c.next)
+		widgets.SetEnabled(!place.AtEnd() || place.Lesson.Next != nil, c.next)
+		if place.AtEnd() && place.Lesson.Next != nil {
+			c.next.SetText("Next lesson")
+		} else {
+			c.next.SetText("Next")
+		}
+		c.buttons.Refresh()
 	}
 	widgets.SetVisible(c.content, place.Lesson != nil)
 	return true
