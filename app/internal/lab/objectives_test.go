@@ -95,16 +95,15 @@ func TestWhatDoesNotSuitAShopGivesWayWithAWord(t *testing.T) {
 	if r.Sliders.SetMethod(solver.EDD); r.Settings().Method != solver.SAC {
 		t.Error("a method that does not suit was taken")
 	}
-	groups := r.Sliders.Methods()
-	for _, group := range groups {
-		for _, offer := range group.Methods {
-			if suits := offer.Method.Suits(r.Instance(), instances.Makespan) == nil; suits != (offer.Objection == "") {
-				t.Errorf("%+v", offer)
-			}
+	methods := r.Sliders.Methods()
+	for _, method := range solver.AllMethods() {
+		suits, objection := method.Suits(r.Instance(), instances.Makespan) == nil, r.Sliders.Objection(method)
+		if suits != slices.Contains(methods, method) || suits != (objection == "") {
+			t.Errorf("%s: %q, among %v", method, objection, methods)
 		}
 	}
-	if groups[0].Methods[0].Method != solver.SAC {
-		t.Errorf("the menu begins with %+v", groups[0])
+	if methods[0] != solver.SAC {
+		t.Errorf("the menu begins with %s", methods[0])
 	}
 }
 

@@ -50,7 +50,7 @@ func TestEveryViewAndReplayCopesWithDueDatesChoicesAndSetups(t *testing.T) {
 		r.lookAtEveryChart(name)
 		r.lab.Display.ShowChart(viz.Gantt)
 		r.lab.Display.Set(display.SideBySide, true)
-		for _, method := range r.suitableMethods() {
+		for _, method := range r.lab.Sliders.Methods() {
 			quick := method == solver.SAC || method == solver.SPT
 			if !method.CanReplay() || testing.Short() && !quick {
 				continue
@@ -67,17 +67,6 @@ func TestEveryViewAndReplayCopesWithDueDatesChoicesAndSetups(t *testing.T) {
 			}
 		}
 	}
-}
-
-func (r *rig) suitableMethods() (methods []solver.Method) {
-	for _, group := range r.lab.Sliders.Methods() {
-		for _, offer := range group.Methods {
-			if offer.Objection == "" {
-				methods = append(methods, offer.Method)
-			}
-		}
-	}
-	return methods
 }
 
 func (r *rig) panesSideBySide() []*chartpane.Pane {

@@ -78,7 +78,7 @@ func (w *Window) buildCharts(h ui.Host) {
 func (w *Window) buildBars(h ui.Host) {
 	s := w.lab
 	w.toolbar = toolbar.New(toolbar.Env{
-		Current: s, Host: h, Shop: s.Shop, SetKind: s.SetKind,
+		Current: s, Host: h, Dialogs: w.dialogs, Shop: s.Shop, SetKind: s.SetKind,
 		Display: s.Display, Prefs: s.Prefs, Sliders: s.Sliders, Solving: s.Solving, Pins: s.Pins,
 		ChooseInstance: w.picker.ChooseInstance, OpenFile: w.open, Export: w.export.Export,
 	})

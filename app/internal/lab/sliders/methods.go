@@ -9,33 +9,15 @@ import (
 	"shoplab/solver"
 )
 
-// A MethodGroup is a heading of the Method menu.
-type MethodGroup struct {
-	Title   string
-	Methods []MethodOffer
+// Methods lists those that suit the shop and the objective, with the paper's first.
+func (s *Sliders) Methods() []solver.Method {
+	unsuited := func(method solver.Method) bool { return s.Objection(method) != "" }
+	return slices.DeleteFunc(solver.AllMethods(), unsuited)
 }
 
-// A MethodOffer is a line of the Method menu.
-type MethodOffer struct {
-	Method solver.Method
-	// Objection is empty for one that suits, and otherwise words such as "needs due dates".
-	Objection string
-}
-
-// Methods lists those on offer, with the paper's first.
-func (s *Sliders) Methods() []MethodGroup {
-	var groups []MethodGroup
-	for _, method := range solver.AllMethods() {
-		at := slices.IndexFunc(groups, func(group MethodGroup) bool { return group.Title == method.Group() })
-		if at < 0 {
-			at, groups = len(groups), append(groups, MethodGroup{Title: method.Group()})
-		}
-		offer := MethodOffer{method, s.objection(s.settings.WithMethod(method))}
-		if method.Offered(s.core.Instance(), s.settings.Objective) {
-			groups[at].Methods = append(groups[at].Methods, offer)
-		}
-	}
-	return slices.DeleteFunc(groups, func(group MethodGroup) bool { return len(group.Methods) == 0 })
+// Objection is empty for a method that suits, and otherwise words such as "needs due dates".
+func (s *Sliders) Objection(method solver.Method) string {
+	return s.objection(s.settings.WithMethod(method))
 }
 
 func (s *Sliders) objection(settings solver.Settings) string {

@@ -1,19 +1,24 @@
 package toolbar
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 
-	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/instances"
 	"shoplab/solver"
 )
 
-// openGroups is how many groups stand in the menu itself; the others fold out.
-const openGroups = 2
+const (
+	// shortMenu is how many methods need no fold-outs.
+	shortMenu = 12
+	// openGroups is how many groups of a longer menu stand in the menu itself.
+	openGroups = 2
+)
 
-// methodMenu offers the methods by group, and greys out those that do not suit.
+// methodMenu offers the methods that suit, by group.
 type methodMenu struct {
 	*widgets.Select
 	env      Env
@@ -37,33 +42,43 @@ func newMethodMenu(env Env) *methodMenu {
 
 func (m *methodMenu) menu() *fyne.Menu {
 	var items []*fyne.MenuItem
-	for i, group := range m.env.Sliders.Methods() {
-		if i > 0 && i <= openGroups {
+	for i, group := range byGroup(m.suitable) {
+		open := i < openGroups || len(m.suitable) <= shortMenu
+		if i > 0 && (open || i == openGroups) {
 			items = append(items, fyne.NewMenuItemSeparator())
 		}
-		members := m.items(group.Methods)
-		if i < openGroups {
-			items = append(items, members...)
+		if open || len(group) == 1 {
+			items = append(items, m.items(group)...)
 			continue
 		}
-		heading := fyne.NewMenuItem(group.Title, nil)
-		heading.ChildMenu = fyne.NewMenu("", members...)
-		heading.Checked = group.Title == m.env.Settings().Method.Group()
-		items = append(items, heading)
+		items = append(items, &fyne.MenuItem{
+			Label: group[0].Group(), ChildMenu: fyne.NewMenu("", m.items(group)...),
+			Checked: slices.Contains(group, m.env.Settings().Method),
+		})
 	}
-	return fyne.NewMenu("", items...)
+	others := fyne.NewMenuItem(otherMethods+"…", func() { showOtherMethods(m.env) })
+	return fyne.NewMenu("", append(items, fyne.NewMenuItemSeparator(), others)...)
 }
 
-func (m *methodMenu) items(offers []sliders.MethodOffer) (items []*fyne.MenuItem) {
-	for _, offer := range offers {
-		item := fyne.NewMenuItem(offer.Method.Title(), func() { m.env.Sliders.SetMethod(offer.Method) })
-		item.Checked, item.Disabled = offer.Method == m.env.Settings().Method, offer.Objection != ""
-		if item.Disabled {
-			item.Label += ": " + ui.Shorten(offer.Objection, 80)
-		}
+func (m *methodMenu) items(methods []solver.Method) (items []*fyne.MenuItem) {
+	for _, method := range methods {
+		item := fyne.NewMenuItem(method.Title(), func() { m.env.Sliders.SetMethod(method) })
+		item.Checked = method == m.env.Settings().Method
 		items = append(items, item)
 	}
 	return items
+}
+
+// byGroup keeps the order in which the groups first appear.
+func byGroup(methods []solver.Method) (groups [][]solver.Method) {
+	for _, method := range methods {
+		at := slices.IndexFunc(groups, func(group []solver.Method) bool { return group[0].Group() == method.Group() })
+		if at < 0 {
+			at, groups = len(groups), append(groups, nil)
+		}
+		groups[at] = append(groups[at], method)
+	}
+	return groups
 }
 
 // update reports whether the options have changed. The arrow keys go through those.
@@ -71,14 +86,7 @@ func (m *methodMenu) update() (changed bool) {
 	now := subjectOfMethods{m.env.Instance(), m.env.Settings().Objective}
 	changed = now != m.judged
 	if changed {
-		m.judged, m.suitable = now, nil
-		for _, group := range m.env.Sliders.Methods() {
-			for _, offer := range group.Methods {
-				if offer.Objection == "" {
-					m.suitable = append(m.suitable, offer.Method)
-				}
-			}
-		}
+		m.judged, m.suitable = now, slices.Concat(byGroup(m.env.Sliders.Methods())...)
 		m.SetOptions(ui.Titles(m.suitable, solver.Method.Title))
 	}
 	m.Present(m.env.Settings().Method.Title())

@@ -15,6 +15,7 @@ import (
 	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/phrase"
 	"shoplab/app/internal/widgets"
+	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/ui"
 	"shoplab/instances"
 	"shoplab/solver"
@@ -24,6 +25,7 @@ import (
 type Env struct {
 	ui.Current
 	Host    ui.Host
+	Dialogs *dialog.Stack
 	Shop    *core.Shop
 	Display *display.Display
 	Prefs   *home.Prefs

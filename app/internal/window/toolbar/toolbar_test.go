@@ -2,7 +2,6 @@ package toolbar
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -15,7 +14,7 @@ import (
 func show(r *uitest.Rig) *Toolbar {
 	s := r.State
 	t := New(Env{
-		Current: s, Host: r, Shop: s.Shop, SetKind: s.SetKind,
+		Current: s, Host: r, Dialogs: r.Dialogs, Shop: s.Shop, SetKind: s.SetKind,
 		Display: s.Display, Prefs: s.Prefs, Sliders: s.Sliders, Solving: s.Solving, Pins: s.Pins,
 	})
 	r.Show(t.Content, t.Update)
@@ -32,25 +31,40 @@ func TestResetGoesBackToThePreset(t *testing.T) {
 	}
 }
 
-func TestTheMethodMenuGreysOutWithTheReason(t *testing.T) {
+func TestTheMethodMenuListsWhatSuitsAndExplainsTheRest(t *testing.T) {
 	r := uitest.New(t, "workshop")
-	var items []*fyne.MenuItem
-	for _, item := range show(r).method.Menu().Items {
+	menu := show(r).method.Menu().Items
+	last := len(menu) - 1
+	var labels []string
+	for _, item := range menu[:last] {
+		members := []*fyne.MenuItem{item}
 		if item.ChildMenu != nil {
-			items = append(items, item.ChildMenu.Items...)
-		} else if !item.IsSeparator {
-			items = append(items, item)
+			members = item.ChildMenu.Items
+		}
+		for _, member := range members {
+			labels = append(labels, member.Label)
 		}
 	}
-	edd := slices.IndexFunc(items, func(item *fyne.MenuItem) bool {
-		return strings.HasPrefix(item.Label, solver.EDD.Title())
-	})
-	greyedOut := items[edd].Disabled && strings.HasSuffix(items[edd].Label, "needs due dates")
-	offered := slices.DeleteFunc(solver.AllMethods(), func(m solver.Method) bool {
-		return !m.Offered(r.State.Instance(), r.State.Settings().Objective)
-	})
-	if len(items) != len(offered) || !items[0].Checked || !greyedOut {
-		t.Errorf("%d items, with %+v", len(items), items[edd])
+	if !menu[0].Checked || labels[0] != solver.SAC.Title() || len(menu) > 15 {
+		t.Errorf("%d lines, with %q", len(menu), labels)
+	}
+	menu[last].Action()
+	for _, method := range solver.AllMethods() {
+		suits := method.Suits(r.State.Instance(), instances.Makespan) == nil
+		if slices.Contains(labels, method.Title()) != suits || !suits && !uitest.Says(r.Front(), method.Title()) {
+			t.Errorf("%s is in the wrong place", method)
+		}
+	}
+	if !uitest.Says(r.Front(), "needs due dates.") {
+		t.Error("no reason is given")
+	}
+}
+
+func TestAMenuOfFewMethodsHasNoFoldOuts(t *testing.T) {
+	m := show(uitest.New(t, "workshop")).method
+	m.suitable = []solver.Method{solver.SAC, solver.Tabu, solver.SPT, solver.LPT}
+	if slices.ContainsFunc(m.Menu().Items, func(item *fyne.MenuItem) bool { return item.ChildMenu != nil }) {
+		t.Error("four methods fold out")
 	}
 }
 
