@@ -33,6 +33,9 @@ func (in *Instance) WithDueDates(factor float64) (*Instance, error) {
 	if err := in.Validate(); err != nil {
 		return nil, err
 	}
+	if in.Kind == Preemptive {
+		return in.changedAsPlain(func(plain *Instance) (*Instance, error) { return plain.WithDueDates(factor) })
+	}
 	// The shortest decimal form is what was typed: 1.3 × 10 must be 13, not 12.99….
 	exact, _ := new(big.Rat).SetString(strconv.FormatFloat(factor, 'f', -1, 64))
 	dated, fifth := in.Clone(), len(in.Jobs)/5

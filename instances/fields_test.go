@@ -12,6 +12,7 @@ import (
 // labels are the fields that change no schedule and no value.
 var labels = []string{
 	"Name", "Description", "Machines", "LeftOut", "Ignored", "StatedObjective", "Jobs.Name", "Details.Workcentre",
+	"Subdivision", // follows from the kind, as Validate sees to
 }
 
 func TestTheFingerprintHasEveryFieldButTheLabels(t *testing.T) {

@@ -28,7 +28,7 @@ type Recipe struct {
 	// Project makes each job one activity without a machine, whatever Machines says.
 	// Its Precedence is a [Network] unless another is given.
 	Project bool
-	// Kind, unless [Plain], implies FlowShop.
+	// Kind, unless [Plain], implies FlowShop. The Machines of a [Preemptive] shop are equal ones.
 	Kind Kind
 }
 
@@ -43,7 +43,6 @@ func Generate(r Recipe) (*Instance, error) {
 	// Neighbouring seeds would start Taillard's streams almost alike.
 	seeds := rand.NewPCG(r.Seed, 0)
 	in := r.draw(stream(1+seeds.Uint64()%(modulus-1)), stream(1+seeds.Uint64()%(modulus-1)))
-	in.Kind = r.Kind
 	kind := "job"
 	if r.Kind != Plain {
 		kind = r.Kind.String()
@@ -53,7 +52,11 @@ func Generate(r Recipe) (*Instance, error) {
 	in.Name = fmt.Sprintf("%s-%dx%d-%d", kind, r.Jobs, r.Machines, r.Seed)
 	in.Description = fmt.Sprintf("Random %s shop with durations from %d to %d, seed %d",
 		kind, r.MinDuration, r.MaxDuration, r.Seed)
-	return r.addParts(in, stream(1+seeds.Uint64()%(modulus-1)))
+	in, err := r.addParts(in, stream(1+seeds.Uint64()%(modulus-1)))
+	if err != nil {
+		return nil, err
+	}
+	return in.As(r.Kind)
 }
 
 func (r Recipe) validate() error {

@@ -35,6 +35,9 @@ func (r Recipe) validatePrecedence() error {
 
 // asDrawn returns the recipe with all that it implies. A project is made from a shop with one step a job.
 func (r Recipe) asDrawn() Recipe {
+	if r.Kind == Preemptive && r.Machines > 1 && r.Copies <= 1 {
+		r.Machines, r.Copies = 1, r.Machines
+	}
 	r.FlowShop = r.FlowShop || r.Kind != Plain
 	if r.Project {
 		r.Machines, r.Precedence = 1, cmp.Or(r.Precedence, Network)

@@ -17,6 +17,9 @@ type Instance struct {
 	Decimals int `json:"decimals,omitempty"`
 	// WeightDecimals does the same for the jobs' weights.
 	WeightDecimals int `json:"weight_decimals,omitempty"`
+	// Subdivision, unless 0, multiplies the ticks in a unit, so that three machines can
+	// share their work in exact thirds. [Instance.As] sets it for a pre-emptive shop.
+	Subdivision int64 `json:"subdivision,omitempty"`
 	// Details is nil, or has an entry for each machine.
 	Details []MachineDetail `json:"details,omitempty"`
 	// LeftOut names what the shop's file has beyond the model, such as "batches".
@@ -134,9 +137,13 @@ func (in *Instance) OpName(op Op) string {
 		return in.stepName(op)
 	}
 	name := in.JobName(op.Job) + " on " + in.MachineName(machine)
+	word := " (step "
+	if in.Kind == Preemptive {
+		word = " (piece "
+	}
 	for step, other := range in.Jobs[op.Job].Operations {
 		if other.Machine == machine && step != op.Step {
-			return name + " (step " + strconv.Itoa(op.Step+1) + ")"
+			return name + word + strconv.Itoa(op.Step+1) + ")"
 		}
 	}
 	return name

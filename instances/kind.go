@@ -19,6 +19,8 @@ const (
 	Permutation Kind = "permutation"
 	// NoWait sends a job from each machine straight to the next, so it may have to start late.
 	NoWait Kind = "no-wait"
+	// Preemptive lets a job be interrupted and go on later, also on another machine.
+	Preemptive Kind = "preemptive"
 )
 
 type kindRow struct {
@@ -33,6 +35,7 @@ var kindTable = []kindRow{
 	{Open, "an open shop", lacksForOpen},
 	{Permutation, "a permutation shop", lacksForFlow},
 	{NoWait, "a no-wait shop", lacksForNoWait},
+	{Preemptive, "a pre-emptive shop", lacksForPreemption},
 }
 
 // Kinds lists the kinds of shop.
@@ -43,17 +46,19 @@ func Kinds() (kinds []Kind) {
 	return kinds
 }
 
-// ParseKind finds a kind by its name, in any letter case.
+// ParseKind finds a kind by its name, in any letter case, with or without hyphens.
 func ParseKind(name string) (Kind, error) {
 	var names []string
 	for _, kind := range Kinds() {
-		if strings.EqualFold(name, kind.String()) {
+		if strings.EqualFold(unhyphened(name), unhyphened(kind.String())) {
 			return kind, nil
 		}
 		names = append(names, kind.String())
 	}
 	return Plain, fmt.Errorf("there is no kind of shop %.40q; choose from %s", name, strings.Join(names, ", "))
 }
+
+func unhyphened(name string) string { return strings.ReplaceAll(name, "-", "") }
 
 // String returns the kind's name on the command line.
 func (k Kind) String() string {
@@ -73,7 +78,7 @@ func (in *Instance) As(kind Kind) (*Instance, error) {
 	if err := other.validateKind(); err != nil {
 		return nil, err
 	}
-	return &other, nil
+	return other.resubdivided()
 }
 
 func (in *Instance) validateKind() error {

@@ -31,7 +31,7 @@ func TestAKindSaysWhatItNeeds(t *testing.T) {
 func TestEachKindHasANameAndAFingerprintOfItsOwn(t *testing.T) {
 	seen := map[string]bool{}
 	for _, kind := range instances.Kinds() {
-		in, err := shoptest.Shop("shop", []int64{0, 2, 1, 3}).As(kind)
+		in, err := shoptest.Shop("shop", []int64{0, 2}).As(kind)
 		if parsed, _ := instances.ParseKind(strings.ToUpper(kind.String())); err != nil || parsed != kind || seen[in.Fingerprint()] {
 			t.Fatalf("%s is parsed as %s: %v", kind, parsed, err)
 		}

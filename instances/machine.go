@@ -71,6 +71,9 @@ func (in *Instance) WithCopies(machine, count int) (*Instance, error) {
 	if count < 1 || count > maxCopies {
 		return nil, fmt.Errorf("there can be from 1 to %d of a machine, not %d", maxCopies, count)
 	}
+	if in.Kind == Preemptive {
+		return in.changedAsPlain(func(plain *Instance) (*Instance, error) { return plain.WithCopies(machine, count) })
+	}
 	copied := in.Clone()
 	copied.addCopies(machine, count)
 	return copied, copied.Validate()

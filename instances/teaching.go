@@ -24,7 +24,7 @@ type visit struct {
 	duration int64
 }
 
-var teachingShops = slices.Concat(classicShops, shopsWithParts, exerciseShops, precedenceShops, shopsOfAKind)
+var teachingShops = slices.Concat(classicShops, shopsWithParts, exerciseShops, precedenceShops, shopsOfAKind, preemptiveShops)
 
 var classicShops = []teachingShop{
 	{

@@ -1,12 +1,15 @@
 package instances
 
 import (
+	"math/big"
 	"strconv"
 	"strings"
+
+	"shoplab/internal/decimal"
 )
 
 // TicksPerUnit returns the number of ticks in one unit of the file's time.
-func (in *Instance) TicksPerUnit() int64 { return powerOfTen(in.Decimals) }
+func (in *Instance) TicksPerUnit() int64 { return powerOfTen(in.Decimals) * max(in.Subdivision, 1) }
 
 func powerOfTen(exponent int) int64 {
 	power := int64(1)
@@ -21,8 +24,19 @@ func (in *Instance) Units(ticks float64) float64 {
 	return ticks / float64(in.TicksPerUnit())
 }
 
-// FormatTime writes ticks exactly in the file's units, without trailing zeros.
-func (in *Instance) FormatTime(ticks int64) string { return formatDecimal(ticks, in.Decimals) }
+// FormatTime writes ticks exactly in the file's units, without trailing zeros. With a
+// [Instance.Subdivision], a schedule's time may be a fraction, such as 7⅓.
+func (in *Instance) FormatTime(ticks int64) string {
+	return formatSubdivided(ticks, in.Decimals, in.Subdivision)
+}
+
+func formatSubdivided(number int64, decimals int, subdivision int64) string {
+	subdivision = max(subdivision, 1)
+	if number%subdivision == 0 {
+		return formatDecimal(number/subdivision, decimals)
+	}
+	return decimal.Fraction(big.NewRat(number, subdivision*powerOfTen(decimals)))
+}
 
 func formatDecimal(number int64, decimals int) string {
 	digits := strconv.FormatInt(number, 10)

@@ -1,6 +1,7 @@
 package instances
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -57,7 +58,7 @@ func (in *Instance) Validate() error {
 	if err := in.validatePrecedence(); err != nil {
 		return err
 	}
-	if err := in.validateKind(); err != nil {
+	if err := cmp.Or(in.validateKind(), in.validateSubdivision()); err != nil {
 		return err
 	}
 	if in.Horizon() > MaxTotalTime {

@@ -63,12 +63,20 @@ func (o Objective) Decimals(in *Instance) int {
 	return decimals
 }
 
+// subdivision is the shop's, unless the objective counts jobs and not time.
+func (o Objective) subdivision(in *Instance) int64 {
+	if o.Term() == LateTerm {
+		return 1
+	}
+	return max(in.Subdivision, 1)
+}
+
 // Format writes a value exactly in the file's units, without trailing zeros.
 func (o Objective) Format(in *Instance, value int64) string {
-	return formatDecimal(value, o.Decimals(in))
+	return formatSubdivided(value, o.Decimals(in), o.subdivision(in))
 }
 
 // Units converts a value, or a mean of values, to the file's units.
 func (o Objective) Units(in *Instance, value float64) float64 {
-	return value / float64(powerOfTen(o.Decimals(in)))
+	return value / float64(powerOfTen(o.Decimals(in))*o.subdivision(in))
 }

@@ -20,6 +20,9 @@ type Analysis struct {
 	// [instances.Instance.Assigned].
 	Instance  *instances.Instance
 	Objective instances.Objective
+	// Uncut is nil unless the shop is pre-emptive. It is then that shop, and Instance
+	// has a job's pieces as its operations.
+	Uncut *instances.Instance
 	// Schedule starts everything as early as its machine orders allow.
 	Schedule Schedule
 	// Assignment is nil unless the shop has a choice of machines.
@@ -88,6 +91,9 @@ func Analyze(in *instances.Instance, schedule Schedule) (*Analysis, error) {
 func AnalyzeFor(
 	in *instances.Instance, objective instances.Objective, schedule Schedule, machines instances.Assignment,
 ) (*Analysis, error) {
+	if in.Kind == instances.Preemptive {
+		return nil, errors.New("a schedule of a pre-emptive shop needs its pieces")
+	}
 	if err := errors.Join(objective.Check(in), schedule.fits(in, machines)); err != nil {
 		return nil, err
 	}
@@ -97,6 +103,9 @@ func AnalyzeFor(
 
 // Analyze explains one of the result's runs.
 func (r *Result) Analyze(run Run) (*Analysis, error) {
+	if run.Pieces != nil {
+		return AnalyzePieces(r.Instance, r.Settings.Objective, run.Pieces)
+	}
 	return AnalyzeFor(r.Instance, r.Settings.Objective, run.Schedule, run.Machines)
 }
 

@@ -16,6 +16,7 @@ var dispatchSettings = []Setting{
 		Name: "dispatch", Label: "Schedule", Group: dispatchingGroup, Choices: []Choice{"non-delay", "active"},
 		Help:  "A machine never idles while work waits (non-delay), or may wait for an operation that is about to arrive (active).",
 		needs: dispatches, field: choiceField(func(s *Settings) *Choice { return &s.Dispatch }),
+		where: func(p instances.Parts) bool { return p.Kind != instances.Preemptive },
 	},
 	{
 		Name: "look-ahead", Label: "Look-ahead k", Group: dispatchingGroup, Min: 0.1, Max: 100, Paper: 2, Logarithmic: true,
@@ -79,6 +80,9 @@ func dispatchRows() (rows []methodRow) {
 			traits:   dispatches | rule.traits, suits: rule.suits, solve: solveByDispatch, replay: replayDispatch,
 			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network | parts.Kinds,
 		})
+		if rule.name == EDD {
+			rows[len(rows)-1].preemptive = new(preemptiveEDDRow())
+		}
 	}
 	return rows
 }

@@ -85,7 +85,7 @@ func (m Method) Group() string { return m.row().group }
 
 // Suits says why the method cannot take a valid shop, if it cannot.
 func (m Method) Suits(in *instances.Instance, objective instances.Objective) error {
-	row := m.row()
+	row := m.rowFor(in)
 	if row.name == "" {
 		return nil // that there is no such method is for Settings.Validate to say
 	}
@@ -120,7 +120,7 @@ func (m Method) Useful(in *instances.Instance, objective instances.Objective) bo
 // lacksItsPart reports whether the method is meant for a part that the shop does not have.
 func (m Method) lacksItsPart(in *instances.Instance) bool {
 	has := in.Parts()
-	hasItsKind := m.row().knows&parts.Of(has)&parts.Kinds != 0
+	hasItsKind := m.row().knows&parts.Of(has)&(parts.Kinds|parts.Preemptive) != 0
 	return m.has(forPrecedence) && !has.Precedence || m.has(forKinds) && !hasItsKind
 }
 

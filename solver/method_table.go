@@ -29,7 +29,7 @@ const (
 	proves        // raises the lower bound as it goes
 	weighs        // is of use only where jobs have weights
 	forPrecedence // or where there is precedence between jobs
-	forKinds      // or in an open, permutation or no-wait shop
+	forKinds      // or in a kind of shop that it knows
 	draws         // uses the seed, although it neither repeats nor is timed
 	timed         // searches until Settings.Time or Settings.Budget is spent
 	added         // is unknown to release 1.0
@@ -64,6 +64,8 @@ type methodRow struct {
 	seconds func(*instances.Instance, Settings) float64
 	// solve records its runs in the search, at least one even if ctx has ended.
 	solve func(ctx context.Context, s *search)
+	// preemptive, unless nil, stands in for the row in a pre-emptive shop.
+	preemptive *methodRow
 	// replay is nil for a method without slow motion.
 	replay func(ctx context.Context, result *Result, phase, run int) (Replay, error)
 	// rounds is for a method that tabulates afresh in each round. Without it, the last frame has all the working.
@@ -124,10 +126,18 @@ func methodRows() []methodRow {
 			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network,
 		},
 		exactRow(),
-	}, textbookRows(), []methodRow{cpmRow()}, dispatchRows())
+	}, textbookRows(), preemptiveRows(), []methodRow{cpmRow()}, dispatchRows())
 }
 
 func (m Method) has(traits trait) bool { return m.row().traits&traits != 0 }
+
+func (m Method) rowFor(in *instances.Instance) *methodRow {
+	row := m.row()
+	if row.preemptive != nil && in.Kind == instances.Preemptive {
+		return row.preemptive
+	}
+	return row
+}
 
 func (m Method) row() *methodRow {
 	table := methodsTable()

@@ -16,7 +16,7 @@ type Problem struct {
 	// second, r is release times, s set-ups, a machines that are not available from
 	// the start, rcrc jobs that come back to a machine, n≤2 at most two operations a job,
 	// and wait operations without a machine. Precedence is chains, intree, outtree or prec.
-	// O is an open shop, prmu a permutation shop and nwt a no-wait shop.
+	// O is an open shop, prmu a permutation shop, nwt a no-wait shop and pmtn pre-emption.
 	Notation string
 	// At most one of these is set; neither if the literature's answer is not in our table.
 	Easy, Hard bool
@@ -28,7 +28,8 @@ type Problem struct {
 var (
 	// classesKnow lists the parts that the notation has a place for. With any other,
 	// no class is called hard.
-	classesKnow = parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network | parts.Kinds
+	classesKnow = parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network |
+		parts.Kinds | parts.Preemptive
 	// grahamKnows lists those with which Graham's bound on LPT holds.
 	grahamKnows = parts.DueDates | parts.Weights | parts.Choices
 )
@@ -61,6 +62,9 @@ func (s shape) class(has instances.Parts, objective instances.Objective) class {
 	c := class{s.kind, s.size, s.precedence, objective}
 	if s.kind == flowShop && has.Kind.OneOrder() {
 		c.kind = oneOrderShops[has.Kind]
+	}
+	if has.Kind == instances.Preemptive {
+		c.kind = preemptiveShops[s.kind]
 	}
 	if has.Releases {
 		c.features |= withReleases
@@ -104,6 +108,7 @@ func (s shape) secondField(in *instances.Instance, own class) (list []string) {
 	}{
 		{has.Kind.OneOrder(), string(oneOrderShops[has.Kind])},
 		{has.Kind == instances.Open && s.kind == noMachines, "open"},
+		{has.Kind == instances.Preemptive, "pmtn"},
 		{shortJobs, "n≤2"},
 		{s.hasLongJobs() && s.revisits, "rcrc"},
 		{has.Precedence, precedenceNames[s.precedence]},
@@ -202,8 +207,9 @@ func (r *Result) isLPTList() bool {
 // Exercise returns the question for a worksheet on the steps that gave the result,
 // or "" if they are not for working by hand. A rule's are, where theory knows it.
 func (r *Result) Exercise() string {
-	if method := r.Settings.Method; r.Complete() && (!method.has(dispatches) || r.Remark() != "") {
-		return method.row().exercise
+	row := r.Settings.Method.rowFor(r.Instance)
+	if r.Complete() && (row.traits&dispatches == 0 || r.Remark() != "") {
+		return row.exercise
 	}
 	return ""
 }

@@ -53,6 +53,8 @@ const (
 	// linked and linkedOnMany are what the theorems on precedence know, for one machine and for several.
 	linked       = harmless | parts.Precedence
 	linkedOnMany = linked | parts.Choices
+	// inPieces is what those on pre-emption know.
+	inPieces = parts.JobTerms | parts.Choices | parts.Preemptive
 )
 
 // easyProblems lists classes that are known to be easy. The first that holds a shop speaks for it.
@@ -85,6 +87,17 @@ var easyProblems = append([]easyProblem{
 	{class{equalMachines, 0, outtree | unitTimes, instances.Makespan}, Hu, "Hu's algorithm", linkedOnMany},
 	{class{equalMachines, 0, outtree | unitTimes, instances.Completion}, Hu, "Hu's algorithm", linkedOnMany},
 	{class{equalMachines, 2, prec | unitTimes, instances.Makespan}, "", "Coffman and Graham's algorithm", linkedOnMany},
+
+	{class{onePreemptive, 0, 0, instances.Makespan}, McNaughton, "McNaughton's rule", inPieces},
+	{class{onePreemptive, 0, withReleases, instances.Makespan}, SRPT, "any rule without idle time", inPieces},
+	{class{onePreemptive, 0, withReleases, instances.Completion}, SRPT, "Schrage's rule (SRPT)", inPieces},
+	{class{onePreemptive, 0, withReleases, instances.Lateness}, EDD, "Horn's rule (pre-emptive EDD)", inPieces},
+	{class{onePreemptive, 0, 0, instances.WeightedCompletion}, "", "Smith's rule (WSPT), without pre-emption", inPieces},
+	{class{onePreemptive, 0, withReleases, instances.LateJobs}, "", "Lawler's dynamic programme", inPieces},
+	{class{equalPreemptive, 0, 0, instances.Makespan}, McNaughton, "McNaughton's rule", inPieces},
+	{class{equalPreemptive, 0, 0, instances.Completion}, SRPT, "SPT, which pre-emption cannot beat", inPieces},
+	{class{equalPreemptive, 0, withReleases, instances.Makespan}, "", "Horn's network flow", inPieces},
+	{class{equalPreemptive, 0, withReleases, instances.Lateness}, "", "Horn's network flow", inPieces},
 }, easyProjects()...)
 
 // easyProjects has a row for each objective: without machines, every job can end at its earliest.
@@ -137,6 +150,14 @@ var hardProblems = []class{
 	{openShop, 2, 0, instances.Lateness},
 	{openShop, 2, withReleases, instances.Makespan},
 	{openShop, 3, 0, instances.Makespan},
+
+	{onePreemptive, 0, 0, instances.Tardiness},
+	{onePreemptive, 0, 0, instances.WeightedLateJobs},
+	{onePreemptive, 0, withReleases, instances.WeightedCompletion},
+	{onePreemptive, 0, prec, instances.Completion},
+	{equalPreemptive, 2, 0, instances.WeightedCompletion},
+	{equalPreemptive, 2, withReleases, instances.Completion},
+	{equalPreemptive, 2, withReleases, instances.LateJobs},
 }
 
 // widerShops and widerObjectives are the elementary reductions: each key is a special
@@ -144,6 +165,7 @@ var hardProblems = []class{
 var (
 	widerShops = map[shopKind][]shopKind{
 		oneMachine:        {equalMachines, flowShop, permutationShop, openShop},
+		onePreemptive:     {equalPreemptive},
 		openShop:          {flexibleOpenShop},
 		equalMachines:     {unrelatedMachines, flexibleFlowShop},
 		flowShop:          {jobShop, flexibleFlowShop},

@@ -33,6 +33,8 @@ type Frame struct {
 	Schedule Schedule
 	// Machines is nil unless the shop has a choice of machines.
 	Machines instances.Assignment
+	// Pieces are those so far of a pre-emptive shop. Schedule and Machines have each job's first.
+	Pieces []instances.Piece
 	// Analysis is nil until Schedule is complete and feasible.
 	Analysis *Analysis
 
@@ -83,5 +85,5 @@ func NewReplay(ctx context.Context, result *Result, phase, run int) (Replay, err
 	if phase < 0 || phase >= len(result.Phases) || run < 0 || run >= len(result.Phases[phase].Runs) {
 		return nil, errors.New("the result has no such run")
 	}
-	return method.row().replay(ctx, result, phase, run)
+	return method.rowFor(result.Instance).replay(ctx, result, phase, run)
 }

@@ -46,6 +46,8 @@ type Run struct {
 	Schedule Schedule `json:"starts"`
 	// Machines is nil unless the shop has a choice of machines.
 	Machines instances.Assignment `json:"machines,omitempty"`
+	// Pieces is nil unless the shop is pre-emptive. Schedule and Machines then have each job's first.
+	Pieces []instances.Piece `json:"pieces,omitempty"`
 	// Cost is nil under the makespan; see [Run.Value].
 	Cost       *int64 `json:"value,omitempty"`
 	Iterations int    `json:"iterations"`

@@ -24,7 +24,13 @@ const (
 	// These are flow shops, but classes of their own: neither holds the other, nor a plain one.
 	permutationShop shopKind = "prmu"
 	noWaitShop      shopKind = "nwt"
+
+	// Pre-emption makes some problems easier and others harder, so these too stand apart.
+	onePreemptive   shopKind = "1 pmtn"
+	equalPreemptive shopKind = "P pmtn"
 )
+
+var preemptiveShops = map[shopKind]shopKind{oneMachine: onePreemptive, equalMachines: equalPreemptive}
 
 var oneOrderShops = map[instances.Kind]shopKind{instances.Permutation: permutationShop, instances.NoWait: noWaitShop}
 

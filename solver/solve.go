@@ -36,7 +36,7 @@ type Options struct {
 
 // Solve schedules an instance. When ctx ends, it returns at once with the best
 // so far and no error. The result has at least one run, and its best schedule has
-// passed [verify.CheckOn].
+// passed [Run.Check].
 func Solve(ctx context.Context, in *instances.Instance, settings Settings, options Options) (*Result, error) {
 	settings = settings.filled()
 	if err := checkRequest(in, settings, options); err != nil {
@@ -53,7 +53,7 @@ func Solve(ctx context.Context, in *instances.Instance, settings Settings, optio
 			From: options.From, FromMachines: options.FromMachines,
 		},
 	}
-	settings.Method.row().solve(ctx, s)
+	settings.Method.rowFor(in).solve(ctx, s)
 	result := s.finish(ctx.Err() != nil)
 	if err := result.verifyBest(); err != nil {
 		return nil, fmt.Errorf("the method %s went wrong, which is a bug in Shoplab: %w", settings.Method, err)
@@ -64,10 +64,18 @@ func Solve(ctx context.Context, in *instances.Instance, settings Settings, optio
 	return result, nil
 }
 
+// Check puts the run's schedule through the verifier.
+func (r Run) Check(in *instances.Instance) verify.Report {
+	if r.Pieces != nil {
+		return verify.CheckPieces(in, r.Pieces)
+	}
+	return verify.CheckOn(in, r.Schedule, r.Machines)
+}
+
 // verifyBest keeps a wrong schedule, or a wrong value, from passing for an answer.
 func (r *Result) verifyBest() error {
 	best, objective := r.BestRun(), r.Settings.Objective
-	report := verify.CheckOn(r.Instance, best.Schedule, best.Machines)
+	report := best.Check(r.Instance)
 	if !report.Feasible() {
 		return errors.New(report.Faults[0].Message)
 	}

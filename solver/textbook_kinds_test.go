@@ -185,7 +185,7 @@ func TestAStoppedMethodStillHeedsTheKind(t *testing.T) {
 	in, _ := instances.Generate(instances.Recipe{Jobs: 600, Machines: 2, MinDuration: 1, MaxDuration: 9, FlowShop: true})
 	ctx, stop := context.WithCancel(t.Context())
 	stop()
-	for _, in.Kind = range instances.Kinds()[1:] {
+	for _, in.Kind = range shoptest.OrderKinds {
 		for _, method := range []solver.Method{solver.SPT, solver.Johnson, solver.NEH, solver.Palmer, solver.CDS, solver.LAPT} {
 			// Solve verifies its schedule.
 			_, err := solver.Solve(ctx, in, solver.Paper.Settings(method), solver.Options{})

@@ -84,7 +84,7 @@ func TestTheJobThatOvertakesOrWaitsIsMarked(t *testing.T) {
 }
 
 func TestEveryChartTakesEveryKind(t *testing.T) {
-	for _, kind := range instances.Kinds()[1:] {
+	for _, kind := range shoptest.OrderKinds {
 		for seed := range uint64(3) {
 			scene := solved(t, shoptest.OfKind(seed, 12, kind), quick(solver.SAC))
 			for _, chart := range Charts(scene) {

@@ -99,7 +99,7 @@ func TestTimesWithoutRoutesAreOfferedAsEachKind(t *testing.T) {
 	if !asks {
 		t.Fatal(err)
 	}
-	for _, kind := range instances.Kinds()[1:] {
+	for _, kind := range shoptest.OrderKinds {
 		offered := func(r formats.Reading) bool { return r.Name == kind.String() && r.Instance.Kind == kind }
 		if !slices.ContainsFunc(question.Otherwise.Readings, offered) || !strings.Contains(err.Error(), "--as "+kind.String()) {
 			t.Errorf("%s is not offered: %v", kind, err)

@@ -49,7 +49,7 @@ func shopsOfOnePart(t *testing.T) map[parts.Set]*instances.Instance {
 		}
 		shops[parts.Of(in.Parts())] = in
 	}
-	for _, kind := range instances.Kinds()[1:] {
+	for _, kind := range shoptest.OrderKinds {
 		in := shoptest.Shop("shop", []int64{0, 3, 1, 2}, []int64{0, 4, 1, 1})
 		in.Kind = kind
 		shops[parts.Of(in.Parts())] = in

@@ -22,6 +22,7 @@ const (
 	Open
 	Permutation
 	NoWait
+	Preemptive
 )
 
 // JobTerms are a job's release time, due date and weight.
@@ -31,7 +32,8 @@ const JobTerms = Releases | DueDates | Weights
 // and nodes of the disjunctive graph.
 const Network = Precedence | Waits
 
-// Kinds are the kinds of shop, of which a shop has one at most.
+// Kinds are the kinds of shop in which a schedule is still an order on each machine: all
+// but Preemptive. A shop has one kind at most.
 const Kinds = Open | Permutation | NoWait
 
 var table = []struct {
@@ -52,6 +54,7 @@ var table = []struct {
 	{Open, "open", "open shop", isOfKind(instances.Open)},
 	{Permutation, "permutation", "permutation shop", isOfKind(instances.Permutation)},
 	{NoWait, "no-wait", "shop that forbids waiting", isOfKind(instances.NoWait)},
+	{Preemptive, "preemptive", "pre-emption", isOfKind(instances.Preemptive)},
 }
 
 func isOfKind(kind instances.Kind) func(instances.Parts) bool {
@@ -79,6 +82,9 @@ func (s Set) Covers(has instances.Parts) bool { return s.Unknown(has) == 0 }
 // as "takes no set-ups". It is "" for a shop that has no other.
 func (s Set) Refusal(has instances.Parts) string {
 	unknown := s.Unknown(has)
+	if unknown&Preemptive != 0 {
+		unknown = Preemptive // it outweighs any other reason
+	}
 	for _, row := range table {
 		if unknown&row.part != 0 {
 			return "takes no " + row.afterNo

@@ -70,6 +70,9 @@ func digestOf(result *solver.Result) string {
 			if run.Machines != nil || run.Cost != nil {
 				schedules.add(run.Value(), [][]int(run.Machines))
 			}
+			for _, piece := range run.Pieces {
+				schedules.add(piece.Job, piece.Machine, piece.Start, piece.End)
+			}
 			traces.add(run.Iterations, run.Ending)
 			for _, p := range run.Trace {
 				// These floats are only drawn, so their last bits are free.

@@ -147,7 +147,7 @@ func (c *checker) checkJobs() {
 			}
 			switch {
 			case !follows || start >= c.end(previous):
-			case c.in.Kind == instances.Open:
+			case c.in.Kind == instances.Open || c.in.Kind == instances.Preemptive:
 				c.add(Overlap, func() string { return c.overlap(previous, op) + ", and a job does one thing at a time" }, previous, op)
 			default:
 				c.add(JobOrder, func() string {

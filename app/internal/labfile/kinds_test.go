@@ -12,7 +12,7 @@ import (
 
 func TestAKindOfShopIsSavedForThisReleaseOnly(t *testing.T) {
 	flow := shoptest.Shop("flow", []int64{0, 1, 1, 6}, []int64{0, 2, 1, 5}, []int64{0, 3, 1, 4})
-	for _, kind := range instances.Kinds()[1:] {
+	for _, kind := range shoptest.OrderKinds {
 		lab := Of(solved(must(flow.As(kind)), quick(solver.SPT)))
 		lab.View.Chart = viz.Gantt
 		saved := must(encode(labKind, lab, pack))

@@ -7,10 +7,12 @@ import (
 )
 
 // The parts with which the bounds of Compute, and those of ComputeGeneral, hold. One order
-// of the jobs only takes schedules away, so a plain shop's bounds hold for it too.
+// of the jobs only takes schedules away, so a plain shop's bounds hold for it too. The
+// general ones all let work be interrupted.
 var (
 	classicKnows = parts.DueDates | parts.Weights | parts.Permutation | parts.NoWait
-	generalKnows = parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network | parts.Kinds
+	generalKnows = parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network |
+		parts.Kinds | parts.Preemptive
 )
 
 // AreClassic reports whether the shop's bounds are those of Compute.

@@ -11,7 +11,7 @@ import (
 
 func TestNoBoundExceedsTheOptimumOfAKind(t *testing.T) {
 	const shops = 600
-	for _, kind := range instances.Kinds()[1:] {
+	for _, kind := range shoptest.OrderKinds {
 		operations, tight := 10, map[instances.Objective]int{}
 		if kind == instances.Open {
 			operations = 6

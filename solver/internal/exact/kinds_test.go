@@ -61,7 +61,7 @@ func TestJobsThatSkipMachinesKeepOneOrder(t *testing.T) {
 }
 
 func TestEveryKindAgreesWithCPSAT(t *testing.T) {
-	for _, kind := range instances.Kinds()[1:] {
+	for _, kind := range shoptest.OrderKinds {
 		for i, objective := range instances.Objectives() {
 			recipe := instances.Recipe{Jobs: 7, Machines: 4, FlowShop: true}
 			if kind == instances.Open {

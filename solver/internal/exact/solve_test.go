@@ -100,7 +100,7 @@ func TestTheLongestTimes(t *testing.T) {
 }
 
 func TestABudgetRepeatsATimedRunOnAnyCores(t *testing.T) {
-	for _, kind := range instances.Kinds() {
+	for _, kind := range append([]instances.Kind{instances.Plain}, shoptest.OrderKinds...) {
 		in := generate(t, instances.Recipe{Jobs: 12, Machines: 8, FlowShop: true})
 		in.Kind = kind
 		repeatTimedRuns(t, in)

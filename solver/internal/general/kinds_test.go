@@ -30,7 +30,7 @@ func checkTimes(t *testing.T, g *general.Graph) {
 }
 
 func TestRandomSchedulesOfEachKindReachItsOptimum(t *testing.T) {
-	for _, kind := range instances.Kinds()[1:] {
+	for _, kind := range shoptest.OrderKinds {
 		for seed := range uint64(80) {
 			size := 9
 			if kind == instances.Open {

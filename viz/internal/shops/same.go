@@ -16,7 +16,7 @@ func Same(a, b *instances.Instance) bool {
 	if len(a.Machines) != len(b.Machines) || len(a.Jobs) != len(b.Jobs) {
 		return false
 	}
-	if a.Kind != b.Kind || a.Decimals != b.Decimals || a.WeightDecimals != b.WeightDecimals {
+	if a.Kind != b.Kind || a.TicksPerUnit() != b.TicksPerUnit() || a.WeightDecimals != b.WeightDecimals {
 		return false
 	}
 	for m := range a.Machines {

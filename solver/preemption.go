@@ -1,0 +1,152 @@
+package solver
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"shoplab/instances"
+	"shoplab/internal/parts"
+	"shoplab/internal/pieces"
+	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/preempt"
+	"shoplab/solver/verify"
+)
+
+// The methods for a pre-emptive shop, beside [EDD].
+const (
+	// SRPT always runs the jobs with the shortest remaining processing time.
+	SRPT Method = "srpt"
+	// McNaughton is McNaughton's wrap-around rule for the makespan on equal machines.
+	McNaughton Method = "mcnaughton"
+)
+
+// priorityKnows is all that a pre-emptive shop can have.
+const priorityKnows = parts.JobTerms | parts.Choices | parts.MachineReleases | parts.Precedence | parts.Preemptive
+
+func preemptiveRows() []methodRow {
+	return []methodRow{
+		preemptiveRow(preempt.SRPT, methodRow{
+			name: SRPT, title: "Shortest remaining time (SRPT)", suits: needsPreemption, knows: priorityKnows,
+			help: "The least total completion time on one machine with pre-emption: " +
+				"always run the job that has the least work left.",
+			exercise: "Whenever a job arrives or ends, run what has the least work left. Draw the pieces.",
+		}),
+		preemptiveRow(preempt.McNaughton, methodRow{
+			name: McNaughton, title: "McNaughton's rule", suits: needsPreemption,
+			knows: parts.DueDates | parts.Weights | parts.Choices | parts.Preemptive,
+			help: "The shortest makespan on equal machines with pre-emption: " +
+				"fill one machine after another, and wrap round what does not fit.",
+			exercise: "Work out the least makespan, and draw the pieces by McNaughton's wrap-around rule.",
+		}),
+	}
+}
+
+// preemptiveEDDRow stands in for EDD's own row in a pre-emptive shop.
+func preemptiveEDDRow() methodRow {
+	return preemptiveRow(preempt.EDD, methodRow{
+		name: EDD, suits: needsDueDates, knows: priorityKnows,
+		exercise: "Whenever a job arrives or ends, run what is due first. Draw the pieces.",
+	})
+}
+
+func needsPreemption(in *instances.Instance, _ instances.Objective) string {
+	if in.Kind != instances.Preemptive {
+		return "needs the pre-emptive kind of shop"
+	}
+	return ""
+}
+
+// preemptiveRow needs no context to solve: the rules take n log n steps.
+func preemptiveRow(algorithm preempt.Algorithm, row methodRow) methodRow {
+	row.group, row.traits, row.unit = textbookGroup, forKinds|added, "step"
+	row.solve = func(_ context.Context, s *search) {
+		s.beginPhase(1)
+		in, run := s.shop.Instance, Run{Ending: Finished}
+		for step := range algorithm(in) {
+			run.Pieces = step.Pieces
+			run.Iterations++
+		}
+		run.Schedule, run.Machines = firstPieces(in, run.Pieces)
+		analysis := analyzeCut(in, s.settings.Objective, run.Pieces)
+		run.Makespan = analysis.Makespan
+		if s.settings.Objective != instances.Makespan {
+			run.Cost = new(analysis.Value)
+		}
+		if run.Value() <= s.result.LowerBound {
+			run.Ending = AtBound
+		}
+		s.record(run)
+	}
+	row.replay = func(ctx context.Context, result *Result, phase, run int) (Replay, error) {
+		r := preemptiveReplay{newConstruction(result), algorithm}
+		r.steps = result.Phases[phase].Runs[run].Iterations
+		return r, ctx.Err()
+	}
+	return row
+}
+
+// firstPieces returns when and where each job begins.
+func firstPieces(in *instances.Instance, list []instances.Piece) (Schedule, instances.Assignment) {
+	starts, machines := make(Schedule, len(in.Jobs)), make(instances.Assignment, len(in.Jobs))
+	for job := range in.Jobs {
+		starts[job], machines[job] = []int64{NotStarted}, []int{in.Jobs[job].Operations[0].Machine}
+	}
+	for _, piece := range list {
+		if first := starts[piece.Job][0]; first == NotStarted || piece.Start < first {
+			starts[piece.Job][0], machines[piece.Job][0] = piece.Start, piece.Machine
+		}
+	}
+	if len(in.Machines) == 1 {
+		return starts, nil
+	}
+	return starts, machines
+}
+
+// AnalyzePieces is [AnalyzeFor] for a feasible schedule of a pre-emptive shop.
+func AnalyzePieces(in *instances.Instance, objective instances.Objective, list []instances.Piece) (*Analysis, error) {
+	if err := objective.Check(in); err != nil {
+		return nil, err
+	}
+	if report := verify.CheckPieces(in, list); !report.Feasible() {
+		return nil, errors.New(report.Faults[0].Message)
+	}
+	return analyzeCut(in, objective, list), nil
+}
+
+func analyzeCut(in *instances.Instance, objective instances.Objective, list []instances.Piece) *Analysis {
+	cut, starts := pieces.Cut(in, list)
+	shop := general.NewShop(cut, objective)
+	a := analyze(shop, Schedule(starts).solution(shop, nil), nil)
+	a.Uncut = in
+	return a
+}
+
+// preemptiveReplay works the algorithm afresh for a frame.
+type preemptiveReplay struct {
+	construction
+	algorithm preempt.Algorithm
+}
+
+func (r preemptiveReplay) Frame(ctx context.Context, number int) (*Frame, error) {
+	f, _ := r.emptyFrame(number)
+	in, seen := r.shop.Instance, 0
+	for step := range r.algorithm(in) {
+		seen++
+		if seen == f.Step {
+			f.Text, f.Pieces = step.Text(), slices.Clone(step.Pieces)
+			if step.Job >= 0 {
+				f.Chosen = &instances.Op{Job: step.Job}
+			}
+		}
+		if seen >= f.Step {
+			break
+		}
+	}
+	f.Schedule, f.Machines = firstPieces(in, f.Pieces)
+	if f.Step == r.steps {
+		f.Analysis = analyzeCut(in, r.settings.Objective, f.Pieces)
+		f.Best = f.Analysis.Value
+	}
+	return f, ctx.Err()
+}
