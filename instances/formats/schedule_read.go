@@ -22,6 +22,8 @@ type Schedule struct {
 	Starts   [][]int64
 	// Machines is nil for an instance without a choice of machines.
 	Machines instances.Assignment
+	// Pieces is nil unless the shop is pre-emptive. Starts and Machines then have each job's first.
+	Pieces []instances.Piece
 	// Notes say what was assumed.
 	Notes []string
 	// Misstated lists the ends and durations in the file that contradict the
@@ -115,6 +117,7 @@ func readSchedules(name string, data []byte, in *instances.Instance) (all []*Sch
 
 func newSchedule(name string, read *timetable.Timetable, notes []string) *Schedule {
 	s := &Schedule{Name: name, Instance: read.Instance, Starts: read.Starts, Machines: read.Machines, Notes: notes}
+	s.Pieces = read.Pieces
 	for _, slip := range read.Misstated {
 		s.Misstated = append(s.Misstated, Misstatement(slip))
 	}

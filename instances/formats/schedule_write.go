@@ -40,6 +40,9 @@ func WriteSchedule(w io.Writer, in *instances.Instance, starts [][]int64, format
 func WriteScheduleOn(
 	w io.Writer, in *instances.Instance, starts [][]int64, machines instances.Assignment, format Format,
 ) error {
+	if in.Kind == instances.Preemptive {
+		return errors.New("a schedule of a pre-emptive shop needs its pieces")
+	}
 	startsEach := func(job instances.Job, row []int64) bool { return len(job.Operations) == len(row) }
 	if !slices.EqualFunc(in.Jobs, starts, startsEach) {
 		return errors.New("the schedule does not have one start for each of the instance's operations")
@@ -100,13 +103,15 @@ func lastStep(in *instances.Instance, job int, starts []int64) int {
 	return last
 }
 
+// A jsonInstance says which shop a schedule is for.
+type jsonInstance struct {
+	Name        string `json:"name"`
+	Fingerprint string `json:"fingerprint"`
+}
+
 func writeScheduleJSON(w io.Writer, in *instances.Instance, starts [][]int64) error {
-	type about struct {
-		Name        string `json:"name"`
-		Fingerprint string `json:"fingerprint"`
-	}
 	var out struct {
-		Instance about           `json:"instance"`
+		Instance jsonInstance    `json:"instance"`
 		Makespan json.Number     `json:"makespan"`
 		Starts   [][]json.Number `json:"starts"`
 		Machines [][]string      `json:"machines,omitempty"`
@@ -127,7 +132,7 @@ func writeScheduleJSON(w io.Writer, in *instances.Instance, starts [][]int64) er
 			makespan = max(makespan, start+in.Jobs[j].Operations[step].Duration)
 		}
 	}
-	out.Instance, out.Makespan, out.Starts = about{in.Name, in.Fingerprint()}, jsonTime(in, makespan), times(starts)
+	out.Instance, out.Makespan, out.Starts = jsonInstance{in.Name, in.Fingerprint()}, jsonTime(in, makespan), times(starts)
 	has := in.Parts()
 	if has.Choices || has.Waits {
 		out.Machines = matrix(in, func(op instances.Operation) string { return in.MachineName(op.Machine) })

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"shoplab/instances"
+	"shoplab/internal/decimal"
 )
 
 // jsonShop is job_shop_lib's layout. What that has no place for is among its metadata.
@@ -91,7 +92,7 @@ func writeJSON(w io.Writer, in *instances.Instance) error {
 }
 
 func jsonTime(in *instances.Instance, ticks int64) json.Number {
-	return json.Number(in.FormatTime(ticks))
+	return json.Number(decimal.Plain(in.FormatTime(ticks)))
 }
 
 // addRoute lists durations only where they differ, since job_shop_lib has one for all machines.

@@ -11,6 +11,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"shoplab/internal/decimal"
 )
 
 // A Value is text or a number. The zero Value is empty.
@@ -31,9 +33,10 @@ func Texts(texts ...string) []Value {
 	return row
 }
 
-// Number returns a cell for a number that is already formatted, such as a time.
-// Anything else becomes text.
+// Number returns a cell for a number that is already formatted, such as a time. A
+// fraction such as 7⅓ is rounded, and anything else becomes text.
 func Number(digits string) Value {
+	digits = decimal.Plain(digits)
 	value, err := strconv.ParseFloat(digits, 64)
 	return Value{digits, err == nil && !math.IsInf(value, 0) && !math.IsNaN(value)}
 }

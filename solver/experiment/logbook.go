@@ -16,6 +16,13 @@ type Entry struct {
 	Name     string               `json:"name"`
 	Schedule solver.Schedule      `json:"starts"`
 	Machines instances.Assignment `json:"machines,omitempty"`
+	// Pieces is nil unless the shop is pre-emptive. Schedule and Machines then have each job's first.
+	Pieces []instances.Piece `json:"pieces,omitempty"`
+}
+
+// Check puts the entry through the verifier.
+func (e Entry) Check(in *instances.Instance) verify.Report {
+	return solver.Run{Schedule: e.Schedule, Machines: e.Machines, Pieces: e.Pieces}.Check(in)
 }
 
 // A LogBook sets schedules of one instance against every objective that applies.
@@ -40,7 +47,7 @@ type LogLine struct {
 func NewLogBook(in *instances.Instance, entries []Entry) (*LogBook, error) {
 	b := &LogBook{Instance: in, Objectives: in.Objectives()}
 	for i, entry := range entries {
-		report := verify.CheckOn(in, entry.Schedule, entry.Machines)
+		report := entry.Check(in)
 		if !report.Feasible() {
 			return nil, fmt.Errorf("%s is not feasible: %s", entry.Name, report.Faults[0].Message)
 		}

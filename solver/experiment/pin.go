@@ -24,7 +24,7 @@ func (p Pin) Summary() Summary { return Summarize(p.Sample().Values) }
 // Entry returns the pin's best schedule, for a [LogBook].
 func (p Pin) Entry() Entry {
 	best := p.Result.BestRun()
-	return Entry{p.Name, best.Schedule, best.Machines}
+	return Entry{p.Name, best.Schedule, best.Machines, best.Pieces}
 }
 
 // PaperPair returns the settings that the paper compares: plain annealing, and
@@ -121,7 +121,7 @@ func sameElite(a, b *solver.Result) bool {
 		return false
 	}
 	return slices.EqualFunc(a.Phases[0].Runs, b.Phases[0].Runs, func(x, y solver.Run) bool {
-		return x.Schedule.Equal(y.Schedule) && x.Machines.Equal(y.Machines)
+		return x.Schedule.Equal(y.Schedule) && x.Machines.Equal(y.Machines) && slices.Equal(x.Pieces, y.Pieces)
 	})
 }
 

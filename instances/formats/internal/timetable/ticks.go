@@ -17,7 +17,9 @@ type Timetable struct {
 	Instance *instances.Instance
 	Starts   [][]int64
 	// Machines is nil without a choice of machines.
-	Machines  instances.Assignment
+	Machines instances.Assignment
+	// Pieces is nil unless the shop is pre-emptive. Starts and Machines then have each job's first.
+	Pieces    []instances.Piece
 	Misstated []Misstatement
 }
 
