@@ -44,6 +44,8 @@ type Scene struct {
 	Faults []verify.Fault
 	// GivenMachines are those of Given or of Orders, where there is a choice.
 	GivenMachines instances.Assignment
+	// GivenPieces take the place of Given and GivenMachines in a pre-emptive shop.
+	GivenPieces []instances.Piece
 	// Orders, a list for each machine, stand in the graph when they have a Cycle and so give no schedule.
 	Orders [][]instances.Op
 

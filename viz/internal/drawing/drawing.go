@@ -52,15 +52,22 @@ func newDrawing(sheet *kit.Sheet, s scene.Scene, view View) *Drawing {
 // Assign puts each operation on the machine that a schedule chose for it.
 func (d *Drawing) Assign(machines instances.Assignment) {
 	d.Scene.Instance = d.Shop.Assigned(machines)
+	d.takeInstance()
+}
+
+func (d *Drawing) takeInstance() {
 	d.In, d.renamed = d.Scene.Instance, nil
 	d.dropUnreadableNames()
 }
 
-// TurnToSchedule makes the drawing one of the schedule on screen, with its objective and machines.
+// TurnToSchedule makes the drawing one of the schedule on screen, with its objective and machines, or its pieces.
 func (d *Drawing) TurnToSchedule() {
 	d.Objective = d.Scene.ScheduleObjective()
 	machines := d.Scene.ScheduleMachines()
-	if machines != nil {
+	if d.Scene.InPieces() {
+		d.Scene = d.Scene.Cut()
+		d.takeInstance()
+	} else if machines != nil {
 		d.Assign(machines)
 	}
 	d.Sources = nil
@@ -78,7 +85,7 @@ func (d *Drawing) showsResult() bool {
 	case s.Frame != nil:
 		return true
 	}
-	return s.Analysis != nil && s.Analysis.Schedule.Equal(s.SelectedRun().Schedule)
+	return s.AnalysesSelectedRun()
 }
 
 // Note tells the user, once, what the chart could not show.

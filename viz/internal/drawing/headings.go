@@ -15,7 +15,7 @@ func (d *Drawing) Heading(subtitle string) {
 	title := d.Title
 	if d.In != nil {
 		name := d.Font(1.35, d.Ink).Strong().Fit(d.In.Name, d.Room.W()/2.5)
-		title += " · " + strings.TrimSpace(typeset.Isolated(name)+" ("+d.In.Size()+")")
+		title += " · " + strings.TrimSpace(typeset.Isolated(name)+" ("+d.Shop.Size()+")")
 	}
 	d.HeadingOf(title, subtitle)
 }

@@ -1,6 +1,8 @@
 package drawing
 
 import (
+	"math"
+
 	"shoplab/instances"
 	"shoplab/internal/verdict"
 	"shoplab/solver"
@@ -46,9 +48,16 @@ func (n *Numbers) ValueAxis(title string) kit.Axis {
 // Units converts ticks to the file's units.
 func (n *Numbers) Units(ticks int64) float64 { return n.In.Units(float64(ticks)) }
 
+// RoundTime returns the first round time that is not below so many ticks. It is never
+// a fraction that the file could not have.
+func (n *Numbers) RoundTime(ticks float64) int64 {
+	parts := max(n.In.Subdivision, 1)
+	return parts * int64(math.Ceil(kit.RoundStep(ticks/float64(parts))))
+}
+
 // TimeAxis returns an axis in the file's units, for Include.
 func (n *Numbers) TimeAxis(title string) kit.Axis {
 	axis := kit.Span(title)
-	axis.Least = n.Units(1)
+	axis.Least = n.Units(max(n.In.Subdivision, 1))
 	return axis
 }

@@ -26,6 +26,7 @@ func (g *Chart) Draw() {
 		g.drawBlocks()
 		g.drawSetups()
 		g.drawBars(visible)
+		g.drawInterruptions()
 		g.drawSlack()
 		g.outlineCriticalBars()
 		g.drawLateness(visible)

@@ -43,6 +43,8 @@ func Empty(d *drawing.Drawing, view drawing.View) *Chart {
 	switch {
 	case d.In.IsProject():
 		g.project, g.View = true, projectView(view)
+	case d.Scene.InPieces():
+		g.View = piecesView(view)
 	case !view.ByJob:
 		g.waitRows = waitRowsFor(d.In)
 	}
@@ -54,6 +56,10 @@ func New(d *drawing.Drawing, a *solver.Analysis, view drawing.View) *Chart {
 	g := Empty(d, view)
 	g.analysis, g.bars = a, newTimetable(d.In, a.Schedule, false)
 	g.bars.routes = shops.RoutesOf(a) // the starts leave the order of instants open
+	if d.Scene.InPieces() {
+		g.describe = g.describePiece
+		return g
+	}
 	g.describe = func(op instances.Op) string { return phrase.Analysed(d.Scene.Instance, a, op) }
 	g.criticalOps, g.criticalArcs = shops.CriticalPart(a, g.View.AllCritical)
 	if g.waitRows > 0 {
@@ -84,7 +90,9 @@ func ganttOnScreen(d *drawing.Drawing) (g *Chart, subtitle string) {
 	s := &d.Scene
 	switch {
 	case s.ShowsGiven():
-		d.Assign(s.GivenMachines)
+		if !s.InPieces() {
+			d.Assign(s.GivenMachines)
+		}
 		return unanalysedGantt(d, s.Given), describeGiven(d)
 	case s.Analysis == nil:
 		return unanalysedGantt(d, s.Frame.Schedule), ""
@@ -200,7 +208,7 @@ func (g *Chart) rowNames() (count int, name func(row int) string, title string) 
 // marksBetweenRows reports whether arrows or slack need room beside the bars.
 func (g *Chart) marksBetweenRows() bool {
 	asked := g.View.Swaps || g.View.Slack || g.View.Commonalities
-	return g.Scene.Frame != nil || asked && g.analysis != nil
+	return g.Scene.Frame != nil || g.Scene.InPieces() || asked && g.analysis != nil
 }
 
 func (g *Chart) x(ticks int64) float64 { return g.panel.X(g.Units(ticks)) }

@@ -31,7 +31,7 @@ func (g *Chart) keys() []kit.Key {
 	var keys []kit.Key
 	if g.project {
 		keys = g.projectKeys()
-	} else if g.analysis != nil {
+	} else if g.analysis != nil && !g.Scene.InPieces() {
 		if len(g.criticalOps) > 0 || g.Scene.Frame != nil {
 			name := overlay.CriticalName(g.Drawing)
 			keys = append(keys, kit.Key{Text: name, Mark: kit.Outlined, Pen: kit.Stroke(g.Ink, 3)})
@@ -78,6 +78,9 @@ func (g *Chart) BarKeys() []kit.Key {
 	var keys []kit.Key
 	if g.parts.DueDates {
 		keys = append(keys, kit.Stroke(g.Bad, 4).Key("After the due date"))
+	}
+	if len(g.interruptions()) > 0 {
+		keys = append(keys, g.interruptionPen().ArrowKey("Interrupted, and goes on"))
 	}
 	if g.parts.Setups {
 		keys = append(keys, kit.Hatched.Key("Set-up", g.Muted))

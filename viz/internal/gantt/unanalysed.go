@@ -17,6 +17,9 @@ func unanalysedGantt(d *drawing.Drawing, schedule solver.Schedule) *Chart {
 	g := Empty(d, d.View)
 	g.bars = newTimetable(d.In, schedule, d.Scene.Given == nil)
 	g.describe = func(op instances.Op) string { return describeUnanalysed(&d.Scene, &g.bars, op) }
+	if d.Scene.InPieces() {
+		g.describe = g.describePiece
+	}
 	if g.parts.Setups {
 		g.bars.addSetups(schedule)
 	}
@@ -41,7 +44,11 @@ func describeGiven(d *drawing.Drawing) string {
 }
 
 func givenValue(d *drawing.Drawing) (int64, bool) {
-	value, ok := verify.CheckOn(d.Shop, d.Scene.Given, d.Scene.GivenMachines).Values[d.Objective]
+	shop := d.Shop
+	if d.Scene.InPieces() {
+		shop = d.Scene.Instance
+	}
+	value, ok := verify.CheckOn(shop, d.Scene.Given, d.Scene.GivenMachines).Values[d.Objective]
 	return value, ok && len(d.Scene.Faults) == 0
 }
 
@@ -81,8 +88,14 @@ func describeUnanalysed(s *scene.Scene, bars *timetable, op instances.Op) string
 	if end, ok := bars.jobEnd(op.Job); ok {
 		texts = append(texts, phrase.End(s.Instance, op.Job, end))
 	}
-	most := len(texts) + 4
-	for _, fault := range s.Faults {
+	return phrase.Lines(append(texts, describeFaults(s.Faults, op))...)
+}
+
+// describeFaults gives the first few that an operation has a part in.
+func describeFaults(faults []verify.Fault, op instances.Op) string {
+	const most = 4
+	var texts []string
+	for _, fault := range faults {
 		if len(texts) < most && slices.Contains(fault.Ops, op) {
 			texts = append(texts, fault.Message)
 		}

@@ -241,5 +241,8 @@ func (g *Chart) criticalPen() kit.Pen {
 func (g *Chart) cyclePen() kit.Pen { return kit.Stroke(g.Bad, 3.2) }
 
 func lacksInstance(s *scene.Scene) string {
+	if s.InPieces() {
+		return "A pre-emptive shop has no disjunctive graph: its jobs need not run one after the other."
+	}
 	return phrase.Unless(s.HasJobs(), "Open an instance to see its graph.")
 }

@@ -25,6 +25,9 @@ const mostJobs = 200
 
 func lacksLevels(s *scene.Scene) string {
 	in := s.Instance
+	if s.InPieces() {
+		return "Levels are for a shop without pre-emption."
+	}
 	if !s.HasJobs() || !in.Parts().Precedence || in.OperationCount() > len(in.Jobs) || in.IsProject() {
 		return "Levels are for a shop with machines and precedence, and one operation a job."
 	}

@@ -60,6 +60,5 @@ func showsSelectedRun(s *scene.Scene) bool {
 	if s.Result == nil {
 		return false
 	}
-	run := s.SelectedRun()
-	return run.Schedule.Equal(s.Analysis.Schedule) && run.Machines.Equal(s.Analysis.Assignment)
+	return s.AnalysesSelectedRun() && (s.InPieces() || s.SelectedRun().Machines.Equal(s.Analysis.Assignment))
 }

@@ -31,6 +31,7 @@ type Scene struct {
 	Given         solver.Schedule
 	Faults        []verify.Fault
 	GivenMachines instances.Assignment
+	GivenPieces   []instances.Piece
 	Orders        [][]instances.Op
 
 	Cycle       []instances.Op
@@ -81,14 +82,19 @@ func (s Scene) Consistent() Scene {
 	if s.Frame != nil {
 		s.Analysis = s.Frame.Analysis
 	}
-	if s.Analysis != nil && !shops.Same(s.Instance, s.Analysis.Instance) {
+	if s.Analysis != nil && !shops.Same(s.Instance, shopOf(s.Analysis)) {
 		s.Analysis = nil
 	}
 	if s.Orientation != nil && !shops.Same(s.Instance, s.Orientation.Instance) {
 		s.Orientation = nil
 	}
-	if !s.fits(s.Given) {
-		s.Given, s.Faults = nil, nil
+	if s.InPieces() {
+		s.Given, s.GivenMachines = s.givenStarts(), nil
+	} else if !s.fits(s.Given) {
+		s.Given = nil
+	}
+	if s.Given == nil {
+		s.Faults = nil
 	}
 	if s.Instance == nil || s.lacksAny(s.Cycle) {
 		s.Cycle = nil
@@ -115,7 +121,7 @@ func (s *Scene) firstInstance() *instances.Instance {
 	case s.Result != nil:
 		return s.Result.Instance
 	case s.Analysis != nil:
-		return s.Analysis.Instance
+		return shopOf(s.Analysis)
 	case s.Orientation != nil:
 		return s.Orientation.Instance
 	}

@@ -35,7 +35,7 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 	d.Objective = answer.Objective
 	d.Scene = scene.Scene{Instance: d.Scene.Instance}
 	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark}
-	shop, chart, horizon := d.In, gantt.Empty(d, d.View), gridLength(answer.Makespan*6/5)
+	shop, chart, horizon := d.In, gantt.Empty(d, d.View), gridLength(d, answer.Makespan*6/5)
 	subtitle, captions := result.Exercise()+kindNotes[shop.Kind], [2]string{"Your steps", "Your schedule"}
 	if solved {
 		d.Scene.Analysis = answer

@@ -2,7 +2,6 @@ package worksheet
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"shoplab/instances"
@@ -10,7 +9,6 @@ import (
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/gantt"
 	"shoplab/viz/internal/graph"
-	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/scene"
 )
@@ -48,6 +46,9 @@ func lacksSmallShop(s *scene.Scene) string {
 		return fmt.Sprintf("A worksheet needs a small instance: at most %d jobs, machines and steps in a job.",
 			mostByHand)
 	}
+	if s.InPieces() && !isExercise(s) {
+		return "A worksheet of a pre-emptive shop asks for the steps of a rule. Run one that takes a few."
+	}
 	return phrase.Unless(setupCount(in) <= mostSetupsOnPaper,
 		fmt.Sprintf("A worksheet has room for %d different set-ups at most.", mostSetupsOnPaper))
 }
@@ -79,8 +80,8 @@ func beats(result *solver.Result, a *solver.Analysis) bool {
 }
 
 // gridLength rounds a time up to a whole number of the grid's steps.
-func gridLength(horizon int64) int64 {
-	step := int64(math.Ceil(kit.RoundStep(float64(horizon+1) / 12)))
+func gridLength(d *drawing.Drawing, horizon int64) int64 {
+	step := d.RoundTime(float64(horizon+1) / 12)
 	return (horizon/step + 1) * step
 }
 
@@ -126,7 +127,7 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 	if answer != nil {
 		horizon = answer.Makespan * 6 / 5
 	}
-	horizon = gridLength(horizon)
+	horizon = gridLength(d, horizon)
 
 	net, chart := graph.OfShop(d), gantt.Empty(d, d.View)
 	subtitle := describeTask(d)
@@ -190,6 +191,7 @@ var kindNotes = map[instances.Kind]string{
 	instances.Open:        " A job's steps may go in any order, one at a time.",
 	instances.Permutation: " All machines take the jobs in the same order.",
 	instances.NoWait:      " No job may wait between its steps.",
+	instances.Preemptive:  " A job may be interrupted, and go on later.",
 }
 
 func describeTask(d *drawing.Drawing) string {
