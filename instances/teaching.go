@@ -24,7 +24,8 @@ type visit struct {
 	duration int64
 }
 
-var teachingShops = slices.Concat(classicShops, shopsWithParts, exerciseShops, precedenceShops, shopsOfAKind, preemptiveShops)
+var teachingShops = slices.Concat(classicShops, shopsWithParts, exerciseShops, precedenceShops,
+	shopsOfAKind, preemptiveShops, recursionShops)
 
 var classicShops = []teachingShop{
 	{

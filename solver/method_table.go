@@ -56,6 +56,8 @@ type methodRow struct {
 	// exercise is the question on a worksheet that shows the method's steps, and
 	// remark is what to know about any of its results.
 	exercise, remark string
+	// remarkOn, unless nil, words the remark on a result in place of any other.
+	remarkOn func(*Result) string
 	// knows lists the parts that the method honours. A shop with any other is refused.
 	knows parts.Set
 	// suits is what else it asks of a shop, or nil.
@@ -126,7 +128,7 @@ func methodRows() []methodRow {
 			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network,
 		},
 		exactRow(),
-	}, textbookRows(), preemptiveRows(), []methodRow{cpmRow()}, dispatchRows())
+	}, textbookRows(), preemptiveRows(), []methodRow{dpRow(), cpmRow()}, dispatchRows())
 }
 
 func (m Method) has(traits trait) bool { return m.row().traits&traits != 0 }

@@ -182,6 +182,9 @@ func theorem(in *instances.Instance, s Settings) string {
 
 // Remark says in a sentence what theory knows about the result, or is "".
 func (r *Result) Remark() string {
+	if remarkOn := r.Settings.Method.row().remarkOn; remarkOn != nil {
+		return remarkOn(r)
+	}
 	if r.Proof != "" {
 		return "Optimal by " + r.Proof + r.Instance.Qualification() + "."
 	}

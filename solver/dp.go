@@ -1,0 +1,140 @@
+package solver
+
+import (
+	"context"
+	"slices"
+
+	"shoplab/instances"
+	"shoplab/internal/parts"
+	"shoplab/solver/internal/dp"
+	"shoplab/solver/internal/general"
+)
+
+// DP is dynamic programming: over subsets for any objective on one machine, and over
+// time for the late jobs on one machine and the makespan on two equal ones.
+const DP Method = "dp"
+
+func dpRow() methodRow {
+	return methodRow{
+		name: DP, title: "Dynamic programming", group: textbookGroup, traits: added, unit: "step",
+		help: "The optimum on one machine, or the shortest makespan on two equal ones: " +
+			"fill a table of smaller problems, then go back through it.",
+		exercise: "Fill in the table by dynamic programming, go back through it to an optimal schedule, and draw that.",
+		knows:    parts.DueDates | parts.Weights | parts.Choices | parts.Precedence,
+		suits:    needsTableThatFits, remarkOn: remarkOnTable, solve: solveByTable, replay: replayTable,
+		seconds: func(in *instances.Instance, s Settings) float64 {
+			if DP.Suits(in, s.Objective) != nil {
+				return 0
+			}
+			return planOf(in, s.Objective).Seconds()
+		},
+	}
+}
+
+func planOf(in *instances.Instance, objective instances.Objective) dp.Plan {
+	return dp.NewPlan(general.NewShop(in, objective))
+}
+
+func needsTableThatFits(in *instances.Instance, objective instances.Objective) string {
+	switch s := shapeOf(in); {
+	case !s.hasEqualMachines() || s.size > 2:
+		return "needs one machine or two equal ones, and one operation a job"
+	case s.size == 2 && objective != instances.Makespan:
+		return "takes only the makespan on two machines"
+	case s.size == 2 && s.precedence != 0:
+		return "takes precedence only on one machine"
+	}
+	return planOf(in, objective).Refusal()
+}
+
+func remarkOnTable(r *Result) string {
+	plan := planOf(r.Instance, r.Settings.Objective)
+	if !r.Complete() {
+		return "Stopped before the table of " + plan.Name() + " was full: " + plan.Size() + "."
+	}
+	return "Optimal by " + plan.Name() + r.Instance.Qualification() + ": " + plan.Size() + "."
+}
+
+// solveByTable has no schedule of its own before the table is full. If it is stopped,
+// the jobs go as they are listed.
+func solveByTable(ctx context.Context, s *search) {
+	s.beginPhase(1)
+	plan := dp.NewPlan(s.shop)
+	table, err := plan.Fill(ctx, func(share float64) { s.advance(0, share) })
+	if err != nil {
+		run := runOf(s.shop, asListed(s.shop))
+		run.Ending = Interrupted
+		s.record(run)
+		return
+	}
+	s.prove(table.Optimum())
+	s.update(func(r *Result) { r.Proof = plan.Name() })
+	s.record(s.runOf(table.Solution(), table.Steps(), Finished))
+}
+
+func asListed(shop *general.Shop) general.Solution { return shop.Greedy(withTheRest(shop, nil)) }
+
+// tableReplay holds the full table, of which a frame shows what is known by its step.
+type tableReplay struct {
+	construction
+	// table is nil for a run that was stopped.
+	table *dp.Table
+}
+
+func replayTable(ctx context.Context, result *Result, phase, run int) (Replay, error) {
+	r := tableReplay{construction: newConstruction(result)}
+	if result.Phases[phase].Runs[run].Ending == Interrupted {
+		r.steps = 1
+		return r, ctx.Err()
+	}
+	table, err := dp.NewPlan(r.shop).Fill(ctx, func(float64) {})
+	if err != nil {
+		return nil, err
+	}
+	r.table, r.steps = table, table.Steps()
+	return r, nil
+}
+
+func (r tableReplay) Frame(ctx context.Context, number int) (*Frame, error) {
+	f, starts := r.emptyFrame(number)
+	if r.table == nil {
+		f.Machines = assignmentOf(r.shop, r.shop.Machine)
+		if f.Step == r.steps {
+			f.Text = "The run was stopped before its table was full, so the jobs go as they are listed."
+			r.complete(f, asListed(r.shop))
+		}
+		return f, ctx.Err()
+	}
+	step, solution := r.table.Step(f.Step), r.table.Solution()
+	f.Text = step.Text
+	for _, sheet := range step.Sheets {
+		f.Workings = append(f.Workings, workingOf(sheet))
+	}
+	times, machines := r.shop.Time(solution), slices.Clone(r.shop.Machine)
+	for _, job := range step.Placed {
+		op := r.shop.First[job]
+		starts[op], machines[op] = times.Starts[op], solution.Machine[op]
+	}
+	f.Machines = assignmentOf(r.shop, machines)
+	if len(step.Placed) > 0 {
+		f.Chosen = &instances.Op{Job: step.Placed[0]}
+	}
+	if f.Step == r.steps {
+		r.complete(f, solution)
+	}
+	return f, ctx.Err()
+}
+
+var tableRoles = map[dp.Role]Role{dp.Written: Written, dp.Read: Read, dp.Taken: Taken}
+
+func workingOf(sheet dp.Sheet) Working {
+	working := Working{Title: sheet.Title, Note: sheet.Note}
+	for _, row := range sheet.Rows {
+		cells := make([]Cell, len(row))
+		for i, cell := range row {
+			cells[i] = Cell{Text: cell.Text, Role: tableRoles[cell.Role]}
+		}
+		working.Rows = append(working.Rows, cells)
+	}
+	return working
+}
