@@ -26,7 +26,7 @@ var recursionShops = []teachingShop{
 	{
 		"carwash", "Five vehicles for two equal bays: for dynamic programming over time",
 		[]string{"Bay"},
-		oneStepJobs("Bay", []string{"Van", "Bus", "Taxi", "Jeep", "Mini"}, 5, 7, 3, 4, 3),
+		oneStepJobs("Bay", []string{"Van", "Bus", "Taxi", "Mini", "Jeep"}, 5, 7, 3, 3, 4),
 		func(in *Instance) { in.addCopies(0, 2) },
 	},
 }

@@ -16,7 +16,7 @@ const DP Method = "dp"
 
 func dpRow() methodRow {
 	return methodRow{
-		name: DP, title: "Dynamic programming", group: textbookGroup, traits: added, unit: "step",
+		name: DP, title: "Dynamic programming", group: textbookGroup, traits: tabulates | added, unit: "step",
 		help: "The optimum on one machine, or the shortest makespan on two equal ones: " +
 			"fill a table of smaller problems, then go back through it.",
 		exercise: "Fill in the table by dynamic programming, go back through it to an optimal schedule, and draw that.",

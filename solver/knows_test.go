@@ -142,14 +142,15 @@ func TestEveryMethodHonoursEachPartOrRefusesIt(t *testing.T) {
 }
 
 // solveOrRefuse holds a method's result under each objective against the verifier
-// and the optimum. It reports false if the method refuses the shop.
-func solveOrRefuse(t *testing.T, in *instances.Instance, method Method) bool {
+// and the optimum. It reports false if the method refuses the shop under all of them.
+func solveOrRefuse(t *testing.T, in *instances.Instance, method Method) (taken bool) {
 	t.Helper()
 	for objective, optimum := range shoptest.Optima(in) {
 		result, err := solveBriefly(t, in, method, objective)
 		if _, refused := errors.AsType[*UnsuitedError](err); refused {
-			return false
+			continue
 		}
+		taken = true
 		if err != nil {
 			t.Fatalf("%s on %s with %s: %v", method, in.Name, parts.Of(in.Parts()), err)
 		}
@@ -160,7 +161,7 @@ func solveOrRefuse(t *testing.T, in *instances.Instance, method Method) bool {
 				method, in.Name, parts.Of(in.Parts()), objective, best.Value(), result.LowerBound, optimum, report)
 		}
 	}
-	return true
+	return taken
 }
 
 // A part that is taken off a row stands for one that is new to the model.
