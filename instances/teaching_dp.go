@@ -4,7 +4,7 @@ package instances
 // the rule that comes to mind first misses the optimum.
 var recursionShops = []teachingShop{
 	{
-		"tailor", "Four garments, with a fine for each day late: for dynamic programming over subsets",
+		"atelier", "Four garments, with a fine for each day late: for dynamic programming over subsets",
 		[]string{"Tailor"},
 		oneStepJobs("Tailor", []string{"Coat", "Suit", "Gown", "Vest"}, 4, 5, 3, 2),
 		func(in *Instance) {

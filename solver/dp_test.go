@@ -147,7 +147,7 @@ func TestDynamicProgrammingSaysWhichTableAndHowLarge(t *testing.T) {
 		objective instances.Objective
 		want      string
 	}{
-		{builtin("tailor"), instances.WeightedTardiness, "subsets: 16 states, against 24 orders."},
+		{builtin("atelier"), instances.WeightedTardiness, "subsets: 16 states, against 24 orders."},
 		{builtin("florist"), instances.WeightedLateJobs, "time: 45 states, against 24 orders."},
 		{builtin("carwash"), instances.Makespan, "time: 72 states, against 32 assignments."},
 		{jobsOf(1000, 2000, 3000), instances.LateJobs, "time: 16 states, against 6 orders."},
@@ -165,7 +165,7 @@ func TestEachExerciseDefeatsTheObviousRule(t *testing.T) {
 	for name, c := range map[string]struct {
 		rule            solver.Method
 		optimum, byRule int64
-	}{"tailor": {solver.EDD, 18, 25}, "florist": {solver.Moore, 5, 7}, "carwash": {solver.LPT, 11, 12}} {
+	}{"atelier": {solver.EDD, 18, 25}, "florist": {solver.Moore, 5, 7}, "carwash": {solver.LPT, 11, 12}} {
 		in := builtin(name)
 		settings := dpFor(in.StatedObjective)
 		result := mustSolve(t, in, settings, solver.Options{})
@@ -208,7 +208,7 @@ func TestWhereDynamicProgrammingStops(t *testing.T) {
 func TestAStoppedTableProvesNothing(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	for _, in := range []*instances.Instance{builtin("tailor"), builtin("carwash")} {
+	for _, in := range []*instances.Instance{builtin("atelier"), builtin("carwash")} {
 		result, err := solver.Solve(ctx, in, dpFor(in.StatedObjective), solver.Options{})
 		if err != nil {
 			t.Fatal(err)

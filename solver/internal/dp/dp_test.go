@@ -86,7 +86,7 @@ func TestTheTablesOverTimeAreThoseWorkedByHand(t *testing.T) {
 }
 
 func TestAStepOverSubsetsShowsWhatItReadsAndWrites(t *testing.T) {
-	step := exercise(t, "tailor").Step(5)
+	step := exercise(t, "atelier").Step(5)
 	if want := "V({Coat, Suit}) = min(Coat last: 0 + 10, Suit last: 0 + 6) = 6."; step.Text != want {
 		t.Errorf("got %q, want %q", step.Text, want)
 	}
