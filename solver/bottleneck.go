@@ -61,10 +61,7 @@ type bottleneckReplay struct {
 func replayBottleneck(ctx context.Context, result *Result, phase, index int) (Replay, error) {
 	run := result.Phases[phase].Runs[index]
 	r := bottleneckReplay{construction: newConstruction(result)}
-	reached := int64(run.Iterations)
-	if run.Ending == Interrupted {
-		reached-- // the last subproblem may have been cut short
-	}
+	reached := subproblemsSolved(run)
 	again := bottleneck.Solve(ctx, bottleneckAim(r.shop), r.settings.Reoptimise, func(step bottleneck.Step) bool {
 		if step.Subproblems <= reached {
 			r.steps++
@@ -78,47 +75,104 @@ func replayBottleneck(ctx context.Context, result *Result, phase, index int) (Re
 }
 
 func (r bottleneckReplay) Frame(ctx context.Context, step int) (*Frame, error) {
-	heads := bounds.Heads(r.shop)
-	f := &Frame{
-		Step: min(max(step, 0), r.steps), Schedule: inRows(r.shop.Shop, heads),
-		Text: "No machine has an order yet: every job runs as if it were alone.",
-	}
-	if r.shop.Linked() {
-		f.Text = "No machine has an order yet: every operation waits only for its predecessors."
-	}
-	var seen int
-	var before int64
-	showsOutcome := f.Step == r.steps && r.outcome != nil
-	if f.Step > 0 && !showsOutcome {
-		bottleneck.Solve(ctx, bottleneckAim(r.shop), r.settings.Reoptimise, func(step bottleneck.Step) bool {
-			if step.Candidates != nil {
-				f.Sequenced = append(f.Sequenced, step.Machine)
+	f := &Frame{Step: min(max(step, 0), r.steps)}
+	switch {
+	case f.Step == r.steps && r.outcome != nil:
+		r.complete(f, *r.outcome)
+		f.Sequenced, f.Text = r.usedMachines(), "The procedure was cut short; this is the schedule that it returned."
+	case f.Step == 0:
+		f = r.firstFrame()
+	default:
+		r.walk(ctx, func(_ bottleneck.Step, frame func() *Frame, number int) bool {
+			if number == f.Step {
+				f = frame()
 			}
-			seen++
-			if seen == f.Step {
-				f.Schedule, f.Text = inRows(r.shop.Shop, slices.Clone(step.Starts)), r.describe(step, before)
-			}
-			before = step.Value
-			return seen < f.Step
+			return number < f.Step
 		})
 	}
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	var used []int
+	return f, nil
+}
+
+func (r bottleneckReplay) firstFrame() *Frame {
+	f := &Frame{
+		Schedule: inRows(r.shop.Shop, bounds.Heads(r.shop)),
+		Text:     "No machine has an order yet: every job runs as if it were alone.",
+	}
+	if r.shop.Linked() {
+		f.Text = "No machine has an order yet: every operation waits only for its predecessors."
+	}
+	for _, machine := range r.usedMachines() {
+		f.Workings = append(f.Workings, subproblemForm(r.shop, machine))
+	}
+	r.completeIfSequenced(f)
+	return f
+}
+
+// walk runs the procedure afresh, for as long as visit returns true. Steps are numbered from 1.
+func (r bottleneckReplay) walk(ctx context.Context, visit func(bottleneck.Step, func() *Frame, int) bool) {
+	var sequenced []int
+	var before int64
+	number, aim := 0, bottleneckAim(r.shop)
+	bottleneck.Solve(ctx, aim, r.settings.Reoptimise, func(step bottleneck.Step) bool {
+		number++
+		if step.Candidates != nil {
+			sequenced = append(sequenced, step.Machine)
+		}
+		goesOn := visit(step, func() *Frame {
+			f := &Frame{
+				Step: number, Text: r.describe(step, before), Workings: subproblemTables(aim, step),
+				Schedule: inRows(r.shop.Shop, slices.Clone(step.Starts)), Sequenced: slices.Clone(sequenced),
+			}
+			r.completeIfSequenced(f)
+			return f
+		}, number)
+		before = step.Value
+		return goesOn
+	})
+}
+
+func (r bottleneckReplay) usedMachines() (used []int) {
 	for machine, ops := range r.shop.OnMachine {
 		if len(ops) > 0 {
 			used = append(used, machine)
 		}
 	}
-	switch {
-	case showsOutcome:
-		r.complete(f, *r.outcome)
-		f.Sequenced, f.Text = used, "The procedure was cut short; this is the schedule that it returned."
-	case len(f.Sequenced) == len(used):
+	return used
+}
+
+func (r bottleneckReplay) completeIfSequenced(f *Frame) {
+	if len(f.Sequenced) == len(r.usedMachines()) {
 		r.complete(f, f.Schedule.solution(r.shop, nil))
 	}
-	return f, nil
+}
+
+// bottleneckRounds goes no further into the run than it must, as a replay would to count its steps.
+func bottleneckRounds(ctx context.Context, result *Result, most int) (frames []*Frame, err error) {
+	r, reached := bottleneckReplay{construction: newConstruction(result)}, subproblemsSolved(result.BestRun())
+	r.walk(ctx, func(step bottleneck.Step, frame func() *Frame, number int) bool {
+		if step.Subproblems <= reached {
+			frames = append(frames, frame())
+		}
+		return step.Subproblems <= reached && number < most
+	})
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	if frames == nil { // the run was stopped in its first round
+		frames = append(frames, r.firstFrame())
+	}
+	return frames, nil
+}
+
+// subproblemsSolved leaves out the last of a run that was stopped, since that may have been cut short.
+func subproblemsSolved(run Run) int64 {
+	if run.Ending == Interrupted {
+		return int64(run.Iterations) - 1
+	}
+	return int64(run.Iterations)
 }
 
 func (r bottleneckReplay) describe(step bottleneck.Step, before int64) string {

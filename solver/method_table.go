@@ -118,7 +118,8 @@ func methodRows() []methodRow {
 		{
 			name: Bottleneck, title: "Shifting bottleneck", group: searchGroup, seconds: bottleneckSeconds,
 			help:   "Gives one machine at a time its best order, beginning with the one that holds the shop up most.",
-			traits: shiftsBottlenecks, solve: solveByBottleneck, replay: replayBottleneck,
+			traits: shiftsBottlenecks | tabulates, solve: solveByBottleneck, replay: replayBottleneck,
+			rounds: bottleneckRounds, exercise: bottleneckExercise,
 			knows: parts.JobTerms | parts.MachineReleases | parts.Network,
 		},
 		{

@@ -50,7 +50,7 @@ type look struct {
 
 func looks(d *drawing.Drawing) []look {
 	return []look{
-		{solver.Written, "Worked out in this step", d.Tint(d.Warm, 0.45), true},
+		{solver.Written, "Worked out in this step", d.Tint(d.Warm, 0.3), true},
 		{solver.Read, "Used for it", d.Tint(d.Accent, 0.22), false},
 		{solver.Taken, "On the way to the answer", d.Tint(d.Good, 0.5), true},
 	}

@@ -20,10 +20,10 @@ type grid struct {
 	places []kit.Box
 }
 
-// arrange places as many tables as fit, in as many columns as serve best.
+// arrange places as many tables as fit, in as few columns as that takes.
 func arrange(tables []table, box kit.Box, size float64) grid {
 	best := grid{size: size}
-	for columns := min(len(tables), int(box.W()/size/narrowestNote)); columns >= 1; columns-- {
+	for columns := 1; columns <= min(len(tables), int(box.W()/size/narrowestNote)); columns++ {
 		if places := inColumns(tables, box, size, columns); len(places) > len(best.places) {
 			best.places = places
 		}
@@ -52,13 +52,23 @@ func (g grid) draw(d *drawing.Drawing, tables []table) {
 	}
 }
 
-// Draw sets tables in a grid, in the largest type from least upwards that holds them all, and reports
-// whether there is one. If not, it shows what fits, the chosen table first, and says what is left out.
-func Draw(d *drawing.Drawing, workings []solver.Working, box kit.Box, least float64) (whole bool) {
+func measureAll(workings []solver.Working) []table {
 	tables := make([]table, len(workings))
 	for i, w := range workings {
 		tables[i] = measure(w)
 	}
+	return tables
+}
+
+// Fits reports whether a box holds all of some tables in type of a size.
+func Fits(workings []solver.Working, box kit.Box, size float64) bool {
+	return len(arrange(measureAll(workings), box, size).places) == len(workings)
+}
+
+// Draw sets tables in a grid, in the largest type from least upwards that holds them all, and reports
+// whether there is one. If not, it shows what fits, the chosen table first, and says what is left out.
+func Draw(d *drawing.Drawing, workings []solver.Working, box kit.Box, least float64) (whole bool) {
+	tables := measureAll(workings)
 	if len(tables) == 1 { // smaller type is better than half of the only table
 		least = min(least, d.LeastSize(9))
 	}
@@ -78,14 +88,18 @@ func drawSome(d *drawing.Drawing, tables []table, box kit.Box, size float64) {
 	}
 	f := d.Small()
 	foot := box.CutBottom(lineHeight * f.Size)
+	cropped := make([]bool, len(tables))
+	for i, t := range tables {
+		if part, fits := t.cropped(box.W()/size, box.H()/size); fits {
+			tables[i], cropped[i] = part, t.width()*size > box.W() || t.height(box.W()/size)*size > box.H()
+		}
+	}
 	g, leftOut := arrange(tables, box, size), ""
 	if len(g.places) == 0 {
-		part, fits := tables[0].cropped(box.W()/size, box.H()/size)
-		if !fits {
-			d.Message("There is no room for the tables.", box)
-			return
-		}
-		tables[0], g.places = part, []kit.Box{box}
+		d.Message("There is no room for the tables.", box)
+		return
+	}
+	if slices.Contains(cropped[:len(g.places)], true) {
 		leftOut = "No room for the entries at “…”. "
 	}
 	g.draw(d, tables)

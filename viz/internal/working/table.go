@@ -2,6 +2,7 @@ package working
 
 import (
 	"slices"
+	"strings"
 
 	"shoplab/solver"
 	"shoplab/viz/internal/drawing"
@@ -15,7 +16,7 @@ const (
 	narrowest, widest                  = 2.0, 26 // columns
 	widestHeading                      = 9       // a heading may be shortened, as a number may not
 	narrowestNote                      = 12
-	mostNoteLines                      = 6
+	mostSentenceLines                  = 6
 )
 
 // A table is a working with the widths of its columns, in sizes of its type.
@@ -48,9 +49,17 @@ func (t table) width() (sum float64) {
 	return sum
 }
 
-// noteLines wraps the note to a width, in sizes of the type.
-func (t table) noteLines(width float64) []string {
-	return kit.Font{Size: 1}.Wrap(t.Note, width, mostNoteLines)
+// noteLines wraps the note to a width, in sizes of the type. If it needs several lines,
+// each sentence begins one.
+func (t table) noteLines(width float64) (lines []string) {
+	f := kit.Font{Size: 1}
+	if t.Note != "" && f.Width(t.Note) <= width {
+		return []string{t.Note}
+	}
+	for sentence := range strings.SplitAfterSeq(t.Note, ". ") {
+		lines = append(lines, f.Wrap(sentence, width, mostSentenceLines)...)
+	}
+	return lines
 }
 
 // height is that of the title, the rows and the note, in a place of some width.
@@ -62,10 +71,10 @@ func (t table) height(width float64) float64 {
 	return height
 }
 
-// find returns the last cell of a role.
+// find returns the first cell of a role.
 func find(rows [][]solver.Cell, role solver.Role) (row, column int, found bool) {
-	for i, cells := range slices.Backward(rows) {
-		for j, cell := range slices.Backward(cells) {
+	for i, cells := range rows {
+		for j, cell := range cells {
 			if cell.Role == role {
 				return i, j, true
 			}

@@ -18,7 +18,13 @@ const mostStepsOnPaper = 30
 // isExercise reports whether the worksheet asks for a method's steps, and not just
 // for a good schedule.
 func isExercise(s *scene.Scene) bool {
-	return s.Result != nil && s.Result.Exercise() != "" && s.Result.BestRun().Iterations <= mostStepsOnPaper
+	if s.Result == nil || s.Result.Exercise() == "" {
+		return false
+	}
+	if s.Result.Settings.Method.Tabulates() {
+		return workedRounds(s.Result) != nil
+	}
+	return s.Result.BestRun().Iterations <= mostStepsOnPaper
 }
 
 // drawExercise has the question with an empty grid, or the worked steps with their schedule.
@@ -29,14 +35,19 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 		d.Message(err.Error(), d.Room)
 		return
 	}
+	rounds := workedRounds(result)
 	if d.In.Parts().Precedence { // more jobs and more steps than the others
 		makeRoom(d)
+	}
+	if rounds != nil {
+		makeRoomForTables(d)
 	}
 	d.Objective = answer.Objective
 	d.Scene = scene.Scene{Instance: d.Scene.Instance}
 	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark}
 	shop, chart, horizon := d.In, gantt.Empty(d, d.View), gridLength(d, answer.Makespan*6/5)
 	subtitle, captions := result.Exercise()+kindNotes[shop.Kind], [2]string{"Your steps", "Your schedule"}
+	subtitle += revisionNote(rounds)
 	if solved {
 		d.Scene.Analysis = answer
 		d.TurnToSchedule()
@@ -54,15 +65,24 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 	below := d.Room.CutBottom(min(d.Room.H()*0.4, (float64(len(d.In.Machines))*2.4+4.8)*d.Em))
 	d.Room.CutBottom(0.4 * d.Em)
 	table, steps := d.Halves(d.Room, 0.38)
-	drawRoutes(d, shop, table)
+	if rounds != nil {
+		table, steps = d.Halves(d.Room, 0.32)
+	}
 	d.Caption(captions[0], &steps)
-	if solved {
+	switch {
+	case rounds != nil && solved:
+		drawWorkedTables(d, rounds, steps)
+		table = writeStepsBelow(d, stepsOfRounds(result, rounds), table)
+	case rounds != nil:
+		drawTables(d, emptyForms(rounds), steps)
+	case solved:
 		writeSteps(d, workedSteps(result), steps)
-	} else {
+	default:
 		for y := steps.Top + 2*d.Em; y < steps.Bottom; y += 2 * d.Em {
 			d.Rule(kit.Pt(steps.Left, y), kit.Pt(steps.Right, y), d.Faint)
 		}
 	}
+	drawRoutes(d, shop, table)
 	d.Caption(captions[1], &below)
 	chart.LayOut(below, horizon, true)
 	chart.DrawSquares(horizon)
