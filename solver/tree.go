@@ -29,6 +29,7 @@ type Tree struct {
 	Made int
 
 	shop      *general.Shop
+	bound     branch.Bound
 	decisions []branch.Decision // by node
 	branched  []int             // by step; the root for step 0
 	improved  []int             // the nodes that gave a new best schedule
@@ -86,7 +87,7 @@ func NewTree(ctx context.Context, result *Result) (*Tree, error) {
 	in, settings := result.Instance, result.Settings.filled()
 	t := &Tree{
 		Instance: in, Objective: settings.Objective, Made: result.BestRun().Iterations,
-		shop: general.NewShop(in, settings.Objective), branched: []int{0},
+		shop: general.NewShop(in, settings.Objective), bound: branchBounds[settings.Bound], branched: []int{0},
 	}
 	search, rival := startBranching(ctx, t.shop, settings, t.record)
 	t.rival, t.rivalValue = rival, search.Value

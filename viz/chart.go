@@ -14,6 +14,7 @@ import (
 	"shoplab/viz/internal/graph"
 	"shoplab/viz/internal/levelchart"
 	"shoplab/viz/internal/network"
+	"shoplab/viz/internal/relaxation"
 	"shoplab/viz/internal/searchmap"
 	"shoplab/viz/internal/tree"
 	"shoplab/viz/internal/working"
@@ -33,6 +34,7 @@ const (
 	Convergence     Chart = "convergence"
 	Closing         Chart = "bounds"
 	Tree            Chart = "tree"
+	Relaxation      Chart = "relaxation" // the pre-emptive schedule behind a lower bound
 	Levels          Chart = "levels"
 	Working         Chart = "working"
 	Population      Chart = "population"
@@ -72,6 +74,7 @@ func chartTable() []entry {
 		{Convergence, "Convergence", NeedsRuns | NeedsFrame | NeedsBefore, convergence.Traces},
 		{Closing, "Bounds closing in", NeedsRuns | NeedsFrame, tree.Bounds},
 		{Tree, "Search tree", NeedsRuns | NeedsFrame, tree.Search},
+		{Relaxation, "Pre-emptive bound", NeedsSchedule | NeedsSettings, relaxation.Chart},
 		{Levels, "Levels of the jobs", NeedsSchedule, levelchart.Chart},
 		{Working, "Working", NeedsRuns | NeedsFrame | NeedsWorked, working.Chart},
 		{Population, "Population", NeedsRuns | NeedsFrame, genetic.Population},

@@ -102,13 +102,13 @@ func TestChartsFollowTheScene(t *testing.T) {
 	if got := Charts(full(t, allParts(t))); len(got) != len(chartTable())-8 {
 		t.Errorf("a full scene offers only %v", got)
 	}
-	want := []Chart{Gantt, Graph, GraphUndirected, Runs, Worksheet, WorksheetAnswer}
+	want := []Chart{Gantt, Graph, GraphUndirected, Relaxation, Runs, Worksheet, WorksheetAnswer}
 	if got := Charts(solved(t, in, quick(solver.SPT))); !slices.Equal(got, want) {
 		t.Errorf("a dispatch rule offers %v, want %v", got, want)
 	}
 	stale := solved(t, in, quick(solver.SAC))
 	stale.Instance = shop(t, "ta01")
-	want = []Chart{Graph, GraphUndirected, Cooling}
+	want = []Chart{Graph, GraphUndirected, Relaxation, Cooling}
 	got := Charts(stale)
 	if !slices.Equal(got, want) {
 		t.Errorf("another instance's result offers %v, want %v", got, want)

@@ -22,6 +22,10 @@ func scheduleTab(s *State) *display.Tab {
 		{Label: "Gantt", Chart: viz.Gantt, Hint: "The schedule over time."},
 		{Label: "Due dates", Chart: viz.DueDates, Useful: dated, Hint: "Each job's end against its due date."},
 		levelsPage(s),
+		{
+			Label: "Bound", Chart: viz.Relaxation, OnRequest: true, Useful: s.HasMachines,
+			Hint: "The pre-emptive schedule of one machine that gives a lower bound. Click a machine for its own.",
+		},
 		workingPage(s),
 	}}
 }
@@ -159,6 +163,10 @@ func treeTab(s *State) *display.Tab {
 		{
 			Label: "With the graph", Chart: viz.Tree, Beside: viz.Graph, Name: "tree-graph", Useful: branching,
 			Hint: "Click a node to see the arcs that it fixes.",
+		},
+		{
+			Label: "With the bound", Chart: viz.Tree, Beside: viz.Relaxation, Name: "tree-relaxation", Useful: branching,
+			Hint: "Click a node to see the pre-emptive schedule behind its bound.",
 		},
 		{
 			Label: "Alone", Chart: viz.Tree, Name: "tree-alone", Useful: branching,

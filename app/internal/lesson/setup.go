@@ -34,7 +34,7 @@ var (
 		"agreement", "search-map",
 		"precedence", "assignments", "commonalities", "thresholds", "best-four", "hypotheses", "compare", "log-book",
 		"population", "parents", "building-blocks",
-		"tree", "tree-graph", "tree-alone", "bounds", "levels", "working",
+		"tree", "tree-graph", "tree-alone", "tree-relaxation", "relaxation", "bounds", "levels", "working",
 	}
 	Options = []string{"by-job", "idle", "slack", "all-critical", "swaps", "commonalities", "by-time", "side-by-side"}
 	Actions = []string{

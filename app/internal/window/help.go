@@ -8,6 +8,7 @@ import (
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/solver"
+	"shoplab/viz"
 )
 
 func (w *Window) showInstanceFacts() {
@@ -28,7 +29,11 @@ func (w *Window) showInstanceFacts() {
 	for _, bound := range solver.BoundsOf(in, objective) {
 		lines = append(lines, fmt.Sprintf("\n%s: %s. %s", bound.Name, value(bound.Value), bound.Explanation))
 	}
-	w.dialogs.New(in.Name, "Close").Show(50, 0, widgets.Paragraph(strings.Join(lines, "\n")))
+	facts := w.dialogs.New(in.Name, "Close")
+	if s.HasMachines() {
+		facts.Accept("Show the pre-emptive schedule", func() { s.Display.ShowChart(viz.Relaxation) })
+	}
+	facts.Show(50, 0, widgets.Paragraph(strings.Join(lines, "\n")))
 }
 
 func (w *Window) showAbout() {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/solver/internal/general"
 )
 
 // assignmentWork bounds the cubic work of all assignment problems of one shop.
@@ -16,31 +17,39 @@ const assignmentWork = 3_000_000
 type visit struct {
 	Task
 	job int
-	end int64 // the job's earliest
+	end int64      // the job's earliest
+	op  general.Op // the last of them
 }
 
-// sumOn bounds a sum by one group, with k machines taken for one that is k times
-// as fast. Jobs that stay away from it cost what they do alone.
-func (r *relaxation) sumOn(g group, alone int64) int64 {
+// visitsTo returns the visits of the jobs that count, and what is left of alone without
+// those jobs. There are none if the times would overflow.
+func (r *relaxation) visitsTo(g group, alone int64) (visits []visit, rest int64) {
 	shop, speed := r.shop, int64(len(g.machines))
-	var visits []visit
 	for _, op := range g.ops {
 		job := int(shop.Job[op])
 		if shop.Weight[job] == 0 {
 			continue
 		}
 		if r.heads[op] > math.MaxInt64/8/speed {
-			return alone
+			return nil, alone
 		}
 		if len(visits) == 0 || visits[len(visits)-1].job != job {
-			visits = append(visits, visit{Task{Head: r.heads[op]}, job, r.ends[shop.Last(job)]})
+			visits = append(visits, visit{Task: Task{Head: r.heads[op]}, job: job, end: r.ends[shop.Last(job)]})
 			alone -= shop.Cost(job, r.ends[shop.Last(job)])
 		}
 		v := &visits[len(visits)-1]
-		v.Head, v.Duration, v.Tail = min(v.Head, r.heads[op]), v.Duration+r.lengths[op], r.tails[op]
+		v.Head, v.Duration, v.Tail, v.op = min(v.Head, r.heads[op]), v.Duration+r.lengths[op], r.tails[op], op
 	}
+	return visits, alone
+}
+
+// sumOn bounds a sum by one group, with k machines taken for one that is k times
+// as fast. Jobs that stay away from it cost what they do alone.
+func (r *relaxation) sumOn(g group, alone int64) int64 {
+	shop, speed := r.shop, int64(len(g.machines))
+	visits, rest := r.visitsTo(g, alone)
 	if len(visits) == 0 {
-		return alone
+		return rest
 	}
 	tasks := make([]Task, len(visits))
 	for i, v := range visits {
@@ -54,7 +63,7 @@ func (r *relaxation) sumOn(g group, alone int64) int64 {
 			return shop.Cost(visits[i].job, max(visits[i].end, turns[turn]+visits[i].Tail))
 		}))
 	}
-	return alone + bound
+	return rest + bound
 }
 
 // inTurn is the quick bound: the earliest turns go to the most urgent visits, and

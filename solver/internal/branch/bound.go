@@ -95,13 +95,8 @@ func (b *bounder) of(ctx context.Context, p *Partial) (bound int64, machine int3
 	if b.kind == SoFar {
 		return b.soFar(p), NoMachine
 	}
-	clear(b.wakes)
-	b.findHeads(p)
-	if len(p.barred) > 0 {
-		b.findWakes(p)
-		if !b.findHeads(p) {
-			return Unreachable, NoMachine
-		}
+	if !b.runJobsOn(p) {
+		return Unreachable, NoMachine
 	}
 	alone := b.shop.Value(b.ends)
 	bound, machine = alone, NoMachine
@@ -117,6 +112,17 @@ func (b *bounder) of(ctx context.Context, p *Partial) (bound int64, machine int3
 		}
 	}
 	return bound, machine
+}
+
+// runJobsOn finds the heads and ends, and reports whether every job can finish.
+func (b *bounder) runJobsOn(p *Partial) bool {
+	clear(b.wakes)
+	b.findHeads(p)
+	if len(p.barred) == 0 {
+		return true
+	}
+	b.findWakes(p)
+	return b.findHeads(p)
 }
 
 func (b *bounder) soFar(p *Partial) int64 {
@@ -191,7 +197,7 @@ func (b *bounder) fillStations(p *Partial) {
 	for job, op := range p.next {
 		for ; op != general.None; op = b.shop.JobSucc[op] {
 			if at := b.stationOf[op]; at >= 0 {
-				b.stations[at].add(job, b.heads[op], b.length[op], b.tail[op], b.ends[b.shop.Last(job)])
+				b.stations[at].add(op, job, b.heads[op], b.length[op], b.tail[op], b.ends[b.shop.Last(job)])
 			}
 		}
 	}

@@ -107,9 +107,11 @@ func (r *relaxation) latestOfTurns(tasks []task) int64 {
 	return latest
 }
 
+// mostTurns is how many turns are matched: the latest, which cost most.
+const mostTurns = 20
+
 // matchTurns returns the least extra cost of giving each job a turn of its own.
 func (r *relaxation) matchTurns(tasks []task) int64 {
-	const mostTurns = 20 // the latest, which cost most
 	r.counted = slices.DeleteFunc(append(r.counted[:0], tasks...), func(t task) bool { return !t.last })
 	turns := r.turns[max(len(r.counted)-mostTurns, 0):len(r.counted)]
 	cost := func(turn, i int) int64 { return r.extra(r.counted[i], turns[turn]) }

@@ -20,13 +20,14 @@ type task struct {
 	job    int
 	jobEnd int64 // if the job were alone
 	last   bool  // of its job at this station, so that the job's cost counts once
+	op     general.Op
 }
 
-func (s *station) add(job int, head, length, tail, jobEnd int64) {
+func (s *station) add(op general.Op, job int, head, length, tail, jobEnd int64) {
 	if n := len(s.tasks); n > 0 && s.tasks[n-1].job == job {
 		s.tasks[n-1].last = false
 	}
-	s.tasks = append(s.tasks, task{bounds.Task{Head: head, Duration: length, Tail: tail}, job, jobEnd, true})
+	s.tasks = append(s.tasks, task{bounds.Task{Head: head, Duration: length, Tail: tail}, job, jobEnd, true, op})
 }
 
 func stationsOf(shop *general.Shop) (stations []station, stationOf []int32) {

@@ -110,7 +110,7 @@ func (d *Display) pageNamed(name string) *Page {
 func (d *Display) turnTo(page *Page) {
 	if page != nil {
 		d.front, page.tab.page, d.asTable = page.tab, page, false
-		d.options.Scroll = 0
+		d.options.Scroll, page.requested = 0, true
 	}
 }
 
@@ -183,6 +183,11 @@ func (d *Display) Reset() {
 	d.marked, d.options.Machine = nil, 0
 	d.options.Chosen, d.pointed = "", ""
 	clear(d.zooms)
+	for _, tab := range d.tabs {
+		for _, page := range tab.Pages {
+			page.requested = page == tab.page
+		}
+	}
 }
 
 // SaveTo leaves the view to the caller, since the stage has a say in it.

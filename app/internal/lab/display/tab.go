@@ -44,12 +44,17 @@ type Page struct {
 	Name string
 	// Useful, unless nil, says whether the instance and the method have a use for it.
 	Useful func() bool
+	// OnRequest keeps the page out of its tab's row until something else has turned to it.
+	OnRequest bool
 
-	tab *Tab
+	tab       *Tab
+	requested bool // since the instance was opened
 }
 
 // Offered reports whether the page is of use now.
-func (p *Page) Offered() bool { return holds(p.tab.Useful) && holds(p.Useful) }
+func (p *Page) Offered() bool {
+	return holds(p.tab.Useful) && holds(p.Useful) && (p.requested || !p.OnRequest)
+}
 
 func holds(condition func() bool) bool { return condition == nil || condition() }
 

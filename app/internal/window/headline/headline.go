@@ -22,6 +22,7 @@ import (
 	"shoplab/app/internal/window/ui"
 	"shoplab/instances"
 	"shoplab/solver/experiment"
+	"shoplab/viz"
 )
 
 // Env is what the headline needs from outside.
@@ -52,6 +53,7 @@ type Headline struct {
 	proof         *widgets.Button
 	leftOut       *widgets.Button
 	qualification *link           // over the first line
+	bound         *link           // there too, while it speaks of a bound and has no qualification
 	stated        *widgets.Button // offers the objective of the file's title
 	scores        *scoreboard
 }
@@ -77,6 +79,7 @@ func New(env Env) *Headline {
 	h.proof.Hide()
 	h.first.Shorten, h.second.Shorten = ui.Qualifying(env), ui.Qualifying(env)
 	h.qualification = newLink(h.showLeftOut)
+	h.bound = newLink(func() { env.Display.ShowChart(viz.Relaxation) })
 	h.leftOut = ui.Button(env.Host, "", nil, "List what the file has and the shop lacks, and say what is harmless.",
 		h.showLeftOut)
 	h.stated = ui.Button(env.Host, "", nil, "Choose the objective that the file's title names.",
@@ -84,7 +87,7 @@ func New(env Env) *Headline {
 	h.leftOut.Hide()
 	h.stated.Hide()
 	buttons := container.NewHBox(h.warning, h.leftOut, h.proof)
-	h.top = widgets.Row(nil, container.NewStack(h.first, h.qualification), buttons)
+	h.top = widgets.Row(nil, container.NewStack(h.first, h.bound, h.qualification), buttons)
 	offer := container.New(layout.NewCustomPaddedLayout(3, 0, 0, 0), h.stated)
 	h.below = widgets.Row(nil, container.NewStack(h.second, h.effect), offer)
 	h.scores = newScoreboard(env)
@@ -115,8 +118,14 @@ func (h *Headline) Update() (resized bool) {
 	}
 	qualification := env.Instance().Qualification()
 	widgets.SetVisible(h.qualification, qualification != "" && strings.Contains(first, qualification))
+	widgets.SetVisible(h.bound, !h.qualification.Visible() && !env.Shop.IsProject() && speaksOfBound(first))
 	present(h.leftOut, leftOutLabel(env.Instance()), h.top)
 	return present(h.stated, h.statedLabel(), h.below) || resized
+}
+
+// speaksOfBound reports whether a line holds a value against a bound or an optimum.
+func speaksOfBound(line string) bool {
+	return strings.Contains(line, "bound") || strings.Contains(line, "optim")
 }
 
 // present hides a button that has no text, and reports whether the text has changed.

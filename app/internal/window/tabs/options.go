@@ -128,9 +128,11 @@ func (t *Tabs) scheduleOptions() fyne.CanvasObject {
 	row := container.NewHBox(ofGantt, t.check(display.SideBySide), layout.NewSpacer(), t.fitButton(), t.replayButton(),
 		byHand)
 	t.follow(func() {
-		widgets.SetVisibleIn(row, ofGantt, env.Display.Chart() != viz.DueDates && !env.Shop.IsProject())
-		// The buttons of all three pages leave no room for this switch, and such jobs are one bar each anyway.
-		crowded := !slices.ContainsFunc(env.Display.Tab().Pages, func(page *display.Page) bool { return !page.Offered() })
+		plain := env.Display.Chart() == viz.DueDates || env.Display.Chart() == viz.Relaxation
+		widgets.SetVisibleIn(row, ofGantt, !plain && !env.Shop.IsProject())
+		// The buttons of three pages leave no room for this switch, and such jobs are one bar each anyway.
+		unoffered := func(page *display.Page) bool { return !page.Offered() }
+		crowded := len(slices.DeleteFunc(slices.Clone(env.Display.Tab().Pages), unoffered)) >= 3
 		widgets.SetVisibleIn(ofGantt, byJob, !crowded || env.Display.On(display.ByJob))
 		widgets.SetVisibleIn(row, byHand, !env.Shop.IsProject())
 	})
