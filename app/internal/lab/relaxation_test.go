@@ -12,7 +12,7 @@ import (
 
 func TestTheBoundsPageIsThereOnRequest(t *testing.T) {
 	r := newRig(t, new(storage.Memory))
-	r.useBuiltin("bakery")
+	r.useBuiltin("dyeworks")
 	offered := func() bool {
 		return slices.ContainsFunc(r.Display.AllTabs()[0].Pages, func(page *display.Page) bool {
 			return page.Chart == viz.Relaxation && page.Offered()
@@ -29,7 +29,7 @@ func TestTheBoundsPageIsThereOnRequest(t *testing.T) {
 	if !offered() {
 		t.Error("there is no way back to the page")
 	}
-	r.useBuiltin("ft06")
+	r.useBuiltin("bakery")
 	if offered() {
 		t.Error("the page stays for another instance")
 	}

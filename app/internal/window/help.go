@@ -8,7 +8,6 @@ import (
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/solver"
-	"shoplab/viz"
 )
 
 func (w *Window) showInstanceFacts() {
@@ -31,7 +30,7 @@ func (w *Window) showInstanceFacts() {
 	}
 	facts := w.dialogs.New(in.Name, "Close")
 	if s.HasMachines() {
-		facts.Accept("Show the pre-emptive schedule", func() { s.Display.ShowChart(viz.Relaxation) })
+		facts.Accept("Show the pre-emptive schedule", s.Display.ShowBound)
 	}
 	facts.Show(50, 0, widgets.Paragraph(strings.Join(lines, "\n")))
 }

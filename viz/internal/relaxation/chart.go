@@ -135,6 +135,9 @@ func (c *chart) drawMachines() {
 			c.Outline(chip.box, c.Ink, 1.2)
 		}
 		c.Try(chip.text, chip.box.Centre(), f)
+		if c.all[chip.index].Strongest {
+			chip.machine = -1 // picks none, so that the chart follows the bound from node to node
+		}
 		c.Hits.Box(chip.box, hit.Always(hit.Target{
 			Kind: hit.OnMachine, Machine: chip.machine, Text: chip.text + "\nClick for its pre-emptive schedule",
 		}))

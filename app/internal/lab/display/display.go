@@ -151,6 +151,12 @@ func (d *Display) ShowPage(page *Page) {
 // ShowChart brings a chart to the front.
 func (d *Display) ShowChart(chart viz.Chart) { d.ShowPage(d.pageOf(chart)) }
 
+// ShowBound brings the pre-emptive schedule of the machine that gives the bound to the front.
+func (d *Display) ShowBound() {
+	d.options.Machine = 0
+	d.ShowChart(viz.Relaxation)
+}
+
 // ShowNamed brings the page of a name to the front.
 func (d *Display) ShowNamed(name string) { d.ShowPage(d.pageNamed(name)) }
 

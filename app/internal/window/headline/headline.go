@@ -22,7 +22,6 @@ import (
 	"shoplab/app/internal/window/ui"
 	"shoplab/instances"
 	"shoplab/solver/experiment"
-	"shoplab/viz"
 )
 
 // Env is what the headline needs from outside.
@@ -79,7 +78,7 @@ func New(env Env) *Headline {
 	h.proof.Hide()
 	h.first.Shorten, h.second.Shorten = ui.Qualifying(env), ui.Qualifying(env)
 	h.qualification = newLink(h.showLeftOut)
-	h.bound = newLink(func() { env.Display.ShowChart(viz.Relaxation) })
+	h.bound = newLink(env.Display.ShowBound)
 	h.leftOut = ui.Button(env.Host, "", nil, "List what the file has and the shop lacks, and say what is harmless.",
 		h.showLeftOut)
 	h.stated = ui.Button(env.Host, "", nil, "Choose the objective that the file's title names.",
