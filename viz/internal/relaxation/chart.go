@@ -53,9 +53,6 @@ type chart struct {
 func drawRelaxation(d *drawing.Drawing) {
 	d.TurnToSchedule()
 	c := &chart{Drawing: d, subject: subject{in: d.Shop, objective: d.Objective}, critical: -1}
-	if a := d.Scene.Analysis; a != nil && a.Uncut != nil {
-		c.in = a.Uncut // the bound is not that of the pieces
-	}
 	if frame := d.Scene.Frame; frame != nil && frame.Tree != nil {
 		d.Objective = frame.Tree.Objective
 		c.objective, c.tree, c.node = d.Objective, frame.Tree, frame.Node

@@ -38,6 +38,13 @@ func TestAPublishedValueIsNotClaimed(t *testing.T) {
 	charttest.WantWords(t, Chart, s, drawing.View{Machine: 2}, "M2: makespan", "is 52, from another machine")
 }
 
+func TestAPreemptiveShopIsBoundedWholeAndNotAsItsPieces(t *testing.T) {
+	s := charttest.Solved(t, charttest.Shop(t, "helpdesk"), charttest.QuickFor(instances.Completion, solver.SRPT))
+	charttest.WantWords(t, Chart, s, drawing.View{}, fmt.Sprint(s.Analysis.Value, " is the computed lower bound"))
+	s = charttest.Solved(t, charttest.Shop(t, "chargers"), charttest.Quick(solver.McNaughton))
+	charttest.WantWords(t, Chart, s, drawing.View{}, "work 22 ÷ 3", "The 3 machines count as one")
+}
+
 func TestANodeHasItsOwnBound(t *testing.T) {
 	s := charttest.Branched(t, charttest.Shop(t, "bakery"), "bound", "preemptive")
 	tree := charttest.Must(solver.NewTree(t.Context(), s.Result))

@@ -55,15 +55,18 @@ func (c *chart) barsOf(task solver.RelaxedTask) (bars []bar) {
 // lanes returns the machines as the schedule on screen has them, if there is one, and then the relaxed machine.
 func (c *chart) lanes() (lanes []lane) {
 	var schedule solver.Schedule
-	in, name, note := c.In, "On screen", ""
+	name, note := "On screen", ""
 	if a := c.Scene.Analysis; a != nil && !c.Scene.ShowsGiven() {
-		in, schedule, note = a.Instance, a.Schedule, phrase.ShortTitle(c.objective)+" "+c.Drawing.Value(a.Value)
+		schedule, note = a.Schedule, phrase.ShortTitle(c.objective)+" "+c.Drawing.Value(a.Value)
 	} else if c.tree != nil {
 		schedule, name = c.Scene.Frame.Schedule, "Placed"
 	}
 	if schedule != nil && len(c.Machines) <= mostLanes && !c.Compact() {
 		for _, machine := range c.Machines {
-			l := lane{name, note, c.barsOn(in, machine, schedule)}
+			l := lane{name, note, c.barsOn(machine, schedule)}
+			if c.tree != nil && len(l.bars) == 0 {
+				l.note = "nothing yet"
+			}
 			if len(c.Machines) > 1 {
 				l.name, note = c.In.MachineName(machine), ""
 			}
@@ -77,10 +80,10 @@ func (c *chart) lanes() (lanes []lane) {
 	return append(lanes, relaxed)
 }
 
-func (c *chart) barsOn(in *instances.Instance, machine int, schedule solver.Schedule) (bars []bar) {
+func (c *chart) barsOn(machine int, schedule solver.Schedule) (bars []bar) {
 	for job, starts := range schedule {
 		for step, start := range starts {
-			op := in.Operation(instances.Op{Job: job, Step: step})
+			op := c.In.Operation(instances.Op{Job: job, Step: step})
 			if op.Machine == machine && start != solver.NotStarted {
 				bars = append(bars, bar{job, c.Units(start), c.Units(start + op.Duration), func() string {
 					return c.Shop.JobName(job) + "\nRuns " + c.time(start) + "–" + c.time(start+op.Duration) + " on screen"
