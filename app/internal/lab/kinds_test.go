@@ -13,13 +13,14 @@ import (
 	"shoplab/solver/verify"
 )
 
-func TestOnlyFlowShopsAndShopsOfAKindAreAskedAbout(t *testing.T) {
+func TestOnlyShopsThatAreOftenOfAKindAreAskedAbout(t *testing.T) {
 	r := newRig(t, new(storage.Memory))
 	for name, want := range map[string]struct {
 		kinds   int
 		matters bool
 	}{
-		"workshop": {2, false}, "garage": {1, false}, "assembly": {1, false}, "cannery": {4, true}, "clinic": {4, true},
+		"workshop": {2, false}, "garage": {2, true}, "assembly": {1, false},
+		"cannery": {4, true}, "clinic": {4, true},
 	} {
 		r.useBuiltin(name)
 		if len(r.Shop.Kinds()) != want.kinds || r.Shop.KindMatters() != want.matters {

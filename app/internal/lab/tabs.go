@@ -34,7 +34,7 @@ func scheduleTab(s *State) *display.Tab {
 func levelsPage(s *State) *display.Page {
 	linked := func() bool {
 		in := s.Instance()
-		return s.Shop.Parts().Precedence && in.OperationCount() == len(in.Jobs) && !in.IsProject()
+		return s.Shop.Parts().Precedence && in.OperationCount() == len(in.Jobs) && s.Shop.HasOrders()
 	}
 	s.Sliders.WhenMoved(func(before solver.Settings) {
 		if s.Settings().Method == solver.Hu && before.Method != solver.Hu && linked() {
@@ -50,11 +50,11 @@ func levelsPage(s *State) *display.Page {
 func graphTab(s *State) *display.Tab {
 	return &display.Tab{Name: display.GraphTab, Footer: true, Pages: []*display.Page{
 		{
-			Label: "Oriented", Chart: viz.Graph, Useful: s.HasMachines,
+			Label: "Oriented", Chart: viz.Graph, Useful: s.Shop.HasOrders,
 			Hint: "The edges as the schedule directs them.",
 		},
 		{
-			Label: "Undirected", Chart: viz.GraphUndirected, Useful: s.HasMachines,
+			Label: "Undirected", Chart: viz.GraphUndirected, Useful: s.Shop.HasOrders,
 			Hint: "The problem before any choice is made.",
 		},
 		{
@@ -119,7 +119,7 @@ func commonalitiesTab(s *State) *display.Tab {
 }
 
 func compareTab(s *State) *display.Tab {
-	return &display.Tab{Name: display.CompareTab, Useful: s.Sliders.Searches, Pages: []*display.Page{
+	return &display.Tab{Name: display.CompareTab, Useful: s.Sliders.Compares, Pages: []*display.Page{
 		{
 			Label: "Pins", Chart: viz.Compare, Table: s.Pins, Layout: display.TableAbove,
 			Hint: "The results that you have pinned.",
@@ -135,7 +135,8 @@ func compareTab(s *State) *display.Tab {
 		},
 		{
 			Label: "Table 2", Chart: viz.Table2, Table: display.RowsFunc(s.Experiments.TableRows),
-			Hint: "Our figures beside the paper's.",
+			Useful: s.Sliders.Searches,
+			Hint:   "Our figures beside the paper's.",
 		},
 	}}
 }

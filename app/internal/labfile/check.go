@@ -18,6 +18,8 @@ const (
 	maxValue = 1e18
 )
 
+var errNoPieces = errors.New("a schedule of a pre-emptive shop needs its pieces")
+
 // check makes sure that nothing in a lab from outside can mislead or crash a
 // chart. Its instances are known to be valid.
 func (l *Lab) check() error {
@@ -39,7 +41,7 @@ func (l *Lab) check() error {
 		if l.Machines != nil {
 			machines = l.Machines[i]
 		}
-		if _, err := measure(l.Instance, schedule, machines); err != nil {
+		if _, err := measure(l.Instance, solver.Run{Schedule: schedule, Machines: machines}); err != nil {
 			return fmt.Errorf("hand-made schedule %d: %w", i+1, err)
 		}
 	}
@@ -81,12 +83,15 @@ func (g *Given) check() error {
 	if err := checkInstance(g.Instance); err != nil {
 		return err
 	}
+	if g.Instance.Kind == instances.Preemptive && g.Pieces == nil {
+		return errNoPieces
+	}
 	isOutside := func(op instances.Op) bool { return !hasOp(g.Instance, op) }
 	if d := g.Deadlock; d != nil && slices.ContainsFunc(append(slices.Concat(d.Orders...), d.Cycle...), isOutside) {
 		return errOutside("the deadlock of the opened orders")
 	}
 	for _, fault := range g.Report().Faults {
-		if fault.Kind == verify.WrongLength && !hasOp(g.Instance, fault.Ops[0]) {
+		if fault.Kind == verify.WrongLength && g.Pieces == nil && !hasOp(g.Instance, fault.Ops[0]) {
 			return errOutside("a fault of the opened schedule")
 		}
 		if fault.Kind == verify.WrongShape {
@@ -137,7 +142,7 @@ func checkResult(r *solver.Result) error {
 		return errOutside("the number of phases")
 	}
 	if r.From != nil {
-		if _, err := measure(r.Instance, r.From, r.FromMachines); err != nil {
+		if _, err := measure(r.Instance, solver.Run{Schedule: r.From, Machines: r.FromMachines}); err != nil {
 			return fmt.Errorf("the starting schedule: %w", err)
 		}
 	}
@@ -163,7 +168,7 @@ func checkRun(r *solver.Result, run solver.Run) error {
 	if objective == instances.Makespan {
 		lowest, highest = 0, in.Horizon()
 	}
-	report, err := measure(in, run.Schedule, run.Machines)
+	report, err := measure(in, run)
 	switch value := report.Values[objective]; {
 	case err != nil:
 		return err
@@ -194,8 +199,11 @@ func checkRun(r *solver.Result, run solver.Run) error {
 }
 
 // measure refuses a schedule that is not feasible.
-func measure(in *instances.Instance, schedule solver.Schedule, machines instances.Assignment) (verify.Report, error) {
-	report := verify.CheckOn(in, schedule, machines)
+func measure(in *instances.Instance, run solver.Run) (verify.Report, error) {
+	if in.Kind == instances.Preemptive && (run.Pieces == nil || len(run.Schedule) != len(in.Jobs)) {
+		return verify.Report{}, errNoPieces
+	}
+	report := run.Check(in)
 	if !report.Feasible() {
 		return report, errors.New(report.Faults[0].Message)
 	}

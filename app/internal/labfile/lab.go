@@ -4,6 +4,7 @@ package labfile
 
 import (
 	"errors"
+	"io"
 	"path/filepath"
 
 	"shoplab/instances"
@@ -79,6 +80,7 @@ type Given struct {
 	Instance  *instances.Instance    `json:"instance"`
 	Starts    solver.Schedule        `json:"starts"`
 	Machines  instances.Assignment   `json:"machines,omitempty"`
+	Pieces    []instances.Piece      `json:"pieces,omitempty"` // as in [solver.Run]
 	Misstated []formats.Misstatement `json:"misstated,omitempty"`
 	// Deadlock, unless nil, stands in for the starts.
 	Deadlock *Deadlock `json:"deadlock,omitempty"`
@@ -88,7 +90,7 @@ type Given struct {
 func GivenOf(path string, schedule *formats.Schedule) *Given {
 	given := &Given{
 		Name: filepath.Base(path), Instance: schedule.Instance, Starts: schedule.Starts, Machines: schedule.Machines,
-		Misstated: schedule.Misstated,
+		Pieces: schedule.Pieces, Misstated: schedule.Misstated,
 	}
 	if schedule.Name != "" {
 		given.Name += ": " + schedule.Name
@@ -101,7 +103,7 @@ func (g *Given) Report() verify.Report {
 	if d := g.Deadlock; d != nil {
 		return verify.Report{Faults: []verify.Fault{{Kind: deadlocked, Ops: d.Cycle, Message: d.Message}}}
 	}
-	report := verify.CheckOn(g.Instance, g.Starts, g.Machines)
+	report := solver.Run{Schedule: g.Starts, Machines: g.Machines, Pieces: g.Pieces}.Check(g.Instance)
 	for _, slip := range g.Misstated {
 		report.Faults = append(report.Faults, verify.Fault{
 			Kind: verify.WrongLength, Ops: []instances.Op{slip.Op}, Message: slip.Message,
@@ -118,7 +120,20 @@ func (g *Given) Entry(in *instances.Instance) (experiment.Entry, error) {
 	if g.Instance.Decimals != in.Decimals {
 		return experiment.Entry{}, errors.New("its starts have more decimals than the instance's times")
 	}
-	return experiment.Entry{Name: g.Name, Schedule: g.Starts, Machines: g.Machines}, nil
+	return experiment.Entry{Name: g.Name, Schedule: g.Starts, Machines: g.Machines, Pieces: g.Pieces}, nil
+}
+
+// GivenOfEntry returns a schedule of a log book.
+func GivenOfEntry(in *instances.Instance, e experiment.Entry) *Given {
+	return &Given{Name: e.Name, Instance: in, Starts: e.Schedule, Machines: e.Machines, Pieces: e.Pieces}
+}
+
+// Write writes it as a file of a format.
+func (g *Given) Write(w io.Writer, format formats.Format) error {
+	if g.Pieces != nil {
+		return formats.WritePieces(w, g.Instance, g.Pieces, format)
+	}
+	return formats.WriteScheduleOn(w, g.Instance, g.Starts, g.Machines, format)
 }
 
 // Orienting is a graph whose edges are being given their directions by hand.
@@ -159,6 +174,14 @@ func (l *Lab) Assignment() instances.Assignment {
 		return l.Result.Phases[l.Phase].Runs[l.Run].Machines
 	}
 	return nil
+}
+
+// pieces returns those of the selected run, or nil.
+func (l *Lab) pieces() []instances.Piece {
+	if !l.hasRuns() {
+		return nil
+	}
+	return l.Result.Phases[l.Phase].Runs[l.Run].Pieces
 }
 
 // showsRun reports whether the schedule on screen is the selected run's. That is

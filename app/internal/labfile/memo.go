@@ -37,15 +37,22 @@ type eliteKey struct {
 	share    float64
 }
 
-// Analysis is solver.AnalyzeFor.
+// Analysis is solver.AnalyzeFor or, if there are pieces, solver.AnalyzePieces.
 func (m *Memo) Analysis(
 	in *instances.Instance, objective instances.Objective, schedule solver.Schedule, machines instances.Assignment,
+	pieces ...instances.Piece,
 ) (*solver.Analysis, error) {
-	if m == nil {
+	analyse := func() (*solver.Analysis, error) {
+		if pieces != nil {
+			return solver.AnalyzePieces(in, objective, pieces)
+		}
 		return solver.AnalyzeFor(in, objective, schedule, machines)
 	}
+	if m == nil {
+		return analyse()
+	}
 	answer := m.analyses.get(analysisKey{in, objective, first(schedule), first(machines)}, func() analysed {
-		analysis, err := solver.AnalyzeFor(in, objective, schedule, machines)
+		analysis, err := analyse()
 		return analysed{analysis, err}
 	})
 	return answer.analysis, answer.err

@@ -48,7 +48,7 @@ func (s Snapshot) Scene(ctx context.Context) (viz.Scene, error) {
 }
 
 func (l *Lab) addSchedule(scene *viz.Scene) (err error) {
-	schedule, machines, objective := l.Schedule(), l.Assignment(), l.Settings.Objective
+	schedule, machines, pieces, objective := l.Schedule(), l.Assignment(), l.pieces(), l.Settings.Objective
 	if l.showsRun() {
 		objective = l.Result.Settings.Objective
 	}
@@ -60,11 +60,11 @@ func (l *Lab) addSchedule(scene *viz.Scene) (err error) {
 		if l.Given.Instance != l.Instance && l.Given.Instance.Fingerprint() != l.Instance.Fingerprint() {
 			scene.Instance, scene.Elite = l.Given.Instance, nil
 		}
-		scene.Given, scene.GivenMachines = l.Given.Starts, l.Given.Machines
+		scene.Given, scene.GivenMachines, scene.GivenPieces = l.Given.Starts, l.Given.Machines, l.Given.Pieces
 		scene.Faults, scene.Cycle = l.Given.Report().Faults, nil
 		schedule = nil
 		if len(scene.Faults) == 0 {
-			schedule, machines = l.Given.Starts, l.Given.Machines
+			schedule, machines, pieces = l.Given.Starts, l.Given.Machines, l.Given.Pieces
 		}
 	case l.Orienting != nil:
 		scene.Orientation, err = l.Orienting.Orientation(l.Instance)
@@ -79,7 +79,7 @@ func (l *Lab) addSchedule(scene *viz.Scene) (err error) {
 		scene.Analysis, schedule = scene.Frame.Analysis, nil
 	}
 	if schedule != nil {
-		scene.Analysis, err = l.Memo.Analysis(scene.Instance, objective, schedule, machines)
+		scene.Analysis, err = l.Memo.Analysis(scene.Instance, objective, schedule, machines, pieces...)
 	}
 	return err
 }

@@ -30,6 +30,7 @@ func sketchOf(result *solver.Result, pictured *solver.Run) sketch {
 		for r := range phase.Runs {
 			if run := &s.Phases[p].Runs[r]; run.Ending != solver.Interrupted {
 				run.Trace, run.Generations, run.Birth = nil, nil, nil
+				run.Pieces = nil
 				if &phase.Runs[r] != pictured {
 					run.Schedule, run.Machines = nil, nil
 				}
@@ -48,6 +49,9 @@ func digest(result *solver.Result) string {
 			}
 			for _, machines := range run.Machines {
 				fmt.Fprint(hash, machines)
+			}
+			for _, piece := range run.Pieces {
+				fmt.Fprint(hash, piece)
 			}
 		}
 	}

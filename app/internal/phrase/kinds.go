@@ -7,6 +7,7 @@ var kindWords = map[instances.Kind]struct{ title, meaning string }{
 	instances.Open:        {"Open", "A job's operations run in any order, one at a time."},
 	instances.Permutation: {"Permutation", "Every machine takes the jobs in the same order."},
 	instances.NoWait:      {"No-wait", "A job goes from each machine straight to the next."},
+	instances.Preemptive:  {"Pre-emptive", "A job may be interrupted, and go on later, also on another machine."},
 }
 
 // KindTitle names a kind of shop in a menu.

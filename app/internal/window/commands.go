@@ -49,7 +49,7 @@ func (w *Window) fileCommands() []menus.Command {
 }
 
 func (w *Window) editCommands() []menus.Command {
-	s, ofShop := w.lab, w.lab.HasMachines
+	s, ofShop := w.lab, w.lab.Shop.HasOrders
 	return []menus.Command{
 		{Label: "Undo", Key: menus.Control(fyne.KeyZ), Act: func() { s.Go(-1) }},
 		{Label: "Redo", Key: menus.Control(fyne.KeyY), Act: func() { s.Go(1) }},
@@ -95,7 +95,7 @@ func (w *Window) openShopCommand() menus.Command {
 }
 
 func (w *Window) runCommands() []menus.Command {
-	s, ofShop, ofSearch := w.lab, w.lab.HasMachines, w.lab.Sliders.Searches
+	s, ofShop, ofSearch := w.lab, w.lab.Shop.HasOrders, w.lab.Sliders.Searches
 	flipLive := func() { s.Solving.SetLive(!s.Prefs.Live()) }
 	return []menus.Command{
 		{Label: "Run", Key: menus.Control(fyne.KeyR), Act: s.Solving.RunAll, Useful: ofSearch},
@@ -109,10 +109,10 @@ func (w *Window) runCommands() []menus.Command {
 		{Label: "Play or pause the replay", Key: menus.Plain(fyne.KeySpace), Act: s.PlayOrPause},
 		{Label: "Next improvement", Key: menus.Plain(fyne.KeyN), Act: s.Replay.NextImprovement, Useful: ofSearch},
 		menus.Separator,
-		{Label: "Pin the result", Key: menus.Control(fyne.KeyP), Act: s.Pins.Pin, Useful: ofSearch},
+		{Label: "Pin the result", Key: menus.Control(fyne.KeyP), Act: s.Pins.Pin, Useful: s.Sliders.Compares},
 		{Label: "SA against SA+C", Act: s.Pins.ComparePaper, Useful: ofSearch},
 		{Label: "Repeat the comparison on 10 seeds", Act: s.Pins.Repeat, Useful: ofSearch},
-		{Label: "Compare all methods", Act: s.Experiments.CompareMethods, Useful: ofSearch},
+		{Label: "Compare all methods", Act: s.Experiments.CompareMethods, Useful: s.Sliders.Compares},
 		{Label: "The paper's Table 2", Act: w.picker.RunPaperTable, Useful: ofSearch},
 		{Label: "Sweep", Act: w.tabs.StartSweep, Useful: ofSearch},
 	}
@@ -132,7 +132,8 @@ func (w *Window) viewCommands() []menus.Command {
 		return menus.Command{Label: option.Label, Key: k, Act: func() { s.Display.Set(option, !on()) }, Checked: on}
 	}
 	swaps := flip(display.Swaps, menus.Plain(fyne.KeyA))
-	swaps.Useful = s.HasMachines
+	sideBySide := flip(display.SideBySide, menus.Plain(fyne.KeyS))
+	swaps.Useful, sideBySide.Useful = s.Shop.HasOrders, func() bool { return !s.Shop.InPieces() }
 	return append(list,
 		menus.Command{Label: "Next chart of the tab", Key: menus.Plain(fyne.KeyC), Act: s.Display.NextChart},
 		menus.Separator,
@@ -150,7 +151,7 @@ func (w *Window) viewCommands() []menus.Command {
 		menus.Command{Label: "Zoom out", Key: menus.Typed('-'), Act: func() { w.tabs.ZoomBy(1 / 1.5) }},
 		menus.Command{Label: "Fit", Key: menus.Typed('0'), Act: s.Fit},
 		menus.Separator,
-		swaps, flip(display.SideBySide, menus.Plain(fyne.KeyS)),
+		swaps, sideBySide,
 		menus.Command{Label: "Dark theme", Key: menus.Control(fyne.KeyD), Act: flipDark, Checked: s.Prefs.Dark},
 		flip(display.Presenting, menus.PresentingKey(w.config.System)),
 		menus.Command{Label: "Sliders of a presentation…", Act: w.presented.Choose, Useful: ofSearch},
@@ -198,7 +199,7 @@ func (w *Window) turnPage(direction int) {
 }
 
 func (w *Window) objectiveCommands() []menus.Command {
-	s, ofSearch := w.lab, w.lab.Sliders.Searches
+	s, compares := w.lab, w.lab.Sliders.Compares
 	var list []menus.Command
 	for _, objective := range instances.Objectives() {
 		list = append(list, menus.Command{
@@ -219,11 +220,11 @@ func (w *Window) objectiveCommands() []menus.Command {
 			Act:   func() { w.editor.AskForDueDates(s.Settings().Objective) },
 		},
 		menus.Separator,
-		menus.Command{Label: "Log book", Key: menus.Plain(fyne.KeyL), Act: s.LogBook.Show, Useful: ofSearch},
+		menus.Command{Label: "Log book", Key: menus.Plain(fyne.KeyL), Act: s.LogBook.Show, Useful: compares},
 		menus.Command{
 			Label: "Keep the schedule in the log book", Key: menus.Plain(fyne.KeyK), Act: s.LogBook.Keep,
-			Useful: ofSearch,
+			Useful: compares,
 		},
-		menus.Command{Label: "Solve for each objective", Act: s.LogBook.SolveForEach, Useful: ofSearch},
+		menus.Command{Label: "Solve for each objective", Act: s.LogBook.SolveForEach, Useful: compares},
 	)
 }

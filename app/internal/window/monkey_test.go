@@ -23,6 +23,7 @@ import (
 	"shoplab/app/internal/window/menus"
 	"shoplab/app/internal/window/uitest"
 	"shoplab/instances"
+	"shoplab/internal/pieces"
 	"shoplab/internal/shoptest"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
@@ -141,9 +142,11 @@ func (m *monkey) climbTree() {
 
 func (m *monkey) changeShop() {
 	library := m.lab.Library
-	switch m.rng.IntN(8) {
+	switch m.rng.IntN(10) {
+	case 6, 7:
+		library.Adopt(shoptest.Preemptive(m.rng.Uint64(), 1+m.rng.IntN(6), 1+m.rng.IntN(3)))
 	case 3, 4:
-		pick(m.rng, instances.Kinds()[1:], func(kind instances.Kind) {
+		pick(m.rng, shoptest.OrderKinds, func(kind instances.Kind) {
 			library.Adopt(shoptest.OfKind(m.rng.Uint64(), 12, kind))
 		})
 	case 5:
@@ -225,7 +228,7 @@ func (m *monkey) check() {
 		return
 	}
 	run := s.Runs.Selected()
-	report := verify.CheckOn(s.Instance(), run.Schedule, run.Machines)
+	report := run.Check(s.Instance())
 	objective := s.Result().Settings.Objective
 	verified := report.Feasible() && report.Makespan == run.Makespan && report.Values[objective] == run.Value()
 	if s.Result().Instance != s.Instance() || !verified {
@@ -233,6 +236,10 @@ func (m *monkey) check() {
 	}
 	shown := m.scene(viz.Gantt).Analysis
 	showsRun := func() bool {
+		if run.Pieces != nil {
+			_, run.Schedule = pieces.Cut(s.Instance(), run.Pieces)
+			run.Machines = nil
+		}
 		return shown.Schedule.Equal(run.Schedule) && shown.Assignment.Equal(run.Machines) && shown.Value == run.Value()
 	}
 	if s.Stage.Mode() == stage.Results && !showsRun() {
@@ -267,7 +274,11 @@ func (m *monkey) checkScores() {
 	if scene.Analysis == nil || scene.Given != nil || !m.lab.Display.Tab().Footer {
 		return
 	}
-	report := verify.CheckOn(m.lab.Instance(), scene.Analysis.Schedule, scene.Analysis.Assignment)
+	shop := m.lab.Instance()
+	if m.lab.Shop.InPieces() {
+		shop = scene.Analysis.Instance
+	}
+	report := verify.CheckOn(shop, scene.Analysis.Schedule, scene.Analysis.Assignment)
 	if !report.Feasible() {
 		m.t.Fatalf("the Gantt chart has the faults %v", report.Faults)
 	}

@@ -71,8 +71,8 @@ func (c *Core) Instance() *instances.Instance { return c.Shop.instance }
 
 // Analyse takes a schedule of the shop that was solved or verified here, so it fits.
 func (c *Core) Analyse(
-	objective instances.Objective, schedule solver.Schedule, machines instances.Assignment,
+	objective instances.Objective, schedule solver.Schedule, machines instances.Assignment, pieces ...instances.Piece,
 ) *solver.Analysis {
-	analysis, _ := c.Memo.Analysis(c.Instance(), objective, schedule, machines)
+	analysis, _ := c.Memo.Analysis(c.Instance(), objective, schedule, machines, pieces...)
 	return analysis
 }

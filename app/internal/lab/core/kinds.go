@@ -6,12 +6,16 @@ import (
 	"shoplab/instances"
 )
 
-// kindsOf leaves out the kinds that a shop cannot be, and all of them where no job has two operations.
+// kindsOf leaves out the kinds that a shop cannot be. Those about routes need a job with two operations.
 func kindsOf(in *instances.Instance) []instances.Kind {
-	if in.Kind == instances.Plain && (in.OperationCount() == len(in.Jobs) || in.IsProject()) {
-		return []instances.Kind{instances.Plain}
-	}
+	hasRoutes := in.OperationCount() > len(in.Jobs) && !in.IsProject()
 	return slices.DeleteFunc(instances.Kinds(), func(kind instances.Kind) bool {
+		if kind == in.Kind || kind == instances.Plain {
+			return false
+		}
+		if kind != instances.Preemptive && !hasRoutes {
+			return true
+		}
 		_, err := in.As(kind)
 		return err != nil
 	})
@@ -20,10 +24,18 @@ func kindsOf(in *instances.Instance) []instances.Kind {
 // Kinds returns those that the shop may be solved as.
 func (s *Shop) Kinds() []instances.Kind { return s.kinds }
 
-// KindMatters reports whether it is a flow shop or has a kind. A job shop is seldom meant as anything else.
+// KindMatters reports whether it is a flow shop, could be pre-emptive, or has a kind. A job
+// shop is seldom meant as anything else.
 func (s *Shop) KindMatters() bool {
-	return s.parts.Kind != instances.Plain || slices.Contains(s.kinds, instances.Permutation)
+	return s.parts.Kind != instances.Plain || slices.Contains(s.kinds, instances.Permutation) ||
+		slices.Contains(s.kinds, instances.Preemptive)
 }
 
+// InPieces reports whether it is pre-emptive.
+func (s *Shop) InPieces() bool { return s.parts.Kind == instances.Preemptive }
+
+// HasOrders reports whether a schedule is an order on each machine, as moves and the disjunctive graph need.
+func (s *Shop) HasOrders() bool { return !s.isProject && !s.InPieces() }
+
 // OrientsByHand reports whether its graph has edges that can each be given a direction of their own.
-func (s *Shop) OrientsByHand() bool { return !s.isProject && !s.parts.Kind.OneOrder() }
+func (s *Shop) OrientsByHand() bool { return s.HasOrders() && !s.parts.Kind.OneOrder() }

@@ -83,7 +83,7 @@ func (d *Display) Charts() (first, second viz.Chart) {
 	switch tab := d.Tab().Name; {
 	case d.Layout() == TableAlone:
 		return "", ""
-	case d.sideBySide && (tab == ScheduleTab || tab == GraphTab):
+	case d.sideBySide && !d.core.Shop.InPieces() && (tab == ScheduleTab || tab == GraphTab):
 		return d.pageOf(viz.Gantt).tab.Page().Chart, d.pageOf(viz.Graph).tab.Page().Chart
 	}
 	return d.Chart(), d.Page().Beside

@@ -1,6 +1,7 @@
 package editing
 
 import (
+	"cmp"
 	"context"
 
 	"shoplab/instances"
@@ -20,6 +21,9 @@ func previewOf(ctx context.Context, in *instances.Instance, view viz.View, size 
 	rule := solver.MWKR
 	if in.Parts().DueDates {
 		rule = solver.EDD
+	}
+	if in.Kind == instances.Preemptive {
+		rule = cmp.Or(solver.Classify(in, instances.Makespan).Method, solver.SRPT)
 	}
 	result, err := solver.Solve(ctx, in, solver.Paper.Settings(rule), solver.Options{})
 	if err != nil {

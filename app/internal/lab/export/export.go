@@ -105,9 +105,7 @@ func (e *Exports) HasSchedule() bool { return e.needs.Stage.Schedule() != nil }
 // Schedule writes the schedule on screen.
 func (e *Exports) Schedule(path string, format formats.Format) {
 	if shown := e.needs.Stage.Schedule(); shown != nil {
-		e.writeWith(path, func(w io.Writer) error {
-			return formats.WriteScheduleOn(w, shown.Instance, shown.Starts, shown.Machines, format)
-		})
+		e.writeWith(path, func(w io.Writer) error { return shown.Write(w, format) })
 	}
 }
 
@@ -115,7 +113,7 @@ func (e *Exports) Schedule(path string, format formats.Format) {
 func (e *Exports) ScheduleCells() [][]string {
 	var text bytes.Buffer
 	shown := e.needs.Stage.Schedule()
-	if shown == nil || formats.WriteScheduleOn(&text, shown.Instance, shown.Starts, shown.Machines, formats.CSV) != nil {
+	if shown == nil || shown.Write(&text, formats.CSV) != nil {
 		return nil
 	}
 	cells, _ := csv.NewReader(bytes.NewReader(bytes.TrimPrefix(text.Bytes(), []byte("\ufeff")))).ReadAll() // our own CSV

@@ -98,7 +98,7 @@ func (b *LogBook) AddFromFile(schedules []*formats.Schedule) {
 }
 
 func sameSchedule(a, b experiment.Entry) bool {
-	return a.Schedule.Equal(b.Schedule) && a.Machines.Equal(b.Machines)
+	return a.Schedule.Equal(b.Schedule) && a.Machines.Equal(b.Machines) && slices.Equal(a.Pieces, b.Pieces)
 }
 
 // Keep puts the schedule on screen into the book.
@@ -126,10 +126,7 @@ func (b *LogBook) ShowPicked() {
 		return
 	}
 	if line := b.book.Lines[b.Picked()]; line.Name != onScreenName {
-		given := labfile.Given{
-			Name: line.Name, Instance: b.core.Instance(), Starts: line.Schedule, Machines: line.Machines,
-		}
-		b.needs.Checker.Show(given)
+		b.needs.Checker.Show(*labfile.GivenOfEntry(b.core.Instance(), line.Entry))
 	}
 	b.needs.Display.ShowChart(viz.Gantt)
 }

@@ -49,7 +49,7 @@ func (p *Proof) objective() instances.Objective { return p.sliders.Settings().Ob
 func (p *Proof) settled() bool { return p.core.Shop.Reference(p.objective()).Label == "optimum" }
 
 func (p *Proof) quietDue() bool {
-	small := !p.core.Shop.IsProject() && p.core.Instance().OperationCount() <= smallShop
+	small := p.core.Shop.HasOrders() && p.core.Instance().OperationCount() <= smallShop
 	return small && !p.tried[p.objective()] && !p.settled()
 }
 
@@ -148,7 +148,7 @@ func (p *Proof) finish(result *solver.Result, err error) {
 // Offer returns what the headline has a button for. Its Act is nil if there is
 // nothing to ask, as for a benchmark whose optimum is published.
 func (p *Proof) Offer() core.Control {
-	if !p.sliders.Searches() {
+	if !p.sliders.Compares() {
 		return core.Control{}
 	}
 	result, found := p.runs.Result(), p.found
@@ -161,7 +161,7 @@ func (p *Proof) Offer() core.Control {
 			Label: "Show the optimum", Hint: "Put the schedule that the proof found on screen.",
 			Act: func() { p.show(found) },
 		}
-	case !p.settled() && !p.quietDue():
+	case p.sliders.Searches() && !p.settled() && !p.quietDue():
 		return core.Control{
 			Label: "Prove it", Act: p.Start,
 			Hint: "Search until the optimum is proved. That can take very long; Stop keeps the bound so far.",

@@ -21,7 +21,7 @@ func (s *Solving) SetLive(live bool) {
 
 func (s *Solving) followSliders() {
 	switch {
-	case !s.prefs.Live():
+	case !s.prefs.Live() && s.sliders.Searches(): // without a search, there is no Run button
 	case s.recall():
 	case s.Estimate() <= liveLimit:
 		s.Update()

@@ -45,5 +45,5 @@ func (p Place) Horizon() int64 {
 // EntryOf names a run after its method and its objective.
 func EntryOf(result *solver.Result, run solver.Run) experiment.Entry {
 	name := strings.ToUpper(string(result.Settings.Method)) + " for " + result.Settings.Objective.Symbol()
-	return experiment.Entry{Name: name, Schedule: run.Schedule, Machines: run.Machines}
+	return experiment.Entry{Name: name, Schedule: run.Schedule, Machines: run.Machines, Pieces: run.Pieces}
 }

@@ -38,16 +38,21 @@ func (s *Sliders) SetMethod(method solver.Method) {
 	}
 }
 
-// Searches is false under the critical path method, which leaves nothing to set, try or compare.
-func (s *Sliders) Searches() bool { return s.settings.Method != solver.CPM }
+// Compares is false under the critical path method, which leaves nothing to set, try or compare.
+func (s *Sliders) Compares() bool { return s.settings.Method != solver.CPM }
+
+// Searches is also false in a pre-emptive shop, which has only rules without settings.
+func (s *Sliders) Searches() bool { return s.Compares() && !s.core.Shop.InPieces() }
 
 // SuitShop gives a new project the critical path method, and the next shop with
-// machines the settings from before it.
+// machines the settings from before it. A pre-emptive shop gets the best rule for the objective.
 func (s *Sliders) SuitShop() {
 	switch {
 	case s.core.Shop.IsProject():
 		s.Adopt(s.settings.WithMethod(solver.CPM))
-	case s.Searches():
+	case s.core.Shop.InPieces():
+		s.Adopt(s.settings.WithMethod(s.preemptiveRule(s.settings.Objective)))
+	case s.Compares():
 		s.Adopt(s.settings)
 	case s.aside != nil:
 		s.Adopt(*s.aside)
@@ -56,8 +61,33 @@ func (s *Sliders) SuitShop() {
 	}
 }
 
-// suited falls back on the makespan and on the paper's method, which take any
-// shop, and says why.
+// preemptiveRule is the one that solves the problem, or else the nearest.
+func (s *Sliders) preemptiveRule(objective instances.Objective) solver.Method {
+	if !slices.Contains(s.core.Shop.Objectives(), objective) {
+		objective = instances.Makespan
+	}
+	if method := s.core.Shop.Problem(objective).Method; method != "" {
+		return method
+	}
+	if objective.NeedsDueDates() {
+		return solver.EDD
+	}
+	return solver.SRPT
+}
+
+// fallback takes the place of a method that does not suit. After a pre-emptive shop,
+// it is the one from before that; the paper's takes any other shop.
+func (s *Sliders) fallback(settings solver.Settings) solver.Method {
+	switch {
+	case s.core.Shop.InPieces():
+		return s.preemptiveRule(settings.Objective)
+	case s.ofOrders != "" && s.objection(settings.WithMethod(s.ofOrders)) == "":
+		return s.ofOrders
+	}
+	return solver.SAC
+}
+
+// suited falls back on the makespan and on a method that takes the shop, and says why.
 func (s *Sliders) suited(settings solver.Settings) solver.Settings {
 	if s.core.Instance() == nil {
 		return settings
@@ -69,8 +99,9 @@ func (s *Sliders) suited(settings solver.Settings) solver.Settings {
 		settings.Objective = instances.Makespan
 	}
 	if objection := s.objection(settings); objection != "" {
-		remarks = append(remarks, settings.Method.Title()+" "+objection+", so the method is "+solver.SAC.Title()+".")
-		settings = settings.WithMethod(solver.SAC)
+		method := s.fallback(settings)
+		remarks = append(remarks, settings.Method.Title()+" "+objection+", so the method is "+method.Title()+".")
+		settings = settings.WithMethod(method)
 	}
 	if remarks != nil {
 		s.core.Say(strings.Join(remarks, " "))

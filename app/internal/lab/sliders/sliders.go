@@ -22,6 +22,8 @@ type Sliders struct {
 	work int
 	// aside holds the settings from before a project, for the next shop with machines.
 	aside *solver.Settings
+	// ofOrders is the method that was last in force in a shop with machine orders.
+	ofOrders solver.Method
 	// used is false until the first settings are taken.
 	used bool
 
@@ -160,10 +162,13 @@ func (s *Sliders) Adopt(settings solver.Settings) {
 }
 
 func (s *Sliders) take(settings solver.Settings) {
-	if s.used && s.Searches() && settings.Method == solver.CPM {
+	if s.used && s.Compares() && settings.Method == solver.CPM {
 		s.aside = new(s.settings)
 	}
 	s.settings, s.used = s.suited(settings), true
+	if s.core.Shop.HasOrders() {
+		s.ofOrders = s.settings.Method
+	}
 	if preset, ok := s.settings.Preset(); ok && s.Modified() {
 		s.preset = preset
 	}

@@ -74,11 +74,11 @@ func (c *Checker) analysis() *solver.Analysis {
 	if c.finer() || !c.report.Feasible() {
 		return nil
 	}
-	return c.core.Analyse(c.stage.objective(), c.given.Starts, c.given.Machines)
+	return c.core.Analyse(c.stage.objective(), c.given.Starts, c.given.Machines, c.given.Pieces...)
 }
 
 func (c *Checker) entry() experiment.Entry {
-	return experiment.Entry{Name: c.given.Name, Schedule: c.given.Starts, Machines: c.given.Machines}
+	return experiment.Entry{Name: c.given.Name, Schedule: c.given.Starts, Machines: c.given.Machines, Pieces: c.given.Pieces}
 }
 
 // values count any needless waiting, which the analysis takes out.
@@ -101,7 +101,7 @@ func (c *Checker) headline() (first, second string) {
 	if !c.finer() {
 		first = objective.Title() + " " + c.core.Shop.Worth(objective, value)
 	}
-	tight, err := c.core.Memo.Analysis(in, objective, c.given.Starts, c.given.Machines)
+	tight, err := c.core.Memo.Analysis(in, objective, c.given.Starts, c.given.Machines, c.given.Pieces...)
 	if err == nil && tight.Value < value {
 		second += " Without needless waiting, the same machine orders would give " +
 			phrase.Value(in, objective, tight.Value) + "."

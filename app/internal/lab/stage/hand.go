@@ -34,6 +34,9 @@ type Hand struct {
 
 // Resume returns to the user's own schedule, or begins from the one on screen.
 func (h *Hand) Resume() {
+	if h.stage.refusesPieces() {
+		return
+	}
 	if !h.schedules.Empty() {
 		h.show()
 	} else if a := h.stage.Analysis(); a != nil {
@@ -48,6 +51,9 @@ func (h *Hand) StartFromRandom() { h.StartFromSeed(rand.Uint64()) }
 
 // StartFromSeed is StartFromRandom with a schedule that can be had again.
 func (h *Hand) StartFromSeed(seed uint64) {
+	if h.stage.refusesPieces() {
+		return
+	}
 	a := h.core.Analyse(h.stage.objective(), solver.RandomSchedule(h.core.Instance(), seed), nil)
 	h.stage.leave()
 	h.keep(a)

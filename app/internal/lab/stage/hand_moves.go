@@ -30,13 +30,16 @@ func (h *Hand) MarkNeighbour(direction int) {
 	if a == nil {
 		return
 	}
-	onPath := map[instances.Op]bool{}
-	for _, op := range a.Path {
+	path, onPath := a.Path, map[instances.Op]bool{}
+	if h.core.Shop.InPieces() {
+		path = nil
+	}
+	for _, op := range path {
 		onPath[op] = true
 	}
 	others := slices.Concat(slices.Concat(a.Machines...), waitsOf(a.Instance))
 	others = slices.DeleteFunc(others, func(op instances.Op) bool { return onPath[op] })
-	ops := slices.Concat(a.Path, others)
+	ops := slices.Concat(path, others)
 	if len(ops) == 0 {
 		return
 	}
@@ -98,6 +101,9 @@ const OwnMachine = -1
 // Drop puts an operation where a time falls among the others on a machine, or in its job
 // if it is dropped in that row of an open shop.
 func (h *Hand) Drop(op instances.Op, machine int, time int64) {
+	if h.stage.refusesPieces() {
+		return
+	}
 	a := h.stage.Analysis()
 	if a != nil && machine == OwnMachine && h.MovesInJobs() {
 		h.moveInJob(a, op, placeAmong(a, a.Route(op.Job), op, time))

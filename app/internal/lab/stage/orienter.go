@@ -29,6 +29,9 @@ func (o *Orienter) onScreen() bool { return o.stage.mode == Orienting }
 // StartBlank shows the graph with no edge directed, and every operation on the
 // machine that it has on screen.
 func (o *Orienter) StartBlank() {
+	if o.stage.refusesPieces() {
+		return
+	}
 	machines := o.machines
 	if a := o.stage.Analysis(); a != nil {
 		machines = a.Assignment
@@ -39,6 +42,9 @@ func (o *Orienter) StartBlank() {
 
 // StartLongestPath steps through the calculation for the graph on screen.
 func (o *Orienter) StartLongestPath() {
+	if o.stage.refusesPieces() {
+		return
+	}
 	if a := o.stage.Analysis(); !o.onScreen() && a != nil {
 		graph, err := a.Orientation()
 		o.begin(graph, a.Assignment, err)

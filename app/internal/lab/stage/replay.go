@@ -115,6 +115,9 @@ func (r *Replay) headline() (first, second string) {
 func (r *Replay) entry() experiment.Entry {
 	a := r.analysis()
 	name := "Step " + phrase.Number(r.shown) + " of " + r.stage.runs.Name()
+	if f := r.frame; f.Pieces != nil {
+		return experiment.Entry{Name: name, Schedule: f.Schedule, Machines: f.Machines, Pieces: f.Pieces}
+	}
 	return experiment.Entry{Name: name, Schedule: a.Schedule, Machines: a.Assignment}
 }
 

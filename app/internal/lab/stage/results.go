@@ -29,7 +29,7 @@ func (r results) analysis() *solver.Analysis {
 		return nil
 	}
 	run := shown.Selected()
-	return r.stage.core.Analyse(shown.Result.Settings.Objective, run.Schedule, run.Machines)
+	return r.stage.core.Analyse(shown.Result.Settings.Objective, run.Schedule, run.Machines, run.Pieces...)
 }
 
 func (r results) entry() experiment.Entry {

@@ -197,6 +197,14 @@ func (s *Stage) undoControls(others ...core.Control) []core.Control {
 	return append([]core.Control{undo, redo}, others...)
 }
 
+// refusesPieces says that nothing can be done by hand, if the shop is pre-emptive.
+func (s *Stage) refusesPieces() bool {
+	if s.core.Shop.InPieces() {
+		s.core.Say("Pieces cannot be moved by hand. Write your schedule in a file, and open it to check it.")
+	}
+	return s.core.Shop.InPieces()
+}
+
 // refuse says why a move cannot be made, and brings up the graph for a cycle.
 func (s *Stage) refuse(err error) {
 	if cycle, ok := errors.AsType[*solver.CycleError](err); ok {
@@ -264,8 +272,8 @@ func (s *Stage) Schedule() *labfile.Given {
 	if checker, ok := s.current().(*Checker); ok {
 		return checker.given
 	}
-	if a := s.Analysis(); a != nil {
-		return &labfile.Given{Instance: s.core.Instance(), Starts: a.Schedule, Machines: a.Assignment}
+	if entry, ok := s.Entry(); ok {
+		return labfile.GivenOfEntry(s.core.Instance(), entry)
 	}
 	return nil
 }

@@ -16,7 +16,8 @@ import (
 // predecessors returns all that an operation comes after. It returns none in a shop
 // of plain routes, where the job's outline says it all, nor in an open shop, which has no such rule.
 func predecessors(in *instances.Instance, op instances.Op) map[instances.Op]bool {
-	if parts := in.Parts(); !parts.Precedence && !parts.Waits || parts.Kind == instances.Open {
+	followsRoute := in.Kind != instances.Open && in.Kind != instances.Preemptive
+	if parts := in.Parts(); !parts.Precedence && !parts.Waits || !followsRoute {
 		return nil
 	}
 	before := map[instances.Op]bool{{Job: op.Job, Step: op.Step - 1}: true}

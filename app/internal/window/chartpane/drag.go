@@ -65,7 +65,7 @@ func (p *Pane) beginDrag(from fyne.Position) {
 	onBar := p.chart == viz.Gantt && target.Kind == viz.OnOperation && at >= 0
 	switch {
 	case !onBar || !free || !current:
-	case target.Machine == instances.NoMachine && !env.Hand.MovesInJobs():
+	case p.drag.of.Kind == instances.Preemptive, target.Machine == instances.NoMachine && !env.Hand.MovesInJobs():
 		env.Hand.Drop(target.Op, stage.OwnMachine, 0) // it says why not
 	default:
 		p.drag.bar, p.drag.machine = &p.picture.Boxes[at], p.picture.Boxes[at].Machine

@@ -83,6 +83,9 @@ func machineOf(op instances.Op, picture *viz.Picture, in *instances.Instance) in
 	if at := slices.IndexFunc(picture.Boxes, func(box viz.Box) bool { return box.Op == op }); at >= 0 {
 		return picture.Boxes[at].Machine
 	}
+	if in.Kind == instances.Preemptive { // op is a piece, which the shop does not know
+		return instances.NoMachine
+	}
 	if choices := in.Choices(op); len(choices) == 1 {
 		return choices[0].Machine
 	}

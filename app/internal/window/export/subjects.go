@@ -86,7 +86,7 @@ func (env Env) subjects() []subject {
 
 // smallCharts lists those that the window shows beside every page: the strip of runs and the cooling curve.
 func (env Env) smallCharts() []viz.Chart {
-	charts := viz.Charts(viz.Scene{Instance: env.Instance(), Settings: env.Settings(), Result: env.Result()})
+	charts := viz.Charts(viz.Scene{Instance: env.Instance(), Settings: env.Settings(), Result: env.Runs.Result()})
 	return slices.DeleteFunc(charts, func(chart viz.Chart) bool { return chart != viz.Runs && chart != viz.Cooling })
 }
 
@@ -123,7 +123,7 @@ func (env Env) replaySubjects() []subject {
 }
 
 func (env Env) worksheetSubjects() []subject {
-	if !slices.Contains(viz.Charts(viz.Scene{Instance: env.Instance()}), viz.Worksheet) {
+	if !slices.Contains(viz.Charts(viz.Scene{Instance: env.Instance(), Result: env.Runs.Result()}), viz.Worksheet) {
 		return nil
 	}
 	return []subject{{

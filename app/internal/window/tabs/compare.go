@@ -64,11 +64,11 @@ func (c *compareTab) options(t *Tabs) fyne.CanvasObject {
 				env.Experiments.CompareMethods()
 				env.LogBook.Show()
 			}))
+	paper := ui.Button(env.Host, "SA against SA+C", theme.MediaPlayIcon(),
+		"Pin plain annealing and the two phases, with as many runs each, as the paper does.", env.Pins.ComparePaper)
+	ofPins := container.NewHBox(edit[0], edit[1], edit[2], paper)
 	actions := map[viz.Chart]fyne.CanvasObject{
-		viz.Compare: container.NewHBox(edit[0], edit[1], edit[2],
-			ui.Button(env.Host, "SA against SA+C", theme.MediaPlayIcon(),
-				"Pin plain annealing and the two phases, with as many runs each, as the paper does.",
-				env.Pins.ComparePaper)),
+		viz.Compare: ofPins,
 		viz.Methods: t.onceRun(t.check(display.AsTable),
 			ui.Button(env.Host, "Compare all methods", theme.MediaPlayIcon(),
 				"Solve this instance with every method; a timed search gets 2 s.", env.Experiments.CompareMethods)),
@@ -84,6 +84,7 @@ func (c *compareTab) options(t *Tabs) fyne.CanvasObject {
 	t.follow(func() {
 		inLogBook := env.Display.Page().Table == display.Table(env.LogBook)
 		widgets.SetVisibleIn(row, logBook, inLogBook)
+		widgets.SetVisibleIn(ofPins, paper, env.Shop.HasOrders())
 		widgets.SetEnabled(env.LogBook.CanShow(), show)
 		widgets.SetEnabled(env.LogBook.CanRemove(), remove)
 		for chart, buttons := range actions {

@@ -121,12 +121,12 @@ func (t *Tabs) replayButton() *widgets.Button {
 func (t *Tabs) scheduleOptions() fyne.CanvasObject {
 	env := t.env
 	byJob := t.check(display.ByJob)
-	ofGantt := container.NewHBox(byJob, t.check(display.IdleTime), t.check(display.Slack),
-		t.check(display.AllCritical), t.check(display.Swaps), t.check(display.Commonalities))
+	ofOrders := container.NewHBox(
+		t.check(display.Slack), t.check(display.AllCritical), t.check(display.Swaps), t.check(display.Commonalities))
+	ofGantt, beside := container.NewHBox(byJob, t.check(display.IdleTime), ofOrders), t.check(display.SideBySide)
 	byHand := ui.Button(env.Host, "By hand", nil,
 		"Change the order yourself, and try to beat the annealer (H).", env.Hand.Resume)
-	row := container.NewHBox(ofGantt, t.check(display.SideBySide), layout.NewSpacer(), t.fitButton(), t.replayButton(),
-		byHand)
+	row := container.NewHBox(ofGantt, beside, layout.NewSpacer(), t.fitButton(), t.replayButton(), byHand)
 	t.follow(func() {
 		plain := env.Display.Chart() == viz.DueDates || env.Display.Chart() == viz.Relaxation
 		widgets.SetVisibleIn(row, ofGantt, !plain && !env.Shop.IsProject())
@@ -134,7 +134,9 @@ func (t *Tabs) scheduleOptions() fyne.CanvasObject {
 		unoffered := func(page *display.Page) bool { return !page.Offered() }
 		crowded := len(slices.DeleteFunc(slices.Clone(env.Display.Tab().Pages), unoffered)) >= 3
 		widgets.SetVisibleIn(ofGantt, byJob, !crowded || env.Display.On(display.ByJob))
-		widgets.SetVisibleIn(row, byHand, !env.Shop.IsProject())
+		widgets.SetVisibleIn(ofGantt, ofOrders, env.Shop.HasOrders())
+		widgets.SetVisibleIn(row, beside, !env.Shop.InPieces())
+		widgets.SetVisibleIn(row, byHand, env.Shop.HasOrders())
 	})
 	return row
 }

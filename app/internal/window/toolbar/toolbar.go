@@ -48,7 +48,7 @@ type Toolbar struct {
 	method                             *methodMenu
 	kind, preset                       *widgets.Select
 	live                               *widgets.Check
-	row, ofSearch                      *fyne.Container
+	row, ofMethod, ofSearch            *fyne.Container
 }
 
 // New builds the toolbar.
@@ -80,11 +80,11 @@ func New(env Env) *Toolbar {
 	export := ui.Button(env.Host, "Export…", theme.DocumentSaveIcon(),
 		"Save charts, tables or the replay (Ctrl+E).", env.Export)
 
+	t.ofMethod = container.NewHBox(widgets.Caption("  Method"), t.method.Select)
 	t.ofSearch = container.NewHBox(
-		widgets.Caption("  Method"), t.method.Select,
 		widgets.Caption("  Preset"), t.preset, t.reset,
 		widgets.Caption(" "), run, t.first, t.later, t.live)
-	t.row = container.NewHBox(t.instance, t.kind, open, t.ofSearch, layout.NewSpacer(), t.pin, export)
+	t.row = container.NewHBox(t.instance, t.kind, open, t.ofMethod, t.ofSearch, layout.NewSpacer(), t.pin, export)
 	t.Content = container.NewVBox(container.NewHScroll(t.row), widget.NewSeparator())
 	return t
 }
@@ -105,8 +105,9 @@ func (t *Toolbar) Update() {
 	if t.method.update() {
 		t.row.Refresh()
 	}
+	widgets.SetVisibleIn(t.row, t.ofMethod, env.Sliders.Compares())
 	widgets.SetVisibleIn(t.row, t.ofSearch, env.Sliders.Searches())
-	widgets.SetVisibleIn(t.row, t.pin, env.Sliders.Searches())
+	widgets.SetVisibleIn(t.row, t.pin, env.Sliders.Compares())
 	t.preset.Present(phrase.Preset(env.Sliders.Preset()))
 	t.live.Present(env.Prefs.Live())
 	widgets.SetEnabled(env.Sliders.PresetsDiffer(), t.preset)

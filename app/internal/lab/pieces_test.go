@@ -1,0 +1,87 @@
+package lab
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/stage"
+	"shoplab/instances"
+	"shoplab/instances/formats"
+	"shoplab/internal/storage"
+	"shoplab/solver"
+	"shoplab/viz"
+)
+
+func (r *rig) wantHeadline(t *testing.T, method solver.Method, want string) {
+	t.Helper()
+	if first, _ := r.Stage.Headline(); r.Result().Settings.Method != method || !strings.Contains(first, want) {
+		t.Errorf("%s gives %q; want %s and %q", r.Result().Settings.Method, first, method, want)
+	}
+}
+
+func TestAPreemptiveShopGetsItsRuleAndGivesTheMethodBack(t *testing.T) {
+	home := new(storage.Memory)
+	r := newRig(t, home)
+	r.useBuiltin("workshop")
+	r.do(func() { r.Sliders.SetMethod(solver.LPT) })
+	r.useBuiltin("chargers")
+	r.wantHeadline(t, solver.McNaughton, "Makespan 7⅓ · optimal")
+	if kinds := r.Shop.Kinds(); !slices.Equal(kinds, []instances.Kind{instances.Plain, instances.Preemptive}) {
+		t.Errorf("the kinds are %v", kinds)
+	}
+	r.do(func() { r.SetKind(instances.Plain) })
+	r.wantHeadline(t, solver.LPT, "Makespan 8")
+	r.do(func() { r.SetKind(instances.Preemptive) })
+	r.do(r.Pins.Pin)
+	r.do(r.LogBook.Keep)
+	r.close()
+	back := newRig(t, home)
+	back.wantHeadline(t, solver.McNaughton, "Makespan 7⅓")
+	book, err := back.wholeWork().LogBook()
+	if err != nil || len(book.Lines) == 0 || len(book.Lines[0].Pieces) != 7 {
+		t.Errorf("the log book came back as %+v: %v", book, err)
+	}
+}
+
+func TestPiecesHaveNoGraphAndCannotBeMoved(t *testing.T) {
+	r := newRig(t, new(storage.Memory))
+	r.useBuiltin("helpdesk")
+	r.do(func() { r.Display.Set(display.SideBySide, true) })
+	if first, second := r.Display.Charts(); first != viz.Gantt || second != "" {
+		t.Errorf("the charts are %q and %q", first, second)
+	}
+	drop := func() { r.Hand.Drop(instances.Op{Step: 1}, stage.OwnMachine, 0) }
+	for _, act := range []func(){drop, r.Hand.Resume, r.Hand.StartFromRandom, r.Orienter.StartBlank} {
+		r.do(act)
+		if r.Stage.Mode() != stage.Results || !strings.Contains(r.Notices.Message(), "cannot be moved") {
+			t.Errorf("the mode is %s: %q", r.Stage.Mode(), r.Notices.Message())
+		}
+	}
+}
+
+func TestAScheduleInPiecesIsSavedAndChecked(t *testing.T) {
+	r := newRig(t, new(storage.Memory))
+	r.useBuiltin("chargers")
+	path := filepath.Join(t.TempDir(), "mine.csv")
+	r.do(func() { r.Exports.Schedule(path, formats.CSV) })
+	r.do(func() { r.Checker.Open(path) })
+	first, second := r.Stage.Headline()
+	if !strings.Contains(first, "7⅓") || second != "mine.csv is feasible." || len(r.scene(viz.Gantt).GivenPieces) != 7 {
+		t.Fatalf("the headline is %q and %q; failures: %v", first, second, r.failures)
+	}
+
+	short := *r.Stage.Schedule()
+	short.Pieces = slices.Clone(short.Pieces)
+	short.Pieces[0].End -= 3
+	var text strings.Builder
+	if err := short.Write(&text, formats.CSV); err != nil {
+		t.Fatal(err)
+	}
+	r.do(func() { r.Checker.Open(tempFile(t, "short.csv", text.String())) })
+	if _, fault := r.Stage.Headline(); fault != "Red takes 5, but its pieces add up to 4" {
+		t.Errorf("the fault is %q", fault)
+	}
+}
