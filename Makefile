@@ -4,10 +4,11 @@ FUZZTIME ?= 20s
 SEED ?= 1
 SEEDS ?= 1
 ALL ?= false
+HIGHS ?= $(or $(shell command -v highs),build/highs/bin/highs)
 CPSAT ?= ../shared/peers/cpsat
 
 .PHONY: run build static test test-packages test-race test-window race compatible lint fuzz \
-	bench bench-quality bench-tabu bench-tabu-network bench-ig bench-method bench-science bench-kinds bench-penalties bench-window bench-exact check-exact soak monkey pictures install uninstall package clean
+	bench bench-quality bench-tabu bench-tabu-network bench-ig bench-method bench-science bench-kinds bench-penalties bench-window bench-exact check-exact check-mip soak monkey pictures install uninstall package clean
 
 # Opens the window; with no display, solves a built-in instance and draws it.
 run:
@@ -111,6 +112,13 @@ bench-exact:
 # Holds its proofs against enumeration, CP-SAT and every best known value, at length.
 check-exact:
 	go test -v -count=1 -timeout 0 ./solver/internal/exact -peer '$(abspath $(CPSAT))' -seed $(SEED) -shops 10000 -budget 1000000
+
+# HiGHS solves the LP files of random small shops, and must find the enumerated optimum.
+check-mip: $(filter build/%,$(HIGHS))
+	go test -v -count=1 -timeout 0 -run HiGHS ./internal/mip -highs '$(abspath $(shell command -v $(HIGHS)))' -seed $(SEED)
+
+build/highs/bin/highs:
+	micromamba create -y -p $(CURDIR)/build/highs -c conda-forge highs
 
 bench-window:
 	@.ci/needs build test

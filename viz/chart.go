@@ -13,6 +13,7 @@ import (
 	"shoplab/viz/internal/genetic"
 	"shoplab/viz/internal/graph"
 	"shoplab/viz/internal/levelchart"
+	"shoplab/viz/internal/modelchart"
 	"shoplab/viz/internal/network"
 	"shoplab/viz/internal/relaxation"
 	"shoplab/viz/internal/searchmap"
@@ -30,6 +31,7 @@ const (
 	Graph           Chart = "graph"
 	GraphUndirected Chart = "graph-undirected"
 	Network         Chart = "network" // a project's, in place of both graphs
+	Model           Chart = "model"   // the mixed-integer one, beside the graph
 	DueDates        Chart = "due-dates"
 	Convergence     Chart = "convergence"
 	Closing         Chart = "bounds"
@@ -70,6 +72,7 @@ func chartTable() []entry {
 		{Graph, "Disjunctive graph", NeedsSchedule, network.Or(network.NoGraph, graph.Oriented)},
 		{GraphUndirected, "Undirected graph", NeedsSchedule, network.Or(network.NoGraph, graph.Undirected)},
 		{Network, "Network", NeedsSchedule, network.Chart},
+		{Model, "Mixed-integer model", NeedsSchedule, modelchart.Chart},
 		{DueDates, "Ends against due dates", NeedsSchedule, gantt.DueDates},
 		{Convergence, "Convergence", NeedsRuns | NeedsFrame | NeedsBefore, convergence.Traces},
 		{Closing, "Bounds closing in", NeedsRuns | NeedsFrame, tree.Bounds},

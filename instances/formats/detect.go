@@ -15,6 +15,9 @@ import (
 // detect hands the data to the reader that its content calls for.
 func detect(c *draft.Context, source content, options request) ([]draft.Result, Format, error) {
 	text, sheets, columns := source.text, source.sheets, table.Columns(options.Columns)
+	if isLP(text) {
+		return nil, "", errLP
+	}
 	if options.Layout != "" {
 		results, err := readByLayout(c, source, options.Layout)
 		return results, Described, err

@@ -31,6 +31,19 @@ var foreign = []struct {
 	},
 }
 
+var (
+	lpSections = regexp.MustCompile(`(?ims)^(?:min|max)\w*\s.*^(?:subject to|st|s\.t\.)[ \r]*$`)
+
+	errLP = draft.Faultf(sheet.Place{}, "this is a mixed-integer model in the LP format, which is for a solver "+
+		"such as HiGHS; Shoplab writes those, but opens only the shop that one was made from")
+)
+
+// isLP goes by the content, since a shop may have been saved under a model's name.
+func isLP(text string) bool {
+	text = strings.TrimSpace(text)
+	return strings.EqualFold(text[strings.LastIndexByte(text, '\n')+1:], "end") && lpSections.MatchString(text)
+}
+
 // orForeign replaces the error of a reader that mistook such a text for its own.
 func orForeign(text string, err error) error {
 	top := draft.Top(text, 16<<10)

@@ -14,6 +14,8 @@ type targetFlags struct {
 	File      string   `arg:"" optional:"" default:"-" help:"The file to write; standard output unless given."`
 	To        *string  `enum:"${formats}" placeholder:"FORMAT" help:"One of ${formats}; the file's extension decides unless given."`
 	DueFactor *float64 `placeholder:"F" help:"Make each job due F times its total time after its release, such as 1.3, with weights of 4, 2 and 1."`
+
+	Objective *instances.Objective `placeholder:"NAME" help:"What an LP model minimises, the makespan unless given: ${objectives}."`
 }
 
 // write says first what the format cannot hold.
@@ -27,6 +29,12 @@ func (f targetFlags) write(s *session, in *instances.Instance) error {
 		if err != nil {
 			return usagef("--due-factor: %w", err)
 		}
+	}
+	if f.asksForModel() {
+		return f.writeModel(s, in)
+	}
+	if f.Objective != nil {
+		return usagef("--objective is only for a mixed-integer model; give a name such as model.lp, or --to lp")
 	}
 	format := formats.FormatFor(f.File)
 	if f.To != nil {
@@ -60,7 +68,8 @@ func (*convertCommand) Help() string {
 	shoplab convert week3.xlsx week3.csv
 	shoplab convert jobshop1.txt --name ft10 --to taillard
 	shoplab convert ta01 dated.csv --due-factor 1.3
-	shoplab convert workshop larger.csv --copies Lathe=3`
+	shoplab convert workshop larger.csv --copies Lathe=3
+	shoplab convert orders model.lp --objective tardiness`
 }
 
 func (c *convertCommand) Run(s *session) error {

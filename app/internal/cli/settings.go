@@ -13,6 +13,7 @@ import (
 	"shoplab/app/internal/labfile"
 	"shoplab/instances"
 	"shoplab/instances/formats"
+	"shoplab/internal/mip"
 	"shoplab/solver"
 	"shoplab/viz"
 )
@@ -49,7 +50,7 @@ func helpVariables(version string) kong.Vars {
 	return kong.Vars{
 		"version": "shoplab " + version,
 		"methods": listOf(solver.AllMethods()), "objectives": listOf(instances.Objectives()),
-		"formats": listOf(formats.Writable()), "switches": listOf(switches),
+		"formats": listOf(append(formats.Writable(), mip.Format)), "switches": listOf(switches),
 		"structures": listOf(instances.Structures()),
 	}
 }

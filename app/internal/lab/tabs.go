@@ -5,6 +5,7 @@ import (
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/logbook"
 	"shoplab/app/internal/lab/runs"
+	"shoplab/internal/mip"
 	"shoplab/solver"
 	"shoplab/viz"
 )
@@ -56,6 +57,10 @@ func graphTab(s *State) *display.Tab {
 		{
 			Label: "Undirected", Chart: viz.GraphUndirected, Useful: s.Shop.HasOrders,
 			Hint: "The problem before any choice is made.",
+		},
+		{
+			Label: "Model", Chart: viz.Model, Useful: func() bool { return mip.Readable(s.Instance()) },
+			Hint: "The mixed-integer model, with this schedule's values. Click an edge or a constraint.",
 		},
 		{
 			Label: "Network", Chart: viz.Network, Useful: s.Shop.IsProject,

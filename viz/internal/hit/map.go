@@ -66,6 +66,13 @@ func (m *Map) Texts() []string {
 	return texts
 }
 
+// Retarget changes what the regions so far answer.
+func (m *Map) Retarget(change func(Target) Target) {
+	for i, r := range m.regions {
+		m.regions[i].target = func(at kit.Point) Target { return change(r.target(at)) }
+	}
+}
+
 // Box registers a box.
 func (m *Map) Box(box kit.Box, target func(kit.Point) Target) {
 	m.regions = append(m.regions, region{box: box, target: target})

@@ -17,7 +17,9 @@ import (
 	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/lab/task"
 	"shoplab/app/internal/labfile"
+	"shoplab/instances"
 	"shoplab/instances/formats"
+	"shoplab/internal/mip"
 	"shoplab/internal/storage"
 	"shoplab/solver/experiment"
 	"shoplab/viz"
@@ -97,6 +99,12 @@ func (e *Exports) Instance(path string, format formats.Format) {
 	e.write(path, func(context.Context) ([]string, error) {
 		return nil, formats.WriteFS(e.needs.Documents, path, in, format)
 	})
+}
+
+// Model writes the mixed-integer model of the instance on screen.
+func (e *Exports) Model(path string, objective instances.Objective) {
+	in := e.core.Instance()
+	e.writeWith(path, func(w io.Writer) error { return mip.Write(w, in, objective) })
 }
 
 // HasSchedule reports whether Schedule has something to write.

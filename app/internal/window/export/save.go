@@ -10,6 +10,7 @@ import (
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/instances/formats"
+	"shoplab/internal/mip"
 )
 
 // SaveLab asks where to keep the whole work.
@@ -26,6 +27,7 @@ var formatTitles = map[formats.Format]string{
 	formats.XLSX:  "Excel workbook",
 	formats.FJS:   "Flexible job shop (.fjs)",
 	formats.LEKIN: "LEKIN",
+	mip.Format:    "Mixed-integer model (.lp)",
 }
 
 // askFormat lets the user choose a format. remark says what a choice means, and
@@ -54,9 +56,13 @@ func (env Env) SaveInstance() {
 	in := env.Instance()
 	choices := []formats.Format{
 		formats.CSV, formats.XLSX, formats.JSON, formats.Standard, formats.Taillard, formats.FJS, formats.LEKIN,
+		mip.Format,
 	}
-	env.askFormat("Save instance", formats.Format.Extension, choices,
+	env.askFormat("Save instance", instanceEnding, choices,
 		func(format formats.Format) (string, bool) {
+			if format == mip.Format {
+				return env.remarkOnModel()
+			}
 			losses, err := formats.Losses(in, format)
 			switch {
 			case err != nil:
@@ -70,12 +76,31 @@ func (env Env) SaveInstance() {
 			return strings.Join(ui.Titles(losses, ui.Sentence), " "), true
 		}, func(path string, format formats.Format) {
 			save := func() { env.Exports.Instance(path, format) }
-			if format == formats.LEKIN { // its machines go into a second file
+			switch format {
+			case mip.Format:
+				env.Exports.Model(path, env.Settings().Objective)
+			case formats.LEKIN: // its machines go into a second file
 				env.Asker.UnlessTaken("Save instance", strings.TrimSuffix(path, filepath.Ext(path))+".mch", save)
-			} else {
+			default:
 				save()
 			}
 		})
+}
+
+func instanceEnding(format formats.Format) string {
+	if format == mip.Format {
+		return mip.Extension
+	}
+	return format.Extension()
+}
+
+func (env Env) remarkOnModel() (remark string, possible bool) {
+	objective := env.Settings().Objective
+	if err := mip.Check(env.Instance(), objective); err != nil {
+		return ui.Sentence(err.Error()), false
+	}
+	return "The disjunctive model for a solver such as HiGHS, with the objective in force: " + objective.Noun() +
+		". Shoplab cannot open it again.", true
 }
 
 // SaveSchedule asks for a format for the schedule on screen.
