@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"shoplab/solver/internal/general"
 )
@@ -45,18 +44,13 @@ func (l *lateJobs) solution(way []choice) general.Solution {
 func (l *lateJobs) equation(t *Table, state int) string {
 	choices := l.choices(state, nil)
 	name, value := l.shop.Instance.JobName(choices[0].job), t.format(t.value(state))
-	var terms []string
-	for _, c := range choices {
-		if c.aside {
-			terms = append(terms, "late: "+t.format(t.value(c.from))+" + "+t.format(c.cost))
-		} else {
-			terms = append(terms, "on time: "+t.format(t.value(c.from)))
-		}
+	aside := choices[len(choices)-1]
+	late := t.format(t.value(aside.from)) + " + " + t.format(aside.cost)
+	if len(choices) == 1 {
+		return fmt.Sprintf("%s = %s = %s: here %s can only be late", l.name(state), late, value, name)
 	}
-	if len(terms) == 1 {
-		return fmt.Sprintf("%s = (%s %s) = %s", l.name(state), name, terms[0], value)
-	}
-	return fmt.Sprintf("%s = min(%s %s) = %s", l.name(state), name, strings.Join(terms, ", "), value)
+	onTime := t.format(t.value(choices[0].from))
+	return fmt.Sprintf("%s = min(%s on time: %s, late: %s) = %s", l.name(state), name, onTime, late, value)
 }
 
 func (l *lateJobs) describeGoal(t *Table) string {

@@ -92,6 +92,9 @@ func (t *Table) Step(number int) Step {
 	default:
 		step.Text, step.Placed = v.goBack(back)
 	}
+	if v.last {
+		step.Text += " " + t.shop.Objective.Title() + ": " + t.format(t.Optimum()) + "."
+	}
 	step.Sheets = t.sheets(v)
 	return step
 }
@@ -134,6 +137,14 @@ func (v *view) goBack(choices int) (text string, placed []int) {
 	}
 	v.focus = followed[0].to
 	return v.describeChoice(v.Table, followed[0]), placed
+}
+
+// layersInSight are those that a part of the table must show: the step's, and at the last the optimum's.
+func (v view) layersInSight() []int {
+	if v.last {
+		return []int{v.layer(v.focus), len(v.way)}
+	}
+	return []int{v.layer(v.focus)}
 }
 
 func (v view) isFilled(state int) bool {

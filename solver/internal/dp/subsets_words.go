@@ -125,13 +125,21 @@ func (s *subsets) describeChoice(t *Table, c choice) string {
 		s.setName(c.to), t.format(t.value(c.to)), s.term(t, c), name)
 }
 
-// sheets has a row for each set. At the last step, five jobs get all theirs, on two sheets.
+// isSplit reports whether the step shows all sets on two sheets, as the last does for five jobs.
+func isSplit(v view) bool {
+	return v.last && len(v.singles) > sheetRows+1 && len(v.singles) <= 2*sheetRows+1
+}
+
+// isBrief reports whether a sheet has room only for the best choice of each set.
+func isBrief(v view) bool { return v.shop.Jobs() > mostJobColumns || isSplit(v) }
+
+// sheets has a row for each set.
 func (s *subsets) sheets(v view) []Sheet {
 	all := v.singles
 	switch {
 	case all != nil && len(all) <= sheetRows+1:
 		return []Sheet{s.sheet(v, all, "")}
-	case all != nil && len(all) <= 2*sheetRows+1 && v.last:
+	case isSplit(v):
 		first, second := s.sheet(v, all[:sheetRows], ""), s.sheet(v, all[sheetRows:], "")
 		second.Title, second.Note = "V(S), continued", ""
 		return []Sheet{first, second}
@@ -146,8 +154,10 @@ func (s *subsets) sheets(v view) []Sheet {
 func (s *subsets) setsAround(v view) (sets []int) {
 	const most = sheetRows - 2
 	if v.full {
-		for _, layer := range nearest([]int{s.layer(v.focus) - 1}, most, len(v.way)) {
-			sets = append(sets, v.way[layer].to)
+		for _, layer := range nearest(v.layersInSight(), most, len(v.way)+1) {
+			if layer > 0 {
+				sets = append(sets, v.way[layer-1].to)
+			}
 		}
 		return sets
 	}
@@ -189,7 +199,7 @@ func (s *subsets) sheet(v view, sets []int, shown string) Sheet {
 	}
 	sheet.Note += shown
 	headings := []Cell{{Text: "S"}, {Text: "End"}}
-	if s.shop.Jobs() > mostJobColumns {
+	if isBrief(v) {
 		headings = append(headings, Cell{Text: "Best last"}, Cell{Text: "Gives"})
 	} else {
 		for job := range s.shop.Jobs() {
@@ -220,7 +230,7 @@ func (s *subsets) choiceCells(v view, set int) []Cell {
 		}
 		return cell
 	}
-	if s.shop.Jobs() > mostJobColumns {
+	if isBrief(v) {
 		return []Cell{{s.jobName(best.job), cellOf(best).Role}, cellOf(best)}
 	}
 	cells := slices.Repeat([]Cell{{Text: "–"}}, s.shop.Jobs())

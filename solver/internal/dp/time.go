@@ -98,7 +98,7 @@ func (o *overTime) name(state int) string {
 // can be filled by hand is shown whole, on several sheets if need be.
 func (o *overTime) cut(v view, title, note string, text func(state int) string) (sheets []Sheet) {
 	const mostRows, mostSheets, rowsByHand = sheetRows - 2, 2, 9
-	rows := nearest([]int{o.layer(v.focus)}, mostRows, len(o.items)+1)
+	rows := nearest(v.layersInSight(), mostRows, len(o.items)+1)
 	mostColumns, centres := sheetColumns, []int{o.column(v.focus)}
 	if v.last && len(rows) <= rowsByHand && o.columns <= mostSheets*sheetColumns {
 		mostColumns *= mostSheets
