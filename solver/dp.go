@@ -22,6 +22,8 @@ func dpRow() methodRow {
 		exercise: "Fill in the table by dynamic programming, go back through it to an optimal schedule, and draw that.",
 		knows:    parts.DueDates | parts.Weights | parts.Choices | parts.Precedence,
 		suits:    needsTableThatFits, remarkOn: remarkOnTable, solve: solveByTable, replay: replayTable,
+		// The part that is shown of a larger table would give the answer away.
+		byHand: func(r *Result) bool { return planOf(r.Instance, r.Settings.Objective).ByHand() },
 		seconds: func(in *instances.Instance, s Settings) float64 {
 			if DP.Suits(in, s.Objective) != nil {
 				return 0

@@ -170,8 +170,17 @@ func TestEachExerciseDefeatsTheObviousRule(t *testing.T) {
 		settings := dpFor(in.StatedObjective)
 		result := mustSolve(t, in, settings, solver.Options{})
 		byRule := mustSolve(t, in, settings.WithMethod(c.rule), solver.Options{}).BestRun().Value()
-		if run := result.BestRun(); run.Value() != c.optimum || byRule != c.byRule || run.Iterations > 30 {
+		if run := result.BestRun(); run.Value() != c.optimum || byRule != c.byRule || result.Exercise() == "" {
 			t.Errorf("%s: %d in %d steps, and %d by %s", name, run.Value(), run.Iterations, byRule, c.rule)
+		}
+	}
+}
+
+func TestATableThatIsShownInPartIsNoExercise(t *testing.T) {
+	for jobs, want := range map[int]bool{5: true, 6: false} {
+		result := mustSolve(t, awkwardJobs(1, jobs), dpFor(instances.Tardiness), solver.Options{})
+		if got := result.Exercise(); (got != "") != want {
+			t.Errorf("%d jobs: got %q", jobs, got)
 		}
 	}
 }

@@ -58,6 +58,8 @@ type methodRow struct {
 	exercise, remark string
 	// remarkOn, unless nil, words the remark on a result in place of any other.
 	remarkOn func(*Result) string
+	// byHand, unless nil, reports whether a result is small enough for the exercise.
+	byHand func(*Result) bool
 	// knows lists the parts that the method honours. A shop with any other is refused.
 	knows parts.Set
 	// suits is what else it asks of a shop, or nil.

@@ -12,8 +12,8 @@ type narrator interface {
 	layer(state int) int
 	// compare gives the order in which a student fills in the states: layer by layer.
 	compare(a, b int) int
-	// mostSingles is how many states may each have a step of their own.
-	mostSingles() int
+	// ByHand reports whether the table is so small that the last step shows all of it.
+	ByHand() bool
 	// equation is the recursion for one state, with its numbers.
 	equation(t *Table, state int) string
 	describeLayer(layer int) string
@@ -55,6 +55,9 @@ const (
 // A sheet has so many rows and columns beside its headings.
 const sheetRows, sheetColumns = 15, 16
 
+// mostSingles is how many states may each have a step of their own: the sets of six jobs.
+const mostSingles = 1<<6 - 1
+
 // mostSearched bounds the tables in which reachable states are counted for single steps.
 const mostSearched = 1 << 12
 
@@ -68,7 +71,7 @@ func (t *Table) singleSteps() (states []int) {
 			states = append(states, state)
 		}
 	}
-	if len(states) > t.mostSingles() {
+	if len(states) > mostSingles {
 		return nil
 	}
 	slices.SortFunc(states, t.compare)

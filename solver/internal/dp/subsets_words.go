@@ -39,8 +39,7 @@ func (s *subsets) compare(a, b int) int {
 	return cmp.Or(s.layer(a)-s.layer(b), cmp.Compare(bits.Reverse(uint(b)), bits.Reverse(uint(a))))
 }
 
-// mostSingles lets six jobs have a step for each set.
-func (s *subsets) mostSingles() int { return 1<<6 - 1 }
+func (s *subsets) ByHand() bool { return s.states().float() <= 2*(sheetRows+1) }
 
 func (s *subsets) jobName(job int) string {
 	if s.named {

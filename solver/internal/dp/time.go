@@ -79,10 +79,11 @@ func (o *overTime) goal(t *Table) int {
 
 func (o *overTime) compare(a, b int) int { return cmp.Compare(a, b) }
 
-// mostSingles keeps all steps to what a worksheet holds.
-func (o *overTime) mostSingles() int {
-	const mostSteps = 30
-	return mostSteps - 1 - len(o.items)
+// A table that is filled by hand has at most so many jobs, and goes on so many sheets.
+const jobsByHand, mostSheets = 8, 2
+
+func (o *overTime) ByHand() bool {
+	return len(o.items) <= jobsByHand && o.columns <= mostSheets*sheetColumns
 }
 
 func (o *overTime) describeLayer(row int) string {
@@ -97,10 +98,10 @@ func (o *overTime) name(state int) string {
 // cut shows the rows and columns around the step. At the last step, a table that
 // can be filled by hand is shown whole, on several sheets if need be.
 func (o *overTime) cut(v view, title, note string, text func(state int) string) (sheets []Sheet) {
-	const mostRows, mostSheets, rowsByHand = sheetRows - 2, 2, 9
+	const mostRows = sheetRows - 2
 	rows := nearest(v.layersInSight(), mostRows, len(o.items)+1)
 	mostColumns, centres := sheetColumns, []int{o.column(v.focus)}
-	if v.last && len(rows) <= rowsByHand && o.columns <= mostSheets*sheetColumns {
+	if v.last && o.ByHand() {
 		mostColumns *= mostSheets
 	}
 	for _, c := range o.choices(v.focus, nil) {
