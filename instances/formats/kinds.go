@@ -24,11 +24,17 @@ func As(in *instances.Instance, kind instances.Kind) (*instances.Instance, error
 	other.LeftOut = nil
 	for _, name := range in.LeftOut {
 		// Time lags may be more than a rule against waiting, so they stay.
-		if name != words.KindRules[instances.Open] && name != words.KindRules[instances.Permutation] {
+		isOrderRule := name == words.KindRules[instances.Open] || name == words.KindRules[instances.Permutation]
+		if !isOrderRule && (name != words.KindRules[instances.Preemptive] || !settlesPreemption(kind)) {
 			other.LeftOut = append(other.LeftOut, name)
 		}
 	}
 	return other, nil
+}
+
+// settlesPreemption reports whether a user who asks for the kind has said whether jobs may be interrupted.
+func settlesPreemption(kind instances.Kind) bool {
+	return kind == instances.Plain || kind == instances.Preemptive
 }
 
 // read lets a kind of shop, the user's or the file's, answer the question about times without routes.
@@ -83,12 +89,12 @@ func claimFlags(c *draft.Context, results []draft.Result, leftovers []ledger.Lef
 			return false
 		}
 		kind, ok := words.KindStated(leftover.Headings[0], leftover.Value)
-		return ok && isAboutAll(leftover, results[0]) && c.Claim(&results[0], kind, leftover.Rows[0].Place)
+		return ok && isAboutAll(leftover, results[0], kind) && c.Claim(&results[0], kind, leftover.Rows[0].Place)
 	})
 }
 
 // isAboutAll reports whether a leftover speaks of the whole shop, and not of some jobs.
-func isAboutAll(leftover ledger.Leftover, result draft.Result) bool {
+func isAboutAll(leftover ledger.Leftover, result draft.Result, kind instances.Kind) bool {
 	switch leftover.Form {
 	case "row":
 		return leftover.Cells == 1
@@ -100,6 +106,9 @@ func isAboutAll(leftover ledger.Leftover, result draft.Result) bool {
 		isBlank := func(op draft.Op) bool { return !filled[op.Place] }
 		// A job's first or last step has no wait to speak of.
 		hasGap := func(job draft.Job) bool {
+			if kind == instances.Preemptive {
+				return slices.ContainsFunc(job.Ops, isBlank)
+			}
 			return slices.ContainsFunc(job.Ops[1:], isBlank) && slices.ContainsFunc(job.Ops[:len(job.Ops)-1], isBlank)
 		}
 		return !slices.ContainsFunc(result.Shop.Jobs, hasGap)
@@ -123,6 +132,7 @@ func (f *File) settleKinds(c *draft.Context, results []draft.Result) error {
 			followClaims(c, result)
 		} else {
 			result.Instance = in
+			leaveOutPreemption(c, result)
 		}
 		if result.Kind != instances.Plain {
 			result.Notes = slices.DeleteFunc(result.Notes, func(note string) bool { return note == draft.FlowNote })
@@ -138,10 +148,19 @@ func (f *File) settleKinds(c *draft.Context, results []draft.Result) error {
 	return nil
 }
 
+// leaveOutPreemption keeps an open shop, say, from passing for the pre-emptive one of its file.
+func leaveOutPreemption(c *draft.Context, result *draft.Result) {
+	at := slices.IndexFunc(result.Claims, func(claim draft.Claim) bool { return claim.Kind == instances.Preemptive })
+	if at >= 0 && !settlesPreemption(result.Kind) {
+		claim := result.Claims[at]
+		leaveOutTerm(c, result, words.KindRules[claim.Kind], claim.Place, whyNot(claim, result.Instance))
+	}
+}
+
 func isFirm(claim draft.Claim) bool { return !claim.Doubtful && claim.Kind != instances.Plain }
 
 // precedence orders the claims of one file: "no-wait permutation flow shop" is a no-wait shop.
-var precedence = []instances.Kind{instances.Open, instances.NoWait, instances.Permutation}
+var precedence = []instances.Kind{instances.Open, instances.NoWait, instances.Permutation, instances.Preemptive}
 
 // followClaims gives a shop the first of the claimed kinds that it can have, and leaves out the others.
 func followClaims(c *draft.Context, result *draft.Result) {

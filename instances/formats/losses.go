@@ -68,6 +68,7 @@ var lossNames = []struct {
 	{parts.Open, "that this is an open shop; read it with --as open"},
 	{parts.Permutation, "that this is a permutation shop; read it with --as permutation"},
 	{parts.NoWait, "that this is a no-wait shop; read it with --as no-wait"},
+	{parts.Preemptive, "that this is a pre-emptive shop; read it with --as preemptive"},
 }
 
 // strip returns the shop without the parts that a format drops, and names those. A
@@ -84,7 +85,7 @@ func strip(in *instances.Instance, drops parts.Set) (kept *instances.Instance, l
 	}
 	kept = in.Clone()
 	if drops&parts.Kinds != 0 {
-		kept.Kind = instances.Plain
+		kept, _ = kept.As(instances.Plain) // every valid shop can be plain
 	}
 	if drops&beyondRoutes == 0 {
 		return kept, lost

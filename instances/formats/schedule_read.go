@@ -79,7 +79,8 @@ func ReadSchedulesFS(files fs.FS, path string, in *instances.Instance) ([]*Sched
 // ReadSchedule reads a schedule for in: JSON with "starts", a table (CSV, xlsx
 // or JSON records) with a job, a step or a machine, and a start in each row, the
 // order of the jobs on each machine, or the first of LEKIN's or lekinpy's. Times are
-// in the instance's units. The name is for messages.
+// in the instance's units. In a pre-emptive shop, a job has a row for each piece.
+// The name is for messages.
 func ReadSchedule(name string, data []byte, in *instances.Instance) (*Schedule, error) {
 	all, err := readSchedules(name, data, in)
 	if err != nil {

@@ -25,19 +25,22 @@ type writer struct {
 }
 
 // allParts is what Shoplab's own tables and JSON hold.
-const allParts = parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network | parts.Kinds
+const allParts = parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network | anyKind
+
+// anyKind is every kind of shop.
+const anyKind = parts.Kinds | parts.Preemptive
 
 // beyondRoutes is what a format of bare numbers has no place for.
 const beyondRoutes = parts.JobTerms | parts.Setups | parts.MachineReleases
 
 var writers = []writer{
-	{Standard, parts.Kinds, beyondRoutes, writeStandard},
-	{Taillard, 0, beyondRoutes | parts.Kinds, writeTaillard},
+	{Standard, anyKind, beyondRoutes, writeStandard},
+	{Taillard, 0, beyondRoutes | anyKind, writeTaillard},
 	{CSV, allParts, 0, writeCSV},
 	{JSON, allParts, 0, writeJSON},
 	{XLSX, allParts, 0, writeXLSX},
-	{FJS, parts.Choices, beyondRoutes | parts.Kinds, writeFJS},
-	{LEKIN, beyondRoutes | parts.Choices, parts.Kinds, writeLEKINJobs},
+	{FJS, parts.Choices, beyondRoutes | anyKind, writeFJS},
+	{LEKIN, beyondRoutes | parts.Choices, anyKind, writeLEKINJobs},
 }
 
 // Writable lists the formats in which an instance can be written.

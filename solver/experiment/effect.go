@@ -151,7 +151,7 @@ func twoDigits(value float64) string {
 // sameRuns reports whether the last phases have the very same schedules, after the same work.
 func sameRuns(a, b *solver.Result) bool {
 	same := func(x, y solver.Run) bool {
-		return x.Iterations == y.Iterations && x.Schedule.Equal(y.Schedule) && x.Machines.Equal(y.Machines)
+		return x.Iterations == y.Iterations && sameSchedule(x, y)
 	}
 	return slices.EqualFunc(a.Phases[len(a.Phases)-1].Runs, b.Phases[len(b.Phases)-1].Runs, same)
 }

@@ -90,7 +90,7 @@ func (t *MethodTable) Rows() Rows {
 	for i, o := range t.Outcomes {
 		method := t.Plan[i].Method
 		rows = append(rows, append(texts(string(method), method.Title()),
-			exact(o.Best), t.Target.distance(o.Best), mean(o.Mean), seconds(o.Seconds)))
+			valueCell(o.Best), t.Target.distance(o.Best), mean(o.Mean), seconds(o.Seconds)))
 	}
 	return rows
 }

@@ -121,7 +121,7 @@ func sameElite(a, b *solver.Result) bool {
 		return false
 	}
 	return slices.EqualFunc(a.Phases[0].Runs, b.Phases[0].Runs, func(x, y solver.Run) bool {
-		return x.Schedule.Equal(y.Schedule) && x.Machines.Equal(y.Machines) && slices.Equal(x.Pieces, y.Pieces)
+		return sameSchedule(x, y)
 	})
 }
 
@@ -149,6 +149,10 @@ func values(result *solver.Result, phase int) []float64 {
 		return cut
 	}
 	return whole
+}
+
+func sameSchedule(x, y solver.Run) bool {
+	return x.Schedule.Equal(y.Schedule) && x.Machines.Equal(y.Machines) && slices.Equal(x.Pieces, y.Pieces)
 }
 
 func inUnits(result *solver.Result, run solver.Run) float64 {

@@ -24,7 +24,7 @@ func PhaseRows(result *solver.Result) Rows {
 			copy(mined, []Cell{count(c.APC), count(c.SEC), count(c.DPC), count(c.CPC), count(c.MAC)})
 		}
 		rows = append(rows, append([]Cell{
-			count(i + 1), count(s.Count), mean(s.Mean), exact(s.Best), beside(s.Spread, s.Mean), seconds(phase.Seconds),
+			count(i + 1), count(s.Count), mean(s.Mean), valueCell(s.Best), beside(s.Spread, s.Mean), seconds(phase.Seconds),
 		}, mined...))
 	}
 	return rows
@@ -72,9 +72,9 @@ func PinRows(pins []Pin) Rows {
 			}
 			row = append(row, cell)
 		}
-		row = append(row, mean(summary.Mean), exact(summary.Best), beside(summary.Spread, summary.Mean), seconds(pin.Result.Seconds()))
+		row = append(row, mean(summary.Mean), valueCell(summary.Best), beside(summary.Spread, summary.Mean), seconds(pin.Result.Seconds()))
 		if bestCameEarlier {
-			row = append(row, exact(outcomeOf(pin.Result).Best))
+			row = append(row, valueCell(outcomeOf(pin.Result).Best))
 		}
 		rows = append(rows, row)
 	}

@@ -154,7 +154,7 @@ func (s *Sweep) Rows() Rows {
 		}
 		o := point.Outcomes.Pooled()
 		rows = append(rows, append(row, count(len(point.Outcomes)),
-			mean(o.Mean), beside(o.Mean-o.Margin, o.Mean), beside(o.Mean+o.Margin, o.Mean), exact(o.Best), mean(o.First), seconds(o.Seconds)))
+			mean(o.Mean), beside(o.Mean-o.Margin, o.Mean), beside(o.Mean+o.Margin, o.Mean), valueCell(o.Best), mean(o.First), seconds(o.Seconds)))
 	}
 	return rows
 }

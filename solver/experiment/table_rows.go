@@ -27,7 +27,7 @@ func (t *Table) Rows() Rows {
 	}
 	body := make(Rows, len(t.Lines))
 	for line, in := range t.Plan.Instances {
-		body[line] = []Cell{text(in.Name), text(in.Size()), exact(t.Lines[line].Target.Value)}
+		body[line] = []Cell{text(in.Name), text(in.Size()), valueCell(t.Lines[line].Target.Value)}
 	}
 	if header[2].Text == mixedTargets {
 		header, footer = append(header, text("Kind")), append(footer, Cell{})

@@ -33,7 +33,7 @@ func (t Target) Gap(value float64) float64 {
 // distance is the gap where there is one, and otherwise the difference.
 func (t Target) distance(value float64) Cell {
 	if t.NoGap {
-		return exact(significant(value-t.Value, 12))
+		return difference(value, t.Value)
 	}
 	return percent(t.Gap(value))
 }

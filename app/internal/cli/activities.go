@@ -15,11 +15,15 @@ import (
 	"shoplab/solver/experiment"
 )
 
-// withDefaultMethod gives a project the critical path method, unless the command line names another.
+// withDefaultMethod gives a project or a pre-emptive shop its own method, unless the command line names another.
 func withDefaultMethod(settings solver.Settings, in *instances.Instance, parsed *kong.Context) solver.Settings {
 	namesMethod := func(word *kong.Path) bool { return word.Flag != nil && word.Flag.Name == "method" }
-	if in.IsProject() && !slices.ContainsFunc(parsed.Path, namesMethod) {
+	switch {
+	case slices.ContainsFunc(parsed.Path, namesMethod):
+	case in.IsProject():
 		return settings.WithMethod(solver.CPM)
+	case in.Kind == instances.Preemptive:
+		return settings.WithMethod(preemptiveMethod(in, settings.Objective))
 	}
 	return settings
 }

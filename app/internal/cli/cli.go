@@ -108,7 +108,8 @@ func run(args []string, s *session, version string) error {
 	case err != nil:
 		return usage(err)
 	}
-	return parsed.Run(s)
+	err = parsed.Run(s)
+	return withWayOut(err, s.shop)
 }
 
 // A usageError is a fault in the command line itself, and not in a file.

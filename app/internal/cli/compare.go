@@ -113,6 +113,9 @@ func (c *compareCommand) plannedMethods(
 	for i := range plan {
 		plan[i].Budget = settings.Budget
 	}
+	if in.Kind == instances.Preemptive {
+		return plan, nil // few methods take it, and the others are not missed
+	}
 	// Methods for special shops are not missed.
 	for _, method := range solver.Methods() {
 		if reason := method.Suits(in, settings.Objective); reason != nil {

@@ -55,7 +55,7 @@ func (c *infoCommand) Run(s *session) error {
 		}
 		described = append(described, j)
 		row := append(textRow(in.Name, in.Size()),
-			number(j.Operations), number(j.TotalTime.String()), number(j.LowerBound.String()), number(bestKnown))
+			number(j.Operations), number(j.TotalTime.String()), number(in.FormatTime(solver.ReferenceFor(in).LowerBound)), number(bestKnown))
 		if partial {
 			row = append(row, textRow(strings.TrimSpace(in.Qualification()))...)
 		}
@@ -92,8 +92,9 @@ func printDetails(s *session, in *instances.Instance, objective instances.Object
 	if in.Kind != instances.Plain {
 		s.printf("Kind of shop: %s\n", in.Kind)
 	}
-	if has&^parts.Kinds != 0 {
-		s.printf("It has: %s\n", has&^parts.Kinds)
+	others := has &^ (parts.Kinds | parts.Preemptive)
+	if others != 0 {
+		s.printf("It has: %s\n", others)
 	}
 	if has != 0 {
 		s.printf("Objectives: %s\n", listOf(in.Objectives()))

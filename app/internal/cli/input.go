@@ -124,7 +124,11 @@ func (f instanceFlags) named(s *session) ([]*instances.Instance, error) {
 		}
 		list = []*instances.Instance{in}
 	}
-	return f.Read.Kind.apply(list)
+	list, err = f.Read.Kind.apply(list)
+	if len(list) > 0 {
+		s.shop = list[0]
+	}
+	return list, err
 }
 
 func (f instanceFlags) one(s *session) (*instances.Instance, error) {

@@ -5,12 +5,13 @@ import (
 
 	"shoplab/app/internal/labfile"
 	"shoplab/instances"
+	"shoplab/internal/decimal"
 	"shoplab/internal/parts"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
 )
 
-// All times here are exact, in the units of the instance's file.
+// All times here are in the units of the instance's file. They are exact, but 7⅓ has six decimals.
 
 type instanceJSON struct {
 	Name        string       `json:"name"`
@@ -40,7 +41,7 @@ type problemJSON struct {
 }
 
 func timeJSON(in *instances.Instance, ticks int64) json.Number {
-	return json.Number(in.FormatTime(ticks))
+	return json.Number(decimal.Plain(in.FormatTime(ticks)))
 }
 
 func instanceToJSON(in *instances.Instance, objective instances.Objective) instanceJSON {
@@ -80,6 +81,15 @@ type scheduleJSON struct {
 	Makespan json.Number     `json:"makespan"`
 	Starts   [][]json.Number `json:"starts"`
 	Machines [][]string      `json:"machines"`
+	Pieces   []pieceJSON     `json:"pieces,omitempty"`
+}
+
+type pieceJSON struct {
+	Job     int         `json:"job"`
+	Step    int         `json:"step"`
+	Machine string      `json:"machine"`
+	Start   json.Number `json:"start"`
+	End     json.Number `json:"end"`
 }
 
 type valuesJSON map[instances.Objective]json.Number
@@ -138,7 +148,8 @@ func labToJSON(lab *labfile.Lab, book *experiment.LogBook) labJSON {
 	j.Method, j.Objective, j.Seed = j.Settings.Method, j.Settings.Objective, j.Settings.Seed
 	j.LogBook = logBookToJSON(book)
 	if lab.OnScreen > 0 {
-		j.HandMade = new(scheduleToJSON(lab.Instance, j.Objective, lab.Schedule(), lab.Assignment()))
+		byHand := solver.Run{Schedule: lab.Schedule(), Machines: lab.Assignment()}
+		j.HandMade = new(scheduleToJSON(lab.Instance, j.Objective, byHand))
 	}
 	for i, pin := range lab.Pins {
 		j.Pins = append(j.Pins, pinJSON{pin.Name, pin.Result.Instance.Name, pin.Result.Settings, pin.Summary(), nil})

@@ -5,13 +5,14 @@ import (
 
 	"shoplab/app/internal/labfile"
 	"shoplab/instances"
+	"shoplab/internal/decimal"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
 	"shoplab/solver/verify"
 )
 
 func valueJSON(in *instances.Instance, objective instances.Objective, value int64) json.Number {
-	return json.Number(objective.Format(in, value))
+	return json.Number(decimal.Plain(objective.Format(in, value)))
 }
 
 func valuesToJSON(in *instances.Instance, report verify.Report) valuesJSON {
@@ -36,7 +37,7 @@ func resultToJSON(lab *labfile.Lab) *resultJSON {
 		Bound: valueJSON(in, objective, result.LowerBound), Proof: result.Proof,
 		// A true or false has no room for the qualification of a shop that is not all of its file.
 		Optimal:      best.Value() == referenceOf(lab).LowerBound && len(in.LeftOut) == 0,
-		scheduleJSON: scheduleToJSON(in, objective, best.Schedule, best.Machines),
+		scheduleJSON: scheduleToJSON(in, objective, best),
 	}
 	if p := lab.Proved; p != nil && p.Objective == objective {
 		j.Bound = valueJSON(in, objective, max(p.Bound, result.LowerBound))
@@ -57,10 +58,8 @@ func resultToJSON(lab *labfile.Lab) *resultJSON {
 }
 
 // scheduleToJSON takes its figures from the verifier.
-func scheduleToJSON(
-	in *instances.Instance, objective instances.Objective, schedule solver.Schedule, machines instances.Assignment,
-) scheduleJSON {
-	report, assigned := verify.CheckOn(in, schedule, machines), in.Assigned(machines)
+func scheduleToJSON(in *instances.Instance, objective instances.Objective, run solver.Run) scheduleJSON {
+	schedule, report, assigned := run.Schedule, run.Check(in), in.Assigned(run.Machines)
 	j := scheduleJSON{
 		Value: valueJSON(in, objective, report.Values[objective]), Values: valuesToJSON(in, report),
 		Makespan: timeJSON(in, report.Makespan),
@@ -72,6 +71,11 @@ func scheduleToJSON(
 			j.Starts[job][step] = timeJSON(in, start)
 			j.Machines[job][step] = in.MachineName(assigned.Jobs[job].Operations[step].Machine)
 		}
+	}
+	for _, p := range run.Pieces {
+		j.Pieces = append(j.Pieces, pieceJSON{
+			Job: p.Job, Machine: in.MachineName(p.Machine), Start: timeJSON(in, p.Start), End: timeJSON(in, p.End),
+		})
 	}
 	return j
 }

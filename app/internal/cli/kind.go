@@ -9,7 +9,7 @@ import (
 
 // kindFlag sets the kind of shop.
 type kindFlag struct {
-	As string `placeholder:"KIND" help:"The kind of shop, whatever a file says: open, permutation, no-wait or plain."`
+	As string `placeholder:"KIND" help:"The kind of shop, whatever a file says: open, permutation, no-wait, preemptive or plain."`
 }
 
 // kind is [instances.Plain] if the flag is not given.

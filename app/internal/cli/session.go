@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -29,6 +30,8 @@ type session struct {
 	openWindow func(path string) error
 	command    string // such as "shoplab solve"
 	ignoring   ignoring
+	// shop is the last instance that was read, if any.
+	shop *instances.Instance
 	// savedBeside holds the schedules that came with the last file read.
 	savedBeside []*formats.Schedule
 	// logBookOrder, unless nil, asks for the log book, sorted by that objective.
@@ -60,9 +63,18 @@ func (s *session) note(notes ...string) {
 }
 
 func printJSON[T any](s *session, value T) error {
-	encoder := json.NewEncoder(s.out)
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
+	if err := encoder.Encode(value); err != nil {
+		return err
+	}
+	data := out.Bytes()
+	if s.shop != nil && s.shop.Subdivision > 0 {
+		data = withSixDecimals(data)
+	}
+	_, err := s.out.Write(data)
+	return err
 }
 
 // work begins something long. The first Ctrl+C ends its context, and a second one

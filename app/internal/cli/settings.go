@@ -20,7 +20,7 @@ import (
 
 // settingFlags has a flag for each entry of the solver's table of settings.
 type settingFlags struct {
-	Method    string `group:"Method" default:"sa+c" help:"One of ${methods}. Unless it is given, solve takes cpm for a project."`
+	Method    string `group:"Method" default:"sa+c" help:"One of ${methods}. Unless it is given, solve takes cpm for a project, and a rule that suits a pre-emptive shop."`
 	Objective string `group:"Method" default:"makespan" help:"What to minimise: ${objectives}."`
 	Preset    string `group:"Method" default:"paper" help:"paper or tuned; the flags below change single settings of it."`
 	Seed      string `group:"Method" default:"1" help:"The same seed gives the same result."`

@@ -15,6 +15,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/instances"
 	"shoplab/instances/formats"
 	"shoplab/solver"
 )
@@ -53,6 +54,9 @@ func (c *solveCommand) Run(s *session, parsed *kong.Context) error {
 	in, err := c.Input.one(s)
 	if err != nil {
 		return err
+	}
+	if c.Proof.asked() && in.Kind == instances.Preemptive {
+		return errors.New("--prove: no search takes a pre-emptive shop; its rules say themselves where they are optimal")
 	}
 	if before == nil {
 		settings = withDefaultMethod(settings, in, parsed)
@@ -192,6 +196,14 @@ func (f resultFlags) chooseCommonality(s *session, lab *labfile.Lab) error {
 	return nil
 }
 
+// shownPieces is nil unless the shop is pre-emptive, which has no schedules made by hand.
+func shownPieces(lab *labfile.Lab) []instances.Piece {
+	if lab.Result == nil {
+		return nil
+	}
+	return lab.Result.Phases[lab.Phase].Runs[lab.Run].Pieces
+}
+
 func (f resultFlags) writeSchedule(s *session, lab *labfile.Lab) error {
 	format := formats.FormatFor(f.Schedule)
 	switch {
@@ -203,6 +215,9 @@ func (f resultFlags) writeSchedule(s *session, lab *labfile.Lab) error {
 		format = formats.CSV
 	}
 	return s.write(f.Schedule, func(w io.Writer) error {
+		if pieces := shownPieces(lab); pieces != nil {
+			return formats.WritePieces(w, lab.Instance, pieces, format)
+		}
 		return formats.WriteScheduleOn(w, lab.Instance, lab.Schedule(), lab.Assignment(), format)
 	})
 }

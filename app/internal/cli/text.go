@@ -22,6 +22,7 @@ func (s *session) print(lab *labfile.Lab, asJSON bool) error {
 		book = book.SortedBy(*s.logBookOrder)
 	}
 	if asJSON {
+		s.shop = lab.Instance
 		return printJSON(s, labToJSON(lab, book))
 	}
 	in, objective := lab.Instance, lab.Settings.Objective
@@ -134,9 +135,12 @@ func resultText(result *solver.Result, reference solver.Reference) string {
 	if remark := result.Remark(); remark != "" {
 		text.WriteString("\n" + remark)
 	}
-	text.WriteString("\n" + otherValuesText(in, objective, verify.CheckOn(in, best.Schedule, best.Machines)))
+	text.WriteString("\n" + otherValuesText(in, objective, best.Check(in)))
 	if len(result.Phases) == 1 && result.Phases[0].Planned == 1 {
 		fmt.Fprintf(&text, "%d %ss in %.2f s\n", best.Iterations, result.Settings.Method.Unit(), result.Seconds())
+		if best.Pieces != nil {
+			text.WriteString("\n" + piecesText(in, best.Pieces))
+		}
 		return text.String()
 	}
 	text.WriteString("\n" + experiment.PhaseRows(result).String())

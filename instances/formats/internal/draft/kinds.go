@@ -33,7 +33,9 @@ func (c *Context) Claim(result *Result, kind instances.Kind, place sheet.Place) 
 	_, overruled := c.AskedKind()
 	_, err := result.As(kind)
 	hasSteps := slices.ContainsFunc(result.Jobs, func(job instances.Job) bool { return len(job.Operations) > 1 })
-	if c.OnlyClassic() || !hasSteps || err != nil && !overruled {
+	// Only pre-emption changes anything for jobs of one step.
+	isMoot := !hasSteps && kind != instances.Preemptive && kind != instances.Plain
+	if c.OnlyClassic() || isMoot || err != nil && !overruled {
 		return false
 	}
 	result.Claims = append(result.Claims, Claim{Kind: kind, Place: place})

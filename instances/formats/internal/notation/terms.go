@@ -43,7 +43,7 @@ var variants = []variant{
 		phrase: `no[ -]?idle (?:\S+ )?(?:flow|job)[ -]?shops?`,
 	},
 	{
-		name: "pre-emption", second: `pmtn|prmp|prmt|preempt(?:ion|ive)?`, moot: never,
+		kind: instances.Preemptive, second: `pmtn|prmp|prmt|preempt(?:ion|ive)?`, moot: never,
 		word: `pmtn|prmp|pre-?empti(?:ons?|ve)`,
 	},
 	{name: "batches", second: `[ps]?batch(?:\(.*\))?`, moot: never},

@@ -10,8 +10,11 @@ import (
 	"shoplab/internal/sheet"
 )
 
+// moment matches 7, 7.5, 22/3, 7 1/3 and 7⅓.
+const moment = `\s*(\d+(?:\.\d+)?|(?:\d+ )?\d+/\d+|(?:\d+ ?)?[¼-¾⅐-⅞])\s*`
+
 var (
-	interval = regexp.MustCompile(`[(\[]\s*(\d+(?:\.\d+)?)\s*(?:[,;–-]|-?>|→|to|\.\.)\s*(\d+(?:\.\d+)?)\s*[)\]]`)
+	interval = regexp.MustCompile(`[(\[]` + moment + `(?:[,;–-]|-?>|→|to|\.\.)` + moment + `[)\]]`)
 	// OR-Tools' example prints job_0_1, or job_0_task_1.
 	jobAndStep = regexp.MustCompile(`(?i)\b(job_\d+)_(?:task_)?\d+\b`)
 )

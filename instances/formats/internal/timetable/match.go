@@ -98,7 +98,7 @@ func match(c *draft.Context, in *instances.Instance, entries []entry) ([][]entry
 		if err != nil {
 			return nil, err
 		}
-	} else if entries[0].step == "" {
+	} else if entries[0].step == "" && in.Kind != instances.Preemptive {
 		c.Note("Assumed: each job's rows are in the order of its route.")
 	}
 	var firstErr error
@@ -136,6 +136,9 @@ func assign(in *instances.Instance, entries []entry, jobs, machines []int) ([][]
 			// The steps may count the operations in the order in which they run.
 			matched[j], err = assignByMachine(in, j, own)
 		}
+		if err != nil && len(own) > 1 {
+			return nil, orPreemptive(in, err)
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -149,6 +152,9 @@ func assign(in *instances.Instance, entries []entry, jobs, machines []int) ([][]
 // assignJob goes by the steps' order, so they may count from 0, from 1 or in
 // tens. Without steps it goes by machine, and by time among visits to one.
 func assignJob(in *instances.Instance, j int, own []placed) ([]entry, error) {
+	if in.Kind == instances.Preemptive {
+		return assignPieces(in, j, own)
+	}
 	ops := in.Jobs[j].Operations
 	steps := make([]string, len(own))
 	for i, p := range own {

@@ -63,6 +63,9 @@ func fromOrders(in *instances.Instance, orders [][]turn) (*Timetable, error) {
 	if !in.Parts().Choices {
 		s.Machines = nil
 	}
+	if in.Kind == instances.Preemptive {
+		s.unbroken()
+	}
 	return &s.Timetable, nil
 }
 

@@ -72,6 +72,9 @@ func hasDecimals(sheets [][]sheet.Row, example string) bool {
 // ended, and the starts later than any sensible schedule has.
 func (t *Timetable) slips() int {
 	in, count := t.Instance.Assigned(t.Machines), len(t.Misstated)
+	if t.Pieces != nil {
+		count = t.misfits()
+	}
 	rule, horizon := timing.NewShop(in), t.Instance.Horizon()
 	ends := make([]int64, rule.Ops()+1)
 	for j, starts := range t.Starts {

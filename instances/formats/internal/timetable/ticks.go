@@ -32,6 +32,9 @@ type Misstatement struct {
 // toTicks turns the entries' times into starts, and holds their ends and
 // durations against the instance's.
 func toTicks(c *draft.Context, in *instances.Instance, entries [][]entry) (*Timetable, error) {
+	if in.Kind == instances.Preemptive {
+		return toPieces(c, in, entries)
+	}
 	places, rounded := in.Decimals, false
 	for _, row := range entries {
 		for _, e := range row {
@@ -163,5 +166,5 @@ func ticksOf(in *instances.Instance, place sheet.Place, what, text string) (tick
 	if err != nil {
 		err = draft.Faultf(place, "the %s %s %w", what, sheet.Quote(text), err)
 	}
-	return ticks, n, err
+	return ticks * max(in.Subdivision, 1), n, err
 }

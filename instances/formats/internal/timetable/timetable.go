@@ -180,6 +180,7 @@ func headed(c *draft.Context, in *instances.Instance, rows []sheet.Row) ([][]ent
 		var entries []entry
 		var skipped []sheet.Row
 		for _, row := range rows[i+1:] {
+			row = withMixedNumbers(row, len(header.Cells))
 			e := entry{
 				Place: row.Place, job: row.Cell(job), step: row.Cell(step), machine: row.Cell(machine),
 				start: row.Cell(start), end: row.Cell(end), duration: row.Cell(duration),

@@ -9,6 +9,7 @@ import (
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/instances/formats/internal/tree"
 	"shoplab/instances/formats/internal/words"
+	"shoplab/internal/decimal"
 	"shoplab/internal/sheet"
 )
 
@@ -66,8 +67,17 @@ func orderRows(n *tree.Node) []sheet.Row {
 }
 
 func startsIn(c *draft.Context, in *instances.Instance, root *tree.Node) ([][]entry, error) {
-	if other := root.Named("instance").Named("fingerprint").Text; other != "" && other != in.Fingerprint() {
+	saved := root.Named("instance").Named("fingerprint").Text
+	if saved != "" && !isEitherKindOf(in, saved) {
 		c.Note("The schedule was saved for an instance with other routes or durations than %s.", in.Name)
+	}
+	// Beside pieces, the starts are only each job's first.
+	pieces := root.Named("pieces")
+	if saved != "" {
+		nameJobs(in, pieces)
+	}
+	if entries, err := fromRecords(c, in, pieces); !errors.Is(err, errNoSchedule) {
+		return entries, err
 	}
 	// Starts come before records, which other objects can pass for.
 	lists := outermostFirst(root)
@@ -86,6 +96,24 @@ func startsIn(c *draft.Context, in *instances.Instance, root *tree.Node) ([][]en
 		}
 	}
 	return nil, errNoSchedule
+}
+
+// isEitherKindOf reports whether a fingerprint is the shop's, or its own without pre-emption.
+func isEitherKindOf(in *instances.Instance, fingerprint string) bool {
+	if plain, err := in.As(instances.Plain); err == nil && in.Kind == instances.Preemptive {
+		return fingerprint == in.Fingerprint() || fingerprint == plain.Fingerprint()
+	}
+	return fingerprint == in.Fingerprint()
+}
+
+// nameJobs keeps the numbers from 0 that Shoplab writes from being taken for names.
+func nameJobs(in *instances.Instance, pieces *tree.Node) {
+	for _, piece := range pieces.Items {
+		job := piece.Named("job")
+		if j, whole := decimal.Whole(job.Text); whole && j >= 0 && j < len(in.Jobs) {
+			job.Text = sheet.Clean(in.JobName(j))
+		}
+	}
 }
 
 // outermostFirst lists all brackets, so that a whole result comes before its parts.

@@ -9,6 +9,7 @@ import (
 // KindRules has the name under which each kind of shop is left out.
 var KindRules = map[instances.Kind]string{
 	instances.Open: "open-shop rule", instances.Permutation: "permutation rule", instances.NoWait: "time lags",
+	instances.Preemptive: "pre-emption",
 }
 
 var (
@@ -16,6 +17,8 @@ var (
 		"plain": instances.Plain, "open": instances.Open,
 		"permutation": instances.Permutation, "prmu": instances.Permutation, "pfsp": instances.Permutation,
 		"nowait": instances.NoWait, "nwt": instances.NoWait, "zerowait": instances.NoWait,
+		"preemptive": instances.Preemptive, "preemption": instances.Preemptive, "preempt": instances.Preemptive,
+		"pmtn": instances.Preemptive, "prmp": instances.Preemptive,
 	}
 	isKindOfShop  = set(`kind type variant shoptype shopkind problemtype`)
 	isLongestWait = set(`maxwait maxwaiting maximumwait maximumwaiting longestwait maxlag maximumlag`)
@@ -40,7 +43,8 @@ func KindStated(heading, value string) (kind instances.Kind, ok bool) {
 	case key == "open" || key == "plain": // these may be said of anything
 		return instances.Plain, false
 	default:
-		kind, ok = KindNamed(strings.TrimPrefix(key, "is"))
+		key = strings.TrimPrefix(strings.TrimPrefix(key, "is"), "allow")
+		kind, ok = KindNamed(strings.TrimSuffix(key, "allowed"))
 		return kind, ok && isYes(strings.ToLower(value))
 	}
 }
