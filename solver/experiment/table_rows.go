@@ -93,7 +93,7 @@ func (t *Table) columns() []tableColumn {
 		}
 		columns = append(columns,
 			tableColumn{heading: name + " mean", cell: mean, figure: ours(func(o Outcome) float64 { return o.Mean })},
-			tableColumn{heading: name + " best", cell: exact, figure: ours(func(o Outcome) float64 { return o.Best })},
+			tableColumn{heading: name + " best", cell: valueCell, figure: ours(func(o Outcome) float64 { return o.Best })},
 			tableColumn{heading: name + " s", cell: seconds, figure: ours(func(o Outcome) float64 { return o.Seconds }), isTime: true})
 		if settings.Method == solver.SA {
 			addPaper("Paper SA mean", func(p *PaperFigures) float64 { return p.SAMean })

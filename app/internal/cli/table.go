@@ -52,6 +52,7 @@ func (c *tableCommand) Run(s *session) error {
 	if err := s.ignoring.check(c.Read.Ignore); err != nil {
 		return err
 	}
+	s.shop = list[0]
 	s.noteStatedObjective(list[0], settings.Objective)
 	plan := experiment.PlanTable(list, settings)
 	plan.Seeds = c.Seeds
