@@ -150,6 +150,10 @@ func TestAKindIsSavedOrItsLossIsSaid(t *testing.T) {
 	for _, kind := range instances.Kinds() {
 		for seed := range uint64(12) {
 			in := shoptest.OfKind(seed, 6, kind)
+			if kind == instances.Preemptive {
+				recipe := instances.Recipe{Jobs: 4, Machines: 1 + int(seed%3), MaxDuration: 9, Seed: seed, Kind: kind}
+				in, _ = instances.Generate(recipe)
+			}
 			in.Description = "Once a no-wait flow shop"
 			for _, format := range formats.Writable() {
 				losses, err := formats.Losses(in, format)

@@ -35,12 +35,12 @@ func TestAFileMayStatePreemption(t *testing.T) {
 	for text, want := range map[string]bool{
 		threeMachines:             true,
 		"1|r_j,prmp|ΣCj\n" + jobs: true,
-		`{"preemptive": true, "jobs": [{"duration": 5}, {"duration": 4}]}`:  true,
-		`{"preemptive": false, "jobs": [{"duration": 5}, {"duration": 4}]}`: false,
-		"job,duration,preemptive\nA,5,yes\nB,4,yes\n":                       true,
-		"job,duration,preemptive\nA,5,yes\nB,4,no\n":                        false,
-		"job,duration,preemptive\nA,5,yes\nB,4,\n":                          false,
-		"No pre-emption\n" + jobs:                                           false,
+		`{"preemptive": true, "jobs": [{"duration": 5, "due": 9}, {"duration": 4, "due": 8}]}`:  true,
+		`{"preemptive": false, "jobs": [{"duration": 5, "due": 9}, {"duration": 4, "due": 8}]}`: false,
+		"job,duration,preemptive\nA,5,yes\nB,4,yes\n":                                           true,
+		"job,duration,preemptive\nA,5,yes\nB,4,no\n":                                            false,
+		"job,preemptive,duration\nA,yes,5\nB,,4\n":                                              false,
+		"No pre-emption\n" + jobs:                                                               false,
 	} {
 		in := shopIn(t, text, "")
 		if (in.Kind == instances.Preemptive) != want || want && in.LeftOut != nil {
@@ -95,8 +95,8 @@ func TestPiecesAreReadAsPeopleTypeThem(t *testing.T) {
 		wrappedWith("7.333", "1.667", "0.333", "3.333"):             true,
 		wrappedWith("7.3", "1.7", "0.3", "3⅓"):                      true,
 
-		"job,machine,start,duration\nA,1,0,5\nB,1,5,2.33\nB,2,0,1.67\n" +
-			"C,2,1.67,5.67\nC,3,0,0.33\nD,3,0.33,3\nE,3,3.33,4\n": true,
+		"job,machine,start,duration\nA,1,0,5\nB,1,5,2.333333\nB,2,0,1.666667\n" +
+			"C,2,1.666667,5.666667\nC,3,0,0.333333\nD,3,0.333333,3\nE,3,3.333333,4\n": true,
 		"M1: A (0-5) B (5-7⅓)\nM2: B (0-1 2/3) C (5/3-7⅓)\nM3: C (0-⅓) D (⅓-3⅓) E (3⅓-22/3)\n": false,
 	} {
 		s, err := formats.ReadSchedule("answer", []byte(text), in)

@@ -30,7 +30,8 @@ func TestATitleGivesItsObjectiveAndLeavesOutWhatIsUnknown(t *testing.T) {
 		"# 1|r,glorp|Lmax" + table:                 {`term "glorp"`},
 		"Q3|r|Lmax" + table:                        {`term "Q3"`},
 		`{"problem": "1||Lmax", ` + jobs:           nil,
-		`{"name": "1|pmtn|Lmax", ` + jobs:          {"pre-emption"},
+		`{"name": "1|pmtn|Lmax", ` + jobs:          nil,
+		`{"name": "1|batch|Lmax", ` + jobs:         {"batches"},
 	} {
 		in := readTitled(t, text).Instances[0]
 		if in.StatedObjective != instances.Lateness || !slices.Equal(in.LeftOut, leftOut) || len(in.Jobs) != 2 {

@@ -54,6 +54,12 @@ func shopsOfOnePart(t *testing.T) map[parts.Set]*instances.Instance {
 		in.Kind = kind
 		shops[parts.Of(in.Parts())] = in
 	}
+	preemptive := shoptest.Shop("shop", []int64{0, 3}, []int64{0, 4})
+	preemptive, err := preemptive.As(instances.Preemptive)
+	if err != nil {
+		t.Fatal(err)
+	}
+	shops[parts.Preemptive] = preemptive
 	for _, row := range writers {
 		for part := parts.Set(1); part != 0; part <<= 1 {
 			if (row.holds|row.drops)&part != 0 && shops[part] == nil {

@@ -1,6 +1,7 @@
 package timetable
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math/big"
@@ -14,16 +15,22 @@ import (
 // Times stand as they are written, unless they fit better as rounded fractions.
 func toPieces(c *draft.Context, in *instances.Instance, entries [][]entry) (*Timetable, error) {
 	asWritten, err := readPieces(in, entries, newClock(in, false))
-	if in.Subdivision == 0 || err == nil && asWritten.misfits() == 0 {
-		return asWritten, err
-	}
 	restoring := newClock(in, true)
 	asFractions, fractionsErr := readPieces(in, entries, restoring)
-	if fractionsErr != nil || err == nil && asFractions.misfits() >= asWritten.misfits() {
+	if fractionsErr != nil {
+		return asWritten, err
+	}
+	if restoring.restored == "" || err == nil && standsAsWritten(asWritten, asFractions) {
 		return asWritten, err
 	}
 	c.Note("Rounded times were taken for fractions, which fit the durations: %s.", restoring.restored)
 	return asFractions, nil
+}
+
+// standsAsWritten settles a tie for the written times, unless they have all the decimals that a file can give.
+func standsAsWritten(asWritten, asFractions *Timetable) bool {
+	more := asWritten.misfits() - asFractions.misfits()
+	return more < 0 || more == 0 && asWritten.Instance.Decimals < instances.MaxDecimals
 }
 
 // A span is an entry's times in the file's units. The duration may be nil.
@@ -126,13 +133,19 @@ func (t *Timetable) addPiece(op instances.Op, s span) error {
 	return nil
 }
 
-// misfits counts the wrong lengths of pieces, and the jobs whose pieces do not add up.
+// misfits counts the wrong lengths of pieces, the overlaps on a machine, and the jobs whose
+// pieces do not add up.
 func (t *Timetable) misfits() int {
 	work := make([]int64, len(t.Instance.Jobs))
-	for _, piece := range t.Pieces {
+	count, freeAt := len(t.Misstated), make([]int64, len(t.Instance.Machines))
+	byStart := func(a, b instances.Piece) int { return cmp.Compare(a.Start, b.Start) }
+	for _, piece := range slices.SortedStableFunc(slices.Values(t.Pieces), byStart) {
+		if piece.Start < freeAt[piece.Machine] {
+			count++
+		}
 		work[piece.Job] += piece.End - piece.Start
+		freeAt[piece.Machine] = piece.End
 	}
-	count := len(t.Misstated)
 	for j, job := range t.Instance.Jobs {
 		if work[j] != job.Operations[0].Duration {
 			count++
