@@ -37,10 +37,10 @@ func TestAFileMayStatePreemption(t *testing.T) {
 		"1|r_j,prmp|ΣCj\n" + jobs: true,
 		`{"preemptive": true, "jobs": [{"duration": 5, "due": 9}, {"duration": 4, "due": 8}]}`:  true,
 		`{"preemptive": false, "jobs": [{"duration": 5, "due": 9}, {"duration": 4, "due": 8}]}`: false,
-		"job,duration,preemptive\nA,5,yes\nB,4,yes\n":                                           true,
-		"job,duration,preemptive\nA,5,yes\nB,4,no\n":                                            false,
-		"job,preemptive,duration\nA,yes,5\nB,,4\n":                                              false,
-		"No pre-emption\n" + jobs:                                                               false,
+		"job,machine,duration,preemptive\nA,Saw,5,yes\nB,Saw,4,yes\n":                           true,
+		"job,machine,duration,preemptive\nA,Saw,5,yes\nB,Saw,4,no\n":                            false,
+		"job,machine,duration,preemptive\nA,Saw,5,yes\nB,Saw,4,\n":                              false,
+		"No pre-emption\n" + jobs: false,
 	} {
 		in := shopIn(t, text, "")
 		if (in.Kind == instances.Preemptive) != want || want && in.LeftOut != nil {
