@@ -33,3 +33,11 @@ func TestAnEditKeepsTheKindOfShopOrSaysWhyNot(t *testing.T) {
 		t.Errorf("got %v", faults)
 	}
 }
+
+func TestAPreemptiveShopIsEditedInItsFilesTimes(t *testing.T) {
+	in, _ := instances.Builtin("chargers")
+	edited, faults := Of(in).Set(0, Duration, "6").Instance("edited")
+	if faults != nil || edited.Kind != instances.Preemptive || edited.FormatTime(edited.TotalTime()) != "23" {
+		t.Errorf("got %+v, %v", edited, faults)
+	}
+}

@@ -1,12 +1,17 @@
 package lab
 
 import (
+	"bytes"
+	"image/gif"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/export"
+	"shoplab/app/internal/lab/home"
 	"shoplab/app/internal/lab/stage"
 	"shoplab/instances"
 	"shoplab/instances/formats"
@@ -23,8 +28,8 @@ func (r *rig) wantHeadline(t *testing.T, method solver.Method, want string) {
 }
 
 func TestAPreemptiveShopGetsItsRuleAndGivesTheMethodBack(t *testing.T) {
-	home := new(storage.Memory)
-	r := newRig(t, home)
+	store := new(storage.Memory)
+	r := newRig(t, store)
 	r.useBuiltin("workshop")
 	r.do(func() { r.Sliders.SetMethod(solver.LPT) })
 	r.useBuiltin("chargers")
@@ -38,7 +43,7 @@ func TestAPreemptiveShopGetsItsRuleAndGivesTheMethodBack(t *testing.T) {
 	r.do(r.Pins.Pin)
 	r.do(r.LogBook.Keep)
 	r.close()
-	back := newRig(t, home)
+	back := newRig(t, store)
 	back.wantHeadline(t, solver.McNaughton, "Makespan 7⅓")
 	book, err := back.wholeWork().LogBook()
 	if err != nil || len(book.Lines) == 0 || len(book.Lines[0].Pieces) != 7 {
@@ -83,5 +88,29 @@ func TestAScheduleInPiecesIsSavedAndChecked(t *testing.T) {
 	r.do(func() { r.Checker.Open(tempFile(t, "short.csv", text.String())) })
 	if _, fault := r.Stage.Headline(); fault != "Red takes 5, but its pieces add up to 4" {
 		t.Errorf("the fault is %q", fault)
+	}
+}
+
+func TestPiecesComeBackFromAPictureAndPlayAsAFilm(t *testing.T) {
+	r, dir := newRig(t, new(storage.Memory)), t.TempDir()
+	r.useBuiltin("helpdesk")
+	r.do(func() { r.Sliders.SetObjective(instances.Completion) })
+	want, picture, film := r.Result().BestRun().Pieces, filepath.Join(dir, "a.png"), filepath.Join(dir, "a.gif")
+	look := export.Look{Size: home.PictureSize{Width: 600, Height: 400, DPI: 96}, Format: viz.PNG}
+	r.do(func() { r.Exports.Chart(picture, viz.Gantt, look) })
+	r.do(func() { r.Exports.Replay(film, viz.Gantt, false, false) })
+	data, err := os.ReadFile(film)
+	if err != nil {
+		t.Fatal(err, r.failures)
+	}
+	if frames, err := gif.DecodeAll(bytes.NewReader(data)); err != nil || len(frames.Image) < 9 {
+		t.Errorf("the film lacks some of the nine steps (%v)", err)
+	}
+
+	r.useBuiltin("chargers")
+	r.do(func() { r.Files.Open(picture, formats.Options{}) })
+	r.wantHeadline(t, solver.SRPT, "Total completion 58 · optimal")
+	if got := r.Result().BestRun().Pieces; !slices.Equal(got, want) || len(r.Notices.Notes()) > 0 {
+		t.Errorf("the pieces are %v, with the notes %v", got, r.Notices.Notes())
 	}
 }
