@@ -2,6 +2,7 @@ package lab
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"regexp"
 	"slices"
@@ -76,6 +77,7 @@ func (r *rig) fact(name string) string {
 		"repeat-gain":    func() string { return fmt.Sprintf("%.0f", -r.wholeWork().Repeats.Comparison().Difference) },
 		"repeat-margin":  func() string { return fmt.Sprintf("%.0f", r.wholeWork().Repeats.Comparison().Margin) },
 	}
+	maps.Copy(facts, r.methodFacts())
 	if facts[name] == nil {
 		r.t.Fatalf("there is no fact %q", name)
 	}
