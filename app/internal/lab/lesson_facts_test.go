@@ -2,8 +2,10 @@ package lab
 
 import (
 	"regexp"
+	"slices"
 
 	"shoplab/app/internal/phrase"
+	"shoplab/internal/mip"
 	"shoplab/internal/shoptest"
 	"shoplab/solver"
 )
@@ -19,6 +21,10 @@ func (r *rig) methodFacts() map[string]func() string {
 		"orders":              func() string { return r.match(`(\S+) orders`, r.frame(0).Text) },
 		"bottleneck":          func() string { return r.chosenTable().Title },
 		"bottleneck-lateness": func() string { return r.match(`Lmax (\d+)`, r.chosenTable().Note) },
+		"horizon":             func() string { return in.FormatTime(r.model().Horizon) },
+		"binaries": func() string {
+			return phrase.Number(len(slices.DeleteFunc(r.model().Variables, func(v *mip.Variable) bool { return !v.Binary })))
+		},
 		"relaxed": func() string {
 			var most int64
 			for _, relaxation := range solver.Relaxations(in, objective) {
@@ -40,6 +46,14 @@ func (r *rig) least() int64 {
 		r.t.Fatal(err)
 	}
 	return result.LowerBound
+}
+
+func (r *rig) model() *mip.Model {
+	model, err := mip.Build(r.Instance(), r.Settings().Objective)
+	if err != nil {
+		r.t.Fatal(err)
+	}
+	return model
 }
 
 func (r *rig) frame(step int) *solver.Frame {
