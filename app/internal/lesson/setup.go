@@ -31,7 +31,7 @@ type Setup struct {
 var (
 	Charts = []string{
 		"gantt", "due-dates", "graph", "graph-undirected", "network", "activities", "convergence",
-		"agreement", "search-map",
+		"agreement", "search-map", "model",
 		"precedence", "assignments", "commonalities", "thresholds", "best-four", "hypotheses", "compare", "log-book",
 		"population", "parents", "building-blocks",
 		"tree", "tree-graph", "tree-alone", "tree-relaxation", "relaxation", "bounds", "levels", "working",
