@@ -65,6 +65,16 @@ var classicShops = []teachingShop{
 		},
 		nil,
 	},
+	{
+		"diner", "Three dishes share a pan and an oven: its whole mixed-integer model fits on a screen",
+		[]string{"Pan", "Oven"},
+		[]teachingJob{
+			{"Steak", []visit{{"Pan", 3}, {"Oven", 4}}},
+			{"Pie", []visit{{"Pan", 2}, {"Oven", 5}}},
+			{"Fish", []visit{{"Oven", 2}, {"Pan", 4}}},
+		},
+		nil,
+	},
 }
 
 func (shop teachingShop) instance() *Instance {

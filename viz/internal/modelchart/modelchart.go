@@ -122,7 +122,7 @@ func (c *chart) drawNotes(from *kit.Box) {
 		add("This schedule ends after the .lp file's horizon, "+c.In.FormatTime(c.usualHorizon)+
 			", so M is larger here than there.", c.Small().In(c.Ink))
 	}
-	add("M: the most that a constraint could fail by, if all ends by "+c.In.FormatTime(c.model.Horizon), c.Small())
+	add("Big M: the most that a constraint could fail by, up to time "+c.In.FormatTime(c.model.Horizon), c.Small())
 	for _, text := range c.model.Glossary() {
 		add(text, c.Small())
 	}

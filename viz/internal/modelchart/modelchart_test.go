@@ -13,8 +13,8 @@ import (
 )
 
 func TestEveryEdgeCanBeChosenAndKeepsItsConstraintsInSight(t *testing.T) {
-	s := charttest.Solved(t, charttest.Shop(t, "bakery"), charttest.Quick(solver.Tabu))
-	whole := charttest.Draw(Chart, s, drawing.View{Bare: true}, 980, 460)
+	s := charttest.Solved(t, charttest.Shop(t, "diner"), charttest.Quick(solver.Tabu))
+	whole := charttest.Draw(Chart, s, drawing.View{Bare: true}, 970, 365)
 	inGraph, inList := map[solver.Element]bool{}, map[solver.Element]bool{}
 	for target := range charttest.Scan(whole, hit.OnCommonality, 4) {
 		if strings.Contains(target.Text, "≥") {
@@ -23,7 +23,7 @@ func TestEveryEdgeCanBeChosenAndKeepsItsConstraintsInSight(t *testing.T) {
 			inGraph[target.Element] = true
 		}
 	}
-	if len(inGraph) != 9 || len(inList) != 9 || whole.Layout.MaxScroll > 0 {
+	if len(inGraph) != 6 || len(inList) != 6 || whole.Layout.MaxScroll > 0 {
 		t.Fatalf("%d edges, %d pairs of constraints, %d rows hidden", len(inGraph), len(inList), whole.Layout.MaxScroll)
 	}
 	for element := range inGraph {

@@ -143,8 +143,8 @@ func (t *Tabs) scheduleOptions() fyne.CanvasObject {
 
 func (t *Tabs) graphOptions() fyne.CanvasObject {
 	env := t.env
-	ofShop := container.NewHBox(
-		t.machineSelect(), t.check(display.ByTime), t.check(display.AllCritical), t.check(display.Commonalities))
+	ofGraph := container.NewHBox(t.check(display.ByTime), t.check(display.AllCritical), t.check(display.Commonalities))
+	ofShop := container.NewHBox(t.machineSelect(), ofGraph)
 	exercises := container.NewHBox(
 		ui.Button(env.Host, "Orient", nil,
 			"Direct the edges one at a time, on a small instance.", env.Orienter.StartBlank),
@@ -154,6 +154,7 @@ func (t *Tabs) graphOptions() fyne.CanvasObject {
 	row := container.NewHBox(ofShop, beside, layout.NewSpacer(), fit, exercises, replay)
 	t.follow(func() {
 		isProject, hasChart := env.Shop.IsProject(), env.Display.Layout() != display.TableAlone
+		widgets.SetVisibleIn(ofShop, ofGraph, env.Display.Chart() != viz.Model)
 		widgets.SetVisibleIn(row, ofShop, !isProject)
 		widgets.SetVisibleIn(row, exercises, env.Shop.OrientsByHand())
 		widgets.SetVisibleIn(row, replay, isProject)
