@@ -98,11 +98,11 @@ func TestAnEmptySceneGetsASentence(t *testing.T) {
 
 func TestChartsFollowTheScene(t *testing.T) {
 	in := shop(t, "bakery")
-	// All but those of a proof, of a population and of a project, the levels and the working.
-	if got := Charts(full(t, allParts(t))); len(got) != len(chartTable())-8 {
+	// All but those of a proof, of a population and of a project, the levels, the working and the model.
+	if got := Charts(full(t, allParts(t))); len(got) != len(chartTable())-9 {
 		t.Errorf("a full scene offers only %v", got)
 	}
-	want := []Chart{Gantt, Graph, GraphUndirected, Relaxation, Runs, Worksheet, WorksheetAnswer}
+	want := []Chart{Gantt, Graph, GraphUndirected, Model, Relaxation, Runs, Worksheet, WorksheetAnswer}
 	if got := Charts(solved(t, in, quick(solver.SPT))); !slices.Equal(got, want) {
 		t.Errorf("a dispatch rule offers %v, want %v", got, want)
 	}
