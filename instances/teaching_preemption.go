@@ -16,7 +16,7 @@ var preemptiveShops = []teachingShop{
 	{
 		"chargers", "Five vans share three chargers, and may be unplugged: for McNaughton's rule",
 		[]string{"Charger"},
-		oneStepJobs("Charger", []string{"Red", "Blue", "Green", "White", "Grey"}, 5, 4, 6, 3, 4),
+		oneStepJobs("Charger", []string{"Milk", "Post", "Bread", "Fish", "Fruit"}, 5, 4, 6, 3, 4),
 		func(in *Instance) {
 			in.addCopies(0, 3)
 			in.Kind, in.Subdivision = Preemptive, 3

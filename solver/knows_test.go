@@ -129,6 +129,9 @@ func override[T any](t *testing.T, entry *T, value T) {
 
 func TestEveryMethodHonoursEachPartOrRefusesIt(t *testing.T) {
 	for _, method := range AllMethods() {
+		if method.row().knows&parts.Preemptive != 0 {
+			continue // TestPreemptiveClaimsAgainstEnumeration has its parts
+		}
 		for _, part := range eachPart() {
 			taken := false
 			for _, in := range shopsWith(t, part) {
@@ -185,7 +188,7 @@ func TestNoRowKnowsAPartBeforeItExists(t *testing.T) {
 		rows[row.by] = row.knows
 	}
 	for name, knows := range rows {
-		if future := knows &^ parts.Of(shoptest.AllParts) &^ parts.Kinds; future != 0 {
+		if future := knows &^ parts.Of(shoptest.AllParts) &^ parts.Kinds &^ parts.Preemptive; future != 0 {
 			t.Errorf("%s claims the parts %b, which the model does not have", name, future)
 		}
 	}

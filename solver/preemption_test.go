@@ -120,11 +120,11 @@ func TestThePreemptiveExercisesWorkedByHand(t *testing.T) {
 		{"helpdesk", EDD, instances.Lateness, "2", nil},
 		{"chargers", McNaughton, instances.Makespan, "7⅓", []string{
 			"The longest job takes 6, and the work for each machine is 22 / 3 = 7⅓: fill each up to 7⅓.",
-			"Red (5) fits on Charger.1 from 0 to 5.",
-			"Blue (4) runs on Charger.1 from 5 to 7⅓, and the rest wraps round: on Charger.2 from 0 to 1⅔.",
-			"Green (6) runs on Charger.2 from 1⅔ to 7⅓, and the rest wraps round: on Charger.3 from 0 to ⅓.",
-			"White (3) fits on Charger.3 from ⅓ to 3⅓.",
-			"Grey (4) fits on Charger.3 from 3⅓ to 7⅓.",
+			"Milk (5) fits on Charger.1 from 0 to 5.",
+			"Post (4) runs on Charger.1 from 5 to 7⅓, and the rest wraps round: on Charger.2 from 0 to 1⅔.",
+			"Bread (6) runs on Charger.2 from 1⅔ to 7⅓, and the rest wraps round: on Charger.3 from 0 to ⅓.",
+			"Fish (3) fits on Charger.3 from ⅓ to 3⅓.",
+			"Fruit (4) fits on Charger.3 from 3⅓ to 7⅓.",
 		}},
 	} {
 		in, _ := instances.Builtin(c.shop)

@@ -31,10 +31,12 @@ func TestNoTypeOnASlideIsSmallerThan14Points(t *testing.T) {
 	proof := Scene(charttest.Branched(t, shop(t, "bakery")))
 	bred := solved(t, shop(t, "workshop"), quick(solver.GA))
 	bred.Blocks = must(solver.FindBuildingBlocks(t.Context(), bred.Result))
+	worked := solved(t, shop(t, "bakery"), quick(solver.Bottleneck))
+	worked.Worked = must(solver.WorkedFrames(t.Context(), worked.Result, 1))[0]
 	scenes := []Scene{
 		full(t, shop(t, "bakery")), full(t, shop(t, "ta01")), full(t, allParts(t)),
 		proof, replayed(t, proof, 0.5), bred, solved(t, shop(t, "project"), quick(solver.CPM)),
-		solved(t, shop(t, "clockmaker"), quick(solver.Hu)),
+		solved(t, shop(t, "clockmaker"), quick(solver.Hu)), worked,
 	}
 	measured := map[Chart]bool{}
 	for _, scene := range scenes {

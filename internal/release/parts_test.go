@@ -42,8 +42,9 @@ func specialShops(t *testing.T) []*instances.Instance {
 	clockmaker, _ := instances.Builtin("clockmaker")
 	open := dated(t, "two-open", instances.Recipe{Jobs: 9, Machines: 2})
 	open.Kind = instances.Open
+	pieces := dated(t, "pieces", instances.Recipe{Jobs: 9, Machines: 3, Kind: instances.Preemptive})
 	return []*instances.Instance{
-		clockmaker, open,
+		clockmaker, open, pieces,
 		dated(t, "linked", instances.Recipe{Jobs: 9, Machines: 1, Precedence: instances.Network}),
 		dated(t, "project", instances.Recipe{Jobs: 12, Project: true}),
 		dated(t, "one-machine", instances.Recipe{Jobs: 9, Machines: 1}),

@@ -86,7 +86,7 @@ func TestAScheduleInPiecesIsSavedAndChecked(t *testing.T) {
 		t.Fatal(err)
 	}
 	r.do(func() { r.Checker.Open(tempFile(t, "short.csv", text.String())) })
-	if _, fault := r.Stage.Headline(); fault != "Red takes 5, but its pieces add up to 4" {
+	if _, fault := r.Stage.Headline(); fault != "Milk takes 5, but its pieces add up to 4" {
 		t.Errorf("the fault is %q", fault)
 	}
 }

@@ -29,7 +29,7 @@ func TestAnUnknownPartLeavesOnlyTheTrivialBound(t *testing.T) {
 }
 
 func TestNoBoundKnowsAPartBeforeItExists(t *testing.T) {
-	if future := (classicKnows | generalKnows) &^ (parts.Of(shoptest.AllParts) | parts.Kinds); future != 0 {
+	if future := (classicKnows | generalKnows) &^ (parts.Of(shoptest.AllParts) | parts.Kinds | parts.Preemptive); future != 0 {
 		t.Errorf("the bounds claim the parts %b, which the model does not have", future)
 	}
 }
