@@ -30,6 +30,8 @@ type Recipe struct {
 	Project bool
 	// Kind, unless [Plain], implies FlowShop. The Machines of a [Preemptive] shop are equal ones.
 	Kind Kind
+	// MaxRelease, unless 0, releases one job at time 0 and each other from 0 to that time.
+	MaxRelease int64
 }
 
 const maxGeneratedDuration = 1_000_000_000

@@ -27,6 +27,8 @@ func (r Recipe) validateParts() error {
 		return fmt.Errorf("there can be from 1 to %d families, not %d", maxGeneratedFamilies, r.Families)
 	case r.Families > 1 && (r.MaxSetup < 1 || r.MaxSetup > maxGeneratedDuration):
 		return fmt.Errorf("the longest set-up is %d; give from 1 to %d", r.MaxSetup, maxGeneratedDuration)
+	case r.MaxRelease < 0 || r.MaxRelease > maxGeneratedDuration:
+		return fmt.Errorf("the latest release time is %d; give from 0 to %d", r.MaxRelease, maxGeneratedDuration)
 	case r.Families*(r.Families-1)*r.Machines*copies > maxGeneratedSetups:
 		return fmt.Errorf("%d families on %d machines make more than %d set-ups",
 			r.Families, r.Machines*copies, maxGeneratedSetups)
@@ -34,7 +36,7 @@ func (r Recipe) validateParts() error {
 	return nil
 }
 
-// addParts adds the recipe's choices, set-ups, copies and precedence to its classic shop.
+// addParts adds the recipe's choices, set-ups, copies, precedence and release times to its classic shop.
 func (r Recipe) addParts(in *Instance, draws stream) (*Instance, error) {
 	if r.Choices > 1 {
 		r.drawChoices(in, &draws)
@@ -61,7 +63,21 @@ func (r Recipe) addParts(in *Instance, draws stream) (*Instance, error) {
 		in.Name += "-" + string(r.Precedence)
 		in.Description += ", precedence: " + string(r.Precedence)
 	}
+	if r.MaxRelease > 0 {
+		r.drawReleases(in, &draws)
+		in.Name += "-r" + strconv.FormatInt(r.MaxRelease, 10)
+		in.Description += fmt.Sprintf(", release times up to %d", r.MaxRelease)
+	}
 	return in, in.Validate()
+}
+
+func (r Recipe) drawReleases(in *Instance, draws *stream) {
+	first := int(draws.between(0, int64(r.Jobs-1)))
+	for j := range in.Jobs {
+		if j != first {
+			in.Jobs[j].Release = draws.between(0, r.MaxRelease)
+		}
+	}
 }
 
 func (r Recipe) drawChoices(in *Instance, draws *stream) {
