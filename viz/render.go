@@ -62,7 +62,16 @@ func render(scene Scene, view View, size Size, legible bool) (*Picture, error) {
 
 // paint is the one renderer, for the screen and for every format. A legible chart
 // has no type smaller than that of its ticks.
-func paint(canvas *surface.Canvas, scene Scene, view View, scale float64, legible bool) (picture *Picture, err error) {
+func paint(canvas *surface.Canvas, scene Scene, view View, scale float64, legible bool) (*Picture, error) {
+	sheet := kit.NewSheet(canvas, view.Dark, view.Large)
+	if legible {
+		sheet.KeepLegible()
+	}
+	return paintOn(sheet, scene, view, scale)
+}
+
+// paintOn draws a chart within the sheet's bounds.
+func paintOn(sheet *kit.Sheet, scene Scene, view View, scale float64) (picture *Picture, err error) {
 	chart, err := view.Chart.entry()
 	if err != nil {
 		return nil, err
@@ -75,10 +84,6 @@ func paint(canvas *surface.Canvas, scene Scene, view View, scale float64, legibl
 			err = fmt.Errorf("cannot draw the chart %q from this data: %v", chart.chart, cause)
 		}
 	}()
-	sheet := kit.NewSheet(canvas, view.Dark, view.Large)
-	if legible {
-		sheet.KeepLegible()
-	}
 	chart.painter.OfRuns = chart.needs.Any(NeedsRuns)
 	return newPicture(chart.painter.Paint(sheet, chart.title, scene.internal(), view.internal()), scale), nil
 }

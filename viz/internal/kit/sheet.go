@@ -88,7 +88,8 @@ func (s *Sheet) style(pen Pen) draw.LineStyle {
 }
 
 func (s *Sheet) point(p Point) vg.Point {
-	return vg.Point{X: vg.Length(p.X), Y: vg.Length(s.Bounds.Bottom - p.Y)}
+	_, height := s.surface.Size()
+	return vg.Point{X: vg.Length(p.X), Y: height - vg.Length(p.Y)}
 }
 
 func (s *Sheet) rectangle(b Box) vg.Rectangle {

@@ -17,6 +17,12 @@ type pdf struct{ doc *fpdf.Fpdf }
 
 // NewPDF returns a canvas that writes a PDF page. Call finish after the last stroke.
 func NewPDF(w io.Writer, page Page) (canvas *Canvas, finish func() error) {
+	addPage, finish := NewPDFPages(w, page)
+	return addPage(), finish
+}
+
+// NewPDFPages is [NewPDF] for several pages of one size. A canvas serves until the next is added.
+func NewPDFPages(w io.Writer, page Page) (addPage func() *Canvas, finish func() error) {
 	size := fpdf.SizeType{Wd: page.Width * page.PointsPerUnit, Ht: page.Height * page.PointsPerUnit}
 	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: size})
 	doc.SetTitle(strings.Map(withinPlane, page.Title), true)
@@ -25,10 +31,16 @@ func NewPDF(w io.Writer, page Page) (canvas *Canvas, finish func() error) {
 	// The library writes to the font's bytes while it makes a subset.
 	doc.AddUTF8FontFromBytes(pdfFont, "", bytes.Clone(typeset.BuiltIn(false)))
 	doc.AddUTF8FontFromBytes(pdfFont, "B", bytes.Clone(typeset.BuiltIn(true)))
-	doc.AddPage()
-	doc.SetLineCapStyle("round")
-	doc.SetLineJoinStyle("round")
-	return newCanvas(pdf{doc}, page.Width, page.Height, page.PointsPerUnit), func() error { return doc.Output(w) }
+	addPage = func() *Canvas {
+		if doc.PageCount() > 0 {
+			doc.SetAlpha(1, "Normal") // as a new page is, which the library does not track
+		}
+		doc.AddPage()
+		doc.SetLineCapStyle("round")
+		doc.SetLineJoinStyle("round")
+		return newCanvas(pdf{doc}, page.Width, page.Height, page.PointsPerUnit)
+	}
+	return addPage, func() error { return doc.Output(w) }
 }
 
 // withinPlane drops what the library cannot encode: all beyond 16 bits.
