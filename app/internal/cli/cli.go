@@ -36,6 +36,7 @@ type grammar struct {
 	Table    tableCommand    `cmd:"" help:"Make the paper's Table 2, on its ten instances or on others."`
 	Convert  convertCommand  `cmd:"" help:"Write an instance in another format, or with due dates."`
 	Generate generateCommand `cmd:"" help:"Make a random instance."`
+	Homework homeworkCommand `cmd:"" help:"Set a class an instance each, and mark what they hand in."`
 	Library  libraryCommand  `cmd:"" help:"Keep instances, so that they work by name."`
 }
 

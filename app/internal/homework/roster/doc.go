@@ -1,0 +1,2 @@
+// Package roster reads a list of students as people save it.
+package roster
