@@ -22,6 +22,7 @@ const (
 	shiftsBottlenecks
 	dispatches
 	looksAhead
+	evaluates
 	breeds
 	branches
 	reinserts

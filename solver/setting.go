@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"shoplab/instances"
+	"shoplab/solver/internal/formula"
 )
 
 // A Setting describes one field of [Settings]. Sliders, flags, sweep axes,
@@ -51,8 +52,11 @@ const (
 // AllSettings lists the settings in the order in which they are shown.
 func AllSettings() []Setting { return slices.Clone(settingsTable) }
 
-// FindSetting returns the setting with a given Name.
+// FindSetting returns the setting with a given Name, which may be a free name such as k.
 func FindSetting(name string) (Setting, error) {
+	if formula.IsFree(name) {
+		return freeSetting(name), nil
+	}
 	var names []string
 	for _, setting := range settingsTable {
 		if setting.Name == name {
@@ -74,7 +78,12 @@ func (s Setting) ShapesFirstPhase() bool { return s.affects == everyPhase }
 
 // Matters reports whether the method uses the setting on this shop.
 func (s Setting) Matters(in *instances.Instance, settings Settings) bool {
-	return s.AppliesTo(settings.Method) && (s.where == nil || s.where(in.Parts()))
+	return s.UsedBy(settings) && (s.where == nil || s.where(in.Parts()))
+}
+
+// UsedBy is [Setting.AppliesTo] for the settings' method, but a free name must also be in their formula.
+func (s Setting) UsedBy(settings Settings) bool {
+	return s.AppliesTo(settings.Method) && (!s.Free() || slices.Contains(settings.namesInFormula(), s.Name))
 }
 
 // Get returns the setting's value.

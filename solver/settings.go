@@ -9,6 +9,7 @@ import (
 	"shoplab/instances"
 	"shoplab/solver/internal/anneal"
 	"shoplab/solver/internal/commonality"
+	"shoplab/solver/internal/formula"
 )
 
 // Settings is everything but the instance that determines a result. Begin with
@@ -57,6 +58,11 @@ type Settings struct {
 	Order     Choice // depth-first or best-first
 	Incumbent Choice // none, rules or bottleneck
 	Nodes     int
+
+	// Formula and Program are the texts of those methods; see [AllTextSettings].
+	Formula, Program string
+	// Free holds values for the formula's free names. One that is not here is 1.
+	Free [formula.MaxFree]FreeValue
 }
 
 // A Choice is one of a setting's [Setting.Choices].
@@ -77,6 +83,15 @@ func (s Settings) Validate() error {
 		return err
 	}
 	var errs []error
+	for _, text := range textSettingsTable {
+		errs = append(errs, text.validate(text.Get(s)))
+	}
+	for _, setting := range s.storedNames() {
+		if !formula.IsFree(setting.Name) {
+			return fmt.Errorf("%.40q cannot be a free name", setting.Name)
+		}
+		errs = append(errs, setting.check(setting.Get(s)))
+	}
 	for _, setting := range settingsTable {
 		if _, isChoice := setting.field.(choiceField); isChoice && setting.Get(s) < 0 {
 			errs = append(errs, setting.notAChoice(setting.Text(s)))
@@ -102,14 +117,27 @@ func (s Settings) NeedsVersion2() bool {
 	moved := func(setting Setting) bool { return setting.added && setting.Get(s) != setting.Paper }
 	addedTask := s.Objective != instances.Makespan || s.Method.has(added)
 	addedSetting := s.PenaltyUnit == "percent" || slices.ContainsFunc(settingsTable, moved)
-	return addedTask || addedSetting
+	return addedTask || addedSetting || s.HasOwn()
+}
+
+// HasOwn reports whether the settings hold a formula, a value for a free name or a program,
+// even if their method does not use it.
+func (s Settings) HasOwn() bool {
+	isSet := func(text TextSetting) bool { return text.IsSet(s) }
+	return slices.ContainsFunc(textSettingsTable, isSet) || len(s.storedNames()) > 0
 }
 
 // Differences lists the settings in which other differs and that matter to
-// either's method. The method, the objective and the seed are not among them.
+// either's method. The method, its text, the objective and the seed are not among them.
 func (s Settings) Differences(other Settings) []Setting {
 	var differences []Setting
-	for _, setting := range settingsTable {
+	all := s.All()
+	for _, free := range other.FreeNames() {
+		if !free.UsedBy(s) {
+			all = append(all, free)
+		}
+	}
+	for _, setting := range all {
 		matters := setting.AppliesTo(s.Method) || setting.AppliesTo(other.Method)
 		if matters && setting.Get(s) != setting.Get(other) {
 			differences = append(differences, setting)
@@ -174,7 +202,7 @@ func (s Settings) cooling(meanDuration float64) anneal.Cooling {
 
 // sharedPhases returns how many phases come out the same under both settings.
 func (s Settings) sharedPhases(other Settings) int {
-	if s.Method != other.Method || s.Seed != other.Seed || s.Objective != other.Objective {
+	if !s.SameMethod(other) || s.Seed != other.Seed || s.Objective != other.Objective {
 		return 0
 	}
 	shared := min(s.PhaseCount(), other.PhaseCount())
@@ -195,6 +223,9 @@ func (s Settings) String() string {
 	text := fmt.Sprintf("%s, seed %d", s.Method, s.Seed)
 	if s.Objective != instances.Makespan {
 		text += ", objective " + s.Objective.String()
+	}
+	if own, ok := s.Method.TextSetting(); ok {
+		text += fmt.Sprintf(", %s %q", own.Name, own.Get(s))
 	}
 	for _, setting := range s.Differences(Paper.Settings(s.Method)) {
 		text += fmt.Sprintf(", %s %s", setting.Name, setting.Text(s))

@@ -21,7 +21,16 @@ func (s Settings) MarshalJSON() ([]byte, error) {
 	if s.Objective != instances.Makespan {
 		text = fmt.Appendf(text, `,"objective":%q`, s.Objective)
 	}
-	for _, setting := range settingsTable {
+	for _, own := range textSettingsTable {
+		if own.IsSet(s) {
+			quoted, err := json.Marshal(*own.field(&s))
+			if err != nil {
+				return nil, err
+			}
+			text = fmt.Appendf(text, ",%q:%s", own.Name, quoted)
+		}
+	}
+	for _, setting := range slices.Concat(settingsTable, s.storedNames()) {
 		if setting.added && setting.Get(s) == setting.Paper {
 			continue
 		}
@@ -41,7 +50,12 @@ func (s *Settings) UnmarshalJSON(data []byte) error {
 	if err := json.Unmarshal(data, &members); err != nil {
 		return fmt.Errorf("settings: %w", err)
 	}
-	word := func(key string) string { return strings.Trim(string(members[key]), `"`) }
+	word := func(key string) (text string) {
+		if json.Unmarshal(members[key], &text) != nil || text == "" {
+			return strings.Trim(string(members[key]), `"`)
+		}
+		return text
+	}
 	method := SAC
 	if members["method"] != nil {
 		var err error
@@ -63,8 +77,12 @@ func (s *Settings) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
-// SetText changes the seed, the objective, or the setting with a given name, to a typed value.
+// SetText changes the seed, the objective, or the setting, text setting or free name with
+// a given name, to a typed value. A fault in a formula is a [*FormulaError].
 func (s *Settings) SetText(name, text string) error {
+	if own, ok := findTextSetting(func(t TextSetting) bool { return t.Name == name }); ok {
+		return own.set(s, text)
+	}
 	if name == "objective" {
 		objective, err := instances.ParseObjective(text)
 		if err == nil {

@@ -42,8 +42,10 @@ func ChangeOf(before, after solver.Settings) string {
 	var changes []string
 	note := func(title, from, to string) { changes = append(changes, title+" "+from+" → "+to) }
 	if before.Method != after.Method {
-		note("Method", before.Method.Title(), after.Method.Title())
+		note("Method", before.Title(), after.Title())
 		before = before.WithMethod(after.Method)
+	} else if own, ok := after.Method.TextSetting(); ok && !before.SameMethod(after) {
+		note(own.Label, before.Text(), after.Text())
 	}
 	if before.Seed != after.Seed {
 		note("Seed", fmt.Sprint(before.Seed), fmt.Sprint(after.Seed))

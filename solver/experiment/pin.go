@@ -99,7 +99,7 @@ func sameShop(a, b *instances.Instance) bool {
 
 // sameRequest reports whether two results differ in no more than their seeds.
 func sameRequest(a, b *solver.Result) bool {
-	sameSettings := a.Settings.Method == b.Settings.Method && len(a.Settings.Differences(b.Settings)) == 0
+	sameSettings := a.Settings.SameMethod(b.Settings) && len(a.Settings.Differences(b.Settings)) == 0
 	return sameSettings && a.From.Equal(b.From) && a.FromMachines.Equal(b.FromMachines)
 }
 

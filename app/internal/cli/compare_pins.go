@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"fmt"
-	"strings"
 
 	"shoplab/app/internal/labfile"
 	"shoplab/solver"
@@ -22,10 +21,8 @@ func (c *compareCommand) plannedPins(base solver.Settings) (pins []plannedPin, e
 		pins = []plannedPin{{"SA", sa}, {"SA+C", sac}}
 	}
 	for _, text := range c.Pin {
-		pin, changes := plannedPin{name: text}, text
-		if colon := strings.LastIndex(text, ":"); colon >= 0 {
-			pin.name, changes = text[:colon], text[colon+1:]
-		}
+		name, changes := splitPin(text)
+		pin := plannedPin{name: name}
 		pin.settings, err = c.Settings.settings(changes)
 		if err != nil {
 			return nil, fmt.Errorf("--pin: %w", err)

@@ -20,11 +20,12 @@ import (
 
 // settingFlags has a flag for each entry of the solver's table of settings.
 type settingFlags struct {
-	Method    string `group:"Method" default:"sa+c" help:"One of ${methods}. Unless it is given, solve takes cpm for a project, and a rule that suits a pre-emptive shop."`
-	Objective string `group:"Method" default:"makespan" help:"What to minimise: ${objectives}."`
-	Preset    string `group:"Method" default:"paper" help:"paper or tuned; the flags below change single settings of it."`
-	Seed      string `group:"Method" default:"1" help:"The same seed gives the same result."`
-	Workers   int    `group:"Method" placeholder:"N" help:"The number of runs at a time, which changes no result; one for each core unless given."`
+	Method    string   `group:"Method" default:"sa+c" help:"One of ${methods}. Unless it is given, solve takes cpm for a project, and a rule that suits a pre-emptive shop."`
+	Objective string   `group:"Method" default:"makespan" help:"What to minimise: ${objectives}."`
+	Preset    string   `group:"Method" default:"paper" help:"paper or tuned; the flags below change single settings of it."`
+	Seed      string   `group:"Method" default:"1" help:"The same seed gives the same result."`
+	Workers   int      `group:"Method" placeholder:"N" help:"The number of runs at a time, which changes no result; one for each core unless given."`
+	Own       ownFlags `embed:""`
 	kong.Plugins
 }
 
@@ -40,6 +41,7 @@ func (f *settingFlags) declare() {
 		})
 	}
 	f.Plugins = kong.Plugins{reflect.New(reflect.StructOf(fields)).Interface()}
+	f.Own.declare()
 }
 
 func helpVariables(version string) kong.Vars {
@@ -60,9 +62,6 @@ func listOf[T any](names []T) string {
 	return strings.ReplaceAll(strings.Trim(fmt.Sprint(names), "[]"), " ", ", ")
 }
 
-// A change gives a setting, the method, the preset, the objective or the seed a typed value.
-type change struct{ name, text string }
-
 // given lists the settings' flags that are on the command line.
 func (f *settingFlags) given() []change {
 	var changes []change
@@ -72,7 +71,7 @@ func (f *settingFlags) given() []change {
 			changes = append(changes, change{setting.Name, value.Elem().String()})
 		}
 	}
-	return changes
+	return append(changes, f.Own.texts()...)
 }
 
 func (f *settingFlags) has(name string) bool {
@@ -87,16 +86,22 @@ func (f *settingFlags) settings(further string) (solver.Settings, error) {
 	}
 	methodName, presetName := f.Method, f.Preset
 	changes := append(f.given(), change{"seed", f.Seed}, change{"objective", f.Objective})
-	for word := range strings.FieldsSeq(further) {
-		switch name, text, ok := strings.Cut(word, "="); {
-		case !ok:
-			return solver.Settings{}, usagef("%q is not of the form setting=value", word)
-		case name == "method":
-			methodName = text
-		case name == "preset":
-			presetName = text
+	values, err := parseChanges(strings.Join(f.Own.Set, " "))
+	if err != nil {
+		return solver.Settings{}, fmt.Errorf("--set: %w", err)
+	}
+	more, err := parseChanges(further)
+	if err != nil {
+		return solver.Settings{}, err
+	}
+	for _, c := range append(values, more...) {
+		switch c.name {
+		case "method":
+			methodName = c.text
+		case "preset":
+			presetName = c.text
 		default:
-			changes = append(changes, change{name, text})
+			changes = append(changes, c)
 		}
 	}
 	method, err := solver.ParseMethod(methodName)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"shoplab/instances"
 	"shoplab/instances/library"
@@ -83,6 +84,9 @@ func changes(settings solver.Settings) (pairs [][2]string) {
 	if settings.Objective != instances.Makespan {
 		pairs = append(pairs, [2]string{"objective", settings.Objective.String()})
 	}
+	if own, ok := settings.Method.TextSetting(); ok {
+		pairs = append(pairs, [2]string{own.Name, own.Get(settings)})
+	}
 	for _, setting := range settings.Differences(base) {
 		pairs = append(pairs, [2]string{setting.Name, setting.Text(settings)})
 	}
@@ -91,15 +95,31 @@ func changes(settings solver.Settings) (pairs [][2]string) {
 
 func (c *command) settings(settings solver.Settings) {
 	for _, pair := range changes(settings) {
-		c.add("--"+pair[0], pair[1])
+		c.flag(pair[0], pair[1])
 	}
+}
+
+func (c *command) flag(name, value string) {
+	if setting, err := solver.FindSetting(name); err == nil && setting.Free() {
+		c.add("--set", name+"="+value)
+	} else {
+		c.add("--"+name, value)
+	}
+}
+
+// assignment writes name=value. A text may need quotes, within which a quote is written twice.
+func assignment(name, value string) string {
+	if strings.ContainsAny(value, `"':`) || strings.ContainsFunc(value, unicode.IsSpace) {
+		value = `"` + strings.ReplaceAll(value, `"`, `""`) + `"`
+	}
+	return name + "=" + value
 }
 
 // inOneWord is the form that --pin and --against take.
 func inOneWord(settings solver.Settings) string {
 	var words []string
 	for _, pair := range changes(settings) {
-		words = append(words, pair[0]+"="+pair[1])
+		words = append(words, assignment(pair[0], pair[1]))
 	}
 	return strings.Join(words, " ")
 }
@@ -113,10 +133,14 @@ func wayBack(now, before solver.Settings) string {
 	if before.Seed != now.Seed {
 		words = append(words, "seed="+strconv.FormatUint(before.Seed, 10))
 	}
-	for _, setting := range solver.AllSettings() {
+	if own, ok := before.Method.TextSetting(); ok && !before.SameMethod(now) {
+		words = append(words, assignment(own.Name, own.Get(before)))
+	}
+	for _, setting := range before.All() {
 		// Another method has another number of runs in its presets.
 		followsMethod := setting.Name == "runs" && before.Method != now.Method
-		if setting.AppliesTo(before.Method) && setting.Get(before) != setting.Get(now) || followsMethod {
+		differs := setting.Get(before) != setting.Get(now) || setting.Free() && !setting.UsedBy(now)
+		if setting.AppliesTo(before.Method) && differs || followsMethod {
 			words = append(words, setting.Name+"="+setting.Text(before))
 		}
 	}
@@ -129,8 +153,9 @@ func (c *command) solve(l *Lab) {
 	settings := l.Settings
 	if l.hasRuns() {
 		settings = c.repeating(l.Result)
+		otherText := l.Settings.Text() != settings.Text()
 		c.noteIf(
-			l.Settings.Objective != settings.Objective || len(changesBesideBudget(l.Settings, l.Result.Settings)) > 0,
+			otherText || l.Settings.Objective != settings.Objective || len(changesBesideBudget(l.Settings, l.Result.Settings)) > 0,
 			"The command has the result's settings, not those that were changed since.")
 	}
 	c.settings(settings)

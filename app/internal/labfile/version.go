@@ -81,7 +81,7 @@ func (l *Lab) version() int {
 		}
 		unknown &^= f.parts
 	}
-	if unknown != 0 {
+	if unknown != 0 || slices.ContainsFunc(c.settings, solver.Settings.HasOwn) {
 		return latestVersion
 	}
 	return version

@@ -38,7 +38,7 @@ func (s *Solving) Stale() bool {
 
 // sameExperiment overlooks the settings that the method does not use.
 func sameExperiment(a, b solver.Settings) bool {
-	sameTask := a.Method == b.Method && a.Objective == b.Objective
+	sameTask := a.SameMethod(b) && a.Objective == b.Objective
 	return sameTask && a.Seed == b.Seed && len(a.Differences(b)) == 0
 }
 
