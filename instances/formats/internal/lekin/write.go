@@ -39,12 +39,24 @@ func WriteJobs(in *instances.Instance) []byte {
 			p.line(1, "Due", in.FormatTime(*job.Due))
 		}
 		p.line(1, "Weight", in.FormatWeight(j))
-		for _, op := range job.Operations {
-			p.line(1, "Oper", in.Details[op.Machine].Workcentre+";"+in.FormatTime(op.Duration)+";"+op.Family)
-		}
+		p.route(in, job)
 		p.gap()
 	}
 	return p.Bytes()
+}
+
+func (p *page) route(in *instances.Instance, job instances.Job) {
+	for _, op := range job.Operations {
+		p.line(1, "Oper", in.Details[op.Machine].Workcentre+";"+in.FormatTime(op.Duration)+";"+op.Family)
+	}
+}
+
+func setupsText(in *instances.Instance, detail instances.MachineDetail) string {
+	var changes []string
+	for _, setup := range detail.Setups {
+		changes = append(changes, setup.From+";"+setup.To+";"+in.FormatTime(setup.Time))
+	}
+	return strings.Join(changes, " ")
 }
 
 func isOrdinary(in *instances.Instance) bool {
@@ -70,12 +82,8 @@ func WriteMachines(in *instances.Instance) []byte {
 			p.gap()
 			p.line(0, "Workcenter", detail.Workcentre)
 			state(1)
-			var changes []string
-			for _, setup := range detail.Setups {
-				changes = append(changes, setup.From+";"+setup.To+";"+in.FormatTime(setup.Time))
-			}
-			if changes != nil {
-				p.line(1, "Setup", strings.Join(changes, " "))
+			if len(detail.Setups) > 0 {
+				p.line(1, "Setup", setupsText(in, detail))
 			}
 		}
 		if !ordinary {

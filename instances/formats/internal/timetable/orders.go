@@ -2,6 +2,7 @@ package timetable
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 
 	"shoplab/instances"
@@ -36,6 +37,23 @@ type simulation struct {
 
 var errOpenOrders = errors.New("the order of the jobs on each machine does not settle a schedule of an open shop, " +
 	"where each job's own order is free too; give the start of each operation")
+
+// FromNumbers plays out orders whose jobs count from 0.
+func FromNumbers(in *instances.Instance, numbers [][]int) (*Timetable, error) {
+	if len(numbers) != len(in.Machines) {
+		return nil, fmt.Errorf("there are %d lists for %d machines", len(numbers), len(in.Machines))
+	}
+	orders := make([][]turn, len(numbers))
+	for m, jobs := range numbers {
+		for _, job := range jobs {
+			if job < 0 || job >= len(in.Jobs) {
+				return nil, fmt.Errorf("there is no job %d; they count from 0 to %d", job, len(in.Jobs)-1)
+			}
+			orders[m] = append(orders[m], turn{Job: job})
+		}
+	}
+	return fromOrders(in, orders)
+}
 
 // fromOrders returns the schedule in which each machine takes the jobs in its order.
 func fromOrders(in *instances.Instance, orders [][]turn) (*Timetable, error) {

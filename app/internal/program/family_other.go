@@ -1,0 +1,12 @@
+//go:build !unix && !windows
+
+package program
+
+import (
+	"errors"
+	"os/exec"
+)
+
+func startFamily(*exec.Cmd) (end func(), err error) {
+	return nil, errors.New("this system does not run other programs")
+}

@@ -1,0 +1,20 @@
+//go:build unix
+
+package program
+
+import (
+	"os/exec"
+	"sync"
+	"syscall"
+)
+
+// startFamily starts the program in a process group of its own, which end kills.
+func startFamily(cmd *exec.Cmd) (end func(), err error) {
+	cmd.SysProcAttr = groupAttributes()
+	if err := cmd.Start(); err != nil {
+		return nil, err
+	}
+	return sync.OnceFunc(func() {
+		_ = syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL) // fails if nobody is left
+	}), nil
+}
