@@ -42,11 +42,13 @@ const (
 	ATC    Method = "atc"    // apparent tardiness cost
 )
 
-// AllMethods lists the methods in the order of the menu.
+// AllMethods lists the methods in the order of the menu, but for [Program].
 func AllMethods() []Method {
 	var methods []Method
 	for _, row := range methodsTable() {
-		methods = append(methods, row.name)
+		if row.name != Program {
+			methods = append(methods, row.name)
+		}
 	}
 	return methods
 }
@@ -65,7 +67,7 @@ func Methods() []Method {
 // ParseMethod finds a method by name.
 func ParseMethod(name string) (Method, error) {
 	var names []string
-	for _, method := range AllMethods() {
+	for _, method := range append(AllMethods(), Program) {
 		if strings.EqualFold(name, string(method)) {
 			return method, nil
 		}

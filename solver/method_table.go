@@ -26,6 +26,7 @@ const (
 	breeds
 	branches
 	reinserts
+	runsProgram
 	tabulates     // its frames have workings
 	proves        // raises the lower bound as it goes
 	weighs        // is of use only where jobs have weights
@@ -41,6 +42,7 @@ const (
 	paperGroup  = "The paper"
 	searchGroup = "Other searches"
 	rulesGroup  = "Dispatch rules"
+	ownGroup    = "Your own"
 )
 
 // A suitability completes a sentence about a method that cannot take a shop, such
@@ -132,7 +134,7 @@ func methodRows() []methodRow {
 			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network,
 		},
 		exactRow(),
-	}, textbookRows(), preemptiveRows(), []methodRow{dpRow(), cpmRow()}, dispatchRows())
+	}, textbookRows(), preemptiveRows(), []methodRow{dpRow(), cpmRow()}, dispatchRows(), []methodRow{programRow()})
 }
 
 func (m Method) has(traits trait) bool { return m.row().traits&traits != 0 }

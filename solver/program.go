@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"unicode"
 
 	"shoplab/instances"
 	"shoplab/internal/parts"
@@ -53,6 +54,26 @@ func (e *ProgramError) Error() string {
 
 func (e *ProgramError) Unwrap() error { return e.Cause }
 
+var programSetting = TextSetting{
+	Name: "program", Label: "Program", Method: Program, Example: "python3 mine.py",
+	Help:  "The command that starts a program of your own. No shell is involved.",
+	check: checkCommand, field: func(s *Settings) *string { return &s.Program },
+}
+
+// checkCommand makes sure that a command from somebody's file is what it looks like.
+func checkCommand(command string) error {
+	const longest = 2000
+	if len(command) > longest {
+		return fmt.Errorf("program: the command has more than %d characters", longest)
+	}
+	for _, letter := range strings.TrimSpace(command) {
+		if !unicode.IsGraphic(letter) {
+			return fmt.Errorf("program: the command has the invisible character %U", letter)
+		}
+	}
+	return nil
+}
+
 func programRow() methodRow {
 	return methodRow{
 		name: Program, title: "Your program", group: ownGroup, traits: runsProgram | added, unit: "run",
@@ -99,6 +120,10 @@ func (a ProgramAnswer) verified(in *instances.Instance, objective instances.Obje
 	report := run.Check(in)
 	if !report.Feasible() {
 		return Run{}, infeasible(report)
+	}
+	const largest = 1e18 // that a lab file takes
+	if value, ok := report.Values[objective]; !ok || value > largest {
+		return Run{}, errors.New("its answer waits too long to calculate with")
 	}
 	if a.Pieces != nil {
 		run.Schedule, run.Machines = firstPieces(in, a.Pieces)

@@ -18,6 +18,8 @@ type search struct {
 	shop     *general.Shop
 	settings Settings
 	options  Options
+	// failure is why the method has no run, which only a user's program may lack.
+	failure error
 
 	mu sync.Mutex
 	// result's last phase is the one under way. A method may read LowerBound.

@@ -155,7 +155,7 @@ func (s Settings) WithMethod(method Method) Settings {
 	case s.Method == SA && method != SA:
 		s.Runs = max(s.Runs/max(s.Phases, 1), 1)
 	}
-	s.Method = method
+	s.Method, s.Time = method, s.timeAfterChangeTo(method)
 	return s
 }
 

@@ -32,11 +32,14 @@ type Options struct {
 	From Schedule
 	// FromMachines goes with From where there is a choice of machines.
 	FromMachines instances.Assignment
+	// RunProgram is the permission for the method [Program], and the means. Set it only
+	// when the user asks for the run: settings may come from anybody's file.
+	RunProgram ProgramRunner
 }
 
 // Solve schedules an instance. When ctx ends, it returns at once with the best
 // so far and no error. The result has at least one run, and its best schedule has
-// passed [Run.Check].
+// passed [Run.Check]. Only a [Program] has no best so far: stopped, it gives a [*ProgramError].
 func Solve(ctx context.Context, in *instances.Instance, settings Settings, options Options) (*Result, error) {
 	settings = settings.filled()
 	if err := checkRequest(in, settings, options); err != nil {
@@ -54,6 +57,9 @@ func Solve(ctx context.Context, in *instances.Instance, settings Settings, optio
 		},
 	}
 	settings.Method.rowFor(in).solve(ctx, s)
+	if s.failure != nil {
+		return nil, s.failure
+	}
 	result := s.finish(ctx.Err() != nil)
 	if err := result.verifyBest(); err != nil {
 		return nil, fmt.Errorf("the method %s went wrong, which is a bug in Shoplab: %w", settings.Method, err)

@@ -17,9 +17,10 @@ const (
 
 var tabuSettings = []Setting{
 	{
-		Name: "time", Label: "Time (s)", Group: tabuGroup, Min: 0.01, Max: maxTime, Paper: 10, Logarithmic: true,
-		Help:  "How many seconds to search, unless there is a budget.",
-		needs: timed, field: floatField(func(s *Settings) *float64 { return &s.Time }),
+		Name: "time", Label: "Time (s)", Group: tabuGroup, Min: 0.01, Max: maxTime, Paper: searchSeconds,
+		Logarithmic: true,
+		Help:        "How many seconds to search, unless there is a budget. A program gets 60 unless this is set.",
+		needs:       timed | runsProgram, field: floatField(func(s *Settings) *float64 { return &s.Time }),
 	},
 	{
 		Name: "budget", Label: "Budget", Group: tabuGroup, Min: 1, Max: 1e13, CanBeOff: true, Logarithmic: true, Whole: true,

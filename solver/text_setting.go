@@ -24,11 +24,7 @@ type TextSetting struct {
 
 var textSettingsTable = []TextSetting{
 	formulaSetting,
-	{
-		Name: "program", Label: "Program", Method: "program", Example: "python3 mine.py",
-		Help:  "The command that starts a program of your own.",
-		field: func(s *Settings) *string { return &s.Program },
-	},
+	programSetting,
 }
 
 // AllTextSettings lists the settings that are texts. They are not among [AllSettings].

@@ -5,6 +5,9 @@ import (
 	"time"
 )
 
+// searchSeconds is the usual length of a search by the clock.
+const searchSeconds = 10
+
 // maxTime is the longest search by the clock, in seconds.
 const maxTime = 86_400
 

@@ -25,6 +25,8 @@ type Options[T any] struct {
 	Progress func(*T)
 	// Reuse is a result whose phases are taken over where they fit.
 	Reuse *solver.Result
+	// RunProgram is as in [solver.Options].
+	RunProgram solver.ProgramRunner
 }
 
 // Status says how far an experiment has come.
@@ -85,15 +87,18 @@ func (w *worker[T]) solve(
 	if w.Reuse.ReusablePhases(in, settings, nil) > reuse.ReusablePhases(in, settings, nil) {
 		reuse = w.Reuse
 	}
-	result, err := solver.Solve(ctx, in, settings, solver.Options{Workers: w.Workers, Reuse: reuse, Progress: func(r *solver.Result) {
+	options := solver.Options{Workers: w.Workers, Reuse: reuse, RunProgram: w.RunProgram}
+	options.Progress = func(r *solver.Result) {
 		if time.Since(w.told) >= reportEvery {
 			w.report(min(r.Done, 0.999))
 		}
-	}})
-	if err != nil {
+	}
+	result, err := solver.Solve(ctx, in, settings, options)
+	stoppedProgram := ctx.Err() != nil && errors.Is(err, ctx.Err())
+	if err != nil && !stoppedProgram {
 		return false, fmt.Errorf("%s: %w", in.Name, err)
 	}
-	if result.Complete() {
+	if !stoppedProgram && result.Complete() {
 		keep(result)
 		w.done++
 	}

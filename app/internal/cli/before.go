@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/program"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
 )
@@ -26,7 +27,9 @@ func (c *solveCommand) settingsBefore(now solver.Settings) (*solver.Settings, er
 // solveBefore gives a lab its ghost, unless the user interrupts that.
 func (c *solveCommand) solveBefore(s *session, lab *labfile.Lab, settings solver.Settings) error {
 	ctx, end := s.work()
-	options := solver.Options{Workers: c.Settings.Workers, Progress: s.solveProgress, Reuse: lab.Result}
+	options := solver.Options{
+		Workers: c.Settings.Workers, Progress: s.solveProgress, Reuse: lab.Result, RunProgram: program.Run,
+	}
 	result, err := solver.Solve(ctx, lab.Instance, settings, options)
 	end()
 	switch {

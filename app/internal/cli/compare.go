@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/program"
 	"shoplab/instances"
 	"shoplab/internal/verdict"
 	"shoplab/solver"
@@ -69,6 +70,7 @@ func (c *compareCommand) Run(s *session) error {
 	ctx, end := s.work()
 	table, err := experiment.CompareMethods(ctx, in, plan, experiment.Options[experiment.MethodTable]{
 		Workers: c.Settings.Workers, Progress: func(t *experiment.MethodTable) { s.experimentProgress(t.Status) },
+		RunProgram: program.Run,
 	})
 	end()
 	if err != nil {

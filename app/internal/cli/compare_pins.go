@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/program"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
 	"shoplab/viz"
@@ -41,7 +42,7 @@ func (c *compareCommand) comparePins(s *session, lab *labfile.Lab, planned []pla
 	}
 	lab.Settings, lab.View.Chart = planned[0].settings, viz.Compare
 	ctx, end := s.work()
-	options := solver.Options{Workers: c.Settings.Workers, Progress: s.solveProgress}
+	options := solver.Options{Workers: c.Settings.Workers, Progress: s.solveProgress, RunProgram: program.Run}
 	for _, pin := range planned {
 		result, err := solver.Solve(ctx, lab.Instance, pin.settings, options)
 		if err != nil {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/program"
 	"shoplab/solver/experiment"
 	"shoplab/viz"
 )
@@ -52,6 +53,7 @@ func (c *repeatCommand) Run(s *session) error {
 	ctx, end := s.work()
 	repeats, err := experiment.RunRepeats(ctx, in, plan, experiment.Options[experiment.Repeats]{
 		Workers: c.Settings.Workers, Progress: func(r *experiment.Repeats) { s.experimentProgress(r.Status) },
+		RunProgram: program.Run,
 	})
 	end()
 	if err != nil {

@@ -51,7 +51,7 @@ func helpVariables(version string) kong.Vars {
 	}
 	return kong.Vars{
 		"version": "shoplab " + version,
-		"methods": listOf(solver.AllMethods()), "objectives": listOf(instances.Objectives()),
+		"methods": listOf(append(solver.AllMethods(), solver.Program)), "objectives": listOf(instances.Objectives()),
 		"formats": listOf(append(formats.Writable(), mip.Format)), "switches": listOf(switches),
 		"structures": listOf(instances.Structures()),
 	}

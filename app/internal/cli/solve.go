@@ -15,6 +15,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/program"
 	"shoplab/instances"
 	"shoplab/instances/formats"
 	"shoplab/solver"
@@ -68,13 +69,13 @@ func (c *solveCommand) Run(s *session, parsed *kong.Context) error {
 	})
 	ctx, end := s.work()
 	interruptible := ctx
-	if c.Settings.has("time") && !settings.Method.Timed() {
+	if c.Settings.has("time") && !settings.Method.Timed() && settings.Method != solver.Program {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(settings.Time*float64(time.Second)))
 		defer cancel()
 	}
 	result, err := solver.Solve(ctx, in, settings,
-		solver.Options{Workers: c.Settings.Workers, Progress: s.solveProgress})
+		solver.Options{Workers: c.Settings.Workers, Progress: s.solveProgress, RunProgram: program.Run})
 	interrupted := interruptible.Err() != nil
 	end()
 	if err != nil {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/program"
 	"shoplab/solver/experiment"
 	"shoplab/viz"
 )
@@ -51,6 +52,7 @@ func (c *sweepCommand) Run(s *session) error {
 	ctx, end := s.work()
 	sweep, err := experiment.RunSweep(ctx, in, plan, experiment.Options[experiment.Sweep]{
 		Workers: c.Settings.Workers, Progress: func(sweep *experiment.Sweep) { s.experimentProgress(sweep.Status) },
+		RunProgram: program.Run,
 	})
 	end()
 	if err != nil {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/program"
 	"shoplab/instances"
 	"shoplab/internal/verdict"
 	"shoplab/solver"
@@ -67,6 +68,7 @@ func (c *tableCommand) Run(s *session) error {
 	ctx, end := s.work()
 	table, err := experiment.RunTable(ctx, plan, experiment.Options[experiment.Table]{
 		Workers: c.Settings.Workers, Progress: func(t *experiment.Table) { s.experimentProgress(t.Status) },
+		RunProgram: program.Run,
 	})
 	end()
 	if err != nil {

@@ -77,6 +77,9 @@ func (l *Lab) addSchedule(scene *viz.Scene) (err error) {
 		}
 	case scene.Frame != nil:
 		scene.Analysis, schedule = scene.Frame.Analysis, nil
+	case l.showsRun() && l.Result.Settings.Method == solver.Program:
+		// The analysis would close up the program's idle time.
+		scene.Given, scene.GivenMachines, scene.GivenPieces = schedule, machines, pieces
 	}
 	if schedule != nil {
 		scene.Analysis, err = l.Memo.Analysis(scene.Instance, objective, schedule, machines, pieces...)

@@ -14,7 +14,8 @@ import (
 )
 
 // A sketch is a result without the schedules and traces that its seed gives
-// again. A run that was cut short is there whole, since no seed says where.
+// again. A run that was cut short is there whole, since no seed says where, and so
+// is a program's, since a picture never starts one.
 type sketch struct {
 	solver.Result
 	// Digest is that of all schedules, to tell whether they came out the same.
@@ -28,7 +29,7 @@ func sketchOf(result *solver.Result, pictured *solver.Run) sketch {
 	for p, phase := range result.Phases {
 		s.Phases[p].Runs = slices.Clone(phase.Runs)
 		for r := range phase.Runs {
-			if run := &s.Phases[p].Runs[r]; run.Ending != solver.Interrupted {
+			if run := &s.Phases[p].Runs[r]; !s.holdsWhole(*run) {
 				run.Trace, run.Generations, run.Birth = nil, nil, nil
 				run.Pieces = nil
 				if &phase.Runs[r] != pictured {
@@ -38,6 +39,10 @@ func sketchOf(result *solver.Result, pictured *solver.Run) sketch {
 		}
 	}
 	return s
+}
+
+func (s sketch) holdsWhole(run solver.Run) bool {
+	return run.Ending == solver.Interrupted || s.Settings.Method == solver.Program
 }
 
 func digest(result *solver.Result) string {
@@ -124,7 +129,7 @@ func (s sketch) filledFrom(solved *solver.Result) (*solver.Result, bool) {
 		}
 		result.Phases[p].Runs = slices.Clone(phase.Runs)
 		for r, run := range phase.Runs {
-			if run.Ending == solver.Interrupted {
+			if s.holdsWhole(run) {
 				continue
 			}
 			at, ok := slices.BinarySearchFunc(found.Runs, run.Number, func(a solver.Run, number int) int {

@@ -154,7 +154,7 @@ func ticks(in *instances.Instance, time *float64) (int64, error) {
 	}
 	exact := *time * float64(in.TicksPerUnit())
 	switch {
-	case math.Abs(exact) > instances.MaxTotalTime:
+	case math.Abs(exact) > float64(instances.MaxTotalTime):
 		return 0, fmt.Errorf("is %g, which is too large", *time)
 	case math.Abs(exact-math.Round(exact)) > slip:
 		return 0, fmt.Errorf("is %g, but this shop's times are multiples of %s", *time, in.FormatTime(1))
