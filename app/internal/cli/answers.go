@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"shoplab/app/internal/homework/handin"
 	"shoplab/app/internal/labfile"
 	"shoplab/instances"
 	"shoplab/internal/storage"
@@ -47,7 +48,7 @@ func filesIn(path, instance string) (files []string, err error) {
 	}
 	own, _ := os.Stat(instance)
 	err = fs.WalkDir(os.DirFS(path), ".", func(name string, entry fs.DirEntry, err error) error {
-		hidden := name != "." && isHidden(entry.Name())
+		hidden := name != "." && handin.IsHidden(entry.Name())
 		file := filepath.Join(path, name)
 		switch info, missing := os.Stat(file); {
 		case hidden && entry.IsDir():
@@ -83,9 +84,4 @@ func (a answer) entry(in *instances.Instance) (experiment.Entry, error) {
 		return entry, fmt.Errorf("%s: %w; shoplab check gives its values", a.name, err)
 	}
 	return entry, fmt.Errorf("%s is not feasible: %w", a.name, err)
-}
-
-// isHidden reports whether a name is one that systems and Office give to their own files.
-func isHidden(name string) bool {
-	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") || name == "__MACOSX"
 }

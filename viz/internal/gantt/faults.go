@@ -3,6 +3,7 @@ package gantt
 import (
 	"slices"
 
+	"shoplab/internal/verdict"
 	"shoplab/solver"
 	"shoplab/solver/verify"
 	"shoplab/viz/internal/kit"
@@ -32,6 +33,9 @@ func (g *Chart) drawFaults() {
 // pairOf returns a fault's operations if they are two that need an arrow to be seen as a pair.
 func (g *Chart) pairOf(fault verify.Fault) (solver.Arc, bool) {
 	ops := fault.Ops
+	if fault.Kind == verdict.WrongDecision {
+		return solver.Arc{}, false
+	}
 	if len(ops) != 2 || !g.Scene.Has(ops[0]) || !g.Scene.Has(ops[1]) {
 		return solver.Arc{}, false
 	}

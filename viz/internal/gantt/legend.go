@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/verdict"
 	"shoplab/solver/verify"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/kit"
@@ -107,6 +108,8 @@ func (g *Chart) faultName() string {
 		return !slices.ContainsFunc(g.Scene.Faults, func(fault verify.Fault) bool { return fault.Kind != kind })
 	}
 	switch {
+	case all(verdict.WrongDecision):
+		return "The first wrong decision"
 	case g.parts.ClassicTimes():
 		return "Overlap, wrong order or wrong length"
 	case all(verify.Overtaking):

@@ -1,0 +1,136 @@
+package marking
+
+import (
+	"context"
+	"fmt"
+	"path"
+	"regexp"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"shoplab/app/internal/homework"
+	"shoplab/app/internal/homework/handin"
+	"shoplab/internal/storage"
+)
+
+// Options say how [Mark] and [Grades.Write] go about their work. The zero value is fine.
+type Options struct {
+	// ProofTime, unless 0, takes the place of a minute as the most that one student's optimum may take.
+	ProofTime time.Duration
+	// Progress, unless nil, is told how many students are done, one call at a time.
+	Progress func(done, total int)
+}
+
+// Mark marks the files in handIns, which are folders, zips or single files. A file that is
+// bad gets a remark. The error is for hand-ins that cannot be listed, or a context that has ended.
+func Mark(
+	ctx context.Context, store storage.Store, set *homework.Set, handIns []string, options Options,
+) (*Grades, error) {
+	pile, err := handin.Open(ctx, store, handIns...)
+	if err != nil {
+		return nil, err
+	}
+	defer pile.Close()
+	grades := &Grades{Plan: set.Plan, Rows: make([]Row, len(set.Assignments))}
+	for i, assignment := range set.Assignments {
+		grades.Rows[i].Assignment = assignment
+	}
+	files := grades.deal(grades.withoutSets(pile.Files))
+	marker := marker{plan: set.Plan, proofTime: options.ProofTime, owners: ownersOf(set)}
+	err = forEach(ctx, len(files), options.Progress, func(ctx context.Context, i int) error {
+		return marker.mark(ctx, &grades.Rows[i], files[i])
+	})
+	if err != nil {
+		return nil, err
+	}
+	return grades, nil
+}
+
+var ofASet = regexp.MustCompile(`^(set\.json$|(questions|answers)\.pdf$|(students|answers|marks(-\d+)?)/)`)
+
+// withoutSets keeps a set's own answers from passing for a class's, should the hand-ins' folder hold the set.
+func (g *Grades) withoutSets(files []handin.File) []handin.File {
+	for _, file := range slices.Clone(files) {
+		dir, name := path.Split(file.Path)
+		if name != "set.json" {
+			continue
+		}
+		count := len(files)
+		files = slices.DeleteFunc(files, func(other handin.File) bool {
+			inner, within := strings.CutPrefix(other.Path, dir)
+			return within && ofASet.MatchString(inner)
+		})
+		g.Strays = append(g.Strays, Stray{
+			file.Path, fmt.Sprintf("It is a set of homework, so its %d files are not marked.", count-len(files)),
+		})
+	}
+	return files
+}
+
+// deal returns each student's files, and notes the strays.
+func (g *Grades) deal(all []handin.File) [][]handin.File {
+	people := make([]handin.Person, len(g.Rows))
+	for i, row := range g.Rows {
+		people[i] = handin.Person{Name: row.Name, ID: row.ID, File: row.File}
+	}
+	files := make([][]handin.File, len(people))
+	for _, match := range handin.Sort(all, people) {
+		switch len(match.People) {
+		case 0:
+			g.Strays = append(g.Strays, Stray{match.Path, "It fits no student."})
+		case 1:
+			files[match.People[0]] = append(files[match.People[0]], match.File)
+		default:
+			g.noteShared(match)
+		}
+	}
+	return files
+}
+
+func (g *Grades) noteShared(match handin.Match) {
+	const mostNamed = 4
+	var names []string
+	for _, i := range match.People[:min(len(match.People), mostNamed)] {
+		names = append(names, g.Rows[i].Label())
+	}
+	if more := len(match.People) - len(names); more > 0 {
+		names = append(names, fmt.Sprintf("and %d more", more))
+	} else {
+		for _, i := range match.People {
+			g.Rows[i].Aside = sentences(g.Rows[i].Aside, "Not marked, as it also fits another student: "+match.Path)
+		}
+	}
+	remark := fmt.Sprintf("It fits %d students: %s. Rename it.", len(match.People), strings.Join(names, "; "))
+	g.Strays = append(g.Strays, Stray{match.Path, remark})
+}
+
+// forEach does count pieces of work on all cores, until one fails or the context ends.
+func forEach(
+	ctx context.Context, count int, progress func(done, total int), work func(ctx context.Context, i int) error,
+) error {
+	group, inner := errgroup.WithContext(ctx)
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	var mutex sync.Mutex
+	done := 0
+	for i := 0; i < count && inner.Err() == nil; i++ {
+		group.Go(func() error {
+			err := work(inner, i)
+			mutex.Lock()
+			defer mutex.Unlock()
+			done++
+			if progress != nil {
+				progress(done, count)
+			}
+			return err
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return err
+	}
+	return ctx.Err()
+}
