@@ -11,7 +11,7 @@ import (
 	"shoplab/viz/internal/typeset"
 )
 
-// A Page is a chart on a sheet of paper, with optional words around it.
+// A Page is a chart on a sheet of paper, with optional words around it. Without a scene and a view it has only those.
 type Page struct {
 	Scene Scene
 	View  View
@@ -39,6 +39,10 @@ func ExportPages(w io.Writer, title string, pages iter.Seq2[Page, error]) (notes
 		}
 		sheet := kit.NewSheet(addPage(), page.View.Dark, page.View.Large)
 		sheet.Bounds = page.writeWords(sheet, sheet.Bounds.Inset(paperMargin/pointsPerUnit, paperMargin/pointsPerUnit))
+		empty = false
+		if page.View == (View{}) && page.Scene.internal().Consistent().Instance == nil {
+			continue
+		}
 		picture, err := paintOn(sheet, page.Scene, page.View, 1)
 		if err != nil {
 			return nil, err
@@ -48,7 +52,6 @@ func ExportPages(w io.Writer, title string, pages iter.Seq2[Page, error]) (notes
 				notes = append(notes, note)
 			}
 		}
-		empty = false
 	}
 	if empty {
 		return nil, errors.New("a PDF needs at least one page")

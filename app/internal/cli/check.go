@@ -20,6 +20,7 @@ type checkCommand struct {
 	Input     instanceFlags       `embed:""`
 	Schedules []string            `arg:"" name:"schedule" help:"The JSON that solve prints, a table of starts, each machine's order of jobs, LEKIN's .seq, or a folder of such files."`
 	Objective instances.Objective `default:"makespan" help:"What to hold against the best known value: ${objectives}."`
+	Proof     checkProofFlags     `embed:""`
 	JSON      bool                `group:"Output" help:"Print JSON instead of text."`
 	Export    exportFlags         `embed:""`
 	Charts    chartFlags          `embed:""`
@@ -32,7 +33,7 @@ func (*checkCommand) Help() string {
 Examples:
 
 	shoplab check ta01 answer.json
-	shoplab check week3.csv homework.csv --charts marked
+	shoplab check week3.csv homework.csv --prove --charts marked
 	shoplab check week3.csv handed-in --objective tardiness --xlsx marks.xlsx`
 }
 
@@ -60,7 +61,12 @@ func (c *checkCommand) Run(s *session) error {
 	if m.single() && m.marks[0].err != nil {
 		return m.marks[0].err
 	}
-	if err := errors.Join(c.print(s, m), c.Export.export(s, m.rows()), c.draw(s, m)); err != nil || m.allFeasible() {
+	var unproved error
+	if proofFlags(c.Proof).asked() {
+		unproved = c.Proof.prove(s, &m)
+	}
+	err = errors.Join(unproved, c.print(s, m), c.Export.export(s, m.rows()), c.draw(s, m))
+	if err != nil || m.allFeasible() {
 		return err
 	}
 	return errInfeasible
@@ -80,7 +86,8 @@ func (c *checkCommand) print(s *session, m marking) error {
 	case c.JSON:
 		return printJSON(s, m.toJSON())
 	case m.single():
-		s.printf("%s", verdictText(m.marks[0].given.Instance, m.objective, m.marks[0].report))
+		in := m.marks[0].given.Instance
+		s.printf("%s", verdictText(in, m.objective, m.marks[0].report, m.proved(in)))
 	default:
 		s.printf("%s\n%s\n", m.rows(), m.summary())
 	}
@@ -102,6 +109,7 @@ func (c *checkCommand) draw(s *session, m marking) error {
 		}
 		lab := labfile.Lab{Instance: m.instance, Settings: solver.Paper.Settings(solver.SAC)}
 		lab.Given, lab.Settings.Objective = mark.given, m.objective
+		lab.Proved = m.proved(mark.given.Instance)
 		errs = append(errs, charts.write(s, lab, mark.given.Chart()))
 	}
 	return errors.Join(errs...)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	grading "shoplab/app/internal/homework/marking"
 	"shoplab/instances"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
@@ -18,6 +19,8 @@ type marking struct {
 	objective instances.Objective
 	oneFile   bool
 	marks     []mark
+	// optimum is nil unless a proof was asked for.
+	optimum *grading.Optimum
 }
 
 type mark struct {
@@ -69,6 +72,9 @@ func (m *marking) rows() experiment.Rows {
 			header = append(header, textRow(objective.Symbol())...)
 		}
 	}
+	if m.optimum != nil {
+		header = append(header, textRow("Optimum", "Above it")...)
+	}
 	rows := experiment.Rows{append(header, textRow("Faults", "Remark")...)}
 	reference := solver.ReferenceOf(m.instance, m.objective)
 	for _, one := range m.marks {
@@ -85,6 +91,7 @@ func (m *marking) rows() experiment.Rows {
 			if in.Decimals != m.instance.Decimals {
 				own = solver.ReferenceOf(in, m.objective)
 			}
+			own = own.With(m.proved(in))
 			verdict, remark = "feasible", valueText(in, m.objective, one.report.Values[m.objective], own)
 			for i, objective := range objectives {
 				if value, applies := one.report.Values[objective]; applies {
@@ -93,7 +100,7 @@ func (m *marking) rows() experiment.Rows {
 			}
 		}
 		closing := []experiment.Cell{faults, {Text: remark}}
-		rows = append(rows, slices.Concat(textRow(one.name, verdict), values, closing))
+		rows = append(rows, slices.Concat(textRow(one.name, verdict), values, m.proofCells(one), closing))
 	}
 	return rows
 }
@@ -103,6 +110,7 @@ type verdictJSON struct {
 	Feasible bool   `json:"feasible"`
 	Error    string `json:"error,omitempty"`
 	*measuresJSON
+	*proofJSON
 	Schedules []verdictJSON `json:"schedules,omitempty"`
 }
 
@@ -117,7 +125,7 @@ type measuresJSON struct {
 func (m *marking) toJSON() verdictJSON {
 	whole := verdictJSON{Feasible: m.allFeasible()}
 	for _, one := range m.marks {
-		j := verdictJSON{Name: one.name, Feasible: one.feasible()}
+		j := verdictJSON{Name: one.name, Feasible: one.feasible(), proofJSON: m.proofToJSON(one)}
 		if report := one.report; one.err != nil {
 			j.Error = one.err.Error()
 		} else {
@@ -130,7 +138,7 @@ func (m *marking) toJSON() verdictJSON {
 		whole.Schedules = append(whole.Schedules, j)
 	}
 	if m.oneFile {
-		whole.measuresJSON = whole.Schedules[0].measuresJSON
+		whole.measuresJSON, whole.proofJSON = whole.Schedules[0].measuresJSON, whole.Schedules[0].proofJSON
 	}
 	if m.single() {
 		whole.Schedules = nil

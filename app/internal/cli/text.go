@@ -47,10 +47,10 @@ func (s *session) print(lab *labfile.Lab, asJSON bool) error {
 	}
 	if lab.OnScreen > 0 {
 		report := verify.CheckOn(in, lab.Schedule(), lab.Assignment())
-		parts = append(parts, "By hand: "+measuresText(in, objective, report))
+		parts = append(parts, "By hand: "+measuresText(in, objective, report, nil))
 	}
 	if given := lab.Given; given != nil {
-		parts = append(parts, given.Name+": "+verdictText(given.Instance, objective, given.Report()))
+		parts = append(parts, given.Name+": "+verdictText(given.Instance, objective, given.Report(), nil))
 	}
 	if len(lab.Pins) > 0 {
 		parts = append(parts, pinsText(lab.Pins))
@@ -120,11 +120,13 @@ func otherValuesText(in *instances.Instance, objective instances.Objective, repo
 }
 
 // measuresText gives all values of a feasible schedule, the objective's first.
-func measuresText(in *instances.Instance, objective instances.Objective, report verify.Report) string {
+func measuresText(
+	in *instances.Instance, objective instances.Objective, report verify.Report, proved *solver.Proved,
+) string {
 	if _, applies := report.Values[objective]; !applies {
 		objective = instances.Makespan
 	}
-	value := valueText(in, objective, report.Values[objective], solver.ReferenceOf(in, objective))
+	value := valueText(in, objective, report.Values[objective], solver.ReferenceOf(in, objective).With(proved))
 	return value + "\n" + otherValuesText(in, objective, report)
 }
 
@@ -165,9 +167,11 @@ func pinsText(pins []experiment.Pin) string {
 	return text
 }
 
-func verdictText(in *instances.Instance, objective instances.Objective, report verify.Report) string {
+func verdictText(
+	in *instances.Instance, objective instances.Objective, report verify.Report, proved *solver.Proved,
+) string {
 	if report.Feasible() {
-		return "Feasible. " + measuresText(in, objective, report)
+		return "Feasible. " + measuresText(in, objective, report, proved)
 	}
 	var text strings.Builder
 	text.WriteString("Not feasible:\n")

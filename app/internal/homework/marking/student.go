@@ -10,7 +10,6 @@ import (
 
 	"shoplab/app/internal/homework"
 	"shoplab/app/internal/homework/handin"
-	"shoplab/app/internal/homework/judge"
 	"shoplab/app/internal/labfile"
 	"shoplab/instances"
 	"shoplab/solver"
@@ -155,7 +154,7 @@ func againstOptimum(in *instances.Instance, value int64, optimum Optimum) Outcom
 
 func againstMethod(ctx context.Context, given *labfile.Given, settings solver.Settings) Outcome {
 	schedule := solver.Run{Schedule: given.Starts, Machines: given.Machines, Pieces: given.Pieces}
-	slip, err := judge.FirstSlip(ctx, given.Instance, settings, schedule)
+	slip, err := solver.FirstSlip(ctx, given.Instance, settings, schedule)
 	switch {
 	case err != nil:
 		return Outcome{Verdict: Undecided, Remark: "It is feasible, but could not be held against the method: " + err.Error()}
