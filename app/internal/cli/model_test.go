@@ -33,3 +33,13 @@ func TestAShopUnderTheNameOfAModelStillOpens(t *testing.T) {
 	succeed(t, "convert bakery old.lp --to standard")
 	succeed(t, "info old.lp")
 }
+
+func TestTheModelMarksAnEdgeWithoutAnElite(t *testing.T) {
+	scratch(t)
+	for element, noted := range map[string]bool{"before:2.1,1.1": false, "first:2.1": true} {
+		o := shoplab("solve", "atelier", "--method=spt", "--charts=c", "--chart=model", "--commonality", element)
+		if strings.Contains(o.err, "no effect") != noted {
+			t.Errorf("%s gives %+v", element, o)
+		}
+	}
+}

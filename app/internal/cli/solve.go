@@ -19,6 +19,7 @@ import (
 	"shoplab/instances"
 	"shoplab/instances/formats"
 	"shoplab/solver"
+	"shoplab/viz"
 )
 
 type solveCommand struct {
@@ -181,15 +182,17 @@ func (f resultFlags) choose(lab *labfile.Lab) error {
 
 // chooseCommonality only notes one that cannot be shown, as the window's choice outlasts a change of method.
 func (f resultFlags) chooseCommonality(s *session, lab *labfile.Lab) error {
-	if f.Commonality == "" {
+	lab.View.Chosen = cmp.Or(f.Commonality, lab.View.Chosen)
+	if f.Commonality == "" || f.Charts.drawsModel() && isEdgeOfModel(lab.Instance, f.Commonality) {
 		return nil
 	}
-	lab.View.Chosen = f.Commonality
 	scene, err := lab.Scene(context.Background())
 	if err != nil {
 		return err
 	}
-	if scene.Elite == nil {
+	if scene.Elite == nil && slices.Contains(f.Charts.Chart, viz.Model) {
+		s.note("Note: --commonality has no effect, since it names no edge of the model.")
+	} else if scene.Elite == nil {
 		s.note("Note: --commonality has no effect without a method that makes several runs.")
 	} else if _, ok := scene.Elite.Find(f.Commonality, scene.Settings); !ok {
 		s.note("Note: --commonality has no effect, since its operations are not on one machine of this shop.")

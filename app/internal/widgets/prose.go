@@ -51,6 +51,16 @@ func (p *Prose) SetMarkdown(text string) {
 	p.Refresh()
 }
 
+// SetText replaces the text by paragraphs that are no Markdown.
+func (p *Prose) SetText(paragraphs ...string) {
+	p.words = nil
+	for _, text := range paragraphs {
+		p.gap = paragraph
+		p.add(text, widget.RichTextStyleInline)
+	}
+	p.Refresh()
+}
+
 func (p *Prose) addSegments(segments []widget.RichTextSegment) {
 	for _, segment := range segments {
 		switch s := segment.(type) {

@@ -16,6 +16,8 @@ type Select struct {
 	OnPointed func(over bool)
 	// Menu, unless nil, makes what drops down, in place of the plain options.
 	Menu func() *fyne.Menu
+	// Whole makes room for the chosen option, however long that is.
+	Whole bool
 }
 
 // NewSelect returns a list that is wide enough for its longest option.
@@ -32,7 +34,11 @@ func (s *Select) MinSize() fyne.Size {
 	for _, option := range append(slices.Clip(s.Options[:min(len(s.Options), 30)]), s.Selected) {
 		widest = max(widest, TextWidth(option, false))
 	}
-	return s.Select.MinSize().AddWidthHeight(min(widest, 14*Em())-Em()/2, 0)
+	widest = min(widest, 14*Em())
+	if s.Whole {
+		widest = max(widest, TextWidth(s.Selected, false)+Em()/2)
+	}
+	return s.Select.MinSize().AddWidthHeight(widest-Em()/2, 0)
 }
 
 // Tapped opens the list and leaves the keys to the window afterwards.

@@ -53,7 +53,7 @@ func (w *Window) buildCharts(h ui.Host) {
 	})
 	settings := sidebar.Env{
 		Current: s, Host: h, Dialogs: w.dialogs, Charts: w.charts,
-		Display: s.Display, Sliders: s.Sliders, Lessons: s.Lessons, Prefs: s.Prefs,
+		Shop: s.Shop, Display: s.Display, Sliders: s.Sliders, Lessons: s.Lessons, Prefs: s.Prefs,
 	}
 	w.sidebar, w.presented = sidebar.New(settings), sidebar.NewPresented(settings)
 	w.tabs = tabs.New(tabs.Env{

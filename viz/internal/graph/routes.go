@@ -35,6 +35,9 @@ func (g *Chart) course(arc solver.Arc) kit.Curve {
 	if g.times != nil {
 		return g.courseInTime(arc)
 	}
+	if g.columns == 1 { // longer arcs go round shorter ones, on the side that has no durations
+		return kit.Bow(from, to, -min(1.35*g.radius+0.3*(to.Y-from.Y-g.rows.Height), 0.35*g.column))
+	}
 	// Neighbouring arcs start on different sides, so that they do not run together.
 	side := float64((arc.From.Job+arc.To.Job)%2*2 - 1)
 	unit := side * min(from.Distance(to)*0.1, g.column*0.3)

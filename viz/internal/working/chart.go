@@ -19,12 +19,18 @@ func lacksWorking(s *scene.Scene) string {
 		"Run dynamic programming or the shifting bottleneck to see its tables.")
 }
 
+// firstRound keeps the figures of the shifting bottleneck's first round from passing for the result's.
+const firstRound = "This is the first round only. The replay has the later ones, which lead to the finished schedule."
+
 func drawWorking(d *drawing.Drawing) {
 	frame := d.Scene.Frame
 	switch {
 	case frame == nil:
 		frame = d.Scene.Worked
 		d.Heading("")
+		if len(frame.Sequenced) > 0 && frame.Analysis == nil {
+			d.Paragraph(firstRound, &d.Room, d.Font(1, d.Ink).Strong(), 2)
+		}
 		d.Paragraph(frame.Text, &d.Room, d.Font(1, d.Ink), 4)
 		d.Room.CutTop(0.4 * d.Em)
 	case !d.View.Bare: // in the window, the chart beside this one has the step's words

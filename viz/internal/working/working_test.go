@@ -20,7 +20,8 @@ func worked(t *testing.T, name string) scene.Scene {
 
 func TestAStepTakesThePlaceOfTheFinishedWorking(t *testing.T) {
 	s := worked(t, "bakery")
-	charttest.WantWords(t, Chart, s, drawing.View{}, "The bottleneck is Oven", "9 + 2 = 11", "Decides the step")
+	charttest.WantWords(t, Chart, s, drawing.View{},
+		"first round only", "The bottleneck is Oven", "9 + 2 = 11", "Decides the step")
 	charttest.WantWords(t, Chart, charttest.Replayed(t, s, 1), drawing.View{}, "Step 3", "12 - 1 = 11")
 }
 

@@ -191,7 +191,10 @@ func (d *Display) Reset() {
 	clear(d.zooms)
 	for _, tab := range d.tabs {
 		for _, page := range tab.Pages {
-			page.requested = page == tab.page
+			page.requested = false
+		}
+		if tab.page.OnRequest {
+			tab.page = tab.Pages[0]
 		}
 	}
 }

@@ -37,3 +37,16 @@ func TestTheTwoGraphsShareTheirZoom(t *testing.T) {
 		t.Errorf("the other graph has %v, and the Gantt chart %v", got, d.Zoom(viz.Gantt))
 	}
 }
+
+func TestAPageOnRequestGoesWithItsShop(t *testing.T) {
+	d, bound := New(labtest.NewBench(t, "bakery").Core), &Page{Chart: viz.Relaxation, OnRequest: true}
+	d.SetTabs([]*Tab{{Pages: []*Page{{Chart: viz.Gantt}, bound}}})
+	d.ShowBound()
+	if d.Page() != bound {
+		t.Errorf("%s is in front", d.Chart())
+	}
+	d.Reset()
+	if bound.Offered() || d.Chart() != viz.Gantt {
+		t.Errorf("with the next shop, %s is in front", d.Chart())
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"shoplab/app/internal/lab/core"
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/home"
 	"shoplab/app/internal/lab/lessons"
@@ -27,6 +28,7 @@ type Env struct {
 	ui.Current
 	Host    ui.Host
 	Charts  *chartpane.Group
+	Shop    *core.Shop
 	Display *display.Display
 	Sliders *sliders.Sliders
 	Lessons *lessons.Lessons
@@ -40,6 +42,14 @@ const (
 	labelWidth   = 9
 	valueWidth   = 4.9
 )
+
+// scrollBarWidth is kept free beside the list of settings.
+const scrollBarWidth = 6
+
+func listWidth() float32 { return sidebarWidth*widgets.Em() - scrollBarWidth }
+
+// fewSettings is how many leave room for words about the method.
+const fewSettings = 4
 
 // Headings with a part of their own. The last two begin folded.
 const (
@@ -87,7 +97,7 @@ func New(env Env) *Sidebar {
 	newSeed := ui.Button(env.Host, "New", theme.ViewRefreshIcon(), "Draw another seed. "+seedHelp, env.Sliders.NewSeed)
 	b.seedRow = container.NewVBox(widget.NewSeparator(), widgets.Row(settingLabel("Seed"), b.seed, newSeed))
 	b.coolingRow = widgets.Sized(0, 4.8, b.cooling)
-	b.settings = container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, 0, 0, 6), b.list))
+	b.settings = container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, 0, 0, scrollBarWidth), b.list))
 	b.body = container.NewBorder(b.lesson.content, b.seedRow, nil, nil, b.settings)
 	b.Content = container.NewHBox(widgets.Sized(sidebarWidth, 0, b.body), widget.NewSeparator())
 	b.cooling.OnScrolled = b.settings.Scrolled
@@ -95,9 +105,18 @@ func New(env Env) *Sidebar {
 }
 
 // Wanted reports whether the sidebar belongs on screen: a presentation and a
-// project go without it, unless there is a lesson.
+// method with nothing to set go without it, unless there is a lesson.
 func (b *Sidebar) Wanted() bool {
-	return b.env.Sliders.Searches() && !b.env.Display.On(display.Presenting) || b.env.Lessons.Place().Lesson != nil
+	return b.hasControls() && !b.env.Display.On(display.Presenting) || b.env.Lessons.Place().Lesson != nil
+}
+
+func (b *Sidebar) hasControls() bool {
+	hasSettings := slices.ContainsFunc(b.rows, b.matters) || b.env.Settings().Method.UsesSeed()
+	return hasSettings && b.env.Sliders.Searches()
+}
+
+func (b *Sidebar) matters(row *settingRow) bool {
+	return row.setting.Matters(b.env.Instance(), b.env.Settings())
 }
 
 // Sliders returns them by their settings' names, in sight or not.
@@ -143,8 +162,7 @@ func (b *Sidebar) Update() {
 func (b *Sidebar) arrange() {
 	env := b.env
 	b.laidOut = ui.SelectionOf(env)
-	useless := func(row *settingRow) bool { return !row.setting.Matters(env.Instance(), env.Settings()) }
-	rows := slices.DeleteFunc(slices.Clone(b.rows), useless)
+	rows := slices.DeleteFunc(slices.Clone(b.rows), func(row *settingRow) bool { return !b.matters(row) })
 	var objects []fyne.CanvasObject
 	if place := env.Lessons.Place(); place.Lesson != nil {
 		used := place.Lesson.Steps[place.Step].Sliders()
@@ -167,7 +185,18 @@ func (b *Sidebar) arrange() {
 	}
 	nameKindsOnce(rows)
 	b.list.Objects = slices.Concat(objects, b.grouped(rows))
+	if len(rows) <= fewSettings && env.Lessons.Place().Lesson == nil {
+		b.list.Objects = append(b.list.Objects, b.about())
+	}
 	b.settings.Refresh()
+}
+
+// about says what the method does, and what theory knows of the problem.
+func (b *Sidebar) about() fyne.CanvasObject {
+	settings, text := b.env.Settings(), widgets.NewProse()
+	text.SetText(settings.Method.Help(), "The problem is "+b.env.Shop.Problem(settings.Objective).String()+".")
+	text.FitWidth(listWidth())
+	return text
 }
 
 func (b *Sidebar) grouped(rows []*settingRow) (objects []fyne.CanvasObject) {

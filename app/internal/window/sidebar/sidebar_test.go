@@ -9,6 +9,7 @@ import (
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/uitest"
 	"shoplab/instances/formats"
+	"shoplab/solver"
 )
 
 func (b *Sidebar) hasSlider(name string) bool {
@@ -18,7 +19,8 @@ func (b *Sidebar) hasSlider(name string) bool {
 func show(r *uitest.Rig) *Sidebar {
 	s := r.State
 	b := New(Env{
-		Current: s, Host: r, Charts: r.NewCharts(), Display: s.Display, Sliders: s.Sliders, Lessons: s.Lessons,
+		Current: s, Host: r, Charts: r.NewCharts(), Shop: s.Shop,
+		Display: s.Display, Sliders: s.Sliders, Lessons: s.Lessons,
 	})
 	r.Show(b.Content, b.Update)
 	return b
@@ -79,5 +81,17 @@ func TestAPresentationKeepsTheChosenSliders(t *testing.T) {
 	kept[1].OnMoved(1)
 	if got := s.Settings().PenaltyScale; got != 1000 {
 		t.Errorf("the scale is %v", got)
+	}
+}
+
+func TestAMethodWithNothingToSetLeavesTheRoomToTheChart(t *testing.T) {
+	r := uitest.New(t, "atelier")
+	b := show(r)
+	for method, want := range map[solver.Method]bool{solver.DP: false, solver.SAC: true, solver.SPT: true} {
+		r.State.Sliders.SetMethod(method)
+		r.Settle()
+		if b.Wanted() != want {
+			t.Errorf("%s has a sidebar: %v", method, b.Wanted())
+		}
 	}
 }

@@ -34,11 +34,12 @@ func (t *Tabs) optionRows() map[display.TabName]fyne.CanvasObject {
 // follow registers a function that keeps a control in step with the state.
 func (t *Tabs) follow(update func()) { t.updates = append(t.updates, update) }
 
-func (t *Tabs) check(option display.Switch) *widgets.Check {
+// check returns a switch that folds away when its row is full.
+func (t *Tabs) check(option display.Switch) fyne.CanvasObject {
 	shown := t.env.Display
 	check := widgets.NewCheck(option.Label, func(on bool) { shown.Set(option, on) })
 	t.follow(func() { check.Present(shown.On(option)) })
-	return check
+	return container.New(foldable{}, check)
 }
 
 // page is one of several buttons of which the one in force stands out.
@@ -56,13 +57,13 @@ func (t *Tabs) page(label, hint string, inForce func() bool, choose func()) *wid
 
 // withPages puts a button for each page before a tab's options, while there is a
 // choice. options may be nil.
-func (t *Tabs) withPages(tab *display.Tab, options fyne.CanvasObject) fyne.CanvasObject {
+func (t *Tabs) withPages(tab *display.Tab, options fyne.CanvasObject) *foldingRow {
 	shown, buttons := t.env.Display, container.NewHBox()
 	for _, page := range tab.Pages {
 		inForce := func() bool { return tab.Page() == page }
 		buttons.Add(t.page(page.Label, page.Hint, inForce, func() { shown.ShowPage(page) }))
 	}
-	row := widgets.Row(buttons, cmp.Or[fyne.CanvasObject](options, layout.NewSpacer()), nil)
+	row := newFoldingRow(t.env.Host, buttons, cmp.Or[fyne.CanvasObject](options, layout.NewSpacer()))
 	t.follow(func() {
 		offered, changed := 0, false
 		for i, page := range tab.Pages {
@@ -72,7 +73,7 @@ func (t *Tabs) withPages(tab *display.Tab, options fyne.CanvasObject) fyne.Canva
 			}
 		}
 		if widgets.SetVisible(buttons, offered > 1) || changed {
-			row.Refresh()
+			row.content.Refresh()
 		}
 	})
 	return row
@@ -120,20 +121,16 @@ func (t *Tabs) replayButton() *widgets.Button {
 
 func (t *Tabs) scheduleOptions() fyne.CanvasObject {
 	env := t.env
-	byJob := t.check(display.ByJob)
 	ofOrders := container.NewHBox(
 		t.check(display.Slack), t.check(display.AllCritical), t.check(display.Swaps), t.check(display.Commonalities))
-	ofGantt, beside := container.NewHBox(byJob, t.check(display.IdleTime), ofOrders), t.check(display.SideBySide)
+	ofGantt := container.NewHBox(t.check(display.ByJob), t.check(display.IdleTime), ofOrders)
+	beside := t.check(display.SideBySide)
 	byHand := ui.Button(env.Host, "By hand", nil,
 		"Change the order yourself, and try to beat the annealer (H).", env.Hand.Resume)
 	row := container.NewHBox(ofGantt, beside, layout.NewSpacer(), t.fitButton(), t.replayButton(), byHand)
 	t.follow(func() {
 		plain := env.Display.Chart() == viz.DueDates || env.Display.Chart() == viz.Relaxation
 		widgets.SetVisibleIn(row, ofGantt, !plain && !env.Shop.IsProject())
-		// The buttons of three pages leave no room for this switch, and such jobs are one bar each anyway.
-		unoffered := func(page *display.Page) bool { return !page.Offered() }
-		crowded := len(slices.DeleteFunc(slices.Clone(env.Display.Tab().Pages), unoffered)) >= 3
-		widgets.SetVisibleIn(ofGantt, byJob, !crowded || env.Display.On(display.ByJob))
 		widgets.SetVisibleIn(ofGantt, ofOrders, env.Shop.HasOrders())
 		widgets.SetVisibleIn(row, beside, !env.Shop.InPieces())
 		widgets.SetVisibleIn(row, byHand, env.Shop.HasOrders())

@@ -49,7 +49,7 @@ type Tabs struct {
 	env     Env
 	bar     *container.AppTabs
 	listed  []*display.Tab // those in the bar
-	options map[*display.Tab]fyne.CanvasObject
+	options map[*display.Tab]*foldingRow
 	updates []func()
 
 	split        split
@@ -64,14 +64,14 @@ type Tabs struct {
 // New builds all tabs.
 func New(env Env) *Tabs {
 	t := &Tabs{
-		env: env, bar: container.NewAppTabs(), options: map[*display.Tab]fyne.CanvasObject{},
+		env: env, bar: container.NewAppTabs(), options: map[*display.Tab]*foldingRow{},
 		main: env.Charts.NewPane(), beside: env.Charts.NewPane(), figures: newFigures(),
 		compare: newCompareTab(env), sweep: newSweepTab(env),
 	}
 	top, rows := container.New(widgets.Tight(), t.bar), t.optionRows()
 	for _, tab := range env.Display.AllTabs() {
-		t.options[tab] = container.NewHScroll(t.withPages(tab, rows[tab.Name]))
-		top.Add(t.options[tab])
+		t.options[tab] = t.withPages(tab, rows[tab.Name])
+		top.Add(t.options[tab].content)
 	}
 	t.invitation = newInvitation(t)
 	room := container.NewStack(container.New(&t.split, t.main, t.beside, t.figures.table), t.invitation.content)
@@ -86,7 +86,8 @@ func (t *Tabs) Update() {
 	comparing := shown.Chart() == viz.Compare && shown.Layout() != display.TableAlone
 	rearranged = widgets.SetVisible(t.compare.verdict, comparing) || rearranged
 	for tab, options := range t.options {
-		rearranged = widgets.SetVisible(options, tab == shown.Tab() && !shown.On(display.Presenting)) || rearranged
+		inSight := tab == shown.Tab() && !shown.On(display.Presenting)
+		rearranged = widgets.SetVisible(options.content, inSight) || rearranged
 	}
 	split := t.figures.update(shown)
 	rearranged = t.invitation.update(shown.Chart(), t.invites()) || rearranged
@@ -101,6 +102,7 @@ func (t *Tabs) Update() {
 		widgets.SetVisible(t.figures.table, split.layout != display.ChartAlone)
 		t.Content.Refresh()
 	}
+	t.options[shown.Tab()].fit()
 	t.figures.followLink()
 	for pane, chart := range map[*chartpane.Pane]viz.Chart{t.main: first, t.beside: second} {
 		if chart == "" {

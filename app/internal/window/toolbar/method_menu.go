@@ -36,7 +36,7 @@ func newMethodMenu(env Env) *methodMenu {
 	m := &methodMenu{env: env}
 	m.Select = widgets.NewSelect(nil, func(i int) { m.env.Sliders.SetMethod(m.suitable[i]) })
 	m.OnPointed = func(over bool) { env.Host.Hint(m.env.Settings().Method.Help(), over) }
-	m.Menu = m.menu
+	m.Menu, m.Whole = m.menu, true
 	return m
 }
 
@@ -81,7 +81,7 @@ func byGroup(methods []solver.Method) (groups [][]solver.Method) {
 	return groups
 }
 
-// update reports whether the options have changed. The arrow keys go through those.
+// update reports whether its width may have changed. The arrow keys go through the options.
 func (m *methodMenu) update() (changed bool) {
 	now := subjectOfMethods{m.env.Instance(), m.env.Settings().Objective}
 	changed = now != m.judged
@@ -89,6 +89,8 @@ func (m *methodMenu) update() (changed bool) {
 		m.judged, m.suitable = now, slices.Concat(byGroup(m.env.Sliders.Methods())...)
 		m.SetOptions(ui.Titles(m.suitable, solver.Method.Title))
 	}
-	m.Present(m.env.Settings().Method.Title())
+	title := m.env.Settings().Method.Title()
+	changed = changed || title != m.Selected
+	m.Present(title)
 	return changed
 }

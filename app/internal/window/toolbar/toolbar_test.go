@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/uitest"
 	"shoplab/instances"
 	"shoplab/solver"
@@ -80,5 +81,22 @@ func TestAFlowShopHasAMenuOfKindsAndAJobShopHasNone(t *testing.T) {
 	r.Settle()
 	if kind := r.State.Result().Instance.Kind; !bar.kind.Visible() || kind != instances.NoWait {
 		t.Errorf("the result is for a %s shop", kind)
+	}
+}
+
+func TestEveryMethodsTitleIsWholeAndTheBarFits(t *testing.T) {
+	for _, shop := range []string{"ta01", "garage", "pottery"} {
+		r := uitest.New(t, shop)
+		bar := show(r)
+		for _, method := range solver.AllMethods() {
+			bar.method.Present(method.Title())
+			arrow := bar.method.Select.Select.MinSize().Width - widgets.TextWidth(" ", false)
+			if room := bar.method.MinSize().Width - arrow; room < widgets.TextWidth(method.Title(), false) {
+				t.Errorf("%q has a width of %v", method.Title(), room)
+			}
+			if width := bar.row.MinSize().Width; width > 1270 && r.State.Sliders.Objection(method) == "" {
+				t.Errorf("%s, %s: the bar is %v wide", shop, method, width)
+			}
+		}
 	}
 }
