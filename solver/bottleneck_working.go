@@ -12,7 +12,8 @@ import (
 )
 
 const bottleneckExercise = "Use the shifting bottleneck procedure. In each round, give r, p, d (the longest path " +
-	"less the tail) and the least Lmax for each machine without an order, and fix the bottleneck's order."
+	"less the tail) and the least Lmax for each machine without an order, and fix the bottleneck's order. " +
+	"In a tie, any choice is right."
 
 // mostTabulated is how many of a machine's operations get a column.
 const mostTabulated = 20

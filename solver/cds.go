@@ -11,6 +11,7 @@ func cdsRow() methodRow {
 		knows: oneOrderKnows, remark: permutationRemark,
 		help: "For a flow shop: Johnson's rule on the first k machines against the last k, " +
 			"for each k, and the best of these orders.",
-		exercise: "Find the order of each round of CDS, draw the best one's schedule, and give its makespan.",
+		exercise: "Find the order of each round of CDS, and keep the one with the shortest makespan. " +
+			johnsonsTies + " Of rounds that tie, keep the first.",
 	})
 }

@@ -76,7 +76,7 @@ func dispatchRows() (rows []methodRow) {
 	for _, rule := range rulesTable {
 		rows = append(rows, methodRow{
 			name: rule.name, title: rule.title, group: rulesGroup, help: "A dispatch rule: in one pass, each machine takes " + rule.prefers + ".",
-			exercise: "Whenever a machine is free, let it take " + rule.prefers + ". Draw the schedule.",
+			exercise: "Use the rule " + rule.title + ", which takes " + rule.prefers + ".",
 			traits:   dispatches | rule.traits, suits: rule.suits, solve: solveByDispatch, replay: replayDispatch,
 			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network | parts.Kinds,
 		})

@@ -19,9 +19,10 @@ func dpRow() methodRow {
 		name: DP, title: "Dynamic programming", group: textbookGroup, traits: tabulates | added, unit: "step",
 		help: "The optimum on one machine, or the shortest makespan on two equal ones: " +
 			"fill a table of smaller problems, then go back through it.",
-		exercise: "Fill in the table by dynamic programming, go back through it to an optimal schedule, and draw that.",
-		knows:    parts.DueDates | parts.Weights | parts.Choices | parts.Precedence,
-		suits:    needsTableThatFits, remarkOn: remarkOnTable, solve: solveByTable, replay: replayTable,
+		exercise: "Fill in the table by dynamic programming, and go back through it to an optimal schedule. " +
+			"In a tie, any choice is right.",
+		knows: parts.DueDates | parts.Weights | parts.Choices | parts.Precedence,
+		suits: needsTableThatFits, remarkOn: remarkOnTable, solve: solveByTable, replay: replayTable,
 		// The part that is shown of a larger table would give the answer away.
 		byHand: func(r *Result) bool { return planOf(r.Instance, r.Settings.Objective).ByHand() },
 		seconds: func(in *instances.Instance, s Settings) float64 {

@@ -15,7 +15,8 @@ func huRow() methodRow {
 		knows: parts.DueDates | parts.Weights | parts.Choices | parts.Precedence,
 		help: "The shortest makespan for a tree of equally long jobs on equal machines: " +
 			"the job that is furthest from the end goes first.",
-		exercise: "Give each job its level, schedule the jobs by Hu's algorithm, and give the makespan.",
+		exercise: "Give each job its level, and schedule the jobs by Hu's algorithm. " +
+			firstJobWins + " " + firstMachineFirst,
 	})
 }
 

@@ -15,7 +15,7 @@ func laptRow() methodRow {
 		knows: parts.JobTerms | parts.MachineReleases | parts.Open, seconds: laptSeconds,
 		help: "The shortest makespan for an open shop of two machines: " +
 			"each takes the job with the most still to do on the other.",
-		exercise: "Schedule the open shop by the LAPT rule, and give its makespan.",
+		exercise: "Schedule the open shop by the LAPT rule. " + firstJobWins + " " + firstMachineFirst,
 	})
 }
 

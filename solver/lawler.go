@@ -14,6 +14,6 @@ func lawlerRow() methodRow {
 		knows: parts.DueDates | parts.Weights | parts.Precedence,
 		help: "The least maximum lateness on one machine with precedence: " +
 			"from the back, place the job that is the least late there.",
-		exercise: "Use Lawler's algorithm to find an order with the least maximum lateness, and draw it.",
+		exercise: "Order the jobs by Lawler's algorithm. In a tie, the job listed later goes behind.",
 	})
 }

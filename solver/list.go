@@ -14,7 +14,7 @@ func listRow() methodRow {
 		name: List, title: "List scheduling", traits: forPrecedence, suits: needsEqualMachines,
 		knows:    parts.JobTerms | parts.Choices | parts.Precedence,
 		help:     "Graham's rule for equal machines: a free machine takes the first job in the file that is ready.",
-		exercise: "Schedule the jobs by Graham's list scheduling, in the order of the table, and give the makespan.",
+		exercise: "Schedule the jobs by Graham's list scheduling, in the order of the table. " + firstMachineFirst,
 		remark:   "By Graham's bound, a list's makespan on m equal machines is at most 2 − 1/m times the shortest.",
 	})
 }

@@ -56,7 +56,7 @@ type methodRow struct {
 	traits      trait
 	// unit is what the method counts, if that is not iterations.
 	unit string
-	// exercise is the question on a worksheet that shows the method's steps, and
+	// exercise tells a student to use the method, and how to break its ties;
 	// remark is what to know about any of its results.
 	exercise, remark string
 	// remarkOn, unless nil, words the remark on a result in place of any other.

@@ -10,6 +10,6 @@ func palmerRow() methodRow {
 		name: Palmer, title: "Palmer's slope", traits: forKinds, suits: needsFlowShop,
 		knows: oneOrderKnows, remark: permutationRemark,
 		help:     "For a flow shop: the jobs whose times grow most along the route go first, on all machines.",
-		exercise: "Work out each job's slope, order the jobs by Palmer's rule, draw the schedule, and give its makespan.",
+		exercise: "Work out each job's slope, and order the jobs by Palmer's rule. " + firstJobWins,
 	})
 }

@@ -30,14 +30,15 @@ func preemptiveRows() []methodRow {
 			name: SRPT, title: "Shortest remaining time (SRPT)", suits: needsPreemption, knows: priorityKnows,
 			help: "The least total completion time on one machine with pre-emption: " +
 				"always run the job that has the least work left.",
-			exercise: "Whenever a job arrives or ends, run what has the least work left. Draw the pieces.",
+			exercise: "Use SRPT: whenever a job arrives or ends, run what has the least work left. " + preemptiveTies,
 		}),
 		preemptiveRow(preempt.McNaughton, methodRow{
 			name: McNaughton, title: "McNaughton's rule", suits: needsPreemption,
 			knows: parts.DueDates | parts.Weights | parts.Choices | parts.Preemptive,
 			help: "The shortest makespan on equal machines with pre-emption: " +
 				"fill one machine after another, and wrap round what does not fit.",
-			exercise: "Work out the least makespan, and draw the pieces by McNaughton's wrap-around rule.",
+			exercise: "Work out the least makespan, and fill the machines by McNaughton's wrap-around rule. " +
+				"Take the jobs in the order of the table.",
 		}),
 	}
 }
@@ -46,7 +47,7 @@ func preemptiveRows() []methodRow {
 func preemptiveEDDRow() methodRow {
 	return preemptiveRow(preempt.EDD, methodRow{
 		name: EDD, suits: needsDueDates, knows: priorityKnows,
-		exercise: "Whenever a job arrives or ends, run what is due first. Draw the pieces.",
+		exercise: "Use EDD: whenever a job arrives or ends, run what is due first. " + preemptiveTies,
 	})
 }
 

@@ -206,16 +206,3 @@ func (r *Result) isLPTList() bool {
 	listsByLPT := r.Settings.Method == LPT && r.Settings.Dispatch != "active"
 	return listsByLPT && r.Settings.Objective == instances.Makespan && r.Complete()
 }
-
-// Exercise returns the question for a worksheet on the steps that gave the result,
-// or "" if they are not for working by hand. A rule's are, where theory knows it.
-func (r *Result) Exercise() string {
-	if byHand := r.Settings.Method.row().byHand; byHand != nil && !byHand(r) {
-		return ""
-	}
-	row := r.Settings.Method.rowFor(r.Instance)
-	if r.Complete() && (row.traits&dispatches == 0 || r.Remark() != "") {
-		return row.exercise
-	}
-	return ""
-}

@@ -38,22 +38,23 @@ func textbookRows() []methodRow {
 			knows: parts.JobTerms | parts.Setups | parts.MachineReleases | parts.Permutation,
 			help: "The shortest makespan on two machines: jobs that are quick on the first lead, " +
 				"and those that are quick on the second close.",
-			exercise: "Order the jobs by Johnson's rule (Jackson's if they go both ways), " +
-				"draw the schedule, and give its makespan.",
+			exercise: "Order the jobs by Johnson's rule (Jackson's if they go both ways). " + johnsonsTies,
 		}),
 		textbookRow(textbook.Moore, methodRow{
 			name: Moore, title: "Moore and Hodgson", suits: needsOneDatedMachine,
 			knows: parts.JobTerms | parts.Setups | parts.MachineReleases,
 			help: "The fewest late jobs on one machine: add jobs by due date, " +
 				"and throw out the longest whenever one is late.",
-			exercise: "Use Moore and Hodgson's algorithm to find an order with the fewest late jobs, and draw it.",
+			exercise: "Order the jobs by Moore and Hodgson's algorithm. Jobs whose due dates tie keep the table's order. " +
+				"Of equally long jobs, throw out the later. Those thrown out go last, in that order.",
 		}),
 		textbookRow(textbook.NEH, methodRow{
 			name: NEH, title: "NEH insertion", suits: needsFlowShop, seconds: nehSeconds,
 			knows: oneOrderKnows, remark: permutationRemark,
 			help: "For a flow shop: each job, the longest first, goes to its best place " +
 				"in an order that all machines share.",
-			exercise: "Build an order of the jobs with NEH, draw the schedule, and give its makespan.",
+			exercise: "Build an order of the jobs with NEH, for the makespan. " +
+				"A tie goes to the job listed first, and to the earliest place.",
 		}),
 		palmerRow(), cdsRow(), laptRow(), lawlerRow(), huRow(), listRow(),
 	}

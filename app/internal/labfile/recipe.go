@@ -29,8 +29,11 @@ func (l *Lab) Recipe() ([]byte, error) {
 }
 
 // shown returns the lab with its result, but without the experiments that its
-// chart does not show.
+// chart does not show. A question goes to students, so it keeps only the instance.
 func (l *Lab) shown() *Lab {
+	if l.View.Chart == viz.Worksheet {
+		return bare(l.Instance)
+	}
 	shown := l.only(l.View.Needs() | resultParts)
 	if shown.Methods != nil {
 		shown.Methods = new(*shown.Methods)
@@ -38,6 +41,13 @@ func (l *Lab) shown() *Lab {
 	}
 	return &shown
 }
+
+func bare(in *instances.Instance) *Lab {
+	return &Lab{Instance: in, Settings: solver.Paper.Settings(solver.SAC)}
+}
+
+// IsBare reports whether a lab holds nothing but its instance, as that of a worksheet's question does.
+func (l *Lab) IsBare() bool { return l.Same(bare(l.Instance)) }
 
 // Restore brings back the lab that a PNG file was exported from, by solving its
 // results again with options' Workers and Progress. The notes say where that did

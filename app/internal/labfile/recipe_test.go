@@ -27,6 +27,12 @@ func throughPNG(t *testing.T, lab *Lab) *Lab {
 		t.Fatal(notes, err)
 	}
 	expectSame(t, lab.shown(), back)
+	if isQuestion := lab.View.Chart == viz.Worksheet; isQuestion || back.IsBare() {
+		if !isQuestion || !back.IsBare() {
+			t.Errorf("%s came back as %+v", lab.View.Chart, back)
+		}
+		return back
+	}
 	must(back.Export(t.Context(), storage.Disk(), second, small))
 	if !bytes.Equal(must(os.ReadFile(first)), must(os.ReadFile(second))) {
 		t.Errorf("%s came out differently", lab.View.Chart)

@@ -158,7 +158,10 @@ func (g *Chart) LayOut(box kit.Box, reach int64, titled bool) {
 	}
 	box.CutBottom(g.AxisHeight(time))
 	if titled {
-		g.SideTitle(title, box.CutLeft(1.1*g.Em))
+		strip := box.CutLeft(1.1 * g.Em)
+		if count > 1 { // a lone row is too low for a title, and its name says enough
+			g.SideTitle(title, strip)
+		}
 		box.CutLeft(0.3 * g.Em)
 	}
 	centres := box.CutLeft(g.workcentresWidth(box.W() / 8))

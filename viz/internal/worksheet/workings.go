@@ -34,7 +34,8 @@ func isRound(frame *solver.Frame) bool {
 }
 
 // revisionNote adds to the question, if the answer cannot be reached by the rounds alone.
-func revisionNote(frames []*solver.Frame) string {
+func revisionNote(result *solver.Result) string {
+	frames, _ := solver.WorkedFrames(context.Background(), result, mostStepsOfATable) // without any, nothing is revised
 	revises := len(frames) > 1 && slices.ContainsFunc(frames, func(f *solver.Frame) bool { return !isRound(f) })
 	return phrase.Unless(!revises, " After each round, re-optimise the machines that have an order.")
 }
@@ -105,7 +106,11 @@ func emptyForms(frames []*solver.Frame) (forms []solver.Working) {
 				}
 				return solver.Cell{}
 			})
-			forms = append(forms, solver.Working{Title: name + table.Title, Rows: rows, Note: "Result: ______________"})
+			form := solver.Working{Title: name + table.Title, Rows: rows, Note: table.Note}
+			if isRound(frames[i]) { // a round's note is its result; a lone table's is its recursion
+				form.Note = "Result: ______________"
+			}
+			forms = append(forms, form)
 		}
 	}
 	return forms
@@ -131,10 +136,25 @@ func drawTables(d *drawing.Drawing, tables []solver.Working, box kit.Box) {
 	}
 }
 
-// stepsOfRounds returns the words of each round or, for one table, of each step that fills it in.
+// mostStepsOfATable is more than any table that is filled in by hand takes.
+const mostStepsOfATable = 200
+
+// wayBack returns the words of the steps that read a schedule off a full table, which speaks for the others.
+func wayBack(result *solver.Result) (steps []string) {
+	isTaken := func(cell solver.Cell) bool { return cell.Role == solver.Taken }
+	hasTaken := func(table solver.Working) bool { return slices.ContainsFunc(slices.Concat(table.Rows...), isTaken) }
+	for _, frame := range framesOf(result, mostStepsOfATable) {
+		if slices.ContainsFunc(frame.Workings, hasTaken) {
+			steps = append(steps, frame.Text)
+		}
+	}
+	return steps
+}
+
+// stepsOfRounds returns the words of each round or, for one table, of the way back through it.
 func stepsOfRounds(result *solver.Result, frames []*solver.Frame) (all []string) {
-	if len(frames) == 1 && frames[0].Step <= mostStepsOnPaper {
-		return workedSteps(result)
+	if !isRound(frames[0]) {
+		return wayBack(result)
 	}
 	for i, name := range roundNames(frames) {
 		all = append(all, name+frames[i].Text)
@@ -144,21 +164,9 @@ func stepsOfRounds(result *solver.Result, frames []*solver.Frame) (all []string)
 
 // writeStepsBelow puts the steps under the shop's table, and returns the room that is left for that.
 // If they do not all fit, the last stands for them.
-func writeStepsBelow(d *drawing.Drawing, steps []string, box kit.Box) kit.Box {
-	const mostLines = 6
-	table, f := box.CutTop((2+2*float64(len(d.In.Jobs)))*d.Em), d.Small().In(d.Ink)
+func writeStepsBelow(d *drawing.Drawing, box kit.Box, steps []string) kit.Box {
+	table := box.CutTop((2 + 2*float64(len(d.In.Jobs))) * d.Em)
 	box.CutTop(0.6 * d.Em)
-	for _, shown := range [][]string{steps, steps[max(len(steps)-1, 0):]} {
-		lines := 0
-		for _, step := range shown {
-			lines += len(f.Wrap(step, box.W(), mostLines))
-		}
-		if float64(lines)*1.35*f.Size <= box.H() {
-			for _, step := range shown {
-				d.Paragraph(step, &box, f, mostLines)
-			}
-			break
-		}
-	}
+	writeSteps(d, box, steps, steps[max(len(steps)-1, 0):])
 	return table
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"shoplab/instances"
 	"shoplab/solver"
 	"shoplab/viz/internal/charttest"
 	"shoplab/viz/internal/drawing"
@@ -24,7 +25,21 @@ func TestTheBottlenecksRoundsAreKeptForTheAnswer(t *testing.T) {
 	}
 }
 
-func TestTooManyTablesGiveThePlainSheet(t *testing.T) {
+func TestTooManyTablesStillAskForTheMethod(t *testing.T) {
 	s := charttest.Solved(t, charttest.Shop(t, "printshop"), charttest.Quick(solver.Bottleneck))
-	charttest.WantWords(t, Question, s, drawing.View{}, "Find the shortest schedule")
+	charttest.WantWords(t, Question, s, drawing.View{}, "shifting bottleneck", "Your steps")
+}
+
+func TestATablesSheetsHaveItsRecursionAndTheWayBack(t *testing.T) {
+	for name, objective := range map[string]instances.Objective{
+		"atelier": instances.Tardiness, "florist": instances.WeightedLateJobs, "carwash": instances.Makespan,
+	} {
+		s := charttest.Solved(t, charttest.Shop(t, name), charttest.QuickFor(objective, solver.DP))
+		steps := wayBack(s.Result)
+		if len(steps) < 3 {
+			t.Errorf("the way back of %s is %q", name, steps)
+		}
+		wantAll(t, name, text(Answer, s), steps...)
+		wantAll(t, name, text(Question, s), workedRounds(s.Result)[0].Workings[0].Note)
+	}
 }

@@ -47,7 +47,7 @@ func lacksSmallShop(s *scene.Scene) string {
 			mostByHand)
 	}
 	if s.InPieces() && !isExercise(s) {
-		return "A worksheet of a pre-emptive shop asks for the steps of a rule. Run one that takes a few."
+		return "A worksheet of a pre-emptive shop asks for the steps of a rule. Run one to its end."
 	}
 	return phrase.Unless(setupCount(in) <= mostSetupsOnPaper,
 		fmt.Sprintf("A worksheet has room for %d different set-ups at most.", mostSetupsOnPaper))
@@ -64,20 +64,6 @@ func lacksAnswer(s *scene.Scene) string {
 func drawWorksheet(d *drawing.Drawing) { drawSheet(d, false) }
 
 func drawWorksheetAnswer(d *drawing.Drawing) { drawSheet(d, true) }
-
-// answerOf returns the best schedule that the scene has, or nil.
-func answerOf(s *scene.Scene) *solver.Analysis {
-	if s.Result != nil && (s.Analysis == nil || beats(s.Result, s.Analysis)) {
-		if a, err := s.Result.Analyze(s.Result.BestRun()); err == nil {
-			return a
-		}
-	}
-	return s.Analysis
-}
-
-func beats(result *solver.Result, a *solver.Analysis) bool {
-	return result.Settings.Objective == a.Objective && result.BestRun().Value() < a.Value
-}
 
 // gridLength rounds a time up to a whole number of the grid's steps.
 func gridLength(d *drawing.Drawing, horizon int64) int64 {
@@ -115,11 +101,7 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 		return
 	}
 	makeRoom(d)
-	answer := answerOf(&d.Scene)
-	if answer != nil {
-		d.Objective = answer.Objective
-	}
-	reference := d.Reference()
+	answer, verdict := bestAnswer(d)
 	d.Scene, d.Sources = scene.Scene{Instance: d.Scene.Instance}, nil
 	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark}
 	// The grid is longer than the answer, so as not to give it away.
@@ -150,7 +132,7 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 		d.Scene.Analysis = answer
 		d.TurnToSchedule()
 		net, chart = graph.OfSchedule(d), gantt.New(d, answer, d.View)
-		subtitle = d.JudgedValue(answer.Value, reference)
+		subtitle = verdict
 		captions = [2]string{"The oriented graph", "The schedule: " + d.Objective.Noun() + " " + d.Value(answer.Value)}
 	}
 	d.Heading(subtitle)
@@ -176,34 +158,4 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 	chart.LayOut(below, horizon, true)
 	chart.DrawSquares(horizon)
 	chart.Draw()
-}
-
-// jobRules complete the sentence on what a schedule must heed.
-var jobRules = map[instances.Kind]string{
-	instances.Plain:       "a job's steps go in order.",
-	instances.Open:        "so does a job, in any order.",
-	instances.Permutation: "a job's steps go in order. All machines take the jobs in the same order.",
-	instances.NoWait:      "a job's steps go in order, with no wait between them.",
-}
-
-// kindNotes are for an exercise, whose question names only the method.
-var kindNotes = map[instances.Kind]string{
-	instances.Open:        " A job's steps may go in any order, one at a time.",
-	instances.Permutation: " All machines take the jobs in the same order.",
-	instances.NoWait:      " No job may wait between its steps.",
-	instances.Preemptive:  " A job may be interrupted, and go on later.",
-}
-
-func describeTask(d *drawing.Drawing) string {
-	task := "Find the shortest schedule."
-	if d.Objective != instances.Makespan {
-		task = "Find the schedule with the least " + d.Objective.Noun() + "."
-		if d.Objective.Term() == instances.LateTerm {
-			task = "Find the schedule with the fewest " + d.Objective.Noun() + "."
-		}
-	}
-	task += " A machine does one operation at a time, and " + jobRules[d.In.Kind]
-	task += phrase.Unless(!d.In.Parts().Waits, " A wait needs no machine.")
-	return task + phrase.Unless(!d.In.Parts().Setups,
-		" A set-up begins once the machine is free and the job has arrived.")
 }

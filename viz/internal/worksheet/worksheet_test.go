@@ -18,7 +18,7 @@ func TestAnExerciseKeepsItsStepsForTheAnswer(t *testing.T) {
 	}{
 		{"laundry", charttest.Quick(solver.Johnson), "Johnson's rule", "next is Silk (1)"},
 		{"smithy", charttest.Quick(solver.Johnson), "Johnson's rule", "Nail needs only Anvil"},
-		{"garage", charttest.QuickFor(instances.LateJobs, solver.Moore), "fewest late jobs", "The rest follow"},
+		{"garage", charttest.QuickFor(instances.LateJobs, solver.Moore), "Moore and Hodgson", "The rest follow"},
 		{"garage", charttest.QuickFor(instances.WeightedCompletion, solver.WSPT), "most weight", "Lift takes Tyres"},
 		{"cannery", charttest.Quick(solver.NEH), "with NEH", "Keep Peas"},
 		{"pottery", charttest.Quick(solver.Palmer), "Palmer's rule", "The slope of Vases"},
@@ -47,6 +47,6 @@ func TestASheetHasAllWaitsAndPredecessors(t *testing.T) {
 func TestASheetSaysWhatKindOfShopItIs(t *testing.T) {
 	for name, rule := range map[string]string{"clinic": "in any order", "pottery": "in the same order"} {
 		s := charttest.Solved(t, charttest.Shop(t, name), charttest.Quick(solver.SPT))
-		charttest.WantWords(t, Question, s, drawing.View{}, rule)
+		wantAll(t, name, text(Question, s), rule)
 	}
 }

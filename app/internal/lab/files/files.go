@@ -11,6 +11,7 @@ import (
 	"shoplab/app/internal/lab/home"
 	"shoplab/app/internal/lab/task"
 	"shoplab/app/internal/labfile"
+	"shoplab/instances"
 	"shoplab/instances/formats"
 	"shoplab/instances/library"
 	"shoplab/solver"
@@ -78,7 +79,8 @@ func (f *Files) openLab(store fs.FS, path string) {
 		var notes []string
 		var err error
 		message := "Opened " + filepath.Base(path) + "."
-		if strings.EqualFold(filepath.Ext(path), ".png") {
+		isPicture := strings.EqualFold(filepath.Ext(path), ".png")
+		if isPicture {
 			progress := func(r *solver.Result) { t.Advance(r.Done) }
 			doc, notes, err = labfile.Restore(t.Context(), store, path, solver.Options{Progress: progress})
 			message = "Made the experiment of " + filepath.Base(path) + " again, exactly."
@@ -90,6 +92,8 @@ func (f *Files) openLab(store fs.FS, path string) {
 			return func() {}
 		case err != nil:
 			return func() { f.core.Fail("This file cannot be opened", err) }
+		case isPicture && doc.IsBare():
+			return f.needs.Library.Shelve([]*instances.Instance{doc.Instance}, nil)
 		case len(notes) > 0:
 			message = ""
 		}

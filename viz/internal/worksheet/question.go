@@ -1,0 +1,52 @@
+package worksheet
+
+import (
+	"strings"
+
+	"shoplab/instances"
+	"shoplab/solver"
+	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/phrase"
+)
+
+// jobRules complete the sentence on what a schedule must heed.
+var jobRules = map[instances.Kind]string{
+	instances.Plain:       "a job's steps go in order.",
+	instances.Open:        "so does a job, in any order.",
+	instances.Permutation: "a job's steps go in order. All machines take the jobs in the same order.",
+	instances.NoWait:      "a job's steps go in order, with no wait between them.",
+}
+
+// describeTask asks for an optimal schedule.
+func describeTask(d *drawing.Drawing) string {
+	task := "Find the shortest schedule."
+	if d.Objective != instances.Makespan {
+		task = "Find the schedule with the least " + d.Objective.Noun() + "."
+		if d.Objective.Term() == instances.LateTerm {
+			task = "Find the schedule with the fewest " + d.Objective.Noun() + "."
+		}
+	}
+	return task + " A machine does one operation at a time, and " + jobRules[d.In.Kind] + timingNotes(d.In)
+}
+
+func timingNotes(in *instances.Instance) string {
+	return phrase.Unless(!in.Parts().Waits, " A wait needs no machine.") +
+		phrase.Unless(!in.Parts().Setups, " A set-up begins once the machine is free and the job has arrived.")
+}
+
+// kindNotes are for an exercise, whose question names only the method.
+var kindNotes = map[instances.Kind]string{
+	instances.Open:        " A job's steps may go in any order, one at a time.",
+	instances.Permutation: " All machines take the jobs in the same order.",
+	instances.NoWait:      " No job may wait between its steps.",
+	instances.Preemptive:  " A job may be interrupted, and go on later.",
+}
+
+// mostLinesOfDetails is more than the longest exercise takes.
+const mostLinesOfDetails = 10
+
+// describeExercise asks for a method's schedule: a sentence for the heading, and the rest.
+func describeExercise(result *solver.Result) (task, details string) {
+	task, details, _ = strings.Cut(result.Exercise(), ". ")
+	return task + ".", details + revisionNote(result) + kindNotes[result.Instance.Kind] + timingNotes(result.Instance)
+}
