@@ -11,7 +11,7 @@ import (
 )
 
 func TestAQuestionOpensAsItsInstance(t *testing.T) {
-	r, dir := newRig(t, storage.Memory()), t.TempDir()
+	r, dir := newRig(t, new(storage.Memory)), t.TempDir()
 	r.useBuiltin("laundry")
 	settings := r.Settings()
 	johnson := solver.Paper.Settings(solver.Johnson)

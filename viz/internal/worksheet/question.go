@@ -7,6 +7,7 @@ import (
 	"shoplab/solver"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/shops"
 )
 
 // jobRules complete the sentence on what a schedule must heed.
@@ -48,5 +49,18 @@ const mostLinesOfDetails = 10
 // describeExercise asks for a method's schedule: a sentence for the heading, and the rest.
 func describeExercise(result *solver.Result) (task, details string) {
 	task, details, _ = strings.Cut(result.Exercise(), ". ")
-	return task + ".", details + revisionNote(result) + kindNotes[result.Instance.Kind] + timingNotes(result.Instance)
+	in := result.Instance
+	return task + ".", details + revisionNote(result) + kindNotes[in.Kind] + timingNotes(in) + machineKey(in)
+}
+
+// machineKey names the machines where the table's cells may be too narrow to.
+func machineKey(in *instances.Instance) string {
+	const roomySteps = 3
+	var names []string
+	for machine := range in.Machines {
+		if short := phrase.Numbered("M", machine, ""); short != in.MachineName(machine) {
+			names = append(names, short+" is "+in.MachineName(machine))
+		}
+	}
+	return phrase.Unless(names == nil || shops.MostSteps(in) <= roomySteps, " "+phrase.Listed(names, "and")+".")
 }
