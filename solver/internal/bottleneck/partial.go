@@ -78,11 +78,15 @@ func (p *partial) open(machine int) {
 // an operation is put off until all those that lead to it have had their turn.
 func (p *partial) fix(machine int, wanted []graph.Op) {
 	order := p.sort(wanted)
+	p.link(order)
+	p.orders[machine] = order
+	p.measure()
+}
+
+func (p *partial) link(order []graph.Op) {
 	for i := 1; i < len(order); i++ {
 		p.machSucc[order[i-1]], p.machPred[order[i]] = order[i], order[i-1]
 	}
-	p.orders[machine] = order
-	p.measure()
 }
 
 // sort finds a topological order in which the wanted operations come as late, and

@@ -10,15 +10,10 @@ import (
 // runByJobs is for a shop with one order, where the choice is the next job. A job's first
 // operation stands for it in the first machine's queue, with the job's total time.
 func (d *dispatcher) runByJobs(ctx context.Context, yield func(Choice) bool) {
-	var queue []queuedOperation
-	for job, first := range d.shop.First[:d.shop.Jobs()] {
-		if total := d.shop.Duration[first] + d.tails[first]; total > 0 {
-			queue = append(queue, queuedOperation{first, d.shop.Release[job], total})
-		} else if !d.send(first, yield) {
-			return
-		}
+	queue, goOn := d.queueJobs(yield)
+	if !goOn {
+		return
 	}
-	clear(d.tails)
 	for len(queue) > 0 && ctx.Err() == nil {
 		set, horizon := d.findJobs(queue)
 		op := d.choose(set)
@@ -34,6 +29,19 @@ func (d *dispatcher) runByJobs(ctx context.Context, yield func(Choice) bool) {
 			return
 		}
 	}
+}
+
+// queueJobs lets the jobs wait, and sends those that take no time.
+func (d *dispatcher) queueJobs(yield func(Choice) bool) (queue []queuedOperation, goOn bool) {
+	for job, first := range d.shop.First[:d.shop.Jobs()] {
+		if total := d.shop.Duration[first] + d.tails[first]; total > 0 {
+			queue = append(queue, queuedOperation{first, d.shop.Release[job], total})
+		} else if !d.send(first, yield) {
+			return nil, false
+		}
+	}
+	clear(d.tails)
+	return queue, true
 }
 
 // send places a job's operations from op on, and reports whether to go on.

@@ -70,7 +70,7 @@ func (s *simulation) describe() string {
 }
 
 func (s *simulation) name(c contender) string {
-	return fmt.Sprintf("%s (%s)", s.in.JobName(c.job), s.rule.show(s.in, c.key))
+	return fmt.Sprintf("%s (%s)", s.in.JobName(c.job), s.rule.Show(s.in, c.key))
 }
 
 func (s *simulation) describeStart(st start) string {

@@ -11,16 +11,11 @@ import (
 // least makespan, and takes what does not fit to the start of the next.
 func McNaughton(in *instances.Instance) iter.Seq[Step] {
 	return func(yield func(Step) bool) {
-		var longest int64
-		for job := range in.Jobs {
-			longest = max(longest, duration(in, job))
-		}
 		total, machines, at := in.TotalTime(), len(in.Machines), in.FormatTime
-		mean := total / int64(machines) // exact, by the shop's subdivision of time
-		makespan := max(longest, mean)
+		makespan := LeastMakespan(in)
 		explain := func() string {
 			return fmt.Sprintf("The longest job takes %s, and the work for each machine is %s / %d = %s: fill each up to %s.",
-				at(longest), at(total), machines, at(mean), at(makespan))
+				at(longestJob(in)), at(total), machines, at(meanLoad(in)), at(makespan))
 		}
 		if !yield(Step{Job: -1, Text: explain}) {
 			return
@@ -52,6 +47,19 @@ func McNaughton(in *instances.Instance) iter.Seq[Step] {
 		}
 	}
 }
+
+// LeastMakespan is the time up to which the rule fills a machine.
+func LeastMakespan(in *instances.Instance) int64 { return max(longestJob(in), meanLoad(in)) }
+
+func longestJob(in *instances.Instance) (longest int64) {
+	for job := range in.Jobs {
+		longest = max(longest, duration(in, job))
+	}
+	return longest
+}
+
+// meanLoad is exact, by the shop's subdivision of time.
+func meanLoad(in *instances.Instance) int64 { return in.TotalTime() / int64(len(in.Machines)) }
 
 func describeWrap(in *instances.Instance, own []instances.Piece) string {
 	where := func(piece instances.Piece) string {

@@ -10,40 +10,42 @@ import (
 	"shoplab/solver/internal/minheap"
 )
 
-// A rule runs, at every moment, the ready jobs with the lowest keys.
-type rule struct {
-	key func(in *instances.Instance, job int, left int64) int64
-	// show words a key, as in "3 left".
-	show func(in *instances.Instance, key int64) string
+// A Rule runs, at every moment, the ready jobs with the lowest keys.
+type Rule struct {
+	Key func(in *instances.Instance, job int, left int64) int64
+	// Show words a key, as in "3 left".
+	Show func(in *instances.Instance, key int64) string
 }
 
 const never = math.MaxInt64
 
-// SRPT runs the jobs with the shortest remaining processing time.
-func SRPT(in *instances.Instance) iter.Seq[Step] {
-	return rule{
-		key:  func(_ *instances.Instance, _ int, left int64) int64 { return left },
-		show: func(in *instances.Instance, left int64) string { return in.FormatTime(left) + " left" },
-	}.steps(in)
+// LeastLeft is the rule of the shortest remaining processing time.
+var LeastLeft = Rule{
+	Key:  func(_ *instances.Instance, _ int, left int64) int64 { return left },
+	Show: func(in *instances.Instance, left int64) string { return in.FormatTime(left) + " left" },
 }
+
+// DueFirst is the rule of the earliest due date.
+var DueFirst = Rule{
+	Key: func(in *instances.Instance, job int, _ int64) int64 {
+		return *cmp.Or(in.Jobs[job].Due, new(int64(never)))
+	},
+	Show: func(in *instances.Instance, due int64) string {
+		if due == never {
+			return "never due"
+		}
+		return "due " + in.FormatTime(due)
+	},
+}
+
+// SRPT runs the jobs with the shortest remaining processing time.
+func SRPT(in *instances.Instance) iter.Seq[Step] { return LeastLeft.steps(in) }
 
 // EDD runs the jobs that are due first.
-func EDD(in *instances.Instance) iter.Seq[Step] {
-	return rule{
-		key: func(in *instances.Instance, job int, _ int64) int64 {
-			return *cmp.Or(in.Jobs[job].Due, new(int64(never)))
-		},
-		show: func(in *instances.Instance, due int64) string {
-			if due == never {
-				return "never due"
-			}
-			return "due " + in.FormatTime(due)
-		},
-	}.steps(in)
-}
+func EDD(in *instances.Instance) iter.Seq[Step] { return DueFirst.steps(in) }
 
 // steps has one for each moment at which a job arrives or ends, unless nothing is left to run.
-func (r rule) steps(in *instances.Instance) iter.Seq[Step] {
+func (r Rule) steps(in *instances.Instance) iter.Seq[Step] {
 	return func(yield func(Step) bool) {
 		s := newSimulation(in, r)
 		for next := int64(0); next != never; {
@@ -66,7 +68,7 @@ const idle = -1
 
 type simulation struct {
 	in   *instances.Instance
-	rule rule
+	rule Rule
 	now  int64
 	// These go by job.
 	left       []int64
@@ -80,7 +82,7 @@ type simulation struct {
 	event   event
 }
 
-func newSimulation(in *instances.Instance, r rule) *simulation {
+func newSimulation(in *instances.Instance, r Rule) *simulation {
 	jobs := len(in.Jobs)
 	s := &simulation{
 		in: in, rule: r, running: slices.Repeat([]int{idle}, len(in.Machines)),
@@ -99,7 +101,7 @@ func newSimulation(in *instances.Instance, r rule) *simulation {
 	return s
 }
 
-func (s *simulation) key(job int) int64 { return s.rule.key(s.in, job, s.left[job]) }
+func (s *simulation) key(job int) int64 { return s.rule.Key(s.in, job, s.left[job]) }
 
 func (s *simulation) clearEnded() {
 	for machine, piece := range s.running {

@@ -12,23 +12,18 @@ import (
 // takes the first k machines for one and the last k for another, and uses Johnson's rule.
 func CDS(shop *general.Shop) iter.Seq[Step] {
 	return func(yield func(Step) bool) {
-		in, stages := shop.Instance, shop.Ops()/shop.Jobs()
+		in := shop.Instance
 		var best []int
 		bestRound, shortest := 0, int64(0)
-		inBestOrder := func() graph.Sequence { return inOrder(shop, best) }
-		times := make([][2]int64, shop.Jobs())
-		for round := 1; round < stages; round++ {
-			for job := range times {
-				times[job][0] += durations(shop, job)[round-1]
-				times[job][1] += durations(shop, job)[stages-round]
-			}
+		inBestOrder := func() graph.Sequence { return InOrder(shop, best) }
+		for round, times := range Rounds(shop) {
 			describeTimes := func() string { return describeRound(shop, round, times) }
 			blank := func() Board { return Board{} }
 			if !yield(Step{Job: -1, Text: describeTimes, Sequence: inBestOrder, Board: blank}) {
 				return
 			}
 			order := johnsonsOrder(times)
-			inThisOrder := func() graph.Sequence { return inOrder(shop, order) }
+			inThisOrder := func() graph.Sequence { return InOrder(shop, order) }
 			makespan := shop.Time(shop.Greedy(inThisOrder())).Makespan
 			if round == 1 || makespan < shortest {
 				best, bestRound, shortest = order, round, makespan
@@ -46,6 +41,22 @@ func CDS(shop *general.Shop) iter.Seq[Step] {
 				bestRound, names(shop, best), in.FormatTime(shortest))
 		}
 		yield(Step{Job: -1, Text: describeChoice, Sequence: inBestOrder})
+	}
+}
+
+// Rounds yields CDS's rounds from 1, with each job's two times. Those are valid until the next.
+func Rounds(shop *general.Shop) iter.Seq2[int, [][2]int64] {
+	return func(yield func(int, [][2]int64) bool) {
+		stages, times := shop.Ops()/shop.Jobs(), make([][2]int64, shop.Jobs())
+		for round := 1; round < stages; round++ {
+			for job := range times {
+				times[job][0] += durations(shop, job)[round-1]
+				times[job][1] += durations(shop, job)[stages-round]
+			}
+			if !yield(round, times) {
+				return
+			}
+		}
 	}
 }
 

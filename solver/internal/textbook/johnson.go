@@ -144,7 +144,7 @@ func sortSets(early, late []int, times [][2]int64) {
 func (j *johnson) sequence() graph.Sequence {
 	if j.shop.Kind.OneOrder() {
 		order := slices.Concat(j.staying[1], j.early[0], j.late[0], j.staying[0])
-		return inOrder(j.shop, slices.DeleteFunc(order, func(job int) bool { return !j.placed[job] }))
+		return InOrder(j.shop, slices.DeleteFunc(order, func(job int) bool { return !j.placed[job] }))
 	}
 	var beginning, arriving graph.Sequence
 	for _, job := range slices.Concat(j.early[0], j.late[0], j.early[1], j.late[1], j.staying[0], j.staying[1]) {

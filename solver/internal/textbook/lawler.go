@@ -32,15 +32,11 @@ func Lawler(shop *general.Shop) iter.Seq[Step] {
 		}
 		for len(l.mayGoLast) > 0 {
 			op := -l.mayGoLast.Pop().Item
-			l.end -= shop.Duration[op]
-			l.placed = append(l.placed, Bar{op, shop.Machine[op], l.end})
+			l.place(op)
 			if !yield(Step{Job: int(shop.Job[op]), Text: l.describeChoice, Sequence: l.sequence, Board: l.board}) {
 				return
 			}
-			for _, before := range shop.OtherPreds(op) {
-				l.successors[before]--
-				l.offer(before)
-			}
+			l.free(op)
 		}
 	}
 }
@@ -52,6 +48,19 @@ func newLawler(shop *general.Shop) *lawler {
 		l.offer(op)
 	}
 	return l
+}
+
+func (l *lawler) place(op graph.Op) {
+	l.end -= l.shop.Duration[op]
+	l.placed = append(l.placed, Bar{op, l.shop.Machine[op], l.end})
+}
+
+// free offers the jobs that a placed one comes after.
+func (l *lawler) free(op graph.Op) {
+	for _, before := range l.shop.OtherPreds(op) {
+		l.successors[before]--
+		l.offer(before)
+	}
 }
 
 // offer lets a job compete once all its successors have a place. All who compete

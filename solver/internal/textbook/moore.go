@@ -40,7 +40,7 @@ func Moore(shop *general.Shop) iter.Seq[Step] {
 			if !say(job, func() string { return m.describeAdding(job) }) {
 				return
 			}
-			for m.end > m.due(job) && !m.isOut[job] {
+			for m.overruns(job) {
 				loser := m.dated[-longest.Pop().Item]
 				m.throwOut(loser)
 				if !say(loser, func() string { return m.describeThrowingOut(loser) }) {
@@ -74,6 +74,9 @@ func (m *moore) add(job int) {
 	m.retime(m.duration(job))
 }
 
+// overruns reports whether the job that was added last is still there, and late.
+func (m *moore) overruns(job int) bool { return m.end > m.due(job) && !m.isOut[job] }
+
 func (m *moore) throwOut(job int) {
 	m.isOut[job] = true
 	m.thrownOut = append(m.thrownOut, job)
@@ -98,10 +101,10 @@ func (m *moore) kept() []int {
 	return slices.DeleteFunc(slices.Clone(m.tried), func(job int) bool { return m.isOut[job] })
 }
 
-func (m *moore) keptSequence() graph.Sequence { return inOrder(m.shop, m.kept()) }
+func (m *moore) keptSequence() graph.Sequence { return InOrder(m.shop, m.kept()) }
 
 func (m *moore) wholeSequence() graph.Sequence {
-	return inOrder(m.shop, m.kept(), m.thrownOut, m.others)
+	return InOrder(m.shop, m.kept(), m.thrownOut, m.others)
 }
 
 func (m *moore) describeOrder() string {

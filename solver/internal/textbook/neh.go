@@ -21,7 +21,7 @@ func NEH(shop *general.Shop) iter.Seq[Step] {
 		}
 		slices.SortStableFunc(jobs, func(a, b int) int { return cmp.Compare(totals[b], totals[a]) })
 		order := []int{jobs[0]}
-		inPresentOrder := func() graph.Sequence { return inOrder(shop, order) }
+		inPresentOrder := func() graph.Sequence { return InOrder(shop, order) }
 		describeStart := func() string {
 			return fmt.Sprintf("Take the jobs by total time, the longest first: %s. Begin with %s.",
 				names(shop, jobs), in.JobName(jobs[0]))
@@ -29,7 +29,7 @@ func NEH(shop *general.Shop) iter.Seq[Step] {
 		if !yield(Step{Job: jobs[0], Text: describeStart, Sequence: inPresentOrder}) {
 			return
 		}
-		trials := newTrials(shop)
+		trials := NewTrials(shop)
 		for _, job := range jobs[1:] {
 			makespanAt, best, shortest := trials(order, job), 0, int64(0)
 			for at := range len(order) + 1 {
@@ -60,13 +60,14 @@ func trialStep(shop *general.Shop, order []int, job, at int, makespan int64) Ste
 		return fmt.Sprintf("Try %s in place %d (%s): makespan %s.",
 			shop.Instance.JobName(job), at+1, names(shop, tried()), shop.Instance.FormatTime(makespan))
 	}
-	return Step{Job: job, Text: text, Sequence: func() graph.Sequence { return inOrder(shop, tried()) }}
+	return Step{Job: job, Text: text, Sequence: func() graph.Sequence { return InOrder(shop, tried()) }}
 }
 
-// trials prepares to tell the makespan of an order with a job put in at any place.
-type trials func(order []int, job int) func(at int) int64
+// Trials prepares to tell the makespan of an order with a job put in at any place.
+type Trials func(order []int, job int) func(at int) int64
 
-func newTrials(shop *general.Shop) trials {
+// NewTrials returns the quickest kind that a flow shop allows.
+func NewTrials(shop *general.Shop) Trials {
 	others := shop.Parts
 	others.Kind = instances.Plain
 	if others.ClassicTimes() && !slices.Contains(shop.Duration[1:], 0) {
@@ -79,7 +80,7 @@ func newTrials(shop *general.Shop) trials {
 	return func(order []int, job int) func(int) int64 {
 		return func(at int) (makespan int64) {
 			floor.Reset()
-			for _, op := range inOrder(shop, order[:at], []int{job}, order[at:]) {
+			for _, op := range InOrder(shop, order[:at], []int{job}, order[at:]) {
 				floor.Place(op, shop.Choices[op][0])
 				makespan = max(makespan, floor.Ends[op])
 			}
@@ -90,7 +91,7 @@ func newTrials(shop *general.Shop) trials {
 
 // taillardTrials joins the heads of the jobs before a place to the tails of those
 // after it, so that all places together cost as much as one.
-func taillardTrials(shop *general.Shop) trials {
+func taillardTrials(shop *general.Shop) Trials {
 	stages := shop.Ops() / shop.Jobs()
 	heads, tails := make([]int64, shop.Ops()+stages), make([]int64, shop.Ops()+stages)
 	row := func(table []int64, i int) []int64 { return table[i*stages:][:stages] }
@@ -119,7 +120,7 @@ func taillardTrials(shop *general.Shop) trials {
 
 // noWaitTrials adds up the gaps between neighbours, of which a job that is put in
 // changes only one.
-func noWaitTrials(shop *general.Shop) trials {
+func noWaitTrials(shop *general.Shop) Trials {
 	return func(order []int, job int) func(int) int64 {
 		// The order begins and ends with a job that takes no time.
 		rows := slices.Repeat([][]int64{make([]int64, shop.Ops()/shop.Jobs())}, len(order)+2)

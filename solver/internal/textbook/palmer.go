@@ -25,29 +25,38 @@ func Palmer(shop *general.Shop) iter.Seq[Step] {
 		if !yield(Step{Job: -1, Text: describeWeights, Sequence: noJobs}) {
 			return
 		}
-		order, slopes := allJobs(shop), make([]int64, shop.Jobs())
+		order, slopes := PalmerLike(shop, allJobs(shop))
 		for job := range slopes {
-			for stage, duration := range durations(shop, job) {
-				slopes[job] += weights[stage] * duration
-			}
 			describe := func() string { return describeSlope(shop, job, weights, slopes[job]) }
 			board := func() Board { return Board{Marked: []int{job}} }
 			if !yield(Step{Job: job, Text: describe, Sequence: noJobs, Board: board}) {
 				return
 			}
 		}
-		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(slopes[b], slopes[a]) })
 		for i, job := range order {
 			describe := func() string {
 				return fmt.Sprintf("The highest slope goes first: next is %s (%s).",
 					shop.Instance.JobName(job), withMinus(shop.Instance.FormatTime(slopes[job])))
 			}
-			soFar := func() graph.Sequence { return inOrder(shop, order[:i+1]) }
+			soFar := func() graph.Sequence { return InOrder(shop, order[:i+1]) }
 			if !yield(Step{Job: job, Text: describe, Sequence: soFar}) {
 				return
 			}
 		}
 	}
+}
+
+// PalmerLike returns Palmer's order with its ties as in a wanted one, and each job's slope.
+func PalmerLike(shop *general.Shop, wanted []int) (order []int, slopes []int64) {
+	weights := slopeWeights(shop.Ops() / shop.Jobs())
+	order, slopes = slices.Clone(wanted), make([]int64, shop.Jobs())
+	for job := range slopes {
+		for stage, duration := range durations(shop, job) {
+			slopes[job] += weights[stage] * duration
+		}
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(slopes[b], slopes[a]) })
+	return order, slopes
 }
 
 // slopeWeights run from 1 − m to m − 1, in steps of 2.

@@ -49,8 +49,8 @@ func sequenceOf(bars []Bar) (sequence graph.Sequence) {
 // An Algorithm yields at least one step for a shop that suits it.
 type Algorithm func(*general.Shop) iter.Seq[Step]
 
-// inOrder sends whole jobs through the shop, one after the other.
-func inOrder(shop *general.Shop, orders ...[]int) (sequence graph.Sequence) {
+// InOrder sends whole jobs through the shop, one after the other.
+func InOrder(shop *general.Shop, orders ...[]int) (sequence graph.Sequence) {
 	for _, order := range orders {
 		for _, job := range order {
 			for op := shop.First[job]; op != graph.None; op = shop.JobSucc[op] {

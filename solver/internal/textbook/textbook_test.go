@@ -142,13 +142,13 @@ func TestNEHsTrialsAgreeWithPlainTiming(t *testing.T) {
 		}
 		in.Jobs[1].Release = int64(seed % 2 * 12)
 		shop := general.NewShop(in, instances.Makespan)
-		trials, jobs := newTrials(shop), rand.New(rand.NewPCG(seed, 1)).Perm(recipe.Jobs)
+		trials, jobs := NewTrials(shop), rand.New(rand.NewPCG(seed, 1)).Perm(recipe.Jobs)
 		for count := 1; count < len(jobs); count++ {
 			order, job := jobs[:count], jobs[count]
 			makespanAt := trials(order, job)
 			for at := range count + 1 {
 				tried := slices.Insert(slices.Clone(order), at, job)
-				if got, want := makespanAt(at), shop.Time(shop.Greedy(inOrder(shop, tried))).Makespan; got != want {
+				if got, want := makespanAt(at), shop.Time(shop.Greedy(InOrder(shop, tried))).Makespan; got != want {
 					t.Fatalf("seed %d: the order %v is said to take %d, and takes %d", seed, tried, got, want)
 				}
 			}

@@ -25,13 +25,13 @@ func TestNEHsTrialsFollowTheTimingRule(t *testing.T) {
 			}
 		}
 		shop, jobs := general.NewShop(in, instances.Makespan), rng.Perm(len(in.Jobs))
-		trials := newTrials(shop)
+		trials := NewTrials(shop)
 		for count := 1; count < len(jobs); count++ {
 			order, job := jobs[:count], jobs[count]
 			makespanAt := trials(order, job)
 			for at := range count + 1 {
 				builder := shop.Timing.NewBuilder()
-				for _, op := range inOrder(shop, order[:at], []int{job}, order[at:]) {
+				for _, op := range InOrder(shop, order[:at], []int{job}, order[at:]) {
 					builder.Place(op, shop.Choices[op][0])
 				}
 				if got, want := makespanAt(at), slices.Max(builder.Ends); got != want {

@@ -1,0 +1,97 @@
+package dispatch
+
+import (
+	"math"
+	"slices"
+
+	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/graph"
+)
+
+// A Walk is a policy's pass in which the caller makes the choices. Every operation
+// that has a machine must take time.
+type Walk struct {
+	// Forced are the placements so far that followed without a choice.
+	Forced []Choice
+
+	d    *dispatcher
+	jobs []queuedOperation // in a shop with one order: those that wait
+}
+
+// A Turn is a machine that may choose next.
+type Turn struct {
+	Machine    int32
+	Candidates []Candidate
+}
+
+// Walk returns the pass before its first choice. The rule must not be Random.
+func (p Policy) Walk(shop *general.Shop) *Walk {
+	w := &Walk{d: newDispatcher(shop, p, nil)}
+	if shop.Kind.OneOrder() {
+		w.jobs, _ = w.d.queueJobs(w.note)
+	} else {
+		w.d.arrive(w.note)
+	}
+	return w
+}
+
+func (w *Walk) note(forced Choice) bool {
+	w.Forced = append(w.Forced, forced)
+	return true
+}
+
+// Floor holds what is placed. It is read-only.
+func (w *Walk) Floor() *general.Floor { return w.d.floor }
+
+// Turns lists the machines that tie for the earliest horizon. At the end there are none.
+func (w *Walk) Turns() (turns []Turn) {
+	if len(w.jobs) > 0 {
+		set, _ := w.d.findJobs(w.jobs)
+		return []Turn{w.turn(set)}
+	}
+	for machine, horizon := range w.d.horizons {
+		if horizon != never && horizon == slices.Min(w.d.horizons) {
+			turns = append(turns, w.turn(w.d.findCandidates(int32(machine))))
+		}
+	}
+	return turns
+}
+
+func (w *Walk) turn(set candidateSet) Turn {
+	w.d.choose(set)
+	return Turn{set.machine, w.d.list(Choice{})}
+}
+
+// Destinations lists where an operation may go that has won a machine's turn.
+func (w *Walk) Destinations(op graph.Op, machine int32) []general.Choice {
+	to := w.d.destination(op, machine)
+	if to.Machine == machine {
+		return []general.Choice{to}
+	}
+	end := func(on general.Choice) int64 { return w.d.floor.Start(op, on) + on.Duration }
+	endsLater := func(on general.Choice) bool { return end(on) > end(to) }
+	return slices.DeleteFunc(slices.Clone(w.d.shop.Choices[op]), endsLater)
+}
+
+// Take places a candidate, and all that follows without a choice.
+func (w *Walk) Take(op graph.Op, on general.Choice) {
+	w.d.place(op, on)
+	if w.d.shop.Kind.OneOrder() {
+		w.jobs = slices.DeleteFunc(w.jobs, func(q queuedOperation) bool { return q.op == op })
+		w.d.send(w.d.shop.JobSucc[op], w.note)
+		return
+	}
+	for _, choice := range w.d.shop.Choices[op] {
+		w.d.leave(op, choice.Machine)
+	}
+	w.d.arrive(w.note)
+}
+
+// Near is Ties for a reckoning by hand, in which no rounding parts equal figures.
+func (p Priority) Near(other Priority) bool {
+	const rounding = 1e-12
+	if gap := math.Abs(p.Log - other.Log); gap <= rounding*max(1, min(math.Abs(p.Log), math.Abs(other.Log))) {
+		other.Log = p.Log
+	}
+	return p.Ties(other)
+}
