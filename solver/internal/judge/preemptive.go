@@ -88,7 +88,9 @@ func (m moment) slip() *Slip {
 	if byKey(best, worst) >= 0 {
 		return nil
 	}
-	label := func(piece instances.Piece) string { return m.with(m.Shop.First[piece.Job], m.rule.Show(in, m.key(piece))) }
+	label := func(piece instances.Piece) string {
+		return m.with(m.Shop.First[piece.Job], m.rule.Show(in, m.key(piece)))
+	}
 	return m.pieceSlip(fmt.Sprintf("At time %s on %s, %s takes %s, not %s.",
 		m.time(m.now), in.MachineName(worst.Machine), m.Method, label(best), label(worst)), worst, best)
 }
