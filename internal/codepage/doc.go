@@ -1,0 +1,2 @@
+// Package codepage guesses the encoding of a text.
+package codepage
