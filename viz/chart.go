@@ -123,6 +123,15 @@ func (c Chart) Title() string {
 	return e.title
 }
 
+// Lacks says in a sentence why a scene cannot be shown in the chart, or nothing if it can.
+func (c Chart) Lacks(scene Scene) string {
+	e, err := c.entry()
+	if err != nil {
+		return err.Error()
+	}
+	return e.painter.Lacks(new(scene.internal().Consistent()))
+}
+
 // Charts lists the charts for which a scene has the data.
 func Charts(scene Scene) []Chart {
 	data := scene.internal().Consistent()

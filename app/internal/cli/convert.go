@@ -115,6 +115,7 @@ type generateCommand struct {
 	Copies     int                 `placeholder:"N" help:"Make each machine a workcentre of N equal ones."`
 	Families   int                 `placeholder:"N" help:"Put each job in one of N families, with set-ups between them."`
 	MaxSetup   int64               `default:"20" help:"The longest set-up, with --families."`
+	MaxRelease int64               `placeholder:"T" help:"Release the jobs at times from 0 to T."`
 	Precedence instances.Structure `placeholder:"FORM" help:"Make jobs wait for others: ${structures}."`
 	Project    bool                `help:"Make each job an activity without a machine, in a network unless --precedence is given."`
 	Kind       kindFlag            `embed:""`
@@ -139,7 +140,7 @@ func (c *generateCommand) Run(s *session) error {
 	in, err := instances.Generate(instances.Recipe{
 		Jobs: c.Jobs, Machines: c.Machines, MinDuration: c.Min, MaxDuration: c.Max, Seed: c.Seed, FlowShop: c.FlowShop,
 		Choices: c.Choices, Copies: c.Copies, Families: c.Families, MaxSetup: c.MaxSetup,
-		Precedence: c.Precedence, Project: c.Project, Kind: kind,
+		Precedence: c.Precedence, Project: c.Project, Kind: kind, MaxRelease: c.MaxRelease,
 	})
 	if err != nil {
 		return usage(err)

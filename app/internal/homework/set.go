@@ -40,6 +40,8 @@ type Assignment struct {
 type Set struct {
 	Plan        Plan         `json:"plan"`
 	Assignments []Assignment `json:"students"`
+	// Notes are what [Make] has to tell the lecturer. They are not stored.
+	Notes []string `json:"-"`
 }
 
 // A storedSet holds the instances themselves, so that marking never depends on drawing them again.
@@ -55,8 +57,6 @@ type storedSet struct {
 func Open(store storage.Store, dir string) (*Set, error) {
 	stored, err := readSet(store, dir)
 	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return nil, fmt.Errorf("%s is no set of homework, as it has no %s", store.Locate(dir), setFile)
 	case err != nil:
 		return nil, err
 	case stored.Unfinished != nil:
@@ -65,9 +65,23 @@ func Open(store storage.Store, dir string) (*Set, error) {
 	return &stored.Set, nil
 }
 
+// PlanOf returns the plan of the set in a folder, even if its making was cut short.
+func PlanOf(store storage.Store, dir string) (Plan, error) {
+	stored, err := readSet(store, dir)
+	if err != nil {
+		return Plan{}, err
+	}
+	return stored.Plan, nil
+}
+
+var errNoSet = errors.New("is no set of homework, as it has no " + setFile)
+
 func readSet(store storage.Store, dir string) (*storedSet, error) {
 	path := filepath.Join(dir, setFile)
 	data, err := fs.ReadFile(store, path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s %w", store.Locate(dir), errNoSet)
+	}
 	if err != nil {
 		return nil, err
 	}
