@@ -8,6 +8,7 @@ import (
 	"shoplab/instances"
 	"shoplab/internal/parts"
 	"shoplab/solver/internal/dispatch"
+	"shoplab/solver/internal/formula"
 	"shoplab/solver/internal/general"
 )
 
@@ -66,6 +67,7 @@ var rulesTable = []ruleRow{
 		"the highest index", showIndex, added | looksAhead, needsDueDatesOrSetups,
 	},
 	{Random, dispatch.Random, "Random dispatch", "any of the candidates, by chance", "", nil, draws, nil},
+	formulaRule,
 }
 
 func ruleNamed(name Method) ruleRow {
@@ -82,6 +84,9 @@ func dispatchRows() (rows []methodRow) {
 		})
 		if rule.name == EDD {
 			rows[len(rows)-1].preemptive = new(preemptiveEDDRow())
+		}
+		if rule.name == Formula {
+			rows[len(rows)-1].group = ownGroup
 		}
 	}
 	return rows
@@ -102,12 +107,19 @@ func needsDueDatesOrSetups(in *instances.Instance, objective instances.Objective
 }
 
 func (s Settings) policy() dispatch.Policy {
-	return dispatch.Policy{
+	policy := dispatch.Policy{
 		Rule:       ruleNamed(s.Method).rule,
 		Active:     s.Dispatch == "active",
 		LookAhead:  s.LookAhead,
 		SetupScale: s.SetupScale,
 	}
+	if s.Method == Formula {
+		policy.Formula = s.parsedFormula()
+		for _, free := range s.FreeNames() {
+			policy.Free = append(policy.Free, formula.AsTyped(free.Get(s)))
+		}
+	}
+	return policy
 }
 
 // quickDispatch is the number of operations up to which a rule takes a few

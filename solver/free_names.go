@@ -3,8 +3,6 @@ package solver
 import (
 	"cmp"
 	"slices"
-
-	"shoplab/solver/internal/formula"
 )
 
 // A FreeValue is the value of a free name, such as the k in the formula p + k*d.
@@ -41,7 +39,7 @@ func (s Settings) FreeNames() []Setting {
 		return nil
 	}
 	var settings []Setting
-	for _, name := range s.namesInFormula() {
+	for _, name := range s.parsedFormula().Free {
 		settings = append(settings, freeSetting(name))
 	}
 	return settings
@@ -49,14 +47,6 @@ func (s Settings) FreeNames() []Setting {
 
 // All is [AllSettings] and then [Settings.FreeNames].
 func (s Settings) All() []Setting { return slices.Concat(settingsTable, s.FreeNames()) }
-
-func (s Settings) namesInFormula() []string {
-	parsed, err := formula.Parse(formulaSetting.Get(s))
-	if err != nil {
-		return nil
-	}
-	return parsed.Free
-}
 
 // storedNames returns a setting for each name in s.Free, be it in the formula or not.
 func (s Settings) storedNames() (settings []Setting) {
@@ -87,7 +77,7 @@ func (f freeField) set(s *Settings, _ []Choice, value float64) {
 	})
 	if value != freeDefault {
 		if len(kept) == len(s.Free) {
-			used := s.namesInFormula()
+			used := s.parsedFormula().Free
 			idle := slices.IndexFunc(kept, func(free FreeValue) bool { return !slices.Contains(used, free.Name) })
 			kept = slices.Delete(kept, max(idle, 0), max(idle, 0)+1)
 		}

@@ -113,10 +113,10 @@ func (e *UnsuitedError) Error() string {
 }
 
 // Useful reports whether the method suits the shop, and is more there than another
-// method under a different name.
+// method under a different name. [Formula] is not, until it has one.
 func (m Method) Useful(in *instances.Instance, objective instances.Objective) bool {
 	lacksWeights := m.has(weighs) && !in.Parts().Weights
-	return m.Suits(in, objective) == nil && !lacksWeights && !m.lacksItsPart(in)
+	return m != Formula && m.Suits(in, objective) == nil && !lacksWeights && !m.lacksItsPart(in)
 }
 
 // lacksItsPart reports whether the method is meant for a part that the shop does not have.

@@ -83,7 +83,7 @@ func (s Setting) Matters(in *instances.Instance, settings Settings) bool {
 
 // UsedBy is [Setting.AppliesTo] for the settings' method, but a free name must also be in their formula.
 func (s Setting) UsedBy(settings Settings) bool {
-	return s.AppliesTo(settings.Method) && (!s.Free() || slices.Contains(settings.namesInFormula(), s.Name))
+	return s.AppliesTo(settings.Method) && (!s.Free() || slices.Contains(settings.parsedFormula().Free, s.Name))
 }
 
 // Get returns the setting's value.

@@ -102,7 +102,7 @@ func checkRequest(in *instances.Instance, settings Settings, options Options) er
 	if err := settings.Objective.Check(in); err != nil {
 		return err
 	}
-	if err := settings.Method.Suits(in, settings.Objective); err != nil {
+	if err := settings.Suits(in); err != nil {
 		return err
 	}
 	perRun := in.OperationCount() * settings.PhaseCount()

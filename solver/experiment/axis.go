@@ -31,6 +31,9 @@ func NewAxis(name string, points int) (Axis, error) {
 		return Axis{}, err
 	}
 	a := Axis{Name: name, From: setting.Min, To: setting.Max, Points: points}
+	if setting.Free() {
+		a.From, a.To = 0, 4
+	}
 	if to, costly := affordable[name]; costly {
 		a.To = to
 	}
@@ -61,6 +64,9 @@ func (a Axis) Values() []float64 {
 		if setting.Logarithmic {
 			value = significant(from*math.Pow(a.To/from, share), 14)
 		}
+		if from < 0 && math.Abs(value) < (a.To-from)*1e-12 {
+			value = 0 // and not what rounding has left of it
+		}
 		if setting.Whole {
 			value = math.Round(value)
 		} else if i > 0 {
@@ -74,7 +80,7 @@ func (a Axis) Values() []float64 {
 // digitsFor gives narrow ranges, such as a cooling of 0.99 to 0.999, more digits.
 func digitsFor(from, to float64) int {
 	digits := 3
-	for power := 10.0; digits < 17 && to/(to-from) >= power; power *= 10 {
+	for power := 10.0; digits < 17 && max(to, -from)/(to-from) >= power; power *= 10 {
 		digits++
 	}
 	return digits
@@ -91,7 +97,7 @@ func (a Axis) admits(stored []float64) bool {
 	setting, planned := a.Setting(), a.Values()
 	allNear := func(values, others []float64) bool {
 		return !slices.ContainsFunc(values, func(value float64) bool {
-			lastDigit := value / 99
+			lastDigit := math.Abs(value) / 99
 			if setting.Whole {
 				lastDigit = 1
 			}

@@ -59,7 +59,7 @@ func checkSuits(in *instances.Instance, plan ...solver.Settings) error {
 		if err := settings.Objective.Check(in); err != nil {
 			return fmt.Errorf("%s: %w", in.Name, err)
 		}
-		if err := settings.Method.Suits(in, settings.Objective); err != nil {
+		if err := settings.Suits(in); err != nil {
 			return fmt.Errorf("%s: %w", in.Name, err)
 		}
 	}

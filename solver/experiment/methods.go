@@ -18,9 +18,14 @@ func PlanMethods(settings solver.Settings, seconds float64) []solver.Settings {
 }
 
 // PlanMethodsFor is [PlanMethods] for those of [solver.AllMethods] that are useful for a
-// valid instance under the settings' objective.
+// valid instance under the settings' objective, and for their formula if they have one.
 func PlanMethodsFor(in *instances.Instance, settings solver.Settings, seconds float64) []solver.Settings {
-	useless := func(method solver.Method) bool { return !method.Useful(in, settings.Objective) }
+	useless := func(method solver.Method) bool {
+		if method == solver.Formula && settings.Formula != "" {
+			return method.Suits(in, settings.Objective) != nil
+		}
+		return !method.Useful(in, settings.Objective)
+	}
 	return planEach(slices.DeleteFunc(solver.AllMethods(), useless), settings, seconds)
 }
 

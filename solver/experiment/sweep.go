@@ -40,6 +40,9 @@ func (p SweepPlan) Validate() error {
 		if !axis.Setting().AppliesTo(p.Settings.Method) {
 			return fmt.Errorf("%s has no effect on the method %s", axis.Name, p.Settings.Method)
 		}
+		if !axis.Setting().UsedBy(p.Settings) {
+			return fmt.Errorf("the formula %s has no %s", p.Settings.Text(), axis.Name)
+		}
 	}
 	if p.Y != nil && p.Y.Name == p.X.Name {
 		return fmt.Errorf("both axes are %s; choose two different settings", p.X.Name)

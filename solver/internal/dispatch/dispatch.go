@@ -22,11 +22,12 @@ const (
 	MOR                // most operations remaining in the job
 	Random             // any candidate, with equal chances
 	byPriority
-	EDD  // earliest due date
-	WSPT // highest weight per duration
-	MS   // least slack
-	CR   // lowest critical ratio
-	ATC  // highest apparent tardiness cost
+	EDD     // earliest due date
+	WSPT    // highest weight per duration
+	MS      // least slack
+	CR      // lowest critical ratio
+	ATC     // highest apparent tardiness cost
+	Formula // lowest value of the user's formula
 )
 
 // Build returns the schedule of a rule up to Random on a classic shop, which may have

@@ -35,6 +35,8 @@ type dispatcher struct {
 	horizons   []int64             // by machine
 	machines   minheap.Heap        // by horizon; outdated entries are skipped
 	candidates []Candidate         // of the latest choice
+
+	evaluations []Evaluation // room for those of the candidates
 }
 
 // A queuedOperation waits for one machine, on which it would take this duration.
@@ -183,11 +185,16 @@ func (d *dispatcher) horizonOf(q queuedOperation, machine int32) int64 {
 
 // choose puts the winner first among the candidates, and returns it.
 func (d *dispatcher) choose(set candidateSet) graph.Op {
+	if d.Rule == Formula {
+		d.evaluate(set)
+	}
 	winner := 0
 	for i := range d.candidates {
 		candidate := &d.candidates[i]
-		duration := candidate.Value
-		candidate.Priority = d.priority(candidate.Op, duration, set)
+		if d.Rule != Formula {
+			duration := candidate.Value
+			candidate.Priority = d.priority(candidate.Op, duration, set)
+		}
 		if d.Rule.compare(*candidate, d.candidates[winner]) < 0 {
 			winner = i
 		}

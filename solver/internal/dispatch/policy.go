@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"shoplab/solver/internal/formula"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 )
@@ -16,6 +17,9 @@ type Policy struct {
 	Active bool
 	// LookAhead and SetupScale are ATC's k and k₂.
 	LookAhead, SetupScale float64
+	// Formula is that rule's, and Free has a value for each of its free names.
+	Formula *formula.Formula
+	Free    []formula.Number
 }
 
 // Quick reports whether the policy takes O(n log n) time on the shop, and so never

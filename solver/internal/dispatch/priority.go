@@ -16,10 +16,15 @@ type Priority struct {
 	Value, Per int64
 	Log        float64
 	None       bool
+	// Own stands in for the rest under a formula. It holds until the next choice.
+	Own *Evaluation
 }
 
 // Ties reports whether neither priority is ahead.
 func (p Priority) Ties(other Priority) bool {
+	if p.Own != nil {
+		return p.Own.Result.Compare(other.Own.Result) == 0
+	}
 	return p.None == other.None && p.Log == other.Log && compareRatios(p, other) == 0
 }
 
@@ -34,6 +39,9 @@ func (r Rule) prefersHigh() bool { return r == LPT || r == MWKR || r == MOR || r
 
 // compare puts the preferred candidate first.
 func (r Rule) compare(a, b Candidate) int {
+	if r == Formula {
+		return cmp.Or(a.Own.Result.Compare(b.Own.Result), cmp.Compare(a.Op, b.Op))
+	}
 	if a.None != b.None {
 		return cmp.Compare(flag(a.None), flag(b.None))
 	}
@@ -71,10 +79,7 @@ func (d *dispatcher) priority(op graph.Op, duration int64, c candidateSet) Prior
 	case SPT, LPT:
 		return Priority{Value: duration, Per: 1}
 	case FIFO:
-		if d.shop.Kind.OneOrder() {
-			return Priority{Value: d.shop.Release[job], Per: 1}
-		}
-		return Priority{Value: d.floor.Arrival(op), Per: 1}
+		return Priority{Value: d.arrival(op), Per: 1}
 	case MWKR:
 		return Priority{Value: work, Per: 1}
 	case MOR:
@@ -95,6 +100,14 @@ func (d *dispatcher) priority(op graph.Op, duration int64, c candidateSet) Prior
 		return Priority{Value: *due - work - c.time, Per: 1}
 	}
 	return Priority{Value: *due - c.time, Per: work}
+}
+
+// arrival is when a candidate reached its machine.
+func (d *dispatcher) arrival(op graph.Op) int64 {
+	if d.shop.Kind.OneOrder() {
+		return d.shop.Release[d.shop.Job[op]]
+	}
+	return d.floor.Arrival(op)
 }
 
 // apparentCost works in logarithms, because the index of a job with much slack is
