@@ -2,6 +2,7 @@ package lab
 
 import (
 	"shoplab/app/internal/lab/catalog"
+	"shoplab/app/internal/lab/classroom"
 	"shoplab/app/internal/lab/compare"
 	"shoplab/app/internal/lab/core"
 	"shoplab/app/internal/lab/display"
@@ -70,6 +71,8 @@ type State struct {
 	Lessons     *lessons.Lessons
 	Files       *files.Files
 	Exports     *export.Exports
+	Setter      *classroom.Setter
+	Marker      *classroom.Marker
 	stage.Exhibits
 
 	core      *core.Core
@@ -132,6 +135,8 @@ func (s *State) addFiles(env Env) {
 		Documents: env.Documents, Prefs: s.Prefs, Runs: s.Runs, Display: s.Display,
 		Stage: s.Stage, Replay: s.Replay, Pictured: s.Pictured,
 	})
+	s.Marker = classroom.NewMarker(c, env.Documents)
+	s.Setter = classroom.NewSetter(c, env.Documents, s.Marker.ChooseSet)
 	s.Files = files.New(c, files.Needs{
 		Documents: env.Documents, Shelf: s.shelf, Library: s.Library, Keeper: s.keeper,
 		Ask: env.Screen.AskAboutFile, OpenLesson: s.Lessons.Open, KeepSchedules: s.LogBook.AddFromFile,

@@ -186,6 +186,8 @@ func (w *Window) lessonCommands() []menus.Command {
 		menus.Separator,
 		menus.Command{Label: "Open a lesson…", Act: func() { w.asker.Open("Open a lesson", s.Lessons.Open) }},
 		menus.Command{Label: "Export a worksheet…", Act: func() { w.export.ExportSubject(string(viz.Worksheet)) }},
+		menus.Command{Label: "Set homework…", Act: w.homework.Set},
+		menus.Command{Label: "Mark homework…", Act: w.homework.Mark},
 	)
 }
 

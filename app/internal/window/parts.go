@@ -9,6 +9,7 @@ import (
 	"shoplab/app/internal/window/filedialog"
 	"shoplab/app/internal/window/footer"
 	"shoplab/app/internal/window/headline"
+	"shoplab/app/internal/window/homework"
 	"shoplab/app/internal/window/importer"
 	"shoplab/app/internal/window/menus"
 	"shoplab/app/internal/window/picker"
@@ -32,6 +33,9 @@ func (w *Window) buildDialogs(h ui.Host) {
 	w.editor = editor.Env{
 		Current: s, Host: h, Dialogs: w.dialogs, System: w.config.System,
 		Shop: s.Shop, Library: s.Library, NewDraft: s.NewDraft, GiveDueDates: s.GiveDueDates,
+	}
+	w.homework = homework.Env{
+		Host: h, Dialogs: w.dialogs, Asker: w.asker, Work: s.Work, Prefs: s.Prefs, Setter: s.Setter, Marker: s.Marker,
 	}
 	w.picker = picker.Env{
 		Host: h, Dialogs: w.dialogs, Asker: w.asker,

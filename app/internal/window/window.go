@@ -18,6 +18,7 @@ import (
 	"shoplab/app/internal/window/filedialog"
 	"shoplab/app/internal/window/footer"
 	"shoplab/app/internal/window/headline"
+	"shoplab/app/internal/window/homework"
 	"shoplab/app/internal/window/importer"
 	"shoplab/app/internal/window/menus"
 	"shoplab/app/internal/window/picker"
@@ -55,6 +56,7 @@ type Window struct {
 	asker    *filedialog.Asker
 	editor   editor.Env
 	importer importer.Env
+	homework homework.Env
 	picker   picker.Env
 	export   export.Env
 

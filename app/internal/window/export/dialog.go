@@ -178,7 +178,9 @@ func (d *exportDialog) follow() {
 		d.size.Present(sizeName(size))
 		centimetres := func(pixels int) float64 { return float64(pixels) / size.DPI * centimetresPerInch }
 		remark := fmt.Sprintf("%.1f × %.1f cm.", centimetres(size.Width), centimetres(size.Height))
-		if look.Format == viz.PNG {
+		if look.Format == viz.PNG && d.subject().chart == viz.Worksheet {
+			remark += " The question's PNG opens as the bare instance; the answer's has the experiment."
+		} else if look.Format == viz.PNG {
 			remark += " Drop the PNG on this window to get its experiment back."
 		}
 		d.remark.Present(remark, widgets.ColorNameQuiet)

@@ -47,9 +47,14 @@ func (a *Asker) Open(title string, open func(path string)) {
 	a.choose(Request{Purpose: ToOpen, Title: title}, open)
 }
 
+// Folder asks for one that exists.
+func (a *Asker) Folder(title string, chosen func(dir string)) {
+	a.choose(Request{Purpose: ToFill, Title: title}, chosen)
+}
+
 // Fill asks for a folder to write charts into, and asks again if it holds some already.
 func (a *Asker) Fill(holdsCharts func(dir string) bool, fill func(dir string)) {
-	a.choose(Request{Purpose: ToFill, Title: "Export into a folder"}, func(dir string) {
+	a.Folder("Export into a folder", func(dir string) {
 		if !holdsCharts(dir) {
 			fill(dir)
 			return

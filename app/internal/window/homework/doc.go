@@ -1,0 +1,2 @@
+// Package homework has the dialogs that set a class's homework and mark it.
+package homework
