@@ -103,9 +103,7 @@ func (d *setDialog) buildFields() {
 	d.formula = d.entry("d - R - t", func(f *classroom.Form) *string { return &f.Formula })
 	d.fields = widgets.Form(
 		widgets.Field("Class", widgets.Row(roster, d.roster, nil)),
-		widgets.Field("Task", d.taskList()),
-		widgets.Field("", d.formula),
-		widgets.Field("", d.active),
+		widgets.Field("Task", container.NewVBox(d.taskList(), d.formula, d.active)),
 		widgets.Field("Objective", d.objectiveList()),
 		widgets.Field("Shop", d.list(shops, setter.Form().Shop, func(f *classroom.Form, index int) { f.Shop = index })),
 		widgets.Field("Jobs", d.entry("Usual", func(f *classroom.Form) *string { return &f.Jobs })),
