@@ -55,7 +55,7 @@ func TestQuestionAndAnswerAgreeForEveryMethod(t *testing.T) {
 		"garage": {instances.LateJobs, instances.WeightedCompletion}, "laundry": {instances.Makespan},
 		"pottery": {instances.Completion}, "salon": {instances.Makespan}, "studio": {instances.Lateness},
 		"clockmaker": {instances.Makespan}, "carwash": {instances.Makespan}, "dyeworks": {instances.Makespan},
-		"helpdesk": {instances.Completion}, "chargers": {instances.Makespan},
+		"helpdesk": {instances.Completion}, "chargers": {instances.Makespan}, "ft06": {instances.Makespan},
 	}
 	seen := map[solver.Method]bool{}
 	for name, objectives := range shops {

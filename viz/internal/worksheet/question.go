@@ -62,5 +62,8 @@ func machineKey(in *instances.Instance) string {
 			names = append(names, short+" is "+in.MachineName(machine))
 		}
 	}
-	return phrase.Unless(names == nil || shops.MostSteps(in) <= roomySteps, " "+phrase.Listed(names, "and")+".")
+	if names == nil || shops.MostSteps(in) <= roomySteps {
+		return ""
+	}
+	return " " + phrase.Listed(names, "and") + "."
 }

@@ -42,7 +42,7 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 	}
 	d.Objective = answer.Objective
 	d.Scene = scene.Scene{Instance: d.Scene.Instance}
-	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark}
+	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark, Horizon: d.View.Horizon}
 	shop, chart, horizon := d.In, gantt.Empty(d, d.View), gridLength(d, answer.Makespan*6/5)
 	subtitle, details := describeExercise(result)
 	captions := [2]string{"Your steps", "Your schedule"}

@@ -65,8 +65,9 @@ func drawWorksheet(d *drawing.Drawing) { drawSheet(d, false) }
 
 func drawWorksheetAnswer(d *drawing.Drawing) { drawSheet(d, true) }
 
-// gridLength rounds a time up to a whole number of the grid's steps.
+// gridLength rounds a time up to a whole number of the grid's steps. The view may ask for a longer grid.
 func gridLength(d *drawing.Drawing, horizon int64) int64 {
+	horizon = max(horizon, min(d.View.Horizon, instances.MaxTotalTime))
 	step := d.RoundTime(float64(horizon+1) / 12)
 	return (horizon/step + 1) * step
 }
@@ -103,7 +104,7 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 	makeRoom(d)
 	answer, verdict := bestAnswer(d)
 	d.Scene, d.Sources = scene.Scene{Instance: d.Scene.Instance}, nil
-	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark}
+	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark, Horizon: d.View.Horizon}
 	// The grid is longer than the answer, so as not to give it away.
 	horizon := min(solver.ReferenceFor(d.Shop).Value*3/2, d.In.Horizon())
 	if answer != nil {
