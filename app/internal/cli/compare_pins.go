@@ -2,6 +2,8 @@ package cli
 
 import (
 	"cmp"
+	"context"
+	"errors"
 	"fmt"
 
 	"shoplab/app/internal/labfile"
@@ -45,6 +47,9 @@ func (c *compareCommand) comparePins(s *session, lab *labfile.Lab, planned []pla
 	options := solver.Options{Workers: c.Settings.Workers, Progress: s.solveProgress, RunProgram: program.Run}
 	for _, pin := range planned {
 		result, err := solver.Solve(ctx, lab.Instance, pin.settings, options)
+		if errors.Is(err, context.Canceled) && len(lab.Pins) > 0 {
+			break // a program that is stopped has no result
+		}
 		if err != nil {
 			end()
 			return err
@@ -55,6 +60,6 @@ func (c *compareCommand) comparePins(s *session, lab *labfile.Lab, planned []pla
 		}
 	}
 	end()
-	s.noteStopped(options.Reuse.Stopped)
+	s.noteStopped(options.Reuse.Stopped || len(lab.Pins) < len(planned))
 	return c.report(s, lab, experiment.PinRows(lab.Pins))
 }
