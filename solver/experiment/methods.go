@@ -71,7 +71,7 @@ func CompareMethods(
 		more, err := w.solve(ctx, in, settings, nil, func(result *solver.Result) {
 			t.Plan, t.Outcomes = slices.Clone(t.Plan), Outcomes(t.Outcomes).with(result)
 			t.Plan[i] = result.Settings
-			t.Schedules = append(slices.Clip(t.Schedules), Pin{settings.Method.Title(), result}.Entry())
+			t.Schedules = append(slices.Clip(t.Schedules), Pin{settings.Title(), result}.Entry())
 			if proves := result.Optimal() && result.LowerBound > reference.LowerBound; proves && len(in.LeftOut) == 0 {
 				reference = reference.WithOptimum(result.LowerBound)
 			} else {
@@ -93,8 +93,7 @@ func (t *MethodTable) Objective() instances.Objective { return t.Plan[0].Objecti
 func (t *MethodTable) Rows() Rows {
 	rows := Rows{texts("Method", "Name", "Best", t.Target.distanceHeading(), "Mean", "Seconds")}
 	for i, o := range t.Outcomes {
-		method := t.Plan[i].Method
-		rows = append(rows, append(texts(string(method), method.Title()),
+		rows = append(rows, append(texts(string(t.Plan[i].Method), t.Plan[i].Title()),
 			valueCell(o.Best), t.Target.distance(o.Best), mean(o.Mean), seconds(o.Seconds)))
 	}
 	return rows

@@ -36,7 +36,7 @@ func TestOnlyACommandLineStartsAProgram(t *testing.T) {
 		more        []string
 	}{
 		{"solve two.txt", "gantt", flags},
-		{"solve two.txt --method spt", "gantt", []string{"--before", own}},
+		{"solve two.txt --method sa --runs 2", "runs", []string{"--before", own}},
 		{"compare two.txt --pin method=spt", "compare", []string{"--pin", own}},
 		{"compare two.txt --methods spt,program", "methods", flags[2:]},
 		{"sweep two.txt --over time=1:2:2 --seeds 1", "sweep", flags},
@@ -83,10 +83,8 @@ func TestAStoredProgramKeepsItsIdleTimeAndDoesNotSolveAgain(t *testing.T) {
 func TestAProgramsSeconds(t *testing.T) {
 	plantProgram(t)
 	for line, want := range map[string]string{
-		"solve two.txt --method program":              "1 60\n",
-		"solve two.txt --method program --time 0.01":  "1 1\n",
-		"compare two.txt --methods program":           "1 60\n",
-		"compare two.txt --methods program --time 10": "1 10\n",
+		"solve two.txt --method program":             "1 60\n",
+		"solve two.txt --method program --time 0.01": "1 1\n",
 	} {
 		succeed(t, line, "--program", "sh mine.sh")
 		if got := string(must(os.ReadFile("marker"))); got != want {

@@ -67,7 +67,7 @@ func (s *session) print(lab *labfile.Lab, asJSON bool) error {
 			in.Name, in.Size(), objectiveLine(lab.Methods.Objective()), verdict.MethodRows(in, lab.Methods)))
 	}
 	if lab.Table != nil {
-		parts = append(parts, objectiveLine(lab.Table.Objective())+verdict.TableRows(lab.Table).String())
+		parts = append(parts, ownColumnsText(lab.Table)+objectiveLine(lab.Table.Objective())+verdict.TableRows(lab.Table).String())
 	}
 	if len(book.Lines) > 0 && (s.logBookOrder != nil || len(lab.Kept) > 0 || !isClassic(in, objective) && !byCPM) {
 		parts = append(parts, "Log book (* the best of its column)\n"+book.String())
@@ -81,13 +81,23 @@ func (s *session) print(lab *labfile.Lab, asJSON bool) error {
 
 func heading(in *instances.Instance, settings solver.Settings) string {
 	described := settings.String()
-	if preset, ok := settings.Preset(); ok {
+	if preset, ok := settings.Preset(); ok && settings.Text() == "" {
 		described = fmt.Sprintf("%s, preset %s, seed %d", settings.Method, preset, settings.Seed)
 		if settings.Objective != instances.Makespan {
 			described += ", objective " + settings.Objective.String()
 		}
 	}
 	return fmt.Sprintf("%s, %s: %s\n", in.Name, in.Size(), described)
+}
+
+// ownColumnsText spells out the formulas and programs that a table's columns stand for.
+func ownColumnsText(table *experiment.Table) (text string) {
+	for _, settings := range table.Plan.Columns {
+		if settings.Text() != "" {
+			text += settings.Title() + "\n"
+		}
+	}
+	return text
 }
 
 // isClassic reports whether the other objectives would only be in the way.
@@ -139,7 +149,11 @@ func resultText(result *solver.Result, reference solver.Reference) string {
 	}
 	text.WriteString("\n" + otherValuesText(in, objective, best.Check(in)))
 	if len(result.Phases) == 1 && result.Phases[0].Planned == 1 {
-		fmt.Fprintf(&text, "%d %ss in %.2f s\n", best.Iterations, result.Settings.Method.Unit(), result.Seconds())
+		work := fmt.Sprintf("%d %ss", best.Iterations, result.Settings.Method.Unit())
+		if result.Settings.Method == solver.Program {
+			work = "Answered"
+		}
+		fmt.Fprintf(&text, "%s in %.2f s\n", work, result.Seconds())
 		if best.Pieces != nil {
 			text.WriteString("\n" + piecesText(in, best.Pieces))
 		}
