@@ -18,6 +18,7 @@ import (
 
 	_ "shoplab/app/internal/desktop/locale" // for its init
 	"shoplab/app/internal/platform"
+	"shoplab/app/internal/program"
 	"shoplab/app/internal/window"
 	"shoplab/assets"
 	"shoplab/instances/library"
@@ -53,7 +54,8 @@ func Run(path, version string) error {
 		Version: version, Home: storage.Home(library.DefaultDir()), Documents: storage.Disk(),
 		DownloadAddress: library.DownloadAddress(),
 		Files:           newNativeFiles(), Dispatch: fyne.Do, Events: eventLog(),
-		System: platform.Current, Size: fyne.NewSize(float32(size.X), float32(size.Y)),
+		RunProgram: program.Run,
+		System:     platform.Current, Size: fyne.NewSize(float32(size.X), float32(size.Y)),
 		// Fyne's own shutdown now and then deadlocks on its queue, and has nothing to keep.
 		Exit: func(err error) {
 			if err != nil {

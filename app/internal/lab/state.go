@@ -36,6 +36,9 @@ type Env struct {
 	// Documents holds what the user opens and saves.
 	Documents       storage.Store
 	DownloadAddress string
+	// RunProgram is nil on a platform that cannot run the user's programs, and WhyNoPrograms then says so.
+	RunProgram    solver.ProgramRunner
+	WhyNoPrograms string
 }
 
 // A Screen shows the state. It is called on the UI thread only.
@@ -105,6 +108,7 @@ func (s *State) addSolving(env Env) {
 	c := s.core
 	s.Sliders, s.Runs, s.Display = sliders.New(c), runs.New(c), display.New(c)
 	s.Solving = runs.NewSolving(c, s.Prefs, s.Sliders, s.Runs)
+	s.Solving.AllowPrograms(env.RunProgram, env.WhyNoPrograms)
 	s.Activities = runs.NewActivities(c, s.Runs, s.Display)
 	s.Explorer = explore.New(c, s.Sliders, s.Runs, s.Solving)
 	s.Stage, s.Exhibits = stage.New(c, stage.Needs{

@@ -87,9 +87,10 @@ func (m *monkey) path(rng *rand.Rand, request filedialog.Request) (path string) 
 
 func (m *monkey) act() {
 	rng, front := m.rng, m.front()
-	switch choice := rng.IntN(20); {
+	m.allowLeague()
+	switch choice := rng.IntN(21); {
 	case choice < 5 || choice < 12 && m.dialogs.Top() != nil:
-		pick(rng, uitest.ControlsIn[*widgets.Button](front), func(b *widgets.Button) { b.Tapped(&fyne.PointEvent{}) })
+		pick(rng, uitest.ControlsIn[*widgets.Button](front), m.press)
 	case choice < 9:
 		pick(rng, m.menus.Table(), func(menu menus.Menu) {
 			pick(rng, menu.Commands, func(c menus.Command) {
@@ -123,6 +124,8 @@ func (m *monkey) act() {
 			func(name fyne.KeyName) { m.fyne.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: name}) })
 	case choice == 18:
 		pick(rng, m.lab.Display.Tabs(), func(tab *display.Tab) { pick(rng, tab.Pages, m.lab.Display.ShowPage) })
+	case choice == 19:
+		m.writeOwnMethod()
 	case rng.IntN(4) == 0:
 		m.climbTree()
 	default:
@@ -222,6 +225,9 @@ func (m *monkey) check() {
 			m.t.Fatalf("the %s chart on screen is not that of the state (%v)", pane.Chart(), err)
 		}
 	}
+	if m.programs.allowed.Swap(0) < 0 {
+		m.t.Fatal("a program was started without a press of its button")
+	}
 	m.checkScores()
 	m.checkEffect()
 	if s.Result() == nil {
@@ -248,7 +254,8 @@ func (m *monkey) check() {
 	differences := slices.DeleteFunc(s.Result().Settings.Differences(s.Settings()),
 		func(d solver.Setting) bool { return d.Name == "budget" })
 	otherSeed := s.Result().Settings.Seed != s.Settings().Seed
-	stale := len(differences) > 0 || objective != s.Settings().Objective || otherSeed
+	otherMethod := !s.Result().Settings.SameMethod(s.Settings()) || s.Sliders.Fault() != nil
+	stale := len(differences) > 0 || objective != s.Settings().Objective || otherSeed || otherMethod
 	warning := s.Solving.Warning()
 	if stale && (warning == "" || !uitest.Says(m.headline.Content, warning)) {
 		m.t.Fatalf("a result of %v stands under %v without a warning", s.Result().Settings, s.Settings())

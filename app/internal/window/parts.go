@@ -58,6 +58,7 @@ func (w *Window) buildCharts(h ui.Host) {
 	settings := sidebar.Env{
 		Current: s, Host: h, Dialogs: w.dialogs, Charts: w.charts,
 		Shop: s.Shop, Display: s.Display, Sliders: s.Sliders, Lessons: s.Lessons, Prefs: s.Prefs,
+		Solving: s.Solving, Asker: w.asker, System: w.config.System,
 	}
 	w.sidebar, w.presented = sidebar.New(settings), sidebar.NewPresented(settings)
 	w.tabs = tabs.New(tabs.Env{

@@ -24,7 +24,8 @@ import (
 type rig struct {
 	*Window
 	labtest.Queue
-	t *testing.T
+	t        *testing.T
+	programs pretendedPrograms
 
 	mu     sync.Mutex
 	answer func(filedialog.Request) string
@@ -53,8 +54,8 @@ func startRig(t *testing.T, home, argument string) *rig {
 	r := &rig{t: t}
 	r.Window = New(test.NewTempApp(t), Config{
 		Size: fyne.NewSize(1278, 690), Home: storage.Home(home), Documents: storage.Disk(),
-		DownloadAddress: labtest.Server(t, ""),
-		Files:           r, Dispatch: r.Dispatch, Exit: func(error) { r.fyne.Close() },
+		DownloadAddress: labtest.Server(t, ""), RunProgram: r.programs.run,
+		Files: r, Dispatch: r.Dispatch, Exit: func(error) { r.fyne.Close() },
 	})
 	r.lab.Solving.SetLive(false) // there is no instance yet
 	r.lab.Sliders.Type("runs", "4")

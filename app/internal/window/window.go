@@ -27,6 +27,7 @@ import (
 	"shoplab/app/internal/window/tabs"
 	"shoplab/app/internal/window/toolbar"
 	"shoplab/internal/storage"
+	"shoplab/solver"
 )
 
 // Config is what the window needs from its platform.
@@ -37,6 +38,9 @@ type Config struct {
 	Files           filedialog.Chooser
 	System          platform.System
 	Size            fyne.Size
+	// RunProgram and WhyNoPrograms are as in lab.Env.
+	RunProgram    solver.ProgramRunner
+	WhyNoPrograms string
 	// Dispatch queues a function for the UI thread.
 	Dispatch func(func())
 	// Events, unless nil, gets a line whenever what is on screen changes.
@@ -83,7 +87,7 @@ func New(app fyne.App, config Config) *Window {
 	w := &Window{app: app, config: config}
 	w.lab = lab.New(lab.Env{
 		Screen: w, Dispatch: config.Dispatch, Home: config.Home, Documents: config.Documents,
-		DownloadAddress: config.DownloadAddress,
+		DownloadAddress: config.DownloadAddress, RunProgram: config.RunProgram, WhyNoPrograms: config.WhyNoPrograms,
 	})
 	w.theme.Dark = w.lab.Prefs.Dark()
 	app.Settings().SetTheme(w.theme)

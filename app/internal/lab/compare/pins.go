@@ -113,7 +113,7 @@ func pinName(settings solver.Settings) string {
 	nearest, differences := settings.NearestPreset()
 	switch {
 	case !settings.Method.Anneals():
-		return settings.Method.Title()
+		return settings.Title()
 	case len(differences) == 1:
 		return name + ", " + differences[0].Label + " " + differences[0].Text(settings)
 	case len(differences) > 1:

@@ -59,7 +59,7 @@ func (e *Explorer) note(asked solver.Settings, result *solver.Result) {
 func (e *Explorer) Trail() (Trail, bool) {
 	setting, ok := e.sliders.InHand()
 	now := e.sliders.Settings()
-	if !ok || setting.Choices != nil || !setting.AppliesTo(now.Method) {
+	if !ok || setting.Choices != nil || !setting.UsedBy(now) {
 		return Trail{}, false
 	}
 	trail := Trail{Setting: setting, Decimals: now.Objective.Decimals(e.core.Instance()) + 1}

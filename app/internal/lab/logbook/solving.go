@@ -17,7 +17,7 @@ func (b *LogBook) SolveForEach() {
 		var entries []experiment.Entry
 		for i, objective := range objectives {
 			settings.Objective = objective
-			if settings.Method.Suits(in, objective) != nil {
+			if settings.Suits(in) != nil {
 				continue
 			}
 			progress := func(r *solver.Result) { t.Advance((float64(i) + r.Done) / float64(len(objectives))) }

@@ -23,7 +23,7 @@ func (s *Solving) followSliders() {
 	switch {
 	case !s.prefs.Live() && s.sliders.Searches(): // without a search, there is no Run button
 	case s.recall():
-	case s.Estimate() <= liveLimit:
+	case s.Estimate() <= liveLimit && s.sliders.Settings().Method != solver.Program:
 		s.Update()
 	default:
 		s.Abandon()
@@ -45,10 +45,14 @@ func sameExperiment(a, b solver.Settings) bool {
 // Warning says, if so, that the charts do not match the sliders or are not whole.
 func (s *Solving) Warning() string {
 	switch {
+	case s.sliders.Fault() != nil:
+		return "Out of date: the last formula that worked"
 	case s.Busy() && s.Stale():
 		return "Updating…"
 	case s.Busy():
 		return ""
+	case s.sliders.Settings().Method == solver.Program && (s.Stale() || s.runs.Result() == nil):
+		return s.programWarning()
 	case s.runs.Result() == nil:
 		return "Press Run (" + phrase.About(s.Estimate()) + ")"
 	case s.Stale():

@@ -44,6 +44,10 @@ func (p Place) Horizon() int64 {
 
 // EntryOf names a run after its method and its objective.
 func EntryOf(result *solver.Result, run solver.Run) experiment.Entry {
-	name := strings.ToUpper(string(result.Settings.Method)) + " for " + result.Settings.Objective.Symbol()
+	method := strings.ToUpper(string(result.Settings.Method))
+	if result.Settings.Text() != "" {
+		method = result.Settings.Title()
+	}
+	name := method + " for " + result.Settings.Objective.Symbol()
 	return experiment.Entry{Name: name, Schedule: run.Schedule, Machines: run.Machines, Pieces: run.Pieces}
 }

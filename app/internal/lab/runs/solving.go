@@ -34,6 +34,9 @@ type Solving struct {
 	whenDone, then func()
 	// pace is how long this machine takes, relative to the method's own estimate.
 	pace float64
+
+	runProgram    solver.ProgramRunner
+	whyNoPrograms string
 }
 
 // Preferences remember whether a change of the settings reruns at once.
@@ -125,7 +128,7 @@ func (s *Solving) UpdateThen(then func()) {
 func (s *Solving) WhenDone(then func()) { s.whenDone = then }
 
 func (s *Solving) start(options solver.Options) {
-	in, settings := s.core.Instance(), s.sliders.Settings()
+	in, settings := s.core.Instance(), s.toSolve(options)
 	options.From, options.FromMachines, s.then = s.from.schedule, s.from.machines, nil
 	s.runs.expect()
 	reused := options.Reuse.ReusablePhases(in, settings, options.From)
@@ -143,12 +146,13 @@ func (s *Solving) start(options solver.Options) {
 			}
 		}
 		result, err := solver.Solve(t.Context(), in, settings, options)
+		stopped := t.Context().Err() != nil
 		return func() {
 			whenDone := s.whenDone
 			s.whenDone = nil
 			s.headStart.end()
 			if err != nil {
-				s.core.Fail("These settings cannot be run", err)
+				s.fail(settings.Method, err, stopped)
 				return
 			}
 			s.receive(settings, result, true)

@@ -12,7 +12,7 @@ import (
 // Methods lists those that suit the shop and the objective, with the paper's first.
 func (s *Sliders) Methods() []solver.Method {
 	unsuited := func(method solver.Method) bool { return s.Objection(method) != "" }
-	return slices.DeleteFunc(solver.AllMethods(), unsuited)
+	return slices.DeleteFunc(append(solver.AllMethods(), solver.Program), unsuited)
 }
 
 // Objection is empty for a method that suits, and otherwise words such as "needs due dates".
@@ -41,8 +41,11 @@ func (s *Sliders) SetMethod(method solver.Method) {
 // Compares is false under the critical path method, which leaves nothing to set, try or compare.
 func (s *Sliders) Compares() bool { return s.settings.Method != solver.CPM }
 
-// Searches is also false in a pre-emptive shop, which has only rules without settings.
-func (s *Sliders) Searches() bool { return s.Compares() && !s.core.Shop.InPieces() }
+// Searches is also false in a pre-emptive shop, which has only rules without settings,
+// and for the user's program, which nothing but its own button runs.
+func (s *Sliders) Searches() bool {
+	return s.Compares() && !s.core.Shop.InPieces() && s.settings.Method != solver.Program
+}
 
 // SuitShop gives a new project the critical path method, and the next shop with
 // machines the settings from before it. A pre-emptive shop gets the best rule for the objective.
@@ -50,7 +53,7 @@ func (s *Sliders) SuitShop() {
 	switch {
 	case s.core.Shop.IsProject():
 		s.Adopt(s.settings.WithMethod(solver.CPM))
-	case s.core.Shop.InPieces():
+	case s.core.Shop.InPieces() && s.settings.Method != solver.Program:
 		s.Adopt(s.settings.WithMethod(s.preemptiveRule(s.settings.Objective)))
 	case s.Compares():
 		s.Adopt(s.settings)
@@ -102,6 +105,10 @@ func (s *Sliders) suited(settings solver.Settings) solver.Settings {
 		method := s.fallback(settings)
 		remarks = append(remarks, settings.Method.Title()+" "+objection+", so the method is "+method.Title()+".")
 		settings = settings.WithMethod(method)
+	}
+	settings, remark := s.withFormula(settings)
+	if remark != "" {
+		remarks = append(remarks, remark)
 	}
 	if remarks != nil {
 		s.core.Say(strings.Join(remarks, " "))

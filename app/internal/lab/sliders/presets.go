@@ -5,10 +5,11 @@ import "shoplab/solver"
 // Preset returns the one that was last chosen, and that a reset goes back to.
 func (s *Sliders) Preset() solver.Preset { return s.preset }
 
-// UsePreset restores a preset, with the method, the objective and the seed as they are.
+// UsePreset restores a preset, with the method, its text, the objective and the seed as they are.
 func (s *Sliders) UsePreset(preset solver.Preset) {
 	settings := preset.Settings(s.settings.Method)
 	s.preset, settings.Objective, settings.Seed = preset, s.settings.Objective, s.settings.Seed
+	settings.Formula, settings.Program = s.settings.Formula, s.settings.Program
 	s.Apply(settings)
 }
 

@@ -12,6 +12,9 @@ const (
 	offStop = 0.06
 	// magnet is how near the knob must come to snap to the paper's value.
 	magnet = 0.015
+	// freeReach is how far a free name's slider goes on either side of 0; more can be typed.
+	// Beyond freeKnee it is all but logarithmic.
+	freeReach, freeKnee = 10, 0.5
 )
 
 // A Scale lays a numeric setting out along a slider, from position 0 to 1.
@@ -22,12 +25,21 @@ func (s Scale) nearsOne() bool { return s.Max > 0.99 && s.Max < 1 }
 
 func (s Scale) straighten(value float64) float64 {
 	switch {
+	case s.Free():
+		return math.Asinh(value / freeKnee)
 	case s.nearsOne():
 		return -math.Log(1 - value)
 	case s.Logarithmic:
 		return math.Log(value)
 	}
 	return value
+}
+
+func (s Scale) ends() (low, high float64) {
+	if s.Free() {
+		return -freeReach, freeReach
+	}
+	return s.Min, s.Max
 }
 
 func (s Scale) begin() float64 {
@@ -42,25 +54,34 @@ func (s Scale) Position(value float64) float64 {
 	if s.CanBeOff && value == 0 {
 		return 0
 	}
-	low, high := s.straighten(s.Min), s.straighten(s.Max)
+	least, most := s.ends()
+	low, high := s.straighten(least), s.straighten(most)
+	if s.Free() {
+		value = min(max(value, least), most)
+	}
 	return s.begin() + (1-s.begin())*(s.straighten(value)-low)/(high-low)
 }
 
 // Value returns a round value for a position.
 func (s Scale) Value(position float64) float64 {
+	least, most := s.ends()
 	switch {
 	case s.CanBeOff && position < offStop/2:
 		return 0
 	case position <= s.begin():
-		return s.Min
+		return least
 	case position >= 1:
-		return s.Max
+		return most
 	case math.Abs(position-s.Position(s.Paper)) < magnet:
 		return s.Paper
+	case s.Free() && math.Abs(position-s.Position(0)) < magnet/2:
+		return 0
 	}
-	low, high := s.straighten(s.Min), s.straighten(s.Max)
+	low, high := s.straighten(least), s.straighten(most)
 	value := low + (high-low)*(position-s.begin())/(1-s.begin())
 	switch {
+	case s.Free():
+		value = phrase.Rounded(freeKnee*math.Sinh(value), 'g', 2)
 	case s.nearsOne():
 		value = phrase.Rounded(1-math.Exp(-value), 'f', 3)
 	case s.Logarithmic:
@@ -71,7 +92,7 @@ func (s Scale) Value(position float64) float64 {
 	if s.Whole {
 		value = math.Round(value)
 	}
-	return min(max(value, s.Min), s.Max)
+	return min(max(value, least), most)
 }
 
 // Step returns the next value in a direction, -1 or 1, for the arrow keys.

@@ -18,6 +18,9 @@ type Sliders struct {
 	// inHand names the setting that was moved last, and dragging says that it still is.
 	inHand   string
 	dragging bool
+	// writing says that typing is under way, and draft is nil unless the field was typed in last.
+	writing bool
+	draft   *draft
 	// work is the number of iterations that Same work holds, or 0 if that is off.
 	work int
 	// aside holds the settings from before a project, for the next shop with machines.
@@ -64,6 +67,7 @@ func (s *Sliders) Set(setting solver.Setting, value float64) {
 // Drag is Set for one of many moves that count as one change, until Release.
 func (s *Sliders) Drag(setting solver.Setting, value float64) {
 	settings := s.With(setting, value)
+	s.writing = false
 	s.inHand = setting.Name
 	if settings != s.settings {
 		s.apply(settings, s.dragging)
@@ -72,8 +76,8 @@ func (s *Sliders) Drag(setting solver.Setting, value float64) {
 	s.core.Changed()
 }
 
-// Release ends a drag.
-func (s *Sliders) Release() { s.dragging = false }
+// Release ends a drag, or a spell of typing.
+func (s *Sliders) Release() { s.dragging, s.writing = false, false }
 
 // Type takes a typed value for the seed or a setting.
 func (s *Sliders) Type(name, text string) {
@@ -135,10 +139,17 @@ func (s *Sliders) moveTo(settings solver.Settings) {
 }
 
 // CanGo reports whether there is a change to undo (-1) or to redo (1).
-func (s *Sliders) CanGo(direction int) bool { return s.history.CanGo(direction) }
+func (s *Sliders) CanGo(direction int) bool {
+	return s.history.CanGo(direction) || direction < 0 && s.Fault() != nil
+}
 
-// Go undoes (-1) or redoes (1) a change.
+// Go undoes (-1) or redoes (1) a change. An unfinished formula is the first to go.
 func (s *Sliders) Go(direction int) {
+	if direction < 0 && s.Fault() != nil {
+		s.draft = nil
+		s.core.Changed()
+		return
+	}
 	if !s.history.Go(direction) {
 		return
 	}
@@ -155,6 +166,7 @@ func (s *Sliders) Go(direction int) {
 // Adopt takes over settings from a pin, a file or a lesson, and reruns nothing.
 func (s *Sliders) Adopt(settings solver.Settings) {
 	s.Release()
+	s.draft = nil
 	s.take(settings)
 	if s.history.Empty() || s.history.Current() != s.settings {
 		s.history.Push(s.settings, history.Steps)
@@ -165,7 +177,11 @@ func (s *Sliders) take(settings solver.Settings) {
 	if s.used && s.Compares() && settings.Method == solver.CPM {
 		s.aside = new(s.settings)
 	}
-	s.settings, s.used = s.suited(settings), true
+	settings = s.suited(settings)
+	if !settings.SameMethod(s.settings) {
+		s.draft = nil
+	}
+	s.settings, s.used = settings, true
 	if s.core.Shop.HasOrders() {
 		s.ofOrders = s.settings.Method
 	}

@@ -70,7 +70,9 @@ func (f *Footer) Strip() *chartpane.Pane { return f.strip }
 
 // Wanted reports whether the tab in front has a footer, and there is something to put in it.
 func (f *Footer) Wanted() bool {
-	return f.env.Display.Tab().Footer && (f.env.Stage.Mode() != stage.Results || runs.Several(f.env.Settings()))
+	settings := f.env.Settings()
+	hasStripOrTrail := runs.Several(settings) || len(settings.FreeNames()) > 0
+	return f.env.Display.Tab().Footer && (f.env.Stage.Mode() != stage.Results || hasStripOrTrail)
 }
 
 // ShowsMessage reports whether remarks stand here, beside the controls they answer.

@@ -99,7 +99,7 @@ func (h *Headline) Update() (resized bool) {
 	env := h.env
 	first, second := env.Stage.Headline()
 	color := theme.ColorNameForeground
-	if env.Solving.Stale() && !env.Solving.Busy() {
+	if env.Solving.Stale() && !env.Solving.Busy() || env.Sliders.Fault() != nil {
 		color = widgets.ColorNameQuiet
 	}
 	resized = h.scores.update()

@@ -42,7 +42,7 @@ func NewPresented(env Env) *Presented {
 // inUse lists the settings that the method uses on this shop.
 func (p *Presented) inUse() []solver.Setting {
 	idle := func(setting solver.Setting) bool { return !setting.Matters(p.env.Instance(), p.env.Settings()) }
-	return slices.DeleteFunc(solver.AllSettings(), idle)
+	return slices.DeleteFunc(p.env.Settings().All(), idle)
 }
 
 // Update follows the state, and reports whether that changed the height. A lesson brings its own sliders.

@@ -14,10 +14,13 @@ import (
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/home"
 	"shoplab/app/internal/lab/lessons"
+	"shoplab/app/internal/lab/runs"
 	"shoplab/app/internal/lab/sliders"
+	"shoplab/app/internal/platform"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
 	"shoplab/app/internal/window/dialog"
+	"shoplab/app/internal/window/filedialog"
 	"shoplab/app/internal/window/ui"
 	"shoplab/solver"
 	"shoplab/viz"
@@ -33,7 +36,10 @@ type Env struct {
 	Sliders *sliders.Sliders
 	Lessons *lessons.Lessons
 	Prefs   *home.Prefs
+	Solving *runs.Solving
 	Dialogs *dialog.Stack
+	Asker   *filedialog.Asker
+	System  platform.System
 }
 
 // Widths in the sidebar, in ems.
@@ -67,8 +73,12 @@ type Sidebar struct {
 	list     *fyne.Container
 	settings *container.Scroll
 	lesson   *lessonCard
+	formula  *formulaPanel
+	program  *programPanel
+	// chosen says that the user has just chosen a method, whose field may want the keyboard.
+	chosen bool
 
-	rows                []*settingRow
+	rows, free          []*settingRow // of the table of settings, and of the formula's free names
 	seed                *widgets.Entry
 	seedRow, coolingRow fyne.CanvasObject
 	cooling             *chartpane.Pane
@@ -83,6 +93,8 @@ func New(env Env) *Sidebar {
 		env:      env,
 		list:     container.New(layout.NewCustomPaddedVBoxLayout(2)),
 		lesson:   newLessonCard(env),
+		formula:  newFormulaPanel(env),
+		program:  newProgramPanel(env),
 		seed:     widgets.NewEntry(""),
 		cooling:  env.Charts.NewPane(),
 		sameWork: newSameWork(env),
@@ -91,6 +103,7 @@ func New(env Env) *Sidebar {
 	for _, setting := range solver.AllSettings() {
 		b.rows = append(b.rows, newSettingRow(env, setting))
 	}
+	env.Sliders.WhenMoved(func(before solver.Settings) { b.chosen = b.chosen || before.Method != env.Settings().Method })
 	const seedHelp = "The same instance, settings and seed always give the same result."
 	b.seed.OnCommit = func(text string) { env.Sliders.Type("seed", text) }
 	b.seed.OnFocus = ui.Hinted(env.Host, seedHelp)
@@ -112,7 +125,8 @@ func (b *Sidebar) Wanted() bool {
 
 func (b *Sidebar) hasControls() bool {
 	hasSettings := slices.ContainsFunc(b.rows, b.matters) || b.env.Settings().Method.UsesSeed()
-	return hasSettings && b.env.Sliders.Searches()
+	_, hasText := b.env.Settings().Method.TextSetting()
+	return hasText || hasSettings && b.env.Sliders.Searches()
 }
 
 func (b *Sidebar) matters(row *settingRow) bool {
@@ -145,7 +159,8 @@ func (b *Sidebar) Update() {
 	if turned || b.laidOut != ui.SelectionOf(env) {
 		b.arrange()
 	}
-	for _, row := range b.rows {
+	b.updateOwn()
+	for _, row := range slices.Concat(b.rows, b.free) {
 		row.update(env.Settings())
 	}
 	b.sameWork.Present(env.Sliders.SameWork())
@@ -163,7 +178,7 @@ func (b *Sidebar) arrange() {
 	env := b.env
 	b.laidOut = ui.SelectionOf(env)
 	rows := slices.DeleteFunc(slices.Clone(b.rows), func(row *settingRow) bool { return !b.matters(row) })
-	var objects []fyne.CanvasObject
+	objects := b.arrangeOwn()
 	if place := env.Lessons.Place(); place.Lesson != nil {
 		used := place.Lesson.Steps[place.Step].Sliders()
 		var ofStep, others []*settingRow
@@ -185,7 +200,7 @@ func (b *Sidebar) arrange() {
 	}
 	nameKindsOnce(rows)
 	b.list.Objects = slices.Concat(objects, b.grouped(rows))
-	if len(rows) <= fewSettings && env.Lessons.Place().Lesson == nil {
+	if len(rows) <= fewSettings && env.Lessons.Place().Lesson == nil && b.laidOut.Method != solver.Formula {
 		b.list.Objects = append(b.list.Objects, b.about())
 	}
 	b.settings.Refresh()

@@ -20,7 +20,7 @@ func show(r *uitest.Rig) *Sidebar {
 	s := r.State
 	b := New(Env{
 		Current: s, Host: r, Charts: r.NewCharts(), Shop: s.Shop,
-		Display: s.Display, Sliders: s.Sliders, Lessons: s.Lessons,
+		Display: s.Display, Sliders: s.Sliders, Lessons: s.Lessons, Solving: s.Solving, Asker: r.Asker,
 	})
 	r.Show(b.Content, b.Update)
 	return b

@@ -126,14 +126,14 @@ func (t *sweepTab) update() {
 		return
 	}
 	t.offered = ui.SelectionOf(env)
-	numeric := slices.DeleteFunc(solver.AllSettings(), func(s solver.Setting) bool {
+	numeric := slices.DeleteFunc(env.Settings().All(), func(s solver.Setting) bool {
 		return s.Choices != nil || !s.Matters(env.Instance(), env.Settings())
 	})
 	sameName := func(a, b solver.Setting) bool { return a.Name == b.Name }
 	if slices.EqualFunc(numeric, t.x.offered, sameName) && len(numeric) > 0 {
 		return // the form keeps what was typed
 	}
-	first := slices.IndexFunc(numeric, func(s solver.Setting) bool { return s.Name == firstSweep })
+	first := slices.IndexFunc(numeric, func(s solver.Setting) bool { return s.Name == firstSweep || s.Free() })
 	t.x.offer(numeric, min(max(first, 0), len(numeric)-1))
 	t.y.offer(numeric, -1)
 }

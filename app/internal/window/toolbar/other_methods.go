@@ -15,7 +15,7 @@ const otherMethods = "Methods for other shops"
 // showOtherMethods says of each method that the menu lacks why it does not suit.
 func showOtherMethods(env Env) {
 	rows := container.New(layout.NewFormLayout())
-	for _, method := range solver.AllMethods() {
+	for _, method := range append(solver.AllMethods(), solver.Program) {
 		if objection := env.Sliders.Objection(method); objection != "" {
 			rows.Add(widget.NewLabelWithStyle(method.Title(), fyne.TextAlignTrailing, fyne.TextStyle{Bold: true}))
 			rows.Add(widgets.Paragraph(objection + "."))

@@ -24,10 +24,16 @@ type Selection struct {
 	Instance  *instances.Instance
 	Objective instances.Objective
 	Method    solver.Method
+	// FreeNames has those of the formula, with a space after each.
+	FreeNames string
 }
 
 // SelectionOf returns the selection in force.
 func SelectionOf(current Current) Selection {
 	settings := current.Settings()
-	return Selection{Instance: current.Instance(), Objective: settings.Objective, Method: settings.Method}
+	selection := Selection{Instance: current.Instance(), Objective: settings.Objective, Method: settings.Method}
+	for _, free := range settings.FreeNames() {
+		selection.FreeNames += free.Name + " "
+	}
+	return selection
 }
