@@ -50,7 +50,7 @@ func judgeOf(in *instances.Instance, s Settings) judgeRow {
 	case s.Method == EDD && in.Kind == instances.Preemptive:
 		return judgeRow{"EDD", judge.Preemptive(preempt.DueFirst)}
 	case s.Method == Bottleneck:
-		return judgeRow{"the shifting bottleneck", judge.Bottleneck(s.Reoptimise > 0)}
+		return judgeRow{"the shifting bottleneck", judge.Bottleneck(s.Reoptimise)}
 	case s.Method.has(dispatches) && !s.Method.UsesSeed():
 		show := func(p dispatch.Priority) string { return ruleNamed(s.Method).show(in, p) }
 		name := strings.ToUpper(string(s.Method))

@@ -20,7 +20,8 @@ type Walk struct {
 
 // A Turn is a machine that may choose next.
 type Turn struct {
-	Machine    int32
+	Machine int32
+	// Candidates go in the rule's order.
 	Candidates []Candidate
 }
 
@@ -59,7 +60,13 @@ func (w *Walk) Turns() (turns []Turn) {
 
 func (w *Walk) turn(set candidateSet) Turn {
 	w.d.choose(set)
-	return Turn{set.machine, w.d.list(Choice{})}
+	candidates := w.d.list(Choice{})
+	for i, candidate := range candidates {
+		if candidate.Own != nil {
+			candidates[i].Own = new(*candidate.Own) // the next turn writes over the dispatcher's
+		}
+	}
+	return Turn{set.machine, candidates}
 }
 
 // Destinations lists where an operation may go that has won a machine's turn.

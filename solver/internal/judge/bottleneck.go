@@ -2,6 +2,7 @@ package judge
 
 import (
 	"context"
+	"encoding/binary"
 	"fmt"
 	"math"
 	"slices"
@@ -12,23 +13,28 @@ import (
 
 // Bottleneck takes any of the machines that tie, and any best order of a subproblem. If the
 // procedure re-optimises, so may the schedule: any machine at any time, as often as it likes or never.
-func Bottleneck(reoptimises bool) Judge {
+func Bottleneck(cycles int) Judge {
 	return func(ctx context.Context, c *Case) (*Slip, error) {
 		s := shifting{Case: c, budget: budget{ctx: ctx}, board: bottleneck.NewBoard(ctx, c.Shop), depth: -1}
 		for machine := range c.Shop.Machines() {
 			s.wanted = append(s.wanted, c.orderOn(int32(machine)))
 		}
+		// The procedure's own schedule needs no search, however large the shop.
+		own := c.Shop.Greedy(bottleneck.Solve(ctx, c.Shop, cycles, nil).Sequence)
+		if slices.Equal(c.Shop.Time(own).Starts, c.Starts) {
+			return nil, nil
+		}
 		open := make([][]graph.Op, len(s.wanted))
 		s.seen = map[string]bool{}
 		reached := s.reach(open)
-		if !reached && reoptimises {
+		if !reached && cycles > 0 {
 			s.seen, s.reoptimises = map[string]bool{}, true
 			reached = s.reach(open)
 		}
 		if reached {
 			return c.against(c.Shop.ByStart(c.Starts), c.job), nil
 		}
-		if reoptimises && s.furthest != nil {
+		if cycles > 0 && s.furthest != nil {
 			s.furthest.Message += " Re-optimising does not lead to the schedule's orders either."
 		}
 		return s.furthest, s.err
@@ -52,7 +58,7 @@ func (s *shifting) reach(orders [][]graph.Op) bool {
 	if slices.EqualFunc(orders, s.wanted, slices.Equal) {
 		return true
 	}
-	if !s.isNew(orders) {
+	if !s.isNew(orders, nil) {
 		return false
 	}
 	value := s.board.Set(orders)
@@ -69,7 +75,7 @@ func (s *shifting) reach(orders [][]graph.Op) bool {
 			continue
 		}
 		others := with(orders, machine, nil)
-		if s.isNew(others, machine, value) {
+		if s.isNew(others, fmt.Append(nil, machine, value)) {
 			s.board.Set(others)
 			if s.sequence(others, s.board.Subproblem(machine), value) {
 				return true
@@ -79,11 +85,15 @@ func (s *shifting) reach(orders [][]graph.Op) bool {
 	return false
 }
 
-func (s *shifting) isNew(state ...any) bool {
+// isNew notes a state: the orders, and a key for what else there is to it.
+func (s *shifting) isNew(orders [][]graph.Op, key []byte) bool {
 	const visits = 4 // of each operation, to time a state and solve its subproblems
-	key := fmt.Sprint(state...)
-	seen := s.seen[key]
-	s.seen[key] = true
+	key = append(key, 0)
+	for _, op := range slices.Concat(orders...) {
+		key = binary.AppendUvarint(key, uint64(op))
+	}
+	seen := s.seen[string(key)]
+	s.seen[string(key)] = true
 	return s.spend(visits*s.Shop.Ops()) && !seen
 }
 

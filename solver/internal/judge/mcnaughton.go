@@ -75,9 +75,10 @@ func (w wrapping) badCut() *Slip {
 		}
 		slices.SortFunc(pieces, func(a, b instances.Piece) int { return cmp.Compare(a.Start, b.Start) })
 		rest, first, name := pieces[0], pieces[1], w.job(w.Shop.First[job])
-		if len(pieces) > 2 || rest.Start > 0 || first.End < w.makespan {
+		wraps := first.End == w.makespan && rest.Start == 0 && rest.Machine != first.Machine
+		if len(pieces) > 2 || !wraps {
 			return w.pieceSlip(fmt.Sprintf("The schedule interrupts %s at time %s, but %s cuts a job only to wrap it "+
-				"round from %s to 0.", name, w.time(rest.End), w.Method, w.time(w.makespan)), pieces...)
+				"round to the next machine.", name, w.time(rest.End), w.Method), pieces...)
 		}
 		for machine, goesOn := rest.Machine, true; goesOn; machine, goesOn = wrapsTo[machine] {
 			if machine == first.Machine {

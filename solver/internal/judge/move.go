@@ -61,6 +61,9 @@ func (c *Case) missed(wanted move, label func(graph.Op) string) *Slip {
 }
 
 func (c *Case) passedOver(wanted, taken move, label func(graph.Op) string) *Slip {
+	if c.Shop.Job[wanted.op] == c.Shop.Job[taken.op] {
+		label = func(op graph.Op) string { return c.Shop.Instance.OpName(c.Shop.Name(op)) }
+	}
 	return c.slip([]graph.Op{taken.op, wanted.op}, "At time %s on %s, %s takes %s, not %s.",
 		c.time(min(wanted.begin, taken.begin)), c.machine(wanted.machine), c.Method, label(wanted.op), label(taken.op))
 }

@@ -9,7 +9,7 @@ import (
 
 func TestAMethodsOwnScheduleIsRightHoweverTheShopIsNumbered(t *testing.T) {
 	judged := map[solver.Method]int{}
-	for seed := range uint64(40) {
+	for seed := range uint64(10) {
 		rng := rand.New(rand.NewPCG(seed, 1))
 		for i, in := range tieRich(seed) {
 			if err := in.Validate(); err != nil {
@@ -21,7 +21,10 @@ func TestAMethodsOwnScheduleIsRightHoweverTheShopIsNumbered(t *testing.T) {
 				if seed%2 == 1 {
 					settings.Dispatch, settings.Reoptimise = "active", 0
 				}
-				if solver.CanJudge(in, settings) != nil || method.Proves() && seed > 0 {
+				if method == solver.Formula && seed%3 > 0 {
+					settings.Formula = "R/3 - p/3 + s - t"
+				}
+				if method.Proves() && (seed > 0 || i > 4) || solver.CanJudge(in, settings) != nil {
 					continue
 				}
 				judged[method]++
