@@ -42,12 +42,14 @@ func (w wrapping) badFilling() *Slip {
 		name, end := w.machine(int32(machine)), int64(0)
 		for _, piece := range row {
 			if piece.Start > end {
-				return w.pieceSlip(fmt.Sprintf("At time %s, %s goes on filling %s; the schedule leaves it idle until %s.",
+				return w.pieceSlip(fmt.Sprintf(
+					"At time %s, %s goes on filling %s; the schedule leaves it idle until %s.",
 					w.time(end), w.Method, name, w.time(piece.Start)), piece)
 			}
 			end = piece.End
 			if end > w.makespan {
-				return w.pieceSlip(fmt.Sprintf("On %s, %s stops at the least makespan, %s; the schedule runs %s until %s.",
+				return w.pieceSlip(fmt.Sprintf(
+					"On %s, %s stops at the least makespan, %s; the schedule runs %s until %s.",
 					name, w.Method, w.time(w.makespan), w.job(w.Shop.First[piece.Job]), w.time(end)), piece)
 			}
 		}

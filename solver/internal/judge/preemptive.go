@@ -77,7 +77,8 @@ func (m moment) slip() *Slip {
 	for machine, opens := range m.Shop.Opens {
 		isOn := func(piece instances.Piece) bool { return piece.Machine == machine }
 		if opens <= m.now && !slices.ContainsFunc(m.running, isOn) {
-			return m.pieceSlip(fmt.Sprintf("At time %s, %s is free and %s waits, so %s runs it; the schedule does not until %s.",
+			return m.pieceSlip(fmt.Sprintf(
+				"At time %s, %s is free and %s waits, so %s runs it; the schedule does not until %s.",
 				m.time(m.now), in.MachineName(machine), in.JobName(best.Job), m.Method, m.time(best.Start)), best)
 		}
 	}
