@@ -1,4 +1,5 @@
-# A dispatch rule of your own. Try: shoplab solve ta01 --method program --program 'python3 rule.py'
+# A dispatch rule of your own, for a job shop.
+# Try: shoplab solve ta01 --method program --program 'python3 rule.py'
 import json, sys
 
 shop = json.load(sys.stdin)

@@ -166,7 +166,7 @@ func (v *visit) answer(ending error) (answer solver.ProgramAnswer, err error) {
 	}
 	mayWantFiles := exited || errors.Is(ending, errNoAnswer)
 	if mayWantFiles && v.noFiles != nil {
-		ending = fmt.Errorf("%w. It got the shop only as JSON, which a plug-in for LEKIN does not read: %w",
+		ending = fmt.Errorf("%w. If it is a plug-in for LEKIN: it got the shop only as JSON, since %w",
 			ending, v.noFiles)
 	}
 	return answer, ending
