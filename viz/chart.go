@@ -55,6 +55,7 @@ const (
 	Sweep           Chart = "sweep"
 	Table2          Chart = "table2"
 	Methods         Chart = "methods"
+	League          Chart = "league"
 	Worksheet       Chart = "worksheet"
 	WorksheetAnswer Chart = "worksheet-answer"
 )
@@ -96,6 +97,7 @@ func chartTable() []entry {
 		{Sweep, "Sweep", NeedsSweep | NeedsSettings, experiments.Sweep},
 		{Table2, "The paper's Table 2", NeedsTable, experiments.Table},
 		{Methods, "Quality against time", NeedsMethods, experiments.Methods},
+		{League, "League table", NeedsLeague, experiments.League},
 		{Worksheet, "Worksheet", needsResult, network.Or(network.Question, worksheet.Question)},
 		{WorksheetAnswer, "Worksheet answer", needsResult, network.Or(network.Answer, worksheet.Answer)},
 	}

@@ -19,6 +19,7 @@ const (
 	NeedsBefore // and View.Extent
 	NeedsPath
 	NeedsWorked
+	NeedsLeague
 
 	needsResult = NeedsSettings | NeedsRuns | NeedsSchedule | NeedsElite
 	needsSearch = NeedsSettings | NeedsRuns | NeedsFrame | NeedsBefore | NeedsPath

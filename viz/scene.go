@@ -60,11 +60,12 @@ type Scene struct {
 	// Pins may be of other instances; they are then compared by their distance
 	// above each one's best known value. Without any, the phases of Result are compared.
 	Pins []experiment.Pin
-	// These four may be unfinished. All but Table are of Instance.
+	// These may be unfinished. All but Table and League are of Instance.
 	Repeats *experiment.Repeats
 	Sweep   *experiment.Sweep
 	Table   *experiment.Table
 	Methods *experiment.MethodTable
+	League  *experiment.League
 }
 
 // SceneOf returns the usual scene of a result: its best run, and the elite of

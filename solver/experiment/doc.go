@@ -2,7 +2,7 @@
 // answer is.
 //
 // [ComparePins] and [ComparePhases] judge results that are at hand. [RunRepeats],
-// [RunSweep], [RunTable] and [CompareMethods] carry out a plan. Each of those four
+// [RunSweep], [RunTable], [RunLeague] and [CompareMethods] carry out a plan. Each
 // reports snapshots that never change afterwards, keeps what is done when its
 // context ends, and gives the same values on any number of workers.
 //

@@ -30,7 +30,15 @@ func (t Target) Gap(value float64) float64 {
 	return 100 * (value - t.Value) / t.Value
 }
 
-// distance is the gap where there is one, and otherwise the difference.
+// above is the gap where there is one, and otherwise the difference.
+func (t Target) above(value float64) float64 {
+	if t.NoGap {
+		return value - t.Value
+	}
+	return t.Gap(value)
+}
+
+// distance writes how far a value is above the target.
 func (t Target) distance(value float64) Cell {
 	if t.NoGap {
 		return difference(value, t.Value)

@@ -102,9 +102,14 @@ func (w *worker[T]) solve(
 		keep(result)
 		w.done++
 	}
+	return w.goesOn(ctx), nil
+}
+
+// goesOn reports the status between two results, and whether there is to be another.
+func (w *worker[T]) goesOn(ctx context.Context) bool {
 	w.status.Stopped = ctx.Err() != nil && w.done < w.total
 	w.report(0)
-	return !w.status.Stopped, nil
+	return !w.status.Stopped
 }
 
 func (w *worker[T]) report(underWay float64) {

@@ -30,7 +30,7 @@ type grammar struct {
 	Solve    solveCommand    `cmd:"" help:"Find a schedule."`
 	Check    checkCommand    `cmd:"" help:"Say whether a schedule is feasible, and its values. Takes several, or a folder."`
 	Show     showCommand     `cmd:"" help:"Bring back a lab file, or the experiment behind an exported PNG."`
-	Compare  compareCommand  `cmd:"" help:"Compare all methods, or settings of your choice, on one instance."`
+	Compare  compareCommand  `cmd:"" help:"Compare methods or settings on one instance, or rank them over several."`
 	Repeat   repeatCommand   `cmd:"" help:"Repeat an experiment over several seeds, to tell an effect from luck."`
 	Sweep    sweepCommand    `cmd:"" help:"Vary one or two settings over a range."`
 	Table    tableCommand    `cmd:"" help:"Make the paper's Table 2, on its ten instances or on others."`

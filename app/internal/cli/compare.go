@@ -18,40 +18,58 @@ import (
 const compareSeconds = 1
 
 type compareCommand struct {
-	Input    instanceFlags        `embed:""`
-	Paper    bool                 `help:"Compare SA with SA+C at an equal number of runs, as the paper does."`
-	Pin      []string             `sep:"none" placeholder:"'NAME: SETTING=VALUE …'" help:"Solve with these changes to the settings. Each pin is held against the first."`
-	Methods  []string             `placeholder:"METHOD[=BUDGET]" help:"Compare only these methods, such as spt,edd,tabu. One that goes by the clock may have a budget of its own."`
-	Schedule []string             `sep:"none" placeholder:"FILE" help:"Add the schedules of this file, such as LEKIN's .seq, to the log book."`
-	LogBook  bool                 `help:"Make the log book the table that is written: every schedule against every objective."`
-	Sort     *instances.Objective `placeholder:"OBJECTIVE" help:"Sort the log book by this objective; by --objective if only --log-book is given."`
-	Output   tableFlags           `embed:""`
-	Charts   chartFlags           `embed:""`
-	Settings settingFlags         `embed:""`
+	Instances []string             `arg:"" name:"instance" help:"A file, or a name that is built in or in your library. Several, or a folder, make a league."`
+	Name      string               `group:"Reading" help:"Which of the files' instances, by name or by place from 1, such as ft06,ft10."`
+	Read      readFlags            `embed:""`
+	Paper     bool                 `help:"Compare SA with SA+C at an equal number of runs, as the paper does."`
+	Pin       []string             `sep:"none" placeholder:"'NAME: SETTING=VALUE …'" help:"Solve with these changes to the settings. Each pin is held against the first."`
+	Methods   []string             `placeholder:"METHOD[=BUDGET]" help:"Compare only these methods, such as spt,edd,tabu. One that goes by the clock may have a budget of its own."`
+	Schedule  []string             `sep:"none" placeholder:"FILE" help:"Add the schedules of this file, such as LEKIN's .seq, to the log book."`
+	LogBook   bool                 `help:"Make the log book the table that is written: every schedule against every objective."`
+	Sort      *instances.Objective `placeholder:"OBJECTIVE" help:"Sort the log book by this objective; by --objective if only --log-book is given."`
+	League    leagueFlags          `embed:""`
+	Output    tableFlags           `embed:""`
+	Charts    chartFlags           `embed:""`
+	Settings  settingFlags         `embed:""`
 }
 
 func (*compareCommand) Help() string {
 	return `Without --paper or --pin, every method that suits the shop is run once; ` +
 		`those that go by the clock get a second each unless --time or --budget is given.
 
+Several instances make a league table, and so do --formula and --program, which may be repeated and named. ` +
+		`They meet the dispatch rules, or else --methods and the pins.
+
 Examples:
 
 	shoplab compare ta01 --charts charts
 	shoplab compare ta01 --paper
 	shoplab compare orders --objective tardiness --methods edd,atc,tabu --log-book --xlsx book.xlsx
-	shoplab compare ta01 --method sa --pin 'fast: cooling=0.9' --pin 'slow: cooling=0.98'`
+	shoplab compare ta01 --method sa --pin 'fast: cooling=0.9' --pin 'slow: cooling=0.98'
+	shoplab compare jobshop1.txt --formula 'Ada: p/R' --program 'Bo: python3 mine.py' --charts charts
+	shoplab compare shops --due-factor 1.3 --objective tardiness --formulas class.txt --xlsx league.xlsx`
 }
 
 func (c *compareCommand) Run(s *session) error {
+	gathered, err := c.gather(s)
+	if err != nil {
+		return err
+	}
+	if c.isLeague(len(gathered.Instances)) {
+		return c.runLeague(s, gathered)
+	}
+	return c.compareOn(s, gathered.Instances[0])
+}
+
+func (c *compareCommand) compareOn(s *session, in *instances.Instance) error {
+	if len(c.Methods) > 0 && (c.Paper || len(c.Pin) > 0) {
+		return usagef("--methods does not go with --paper or --pin; give a pin its method as in --pin 'rule: method=edd'")
+	}
 	settings, err := c.Settings.settings("")
 	if err != nil {
 		return err
 	}
 	pins, err := c.plannedPins(settings)
-	if err != nil {
-		return err
-	}
-	in, err := c.Input.one(s)
 	if err != nil {
 		return err
 	}
@@ -81,25 +99,20 @@ func (c *compareCommand) Run(s *session) error {
 	return c.report(s, lab, verdict.MethodRows(in, table))
 }
 
-// Validate is called by kong.
-func (c *compareCommand) Validate() error {
-	if len(c.Methods) > 0 && (c.Paper || len(c.Pin) > 0) {
-		return errors.New("--methods does not go with --paper or --pin; give a pin its method as in --pin 'rule: method=edd'")
-	}
-	return nil
-}
-
-func (c *compareCommand) plannedMethods(
-	s *session, in *instances.Instance, settings solver.Settings,
-) ([]solver.Settings, error) {
-	if !c.Settings.has("time") {
+// brief gives a search its time beside other methods. A program keeps its own.
+func (c *compareCommand) brief(settings solver.Settings) solver.Settings {
+	if !c.Settings.has("time") && settings.Method != solver.Program {
 		settings.Time = compareSeconds
 	}
-	var plan []solver.Settings
+	return settings
+}
+
+// namedMethods returns the settings of each of --methods.
+func (c *compareCommand) namedMethods(settings solver.Settings) (plan []solver.Settings, err error) {
 	for _, word := range c.Methods {
 		name, budget, hasBudget := strings.Cut(word, "=")
 		method, err := solver.ParseMethod(strings.TrimSpace(name))
-		one := settings.WithMethod(method)
+		one := c.brief(settings.WithMethod(method))
 		if err == nil && hasBudget {
 			err = one.SetText("budget", budget)
 		}
@@ -108,9 +121,17 @@ func (c *compareCommand) plannedMethods(
 		}
 		plan = append(plan, one)
 	}
-	if plan != nil {
-		return plan, nil
+	return plan, nil
+}
+
+func (c *compareCommand) plannedMethods(
+	s *session, in *instances.Instance, settings solver.Settings,
+) ([]solver.Settings, error) {
+	plan, err := c.namedMethods(settings)
+	if plan != nil || err != nil {
+		return plan, err
 	}
+	settings = c.brief(settings)
 	plan = experiment.PlanMethodsFor(in, settings, settings.Time)
 	for i := range plan {
 		plan[i].Budget = settings.Budget

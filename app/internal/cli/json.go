@@ -73,6 +73,8 @@ type labJSON struct {
 	HandMade   *scheduleJSON          `json:"hand_made,omitempty"`
 	LogBook    []logLineJSON          `json:"log_book,omitempty"`
 	labfile.Experiments
+	// League takes the place of the one in Experiments.
+	League *leagueJSON `json:"league,omitempty"`
 }
 
 type scheduleJSON struct {
@@ -144,6 +146,9 @@ func labToJSON(lab *labfile.Lab, book *experiment.LogBook) labJSON {
 	if lab.Methods != nil {
 		j.Methods = new(*lab.Methods)
 		j.Methods.Schedules = nil // they are in ticks
+	}
+	if lab.League != nil {
+		j.League = &leagueJSON{lab.League, lab.League.Standings()}
 	}
 	j.Method, j.Objective, j.Seed = j.Settings.Method, j.Settings.Objective, j.Settings.Seed
 	j.LogBook = logBookToJSON(book)

@@ -18,6 +18,7 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/league"
 	"shoplab/instances"
 	"shoplab/instances/library"
 	"shoplab/internal/storage"
@@ -96,8 +97,15 @@ func TestCopyAsCommandRepeatsTheScreen(t *testing.T) {
 	table.Table = must(experiment.RunTable(ctx, tablePlan, experiment.Options[experiment.Table]{}))
 	methods.Settings.RunLength = 20
 	methods.Methods = must(experiment.CompareMethods(ctx, in, experiment.PlanMethods(methods.Settings, 0.02), experiment.Options[experiment.MethodTable]{}))
+	leagues := []*labfile.Lab{empty(viz.League), empty(viz.League)}
+	rule := solver.Paper.Settings(solver.SPT)
+	rule.Seed = settings.Seed
+	for i, list := range [][]*instances.Instance{tablePlan.Instances, must(league.Variations(in, 3, rule.Seed))} {
+		plan := experiment.LeaguePlan{Instances: list, Entrants: []experiment.Entrant{{Name: "spt", Settings: rule}, {Name: "it's: mine", Settings: settings}}}
+		leagues[i].League = must(experiment.RunLeague(ctx, plan, experiment.Options[experiment.League]{}))
+	}
 
-	for _, lab := range []*labfile.Lab{gantt, tabu, pins, sweep, table, methods} {
+	for _, lab := range append(leagues, gantt, tabu, pins, sweep, table, methods) {
 		line, notes := lab.Command(lib)
 		shell(t, line+" --size 400x300")
 		again, mismatches, err := labfile.Restore(context.Background(), storage.Disk(), "charts/"+string(lab.View.Chart)+".png", solver.Options{})

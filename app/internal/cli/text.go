@@ -69,6 +69,9 @@ func (s *session) print(lab *labfile.Lab, asJSON bool) error {
 	if lab.Table != nil {
 		parts = append(parts, ownColumnsText(lab.Table)+objectiveLine(lab.Table.Objective())+verdict.TableRows(lab.Table).String())
 	}
+	if lab.League != nil {
+		parts = append(parts, leagueText(lab.League))
+	}
 	if len(book.Lines) > 0 && (s.logBookOrder != nil || len(lab.Kept) > 0 || !isClassic(in, objective) && !byCPM) {
 		parts = append(parts, "Log book (* the best of its column)\n"+book.String())
 	}

@@ -117,6 +117,9 @@ func (e Experiments) check() error {
 	if e.Methods != nil {
 		note("the table of methods", e.Methods.Validate())
 	}
+	if e.League != nil {
+		note("the league", e.League.Validate())
+	}
 	if e.Repeats != nil {
 		note("the repeats", e.Repeats.Validate())
 	}

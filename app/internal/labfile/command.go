@@ -26,6 +26,8 @@ func (l *Lab) Command(lib *library.Library) (line string, notes []string) {
 		c.table(l.Table)
 	case chart == viz.Methods && l.Methods != nil:
 		c.methods(l.Instance, l.Methods)
+	case chart == viz.League && l.League != nil:
+		c.league(l.Instance, l.League)
 	case chart == viz.Compare && len(l.Pins) > 0:
 		c.pins(l.Pins)
 	case chart == viz.Compare && l.Repeats != nil:
@@ -58,15 +60,19 @@ func (c *command) noteStopped(complete bool) {
 }
 
 func (c *command) instance(in *instances.Instance) {
-	var name string
-	fingerprint := in.Fingerprint()
+	name := c.libraryName(in.Name, in.Fingerprint())
+	c.noteIf(name == "", "The instance is not in your library: save it as instance.json first.")
+	c.add(cmp.Or(name, "instance.json"))
+}
+
+// libraryName returns the name of a shop in the library, its own if it has several there, or "".
+func (c *command) libraryName(own, fingerprint string) (name string) {
 	for _, entry := range c.entries {
-		if entry.Fingerprint == fingerprint && (name == "" || entry.Name == in.Name) {
+		if entry.Fingerprint == fingerprint && (name == "" || entry.Name == own) {
 			name = entry.Name
 		}
 	}
-	c.noteIf(name == "", "The instance is not in your library: save it as instance.json first.")
-	c.add(cmp.Or(name, "instance.json"))
+	return name
 }
 
 // changes returns names and values that give these settings, from the nearest preset.

@@ -63,13 +63,14 @@ type Screen struct {
 	Orienting *Orienting     `json:"orienting,omitempty"`
 }
 
-// Experiments holds what took many results to make. All but Table are of the
-// lab's instance.
+// Experiments holds what took many results to make. All but Table and League are
+// of the lab's instance.
 type Experiments struct {
 	Sweep   *experiment.Sweep       `json:"sweep,omitempty"`
 	Table   *experiment.Table       `json:"table,omitempty"`
 	Methods *experiment.MethodTable `json:"methods,omitempty"`
 	Repeats *experiment.Repeats     `json:"repeats,omitempty"`
+	League  *experiment.League      `json:"league,omitempty"`
 }
 
 // Given is somebody's schedule, feasible or not. The Gantt chart shows it.

@@ -23,6 +23,7 @@ func (s Snapshot) Scene(ctx context.Context) (viz.Scene, error) {
 		Instance: l.Instance, Settings: l.Settings, Result: l.Result, Before: l.Before,
 		Phase: l.Phase, Run: l.Run, Frame: l.Frame, Cycle: l.Cycle,
 		Proved: l.Proved, Pins: l.Pins, Repeats: l.Repeats, Sweep: l.Sweep, Table: l.Table, Methods: l.Methods,
+		League: l.League,
 	}
 	// The elite is that of phase 1, unless a run of phase 3 or later is selected.
 	if mined := max(l.Phase-1, 0); s.needs.Any(viz.NeedsElite) && l.hasRuns() && len(l.Result.Phases[mined].Runs) > 1 {

@@ -75,6 +75,9 @@ func (l *Lab) only(parts viz.Needs) Lab {
 	if parts.Any(viz.NeedsMethods) {
 		kept.Methods = l.Methods
 	}
+	if parts.Any(viz.NeedsLeague) {
+		kept.League = l.League
+	}
 	return kept
 }
 

@@ -94,6 +94,11 @@ func FullFor(tb testing.TB, in *instances.Instance, objective instances.Objectiv
 	s.Table = Must(experiment.RunTable(ctx, table, experiment.Options[experiment.Table]{}))
 	methods := []solver.Settings{settings, quick(solver.SPT), quick(solver.LPT), quick(solver.MWKR)}
 	s.Methods = Must(experiment.CompareMethods(ctx, in, methods, experiment.Options[experiment.MethodTable]{}))
+	league := experiment.LeaguePlan{Instances: []*instances.Instance{in, in}, Entrants: []experiment.Entrant{
+		{Name: s.Pins[0].Name, Settings: quick(solver.SPT)}, {Name: "edd", Settings: quick(solver.EDD)},
+		{Name: "lpt", Settings: quick(solver.LPT)},
+	}}
+	s.League = Must(experiment.RunLeague(ctx, league, experiment.Options[experiment.League]{}))
 	return s
 }
 

@@ -43,6 +43,7 @@ type Scene struct {
 	Sweep   *experiment.Sweep
 	Table   *experiment.Table
 	Methods *experiment.MethodTable
+	League  *experiment.League
 }
 
 // Of returns the usual scene of a result: its best run, and the elite of
