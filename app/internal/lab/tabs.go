@@ -143,6 +143,10 @@ func compareTab(s *State) *display.Tab {
 			Useful: s.Sliders.Searches,
 			Hint:   "Our figures beside the paper's.",
 		},
+		{
+			Label: "League", Chart: viz.League, Table: s.League, Useful: s.HasMachines,
+			Hint: "The rules, and your own, ranked over several instances.",
+		},
 	}}
 }
 

@@ -66,6 +66,7 @@ func (w *Window) buildCharts(h ui.Host) {
 		Shop: s.Shop, Display: s.Display, Pins: s.Pins, LogBook: s.LogBook, Experiments: s.Experiments,
 		Replay: s.Replay, Hand: s.Hand, Orienter: s.Orienter, Fit: s.Fit, CanFit: s.CanFit,
 		RunPaperTable: w.picker.RunPaperTable, ChooseForTable: w.picker.ChooseForTable,
+		League: s.League, ChooseForLeague: w.picker.ChooseForLeague,
 	})
 	w.footer = footer.New(footer.Env{
 		Current: s, Host: h, Charts: w.charts,

@@ -20,7 +20,7 @@ import (
 const methodSeconds = 2
 
 type outcome interface {
-	experiment.Sweep | experiment.Table | experiment.MethodTable | experiment.Repeats
+	experiment.Sweep | experiment.Table | experiment.MethodTable | experiment.Repeats | experiment.League
 }
 
 // Experiments holds what takes many results to make, and runs one at a time.
@@ -46,7 +46,7 @@ func NewExperiments(c *core.Core, sliders *sliders.Sliders, runs *runs.Runs, dis
 // conduct keeps an experiment's reports in a field, and shows them in a chart.
 func conduct[T outcome](
 	e *Experiments, title string, chart viz.Chart, field **T, status func(*T) *experiment.Status,
-	run func(context.Context, experiment.Options[T]) (*T, error),
+	run func(context.Context, experiment.Options[T]) (*T, error), afterwards ...func(*T),
 ) {
 	reuse := e.runs.Result()
 	e.Start(title, chart, func(t *task.Task) func() {
@@ -59,8 +59,11 @@ func conduct[T outcome](
 		return func() {
 			if err != nil {
 				e.core.Fail(title, err)
-			} else {
-				*field = final
+				return
+			}
+			*field = final
+			for _, act := range afterwards {
+				act(final)
 			}
 		}
 	})
@@ -103,6 +106,8 @@ func (e *Experiments) Awaited(chart viz.Chart) bool {
 		return e.reports.Methods == nil
 	case viz.Table2:
 		return e.reports.Table == nil
+	case viz.League:
+		return e.reports.League == nil
 	}
 	return false
 }
@@ -163,16 +168,23 @@ func (e *Experiments) RunTable(listings []catalog.Listing) {
 	conduct(e, "Table of results", viz.Table2, &e.reports.Table,
 		func(t *experiment.Table) *experiment.Status { return &t.Status },
 		func(ctx context.Context, options experiment.Options[experiment.Table]) (*experiment.Table, error) {
-			var list []*instances.Instance
-			for _, listing := range listings {
-				in, err := listing.Load()
-				if err != nil {
-					return nil, err
-				}
-				list = append(list, in)
+			list, err := load(listings)
+			if err != nil {
+				return nil, err
 			}
 			return experiment.RunTable(ctx, experiment.PlanTable(list, settings), options)
 		})
+}
+
+func load(listings []catalog.Listing) (list []*instances.Instance, err error) {
+	for _, listing := range listings {
+		in, err := listing.Load()
+		if err != nil {
+			return nil, err
+		}
+		list = append(list, in)
+	}
+	return list, nil
 }
 
 // SweepRows returns the figures of the sweep, or nil.
@@ -204,10 +216,10 @@ func rowsOf[T outcome, Report interface {
 	return report.Rows()
 }
 
-// Reset keeps the table of results, which names its own instances.
+// Reset keeps the table of results and the league, which name their own instances.
 func (e *Experiments) Reset() {
 	e.Abandon()
-	e.reports = labfile.Experiments{Table: e.reports.Table}
+	e.reports = labfile.Experiments{Table: e.reports.Table, League: e.reports.League}
 }
 
 // SaveTo is part of [core.Part].

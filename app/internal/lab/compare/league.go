@@ -4,6 +4,7 @@ import (
 	"context"
 	"io/fs"
 	"slices"
+	"strings"
 
 	"shoplab/app/internal/lab/catalog"
 	"shoplab/app/internal/league"
@@ -27,6 +28,7 @@ type League struct {
 	documents   fs.FS
 	runProgram  solver.ProgramRunner
 	chosen      Source
+	remarks     []string // among the notices
 }
 
 // NewLeague returns one that has not been run.
@@ -119,7 +121,18 @@ func (l *League) Run(source Source, allowed ...string) {
 			options.RunProgram = l.runProgram
 			entrants := append(league.Rules(list, settings), own...)
 			return experiment.RunLeague(ctx, experiment.LeaguePlan{Instances: list, Entrants: entrants, Notes: notes}, options)
-		})
+		}, l.tellRemarks)
+}
+
+// tellRemarks puts a league's in place of the last one's.
+func (l *League) tellRemarks(table *experiment.League) {
+	notices := l.experiments.core.Notices
+	notices.Withdraw(func(note string) bool { return slices.Contains(l.remarks, note) })
+	l.remarks = nil
+	for _, remark := range table.Remarks() {
+		l.remarks = append(l.remarks, strings.Join(strings.Fields(remark), " ")) // the banner has two lines
+	}
+	notices.AddNotes(l.remarks)
 }
 
 // Rows returns the league's table, or nil.

@@ -93,7 +93,22 @@ func (env Env) RunPaperTable() {
 
 // ChooseForTable asks for several instances, and makes the paper's table of them.
 func (env Env) ChooseForTable() {
-	p := env.newPicker("Click the instances for the table", func() []catalog.Listing { return env.Library.Listings() })
+	env.newTicker("Click the instances for the table", "Make the table", env.RunTable).open(nil)
+}
+
+// ChooseForLeague asks for several instances, or for a folder of them.
+func (env Env) ChooseForLeague(listed func([]catalog.Listing), folder func(dir string)) {
+	p := env.newTicker("Click the instances for the league", "Run the league", listed)
+	p.Aside(widgets.NewButton("A folder…", nil, func() {
+		p.Close()
+		env.Asker.Folder("Choose a folder of instances", folder)
+	}))
+	p.open(nil)
+}
+
+// newTicker returns a picker of several instances.
+func (env Env) newTicker(title, accept string, use func([]catalog.Listing)) *picker {
+	p := env.newPicker(title, func() []catalog.Listing { return env.Library.Listings() })
 	p.ticked = map[string]bool{}
 	ticked := func() []catalog.Listing {
 		unticked := func(l catalog.Listing) bool { return !p.ticked[l.Fingerprint] }
@@ -105,7 +120,7 @@ func (env Env) ChooseForTable() {
 		}
 		p.moveTo(p.at)
 	}))
-	p.Accept("Make the table", func() { env.RunTable(ticked()) })
+	p.Accept(accept, func() { use(ticked()) })
 	p.OnUpdate = func() { widgets.SetEnabled(len(ticked()) > 0, p.Main) }
-	p.open(nil)
+	return p
 }

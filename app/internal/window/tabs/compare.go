@@ -69,6 +69,7 @@ func (c *compareTab) options(t *Tabs) fyne.CanvasObject {
 	ofPins := container.NewHBox(edit[0], edit[1], edit[2], paper)
 	actions := map[viz.Chart]fyne.CanvasObject{
 		viz.Compare: ofPins,
+		viz.League:  t.leagueActions(),
 		viz.Methods: t.onceRun(t.check(display.AsTable),
 			ui.Button(env.Host, "Compare all methods", theme.MediaPlayIcon(),
 				"Solve this instance with every method; a timed search gets 2 s.", env.Experiments.CompareMethods)),
@@ -80,7 +81,7 @@ func (c *compareTab) options(t *Tabs) fyne.CanvasObject {
 					"Genetic tabu search adds its third column.", env.RunPaperTable))),
 	}
 	row := container.NewHBox(layout.NewSpacer(), logBook,
-		actions[viz.Compare], actions[viz.Methods], actions[viz.Table2])
+		actions[viz.Compare], actions[viz.Methods], actions[viz.Table2], actions[viz.League])
 	t.follow(func() {
 		inLogBook := env.Display.Page().Table == display.Table(env.LogBook)
 		widgets.SetVisibleIn(row, logBook, inLogBook)

@@ -41,6 +41,7 @@ func (t *Tabs) offers() map[viz.Chart]offer {
 				"This solves the same ten with the present settings, and draws our figures beside the paper's.",
 			"The paper's ten", env.RunPaperTable,
 		},
+		viz.League: t.leagueOffer(),
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 
+	"shoplab/app/internal/lab/catalog"
 	"shoplab/app/internal/lab/compare"
 	"shoplab/app/internal/lab/core"
 	"shoplab/app/internal/lab/display"
@@ -29,6 +30,7 @@ type Env struct {
 	Shop        *core.Shop
 	Display     *display.Display
 	Pins        *compare.Pins
+	League      *compare.League
 	LogBook     *logbook.LogBook
 	Experiments *compare.Experiments
 	Replay      *stage.Replay
@@ -39,6 +41,8 @@ type Env struct {
 	CanFit func() bool
 	// Both make the paper's table, and may ask for its instances first.
 	RunPaperTable, ChooseForTable func()
+	// ChooseForLeague asks for several instances, or for a folder.
+	ChooseForLeague func(listed func([]catalog.Listing), folder func(dir string))
 }
 
 // Tabs holds the tab bar, each tab's row of options, and the room for charts.
