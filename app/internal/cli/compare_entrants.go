@@ -8,11 +8,11 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
 	"shoplab/app/internal/league"
+	"shoplab/internal/codepage"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
 )
@@ -103,8 +103,8 @@ func formulaLines(path string) ([]string, error) {
 		return nil, err
 	}
 	usual := unicode.UTF8
-	if !utf8.Valid(data) {
-		usual = charmap.Windows1252
+	if guessed, found := codepage.Detect(data); found && !utf8.Valid(data) {
+		usual = guessed
 	}
 	data, _, err = transform.Bytes(unicode.BOMOverride(usual.NewDecoder()), data)
 	return strings.Split(string(data), "\n"), err

@@ -98,17 +98,14 @@ func (c leagueChart) keys() []kit.Key {
 		keys = append(keys, kit.NoMark.Key(c.subject()+", against the best entrant on each", c.Ink))
 	}
 	if c.anyMissed {
-		keys = append(keys, kit.Dot.Key("Missed some, so ranked after the rest", c.Warm))
-	}
-	if notes := len(c.league.Notes); notes > 0 {
-		keys = append(keys, kit.NoMark.Key(phrase.Plural(notes, "note")+" on what is left out", c.Ink))
+		keys = append(keys, kit.Dot.Key("Missed some: they count as the worst, and it ranks after the rest", c.Warm))
 	}
 	return keys
 }
 
 // drawPanel draws some of the places, in a box with room for so many.
 func (c leagueChart) drawPanel(box kit.Box, places []experiment.Place, length int) {
-	box = box.CutTop(min(box.H(), float64(length)*3.4*c.Em+1.4*c.Em+c.AxisHeight(c.axis)))
+	box = box.CutTop(min(box.H(), float64(length)*8*c.Em+1.4*c.Em+c.AxisHeight(c.axis)))
 	box.CutBottom(c.AxisHeight(c.axis))
 	heading, f := box.CutTop(1.4*c.Em), c.Small().In(c.Ink)
 	rows := c.ListRows(box, length, 1.35*c.Em)
@@ -140,7 +137,11 @@ func (c leagueChart) drawPanel(box kit.Box, places []experiment.Place, length in
 			continue
 		}
 		line := rows.Box(row)
-		write(c.name(place), names, line, f)
+		nameFont := f
+		if c.league.Entrants[place.Entrant].Settings.Text() != "" { // the user's own stands out among the rules
+			nameFont = f.In(c.Accent)
+		}
+		write(c.name(place), names, line, nameFont)
 		for _, column := range columns {
 			write(column.text(place), column.box, line, f.Aligned(kit.Right))
 		}
