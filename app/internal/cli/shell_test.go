@@ -99,7 +99,7 @@ func TestCopyAsCommandRepeatsTheScreen(t *testing.T) {
 	methods.Methods = must(experiment.CompareMethods(ctx, in, experiment.PlanMethods(methods.Settings, 0.02), experiment.Options[experiment.MethodTable]{}))
 	leagues := []*labfile.Lab{empty(viz.League), empty(viz.League)}
 	rule := solver.Paper.Settings(solver.SPT)
-	rule.Seed = settings.Seed
+	rule.Seed, rule.Time = settings.Seed, compareSeconds
 	for i, list := range [][]*instances.Instance{tablePlan.Instances, must(league.Variations(in, 3, rule.Seed))} {
 		plan := experiment.LeaguePlan{Instances: list, Entrants: []experiment.Entrant{{Name: "spt", Settings: rule}, {Name: "it's: mine", Settings: settings}}}
 		leagues[i].League = must(experiment.RunLeague(ctx, plan, experiment.Options[experiment.League]{}))
