@@ -86,7 +86,7 @@ func dispatchRows() (rows []methodRow) {
 			rows[len(rows)-1].preemptive = new(preemptiveEDDRow())
 		}
 		if rule.name == Formula {
-			rows[len(rows)-1].group = ownGroup
+			rows[len(rows)-1].group, rows[len(rows)-1].rounds = ownGroup, firstContest
 		}
 	}
 	return rows

@@ -18,9 +18,13 @@ import (
 type dispatchReplay struct{ construction }
 
 func replayDispatch(ctx context.Context, result *Result, _, _ int) (Replay, error) {
+	return newDispatchReplay(result), ctx.Err()
+}
+
+func newDispatchReplay(result *Result) dispatchReplay {
 	r := dispatchReplay{newConstruction(result)}
 	r.steps = dispatchSteps(r.shop)
-	return r, ctx.Err()
+	return r
 }
 
 func (r dispatchReplay) Frame(ctx context.Context, step int) (*Frame, error) {
@@ -59,6 +63,9 @@ func (r dispatchReplay) showChoice(f *Frame, choice dispatch.Choice, floor *gene
 		f.CandidateSetups = append(f.CandidateSetups, floor.Setup(op, on))
 	}
 	f.Chosen, f.Text = &f.Candidates[0], r.describe(choice, candidates)+waitedFor(r.shop, choice.Op, floor.Ends)
+	if candidates[0].Own != nil {
+		f.Workings = []Working{r.formulaWorking(choice, candidates)}
+	}
 }
 
 // describe words a choice; the chosen candidate comes first.

@@ -42,6 +42,9 @@ func describeDispatching(in *instances.Instance, s Settings) (sentences []string
 			sentences = append(sentences, sentence)
 		}
 	}
+	if s.Method == Formula {
+		sentences = append(sentences, describeFormula(s))
+	}
 	has, looks := in.Parts(), s.Method.has(looksAhead)
 	addIf(looks, fmt.Sprintf("Its index is (w / p) × exp(−max(slack, 0) / (%g × mean p)), "+
 		"with the mean of the candidates.", s.LookAhead))

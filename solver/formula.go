@@ -23,9 +23,9 @@ var formulaSetting = TextSetting{
 
 var formulaRule = ruleRow{
 	name: Formula, rule: dispatch.Formula, title: "Your own formula",
-	prefers: "the candidate for which your formula is lowest", reason: "the lowest value",
+	prefers: "the candidate for which the formula is lowest", reason: "the lowest value",
 	show:   func(_ *instances.Instance, p dispatch.Priority) string { return p.Own.Result.String() },
-	traits: added | evaluates,
+	traits: added | evaluates | tabulates,
 }
 
 // A FormulaName is a name that has a meaning in every formula.
@@ -81,18 +81,18 @@ func (s Settings) Suits(in *instances.Instance) error {
 	return nil
 }
 
-// formulaExercise is the question on a worksheet, which must stand without the program.
-func formulaExercise(s Settings) string {
+// describeFormula is for a worksheet, which must stand without the program.
+func describeFormula(s Settings) string {
 	var glossary []string
 	for _, name := range s.parsedFormula().Names {
 		glossary = append(glossary, name.String()+" is "+name.Meaning())
 	}
 	for _, free := range s.FreeNames() {
-		glossary = append(glossary, free.Name+" = "+free.Text(s))
+		glossary = append(glossary, free.Name+" is "+free.Text(s))
 	}
-	text := "Whenever a machine is free, let it take the operation with the lowest " + s.Text()
+	text := "The formula is " + s.Text()
 	if len(glossary) > 0 {
-		text += " (" + strings.Join(glossary, "; ") + ")"
+		text += ", where " + strings.Join(glossary, "; ")
 	}
-	return text + ". Draw the schedule."
+	return text + "."
 }

@@ -40,6 +40,10 @@ var variants = map[solver.Method][]string{
 	solver.MWKR:       {"dispatch active"},
 	solver.MOR:        {"dispatch active"},
 	solver.Random:     {"dispatch active"},
+	solver.Formula: {
+		"formula p/R dispatch active", "formula p-k*R+n k 0.3", "formula -exp(-R/(k*mean_p))/p k 0.01",
+		"formula log(p)*sqrt(R)-n^1.5", "formula t-arrival>mean_p?0:floor(p/10)",
+	},
 }
 
 func settingsOf(t *testing.T, preset solver.Preset, method solver.Method, changes string) solver.Settings {

@@ -13,7 +13,7 @@ func TestRulesAndTextbookAlgorithmsOnEachKind(t *testing.T) {
 	in.Jobs[2].Release, in.Jobs[5].Release = 12, 70
 	for _, in.Kind = range []instances.Kind{instances.Open, instances.Permutation, instances.NoWait} {
 		for _, method := range solver.AllMethods() {
-			if method.Group() != solver.SPT.Group() && method.Group() != solver.NEH.Group() {
+			if method != solver.Formula && method.Group() != solver.SPT.Group() && method.Group() != solver.NEH.Group() {
 				continue
 			}
 			for _, variant := range append([]string{"seed 7"}, variants[method]...) {

@@ -3,6 +3,7 @@ package experiment
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"shoplab/instances"
 	"shoplab/solver"
@@ -34,10 +35,18 @@ func PhaseRows(result *solver.Result) Rows {
 // which they differ.
 func PinRows(pins []Pin) Rows {
 	var differing []solver.Setting
-	for _, setting := range solver.AllSettings() {
+	all := solver.AllSettings()
+	for _, pin := range pins {
+		for _, free := range pin.Result.Settings.FreeNames() {
+			if !slices.ContainsFunc(all, func(listed solver.Setting) bool { return listed.Name == free.Name }) {
+				all = append(all, free)
+			}
+		}
+	}
+	for _, setting := range all {
 		seen := map[float64]bool{}
 		for _, pin := range pins {
-			if setting.AppliesTo(pin.Result.Settings.Method) {
+			if setting.UsedBy(pin.Result.Settings) {
 				seen[setting.Get(pin.Result.Settings)] = true
 			}
 		}
@@ -61,13 +70,14 @@ func PinRows(pins []Pin) Rows {
 	rows := Rows{header}
 	for _, pin := range pins {
 		settings, summary := pin.Result.Settings, pin.Summary()
-		row := append(texts(pin.Name, pin.Result.Instance.Name, string(settings.Method)), Cell{fmt.Sprint(settings.Seed), true})
+		method := strings.TrimSpace(string(settings.Method) + " " + settings.Text())
+		row := append(texts(pin.Name, pin.Result.Instance.Name, method), Cell{fmt.Sprint(settings.Seed), true})
 		if namesObjectives {
 			row = append(row, text(settings.Objective.String()))
 		}
 		for _, setting := range differing {
 			var cell Cell
-			if setting.AppliesTo(settings.Method) {
+			if setting.UsedBy(settings) {
 				cell = Cell{setting.Text(settings), setting.Choices == nil}
 			}
 			row = append(row, cell)

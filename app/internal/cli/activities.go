@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/alecthomas/kong"
@@ -17,9 +16,8 @@ import (
 
 // withDefaultMethod gives a project or a pre-emptive shop its own method, unless the command line names another.
 func withDefaultMethod(settings solver.Settings, in *instances.Instance, parsed *kong.Context) solver.Settings {
-	namesMethod := func(word *kong.Path) bool { return word.Flag != nil && word.Flag.Name == "method" }
 	switch {
-	case slices.ContainsFunc(parsed.Path, namesMethod):
+	case namesMethod(parsed) || settings.Text() != "":
 	case in.IsProject():
 		return settings.WithMethod(solver.CPM)
 	case in.Kind == instances.Preemptive:

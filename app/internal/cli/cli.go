@@ -13,6 +13,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"shoplab/instances/library"
+	"shoplab/solver"
 )
 
 // The exit statuses.
@@ -68,6 +69,9 @@ func Run(args []string, stdout, stderr io.Writer, version string, openWindow fun
 	if !errors.Is(err, errInfeasible) {
 		s.note("shoplab: " + err.Error())
 	}
+	if fault, ok := errors.AsType[*solver.FormulaError](err); ok {
+		s.note(pointAt(fault))
+	}
 	if _, isUsage := errors.AsType[usageError](err); isUsage {
 		s.note("Try: " + s.command + " --help")
 		return badUsage
@@ -109,12 +113,19 @@ func run(args []string, s *session, version string) error {
 	case err != nil:
 		return usage(err)
 	}
+	for _, flags := range []*settingFlags{&g.Solve.Settings, &g.Repeat.Settings, &g.Sweep.Settings} {
+		if err := flags.takeOwnMethod(parsed); err != nil {
+			return err
+		}
+	}
 	err = parsed.Run(s)
 	return withWayOut(err, s.shop)
 }
 
 // A usageError is a fault in the command line itself, and not in a file.
 type usageError struct{ error }
+
+func (e usageError) Unwrap() error { return e.error }
 
 func usage(err error) error {
 	if err == nil {

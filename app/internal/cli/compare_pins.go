@@ -37,8 +37,7 @@ func (c *compareCommand) plannedPins(base solver.Settings) (pins []plannedPin, e
 
 func (c *compareCommand) comparePins(s *session, lab *labfile.Lab, planned []plannedPin) error {
 	for _, pin := range planned {
-		objective, method := pin.settings.Objective, pin.settings.Method
-		if err := cmp.Or(objective.Check(lab.Instance), method.Suits(lab.Instance, objective)); err != nil {
+		if err := cmp.Or(pin.settings.Objective.Check(lab.Instance), pin.settings.Suits(lab.Instance)); err != nil {
 			return fmt.Errorf("%s: %w", pin.name, err)
 		}
 	}

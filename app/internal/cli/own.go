@@ -3,6 +3,10 @@ package cli
 import (
 	"fmt"
 	"reflect"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/alecthomas/kong"
 
@@ -50,4 +54,82 @@ func (f *ownFlags) texts() (changes []change) {
 		}
 	}
 	return changes
+}
+
+// takeOwnMethod lets --formula or --program stand for its method, on a command that has but one.
+func (f *settingFlags) takeOwnMethod(parsed *kong.Context) error {
+	texts := f.Own.texts()
+	if len(texts) > 1 {
+		return usagef("give one formula or program here; compare takes several")
+	}
+	if len(texts) == 1 && !namesMethod(parsed) {
+		f.Method = texts[0].name
+	}
+	return nil
+}
+
+func namesMethod(parsed *kong.Context) bool {
+	return slices.ContainsFunc(parsed.Path, func(word *kong.Path) bool {
+		return word.Flag != nil && word.Flag.Name == "method"
+	})
+}
+
+// methodOfText returns the method that a text among the changes belongs to, or else the fallback.
+func methodOfText(changes []change, fallback string) string {
+	for _, own := range solver.AllTextSettings() {
+		if slices.ContainsFunc(changes, func(c change) bool { return c.name == own.Name }) {
+			return string(own.Method)
+		}
+	}
+	return fallback
+}
+
+// checkFreeNames refuses a value for a name that the formula lacks, which is a slip in one of the two.
+func checkFreeNames(changes []change, settings solver.Settings) error {
+	for _, c := range changes {
+		setting, err := solver.FindSetting(c.name)
+		switch {
+		case err != nil || !setting.Free() || setting.UsedBy(settings):
+		case settings.Method == solver.Formula:
+			return fmt.Errorf("the formula %s has no %s", settings.Text(), c.name)
+		default:
+			return fmt.Errorf("the method %s has no setting %s", settings.Method, c.name)
+		}
+	}
+	return nil
+}
+
+// noteIdle tells of a text that the method does not use, and of a formula that is missing.
+func (f *ownFlags) noteIdle(s *session, settings solver.Settings) {
+	for _, text := range f.texts() {
+		if text.name != string(settings.Method) {
+			s.note(fmt.Sprintf("Note: --%s has no effect on the method %s.", text.name, settings.Method))
+		}
+	}
+	if settings.Method == solver.Formula && settings.Formula == "" {
+		s.note("Note: without --formula, the formula is " + settings.Text() + ".")
+	}
+}
+
+// pointAt returns the formula, or the part of it around a fault, with carets on a line below.
+func pointAt(fault *solver.FormulaError) string {
+	const around = 35
+	blank := func(r rune) rune {
+		if !unicode.IsPrint(r) {
+			return ' '
+		}
+		return r
+	}
+	text := []rune(strings.Map(blank, fault.Formula))
+	first, last := max(fault.From-around, 0), min(fault.From+around, len(text))
+	before, after := "  ", ""
+	if first > 0 {
+		before = "  … "
+	}
+	if last < len(text) {
+		after = " …"
+	}
+	indent := strings.Repeat(" ", utf8.RuneCountInString(before)+fault.From-first)
+	carets := strings.Repeat("^", max(min(fault.To, last)-fault.From, 1))
+	return before + string(text[first:last]) + after + "\n" + indent + carets
 }

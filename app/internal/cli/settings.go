@@ -94,6 +94,7 @@ func (f *settingFlags) settings(further string) (solver.Settings, error) {
 	if err != nil {
 		return solver.Settings{}, err
 	}
+	methodName = methodOfText(more, methodName)
 	for _, c := range append(values, more...) {
 		switch c.name {
 		case "method":
@@ -113,6 +114,11 @@ func (f *settingFlags) settings(further string) (solver.Settings, error) {
 	for i := 0; err == nil && i < len(changes); i++ {
 		err = settings.SetText(changes[i].name, plain(changes[i]))
 	}
+	if err == nil && further == "" {
+		err = checkFreeNames(values, settings)
+	} else if err == nil {
+		err = checkFreeNames(more, settings)
+	}
 	return settings, usage(err)
 }
 
@@ -128,6 +134,7 @@ func plain(c change) string {
 func (f *settingFlags) noteIdle(
 	s *session, in *instances.Instance, settings solver.Settings, excused func(solver.Setting) bool,
 ) {
+	f.Own.noteIdle(s, settings)
 	for _, setting := range solver.AllSettings() {
 		switch {
 		case !f.has(setting.Name) || excused != nil && excused(setting):

@@ -35,6 +35,7 @@ Examples:
 
 	shoplab sweep ta01 --over apc-penalty --charts charts
 	shoplab sweep ta01 --method sa --over start-t=0.05:0.9:8 --csv start.csv
+	shoplab sweep orders --objective tardiness --formula 'p + k*d' --over k=0:2
 	shoplab sweep ta01 --over elite=0.1:1:4 --over dpc-penalty=off:1000:6 --charts charts`
 }
 

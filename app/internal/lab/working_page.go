@@ -6,13 +6,13 @@ import (
 	"shoplab/viz"
 )
 
-// workingPage comes to the front when the user chooses a method that is all table. The
-// shifting bottleneck is also chosen for its schedule, so its tables wait for the slow motion.
+// workingPage comes to the front when the user chooses a method that is all table. The shifting
+// bottleneck and a formula are chosen for their schedules, so their tables wait for the slow motion.
 func workingPage(s *State) *display.Page {
 	tabulates := func() bool { return s.Settings().Method.Tabulates() && s.HasMachines() }
 	s.Sliders.WhenMoved(func(before solver.Settings) {
 		method := s.Settings().Method
-		if tabulates() && method != before.Method && method != solver.Bottleneck {
+		if tabulates() && method != before.Method && method != solver.Bottleneck && method != solver.Formula {
 			s.Display.ShowChart(viz.Working)
 		}
 	})

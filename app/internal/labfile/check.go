@@ -137,8 +137,8 @@ func checkResult(r *solver.Result) error {
 	if err := r.Settings.Validate(); err != nil {
 		return err
 	}
-	objective, method := r.Settings.Objective, r.Settings.Method
-	if err := errors.Join(objective.Check(r.Instance), method.Suits(r.Instance, objective)); err != nil {
+	objective := r.Settings.Objective
+	if err := errors.Join(objective.Check(r.Instance), r.Settings.Suits(r.Instance)); err != nil {
 		return err
 	}
 	if len(r.Phases) == 0 || len(r.Phases) > r.Settings.PhaseCount() || !(r.Done >= 0 && r.Done <= 1) {

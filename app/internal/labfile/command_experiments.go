@@ -71,6 +71,14 @@ func (c *command) methods(in *instances.Instance, table *experiment.MethodTable)
 		}
 	}
 	c.add("--methods", strings.Join(names, ","))
+	for _, settings := range table.Plan[1:] {
+		if own, ok := settings.Method.TextSetting(); ok {
+			c.flag(own.Name, own.Get(settings))
+		}
+		for _, free := range settings.FreeNames() {
+			c.flag(free.Name, free.Text(settings))
+		}
+	}
 	base, _ := first.NearestPreset()
 	for _, setting := range solver.AllSettings() {
 		at := slices.IndexFunc(table.Plan, func(s solver.Settings) bool { return setting.AppliesTo(s.Method) })

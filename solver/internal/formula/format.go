@@ -8,12 +8,10 @@ import (
 )
 
 // String writes the number for people: in full if it has up to six decimals, and else to four digits.
-func (x Number) String() string { return x.Text(4) }
+func (x Number) String() string { return strings.ReplaceAll(x.text(), "-", "−") }
 
-// Text is [Number.String] with another number of digits.
-func (x Number) Text(digits int) string { return strings.ReplaceAll(x.text(digits), "-", "−") }
-
-func (x Number) text(digits int) string {
+func (x Number) text() string {
+	const digits = 4
 	value := x.float()
 	switch size := math.Abs(value); {
 	case x.IsNone():

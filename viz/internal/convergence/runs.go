@@ -37,7 +37,7 @@ type strip struct {
 
 func drawRuns(d *drawing.Drawing) {
 	result, reference := d.Scene.Result, d.Reference()
-	d.Heading(subtitle(&d.Scene, result.Settings.Method.Title()+": one dot for each run"))
+	d.Heading(subtitle(&d.Scene, result.Settings.Title()+": one dot for each run"))
 	x, box := runsAxis(d, reference), d.Room
 	referenceKey := d.ReferencePen().Key(d.ReferenceText(reference))
 	showsReference := d.ValueUnits(reference.Value) >= x.Min

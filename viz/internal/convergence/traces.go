@@ -26,7 +26,7 @@ func lacksTrace(s *scene.Scene) string {
 	if s.Result.Settings.Method.Anneals() || s.Result.BestRun().Ending == solver.AtBound {
 		return "Every run ended where it started, so there is no convergence to show."
 	}
-	return s.Result.Settings.Method.Title() +
+	return s.Result.Settings.Title() +
 		" has no course of improvement to show. Choose a search, such as annealing."
 }
 
@@ -36,7 +36,7 @@ func traced(phase solver.Phase) bool {
 
 func drawConvergence(d *drawing.Drawing) {
 	result := d.Scene.Result
-	d.NarratedHeading(subtitle(&d.Scene, result.Settings.Method.Title()+", seed "+fmt.Sprint(result.Settings.Seed)))
+	d.NarratedHeading(subtitle(&d.Scene, result.Settings.Title()+", seed "+fmt.Sprint(result.Settings.Seed)))
 	switch {
 	case d.View.AllRuns:
 		drawAllRuns(d, d.Room)

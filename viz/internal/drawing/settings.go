@@ -38,6 +38,9 @@ func (d *Drawing) phrases(source Source, subtitle string) (pieces []string, usua
 	preset, differences := settings.NearestPreset()
 	told := false
 	for _, setting := range differences {
+		if setting.Free() && strings.Contains(subtitle, settings.Title()) {
+			continue
+		}
 		if d.tellsChange(subtitle, setting, settings) {
 			told = true
 		} else if !slices.Contains(source.Shown, setting.Name) {

@@ -168,7 +168,7 @@ func drawCompare(d *drawing.Drawing) {
 		}
 		d.Heading(strings.TrimSpace("Every run of each pin's last phase. " + finding(d, pins)))
 	} else {
-		d.Heading(strings.TrimSpace(pins[0].Result.Settings.Method.Title() + ", phase by phase. " + finding(d, pins)))
+		d.Heading(strings.TrimSpace(pins[0].Result.Settings.Title() + ", phase by phase. " + finding(d, pins)))
 	}
 
 	keys := []kit.Key{

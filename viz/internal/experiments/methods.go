@@ -81,7 +81,7 @@ func methodColour(d *drawing.Drawing, table *experiment.MethodTable, i int) kit.
 func methodTarget(d *drawing.Drawing, table *experiment.MethodTable, i int) func(kit.Point) hit.Target {
 	o := table.Outcomes[i]
 	return hit.Always(hit.Target{Kind: hit.OnRow, Index: i, Text: fmt.Sprintf("%s\n%s %s, %s above the %s\n%s",
-		table.Plan[i].Method.Title(), table.Objective().Title(), kit.Number(o.Best),
+		table.Plan[i].Title(), table.Objective().Title(), kit.Number(o.Best),
 		distanceText(table.Target, o.Best), table.Target.Label+verdict.After(d.In, table.Target.Label),
 		duration(o.Seconds))})
 }

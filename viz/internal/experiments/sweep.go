@@ -56,7 +56,11 @@ func drawSweep(d *drawing.Drawing) {
 		source.Shown = append(source.Shown, axis.Name)
 	}
 	d.Sources = []drawing.Source{source}
-	d.Heading(sweep.Plan.Settings.Method.Title() + ", " + phrase.Plural(sweep.Plan.Seeds,
+	method := source.Settings.Method.Title()
+	if own, ok := source.Settings.Method.TextSetting(); ok {
+		method = own.Label + " " + own.Get(source.Settings) // without the values, which the axes vary
+	}
+	d.Heading(method + ", " + phrase.Plural(sweep.Plan.Seeds,
 		"seed") + " for each point" + progress(sweep.Status))
 	if sweep.Plan.Y != nil {
 		drawSweepMap(d, sweep)

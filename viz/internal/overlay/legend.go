@@ -18,7 +18,7 @@ func Subtitle(d *drawing.Drawing) string {
 	}
 	text := d.JudgedValue(s.Analysis.Value, d.Reference())
 	if showsSelectedRun(s) {
-		text += " · " + s.Result.Settings.Method.Title()
+		text += " · " + s.Result.Settings.Title()
 		if len(s.Result.Phases[0].Runs) > 1 {
 			text += ", " + strings.ToLower(phrase.RunName(s.Result, s.Phase, s.Run))
 		}

@@ -53,7 +53,7 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 		chart.HideCriticalPath()
 		subtitle, details = d.NamedValue(answer.Value)+". "+result.Remark(), ""
 		captions = [2]string{
-			"The steps: " + result.Settings.Method.Title(),
+			"The steps: " + result.Settings.Title(),
 			"The schedule: " + d.Objective.Noun() + " " + d.Value(answer.Value),
 		}
 	}

@@ -17,6 +17,9 @@ const mostTablesOnPaper = 12
 
 // workedRounds returns the frames with a result's working, or nil if there is none or too much for a page.
 func workedRounds(result *solver.Result) []*solver.Frame {
+	if result.Settings.Method == solver.Formula {
+		return nil // a table for each choice would be too many, and its steps have the values
+	}
 	frames, err := solver.WorkedFrames(context.Background(), result, mostTablesOnPaper+1)
 	tables := 0
 	for _, frame := range frames {
