@@ -134,7 +134,7 @@ const leastFirmID = 4
 
 // counters match the numbers that are no ids: dates, times, copies and parts of a course.
 var counters = regexp.MustCompile(`(?i)\d{4}-\d\d-\d\d([-_ T]\d\d[-_.:]\d\d([-_.:]\d\d)?)?|\(\d\)|` +
-	`(^|[^\pL])(week|v|version|attempt|part|page|sheet|exercise|group)[-_ ]?\d\d?($|\D)`)
+	`(^|\PL)((week|v|version|attempt|part|page|sheet|exercise|group)[-_ ]?\d?|(hw|homework|assignment)[-_ ]?)\d($|\D)`)
 
 // fillers are the words beside which a part of a name still counts. Any other may be a stranger's name.
 var fillers = strings.Fields("answer answers assignment copy final homework hw late new of plan schedule " +

@@ -39,6 +39,7 @@ func TestAFileIsFoundByWholeWords(t *testing.T) {
 		"Ann Lee and Anna Li.csv": {0, 9}, "Ann Lee 40017.csv": {0, 2}, "Ann Lee/Anna Li.csv": {0, 9},
 
 		"Novak.csv": {13}, "Eva Novak final.csv": {13}, "Bob Novak.csv": nil, "Lee.csv": {0, 1, 5},
+		"Ann Lee hw 3.csv": {0},
 		"week3.csv": nil, "week 3.csv": nil, "Ann Lee week 3.csv": {0}, "Anna Li 2026-12-03.csv": {9},
 		"group 3/Novak/Ann Lee.csv": {0}, "Ann Lee/3.csv": {0}, "Ann Lee.zip/work/plan.csv": {0},
 

@@ -15,9 +15,8 @@ import (
 
 // Page returns a student's feedback: the verdict and why, and their own schedule with its fault marked.
 func (g *Grades) Page(ctx context.Context, row Row) (viz.Page, error) {
-	word := string(row.Verdict)
 	page := viz.Page{
-		Heading: row.Label(), Corner: strings.ToUpper(word[:1]) + word[1:],
+		Heading: row.Label(), Corner: capitalised(string(row.Verdict)),
 		Above: []string{g.task(), row.Remark}, Below: g.advice(row),
 	}
 	if row.Given == nil || row.Verdict == Unreadable {
@@ -37,6 +36,9 @@ func (g *Grades) Page(ctx context.Context, row Row) (viz.Page, error) {
 	return page, err
 }
 
+// capitalised is for Shoplab's own words, which are ASCII.
+func capitalised(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
+
 func (g *Grades) task() string {
 	switch objective := g.Plan.Objective; {
 	case g.Plan.Settings != nil:
@@ -48,25 +50,26 @@ func (g *Grades) task() string {
 	}
 }
 
-// advice says how to read the chart, or what to hand in.
+// advice says what else is wrong, where to look, or what to hand in.
 func (g *Grades) advice(row Row) (lines []string) {
-	switch {
-	case row.Verdict == Missing || row.Verdict == Unreadable:
-		return []string{fmt.Sprintf("Hand in a table, as %s.csv or .xlsx, with a row for each operation "+
-			"and the columns job, step, machine and start.", row.File)}
-	case row.Verdict == Infeasible:
+	inPieces := row.Instance.Kind == instances.Preemptive
+	switch row.Verdict {
+	case Missing, Unreadable:
+		table := "each operation, and the columns job, step, machine and start"
+		if inPieces {
+			table = "each piece, and the columns job, machine, start and end"
+		}
+		return []string{fmt.Sprintf("Hand in a table, as %s.csv or .xlsx, with a row for %s.", row.File, table)}
+	case Infeasible:
 		faults := row.Given.Report().Faults
 		for _, fault := range faults[1:min(len(faults), 1+mostListed)] {
 			lines = append(lines, "Also: "+sentences(fault.Message))
 		}
-		return lines
-	case row.Verdict != Wrong || g.Plan.Settings != nil:
-		return nil
-	case g.Plan.Objective.NeedsDueDates():
-		return []string{"To do better, one of the jobs that end last against their due dates must end sooner."}
-	case g.Plan.Objective == instances.Makespan:
-		return []string{"To do better, start sooner where nothing holds an operation up, " +
-			"or change the order of two on the critical path."}
+	case Wrong:
+		if g.Plan.Settings == nil && g.Plan.Objective == instances.Makespan && !inPieces {
+			return []string{"The critical path sets the makespan, so a shorter schedule must change something on it."}
+		}
+	default:
 	}
-	return nil
+	return lines
 }

@@ -57,7 +57,8 @@ var ofASet = regexp.MustCompile(`^(set\.json$|(questions|answers)\.pdf$|(student
 func (g *Grades) withoutSets(files []handin.File) []handin.File {
 	for _, file := range slices.Clone(files) {
 		dir, name := path.Split(file.Path)
-		if name != "set.json" {
+		isAnswer := func(other handin.File) bool { return strings.HasPrefix(other.Path, dir+"answers/") }
+		if name != "set.json" || !slices.ContainsFunc(files, isAnswer) {
 			continue
 		}
 		count := len(files)

@@ -122,6 +122,9 @@ func (m marker) outcome(ctx context.Context, row *Row, given *labfile.Given) (o 
 	report := given.Report()
 	if !report.Feasible() {
 		o = Outcome{Verdict: Infeasible, Remark: report.Faults[0].Message}
+		if given.Deadlock != nil {
+			o.Remark = capitalised(o.Remark)
+		}
 		if count := int64(len(report.Faults)) + report.Omitted; count > 1 {
 			o.Remark = sentences(o.Remark, fmt.Sprintf("That is the first of %d faults", count))
 		}
