@@ -50,6 +50,7 @@ func newIndex(people []Person) *index {
 	for i, person := range people {
 		x.files[lowered(person.File)] = append(x.files[lowered(person.File)], i)
 		x.put(x.ids, i, textsOf(wordsOf(person.ID)))
+		x.put(x.names, i, textsOf(wordsOf(person.File))) // it may have a number that tells namesakes apart
 		for _, words := range spellings(person.Name) {
 			for first := range words { // the family name may come first
 				x.put(x.names, i, slices.Concat(words[first:], words[:first]))
@@ -134,11 +135,14 @@ const leastFirmID = 4
 
 // counters match the numbers that are no ids: dates, times, copies and parts of a course.
 var counters = regexp.MustCompile(`(?i)\d{4}-\d\d-\d\d([-_ T]\d\d[-_.:]\d\d([-_.:]\d\d)?)?|\(\d\)|` +
-	`(^|\PL)((week|v|version|attempt|part|page|sheet|exercise|group)[-_ ]?\d?|(hw|homework|assignment)[-_ ]?)\d($|\D)`)
+	`(^|\PL)((week|v|version|attempt|part|page|sheet|exercise|group)[-_ ]?\d?|` +
+	`(hw|homework|assignment)[-_ ]?)\d($|\D)`)
 
 // fillers are the words beside which a part of a name still counts. Any other may be a stranger's name.
 var fillers = strings.Fields("answer answers assignment copy final homework hw late new of plan schedule " +
 	"shoplab solution submission v version week")
+
+func isFiller(text string) bool { return isNumber(text) || slices.Contains(fillers, text) }
 
 // read finds the names and ids in a text.
 func (x *index) read(text string) clue {
@@ -149,7 +153,7 @@ func (x *index) read(text string) clue {
 		named = named.and(clue{people: m.people, firm: true, letters: len(strings.Join(texts[m.from:m.to], ""))})
 	}
 	if named.people == nil {
-		rest := slices.DeleteFunc(texts, func(text string) bool { return isNumber(text) || slices.Contains(fillers, text) })
+		rest := slices.DeleteFunc(texts, isFiller)
 		named = clue{people: lookUp(x.shortNames, rest), letters: len(strings.Join(rest, ""))}
 	}
 	return named.and(x.readIDs(text))

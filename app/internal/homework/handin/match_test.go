@@ -22,6 +22,8 @@ var class = []Person{
 	{"山田 太郎", "", "山田 太郎"},
 	{"Student 12", "", "Student 12"},
 	{"Eva Maria Novak", "00987", "Eva Maria Novak"},
+	{"Kim Park", "", "Kim Park (1)"},
+	{"Kim Park", "", "Kim Park (2)"},
 }
 
 func TestAFileIsFoundByWholeWords(t *testing.T) {
@@ -36,11 +38,12 @@ func TestAFileIsFoundByWholeWords(t *testing.T) {
 		"Jos\x82 M\x81ller.csv": {2}, "\x88\xa2\xa0\xad \x8f\xa5\xe2\xe0\xae\xa2.csv": {10},
 
 		"Wei Chen.csv": {3, 4}, "Wei Chen 5002.csv": {4}, "chen_5001.csv": {3}, "Wei Chen/5002.csv": {4},
+		"Kim Park.csv": {14, 15}, "kim_park_2_final.csv": {15}, "parkkim_8_9_Kim Park (1).csv": {14},
 		"Ann Lee and Anna Li.csv": {0, 9}, "Ann Lee 40017.csv": {0, 2}, "Ann Lee/Anna Li.csv": {0, 9},
 
 		"Novak.csv": {13}, "Eva Novak final.csv": {13}, "Bob Novak.csv": nil, "Lee.csv": {0, 1, 5},
 		"Ann Lee hw 3.csv": {0},
-		"week3.csv": nil, "week 3.csv": nil, "Ann Lee week 3.csv": {0}, "Anna Li 2026-12-03.csv": {9},
+		"week3.csv":        nil, "week 3.csv": nil, "Ann Lee week 3.csv": {0}, "Anna Li 2026-12-03.csv": {9},
 		"group 3/Novak/Ann Lee.csv": {0}, "Ann Lee/3.csv": {0}, "Ann Lee.zip/work/plan.csv": {0},
 
 		"Chen_5001_assignsubmission_file_a.xlsx":             {3},

@@ -85,7 +85,8 @@ func spellings(name string) (all [][]string) {
 	}
 	for _, variant := range variants {
 		texts := textsOf(wordsOf(variant))
-		if len(texts) > 0 && !slices.ContainsFunc(all, func(other []string) bool { return slices.Equal(other, texts) }) {
+		same := func(other []string) bool { return slices.Equal(other, texts) }
+		if len(texts) > 0 && !slices.ContainsFunc(all, same) {
 			all = append(all, texts)
 		}
 	}

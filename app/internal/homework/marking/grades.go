@@ -120,7 +120,8 @@ func (g *Grades) Sheet() experiment.Rows {
 	rows := experiment.Rows{cells("name", "id", "verdict", "value", "optimum", "remark", "files")}
 	for _, row := range g.Rows {
 		value, optimum := g.Values(row)
-		line := cells(row.Name, row.ID, string(row.Verdict), value, optimum, row.FullRemark(), strings.Join(row.Files, "; "))
+		files := strings.Join(row.Files, "; ")
+		line := cells(row.Name, row.ID, string(row.Verdict), value, optimum, row.FullRemark(), files)
 		line[valueColumn].Number, line[optimumColumn].Number = value != "", optimum != ""
 		rows = append(rows, line)
 	}

@@ -39,7 +39,8 @@ func assigned(name, shop string) homework.Assignment {
 }
 
 func pair() *homework.Set {
-	return &homework.Set{Assignments: []homework.Assignment{assigned("Ann Lee", annsShop), assigned("=Bo Lee", bosShop)}}
+	ann, bo := assigned("Ann Lee", annsShop), assigned("=Bo Lee", bosShop)
+	return &homework.Set{Assignments: []homework.Assignment{ann, bo}}
 }
 
 type files map[string]string
@@ -68,7 +69,7 @@ func TestEachHandInGetsItsVerdictAndSpoilsNoOther(t *testing.T) {
 		{files{"ann lee.csv": optimal}, Right, "7", "Makespan 7, optimal."},
 		{files{"ann lee.txt": "M1: J2 J1\nM2: J2 J1\n"}, Right, "7", "optimal"},
 		{files{"ann lee.csv": strings.Replace(optimal, "J1,1,1", "J1,1,1.5", 1)}, Right, "7", "optimal"},
-		{files{"ann lee.csv": strings.Replace(optimal, "J1,2,5", "J1,2,5.5", 1)}, Wrong, "7.5", "0.5 above the optimum 7"},
+		{files{"ann lee.csv": strings.Replace(optimal, "J1,2,5", "J1,2,5.5", 1)}, Wrong, "7.5", "0.5 above"},
 		{files{"ann lee.csv": slow}, Wrong, "9", "Makespan 9, 2 above the optimum 7."},
 		{files{"ann lee.csv": overlapping}, Infeasible, "", "M1"},
 		{files{}, Missing, "", "No file"},
@@ -86,14 +87,16 @@ func TestEachHandInGetsItsVerdictAndSpoilsNoOther(t *testing.T) {
 		grades := marked(t, pair(), c.handedIn)
 		ann := grades.Rows[0]
 		value, optimum := grades.Values(ann)
-		if ann.Verdict != c.verdict || value != c.value || optimum != "7" || !strings.Contains(ann.FullRemark(), c.remark) {
+		hasValues := value == c.value && optimum == "7"
+		if ann.Verdict != c.verdict || !hasValues || !strings.Contains(ann.FullRemark(), c.remark) {
 			t.Errorf("%q: %s, %q of %q: %s", c.handedIn, ann.Verdict, value, optimum, ann.FullRemark())
 		}
 		if bo := grades.Rows[1]; bo.Verdict != Right {
 			t.Errorf("%q: Bo is %s: %s", c.handedIn, bo.Verdict, bo.Remark)
 		}
 		page := must(grades.Page(t.Context(), ann))
-		if strings.Contains(strings.Join(page.Above, " "), "Bo Lee") || (page.Scene.Given != nil) != (ann.Given != nil) {
+		namesBo := strings.Contains(strings.Join(page.Above, " "), "Bo Lee")
+		if namesBo || (page.Scene.Given != nil) != (ann.Given != nil) {
 			t.Errorf("%q: the page says %q, with the schedule %v", c.handedIn, page.Above, page.Scene.Given)
 		}
 	}

@@ -66,5 +66,6 @@ func (o Optimum) In(finer, in *instances.Instance) Optimum {
 
 // Range returns words such as "the optimum is between 7 and 9".
 func (o Optimum) Range(in *instances.Instance) string {
-	return fmt.Sprintf("the optimum is between %s and %s", o.Objective.Format(in, o.Bound), o.Objective.Format(in, o.Best))
+	return fmt.Sprintf("the optimum is between %s and %s",
+		o.Objective.Format(in, o.Bound), o.Objective.Format(in, o.Best))
 }

@@ -72,7 +72,8 @@ func firstFew(texts []string) string {
 func (m marker) prove(ctx context.Context, row *Row, schedules []*labfile.Given) (err error) {
 	const briefly = 500_000 // about half a second
 	options := solver.ProofOptions{Workers: 1, Budget: briefly}
-	feasible := slices.DeleteFunc(slices.Clone(schedules), func(g *labfile.Given) bool { return !g.Report().Feasible() })
+	isFaulty := func(given *labfile.Given) bool { return !given.Report().Feasible() }
+	feasible := slices.DeleteFunc(slices.Clone(schedules), isFaulty)
 	if m.plan.Settings == nil && len(feasible) > 0 {
 		options.Budget, options.Time = 0, cmp.Or(m.proofTime, time.Minute).Seconds()
 	}
@@ -160,7 +161,7 @@ func againstMethod(ctx context.Context, given *labfile.Given, settings solver.Se
 	slip, err := solver.FirstSlip(ctx, given.Instance, settings, schedule)
 	switch {
 	case err != nil:
-		return Outcome{Verdict: Undecided, Remark: "It is feasible, but could not be held against the method: " + err.Error()}
+		return Outcome{Verdict: Undecided, Remark: "It is feasible, but was not judged: " + err.Error()}
 	case slip != nil:
 		return Outcome{Verdict: Wrong, Remark: slip.Message, Slip: slip.Ops}
 	}
