@@ -2,10 +2,14 @@ package marking
 
 import (
 	"fmt"
+	"io"
+	"strings"
 	"testing"
 
 	"shoplab/app/internal/homework"
+	"shoplab/app/internal/labfile"
 	"shoplab/instances"
+	"shoplab/instances/formats"
 	"shoplab/internal/storage"
 	"shoplab/solver"
 )
@@ -13,6 +17,7 @@ import (
 // namesakes differ in as little as a roster allows.
 var namesakes = []homework.Student{
 	{Name: "Ann Lee", ID: "12"}, {Name: "Ann Lee", ID: "123"}, {Name: "Lee Ann"}, {Name: "Ánn Lee"},
+	{Name: "Ann Lee"}, {Name: "=Bo/Ray", ID: "1"},
 }
 
 func plansOfEachKind() map[string]homework.Plan {
@@ -44,24 +49,33 @@ func plansOfEachKind() map[string]homework.Plan {
 	}
 }
 
-func TestEveryModelAnswerIsRight(t *testing.T) {
+func TestEveryFileOfASetsAnswersIsRight(t *testing.T) {
+	methods := map[string]solver.Method{
+		"job shop": solver.SPT, "flow shop": solver.Johnson, "one machine": solver.EDD, "choices": solver.LPT,
+		"open": solver.LAPT, "permutation": solver.NEH, "pieces": solver.McNaughton, "pieces, sum": solver.SRPT,
+	}
 	for kind, plan := range plansOfEachKind() {
 		t.Run(kind, func(t *testing.T) {
 			t.Parallel()
-			in := answersAreRight(t, plan, namesakes).Assignments[0].Instance
-			for _, method := range solver.AllMethods() {
-				settings := solver.Paper.Settings(method)
-				settings.Objective = plan.Objective
-				if solver.CanJudge(in, settings) == nil && method.Useful(in, plan.Objective) {
-					plan.Settings = &settings
-					t.Run(string(method), func(t *testing.T) { answersAreRight(t, plan, namesakes[:1]) })
-				}
+			answersAreRight(t, plan, namesakes[:1])
+			if method, ok := methods[kind]; ok {
+				answersAreRight(t, following(plan, method), namesakes[:1])
 			}
 		})
 	}
 }
 
-func answersAreRight(t *testing.T, plan homework.Plan, students []homework.Student) *homework.Set {
+func TestNamesakesAreEachMarkedByTheirOwnAnswer(t *testing.T) {
+	answersAreRight(t, plansOfEachKind()["flow shop"], namesakes)
+}
+
+func following(plan homework.Plan, method solver.Method) homework.Plan {
+	plan.Settings = new(solver.Paper.Settings(method))
+	plan.Settings.Objective = plan.Objective
+	return plan
+}
+
+func answersAreRight(t *testing.T, plan homework.Plan, students []homework.Student) {
 	store := &storage.Memory{}
 	if _, err := homework.Make(t.Context(), store, "set", students, plan, homework.Options{}); err != nil {
 		t.Fatal(err)
@@ -72,9 +86,33 @@ func answersAreRight(t *testing.T, plan homework.Plan, students []homework.Stude
 		if row.Verdict != Right || len(row.Files) != 1 {
 			t.Errorf("%s is %s, by %q: %s", row.Label(), row.Verdict, row.Files, row.Remark)
 		}
-		must(grades.Page(t.Context(), row))
 	}
-	return set
+	must(0, grades.writePages(t.Context(), io.Discard, grades.Rows[:1]))
+}
+
+func TestEveryMethodsOwnScheduleIsRight(t *testing.T) {
+	for kind, plan := range plansOfEachKind() {
+		plan.Recipe.Seed = 5
+		in := must(instances.Generate(plan.Recipe))
+		if plan.DueFactor != 0 {
+			in = must(in.WithDueDates(plan.DueFactor))
+		}
+		ann := homework.Assignment{Student: homework.Student{Name: "Ann", File: "Ann"}, Instance: in}
+		for i, method := range solver.AllMethods() {
+			set := &homework.Set{Plan: following(plan, method), Assignments: []homework.Assignment{ann}}
+			if solver.CanJudge(in, *set.Plan.Settings) != nil {
+				continue
+			}
+			run := must(solver.Solve(t.Context(), in, *set.Plan.Settings, solver.Options{})).BestRun()
+			given := labfile.Given{Instance: in, Starts: run.Schedule, Machines: run.Machines, Pieces: run.Pieces}
+			format := []formats.Format{formats.CSV, formats.XLSX, formats.JSON}[i%3]
+			var file strings.Builder
+			must(0, given.Write(&file, format))
+			if row := marked(t, set, files{"Ann" + format.Extension(): file.String()}).Rows[0]; row.Verdict != Right {
+				t.Errorf("%s, %s as %s is %s: %s", kind, method, format, row.Verdict, row.Remark)
+			}
+		}
+	}
 }
 
 // BenchmarkMark marks a class and writes its feedback. Ten times the students should take ten times as long.
