@@ -169,7 +169,8 @@ func TestWritingAgainKeepsTheEarlierMarks(t *testing.T) {
 	for name, want := range map[string]string{
 		"marks/grades.csv": "mine",
 		"marks-2/grades.csv": "Ann Lee,,wrong,9,7,\"Makespan 9, 2 above the optimum 7.\",Ann Lee.csv\n" +
-			"'=Bo Lee,,missing,,12,No file was found with this name or id.,\n,,,,,It fits no student.,'+x.csv\n",
+			"'=Bo Lee,,missing,,12,No file was found that is this student's.,\n" +
+			",,,,,It fits no student.,'+x.csv\n",
 		"marks-2/grades.json":          `{"name":"=Bo Lee","verdict":"missing","value":null,"optimum":12,`,
 		"marks-2/grades.xlsx":          "PK",
 		"marks-2/feedback.pdf":         "/Count 2",

@@ -86,7 +86,7 @@ func (m marker) read(file handin.File, in *instances.Instance) (r reading) {
 		const longest = 400
 		r.fault = sheet.Brief(err.Error(), longest)
 		if isOwn && !hasTimes(data) {
-			r.fault = sentences(r.name+" looks like the instance, not a schedule", r.fault)
+			r.fault = r.name + " is the instance, not a schedule: it has no column of starts"
 		}
 	}
 	return r

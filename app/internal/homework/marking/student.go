@@ -48,7 +48,7 @@ func (m marker) mark(ctx context.Context, row *Row, files []handin.File) error {
 	}
 	switch {
 	case len(files) == 0:
-		row.Verdict, row.Remark = Missing, "No file was found with this name or id."
+		row.Verdict, row.Remark = Missing, "No file was found that is this student's."
 	case len(schedules) == 0:
 		row.Verdict, row.Remark = Unreadable, firstFew(faults)
 	default:
