@@ -7,7 +7,7 @@ ALL ?= false
 HIGHS ?= $(or $(shell command -v highs),build/highs/bin/highs)
 CPSAT ?= ../shared/peers/cpsat
 
-.PHONY: run build static test test-packages test-race test-window race compatible lint fuzz \
+.PHONY: run build static web test test-packages test-race test-window race compatible lint fuzz \
 	bench bench-quality bench-tabu bench-tabu-network bench-ig bench-method bench-science bench-kinds bench-penalties bench-window bench-exact check-exact check-mip soak monkey pictures install uninstall package clean
 
 # Opens the window; with no display, solves a built-in instance and draws it.
@@ -28,6 +28,12 @@ build:
 # The same program without the window.
 static:
 	CGO_ENABLED=0 go build -o build/shoplab-static .
+
+# The window as a static folder for any web host.
+web:
+	mkdir -p dist/web
+	GOOS=js GOARCH=wasm go build -trimpath -tags no_emoji -ldflags '-s -w' -o dist/web/shoplab.wasm .
+	install -m 644 assets/web/* "$$(go env GOROOT)/lib/wasm/wasm_exec.js" dist/web
 
 test: test-packages test-race test-window
 

@@ -1,4 +1,5 @@
-// Package app is the Shoplab program: its command line and its window.
+//go:build !js
+
 package app
 
 import (
@@ -6,9 +7,6 @@ import (
 
 	"shoplab/app/internal/cli"
 )
-
-// version is also in FyneApp.toml, which go build does not read.
-const version = "1.1.0"
 
 // Main does what the program's arguments ask for, and returns the exit status.
 func Main() int {
