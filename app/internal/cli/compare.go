@@ -112,7 +112,7 @@ func (c *compareCommand) namedMethods(settings solver.Settings) (plan []solver.S
 	for _, word := range c.Methods {
 		name, budget, hasBudget := strings.Cut(word, "=")
 		method, err := solver.ParseMethod(strings.TrimSpace(name))
-		one := c.brief(settings.WithMethod(method))
+		one := c.brief(c.Settings.withMethod(settings, method))
 		if err == nil && hasBudget {
 			err = one.SetText("budget", budget)
 		}

@@ -63,7 +63,7 @@ func (c *compareCommand) ownEntrants(
 		return nil, fmt.Errorf("--set: %w", err)
 	}
 	for _, given := range flags.texts() {
-		entrant, err := ownEntrant(given, shared, values)
+		entrant, err := c.ownEntrant(given, shared, values)
 		if err != nil {
 			return nil, usagef("--%s %q: %w", given.name, given.text, err)
 		}
@@ -77,7 +77,7 @@ func (c *compareCommand) ownEntrants(
 		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
 			continue
 		}
-		entrant, err := ownEntrant(change{string(solver.Formula), line}, shared, values)
+		entrant, err := c.ownEntrant(change{string(solver.Formula), line}, shared, values)
 		if err == nil {
 			own = append(own, entrant)
 			continue
@@ -111,12 +111,14 @@ func formulaLines(path string) ([]string, error) {
 }
 
 // ownEntrant gives a formula those of the values whose names it has.
-func ownEntrant(given change, shared solver.Settings, values []change) (experiment.Entrant, error) {
+func (c *compareCommand) ownEntrant(
+	given change, shared solver.Settings, values []change,
+) (experiment.Entrant, error) {
 	name, text := league.SplitName(given.text)
 	if text == "" || strings.HasSuffix(text, ":") && given.name == string(solver.Formula) {
 		return experiment.Entrant{}, fmt.Errorf("the %s is missing", given.name)
 	}
-	settings := shared.WithMethod(solver.Method(given.name))
+	settings := c.Settings.withMethod(shared, solver.Method(given.name))
 	err := settings.SetText(given.name, text)
 	for _, value := range values {
 		if err == nil && hasFreeName(settings, value.name) {

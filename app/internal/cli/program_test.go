@@ -85,6 +85,8 @@ func TestAProgramsSeconds(t *testing.T) {
 	for line, want := range map[string]string{
 		"solve two.txt --method program":             "1 60\n",
 		"solve two.txt --method program --time 0.01": "1 1\n",
+		"compare two.txt":                            "1 60\n",
+		"compare two.txt --time 10":                  "1 10\n",
 	} {
 		succeed(t, line, "--program", "sh mine.sh")
 		if got := string(must(os.ReadFile("marker"))); got != want {

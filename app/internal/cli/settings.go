@@ -122,6 +122,15 @@ func (f *settingFlags) settings(further string) (solver.Settings, error) {
 	return settings, usage(err)
 }
 
+// withMethod keeps a --time that happens to be a method's usual one.
+func (f *settingFlags) withMethod(settings solver.Settings, method solver.Method) solver.Settings {
+	changed := settings.WithMethod(method)
+	if f.has("time") {
+		changed.Time = settings.Time
+	}
+	return changed
+}
+
 // plain turns a time such as 2m into seconds.
 func plain(c change) string {
 	if duration, err := time.ParseDuration(c.text); c.name == "time" && err == nil {
