@@ -120,7 +120,7 @@ func (s *State) addSolving(env Env) {
 	s.Proof = proof.New(c, s.Sliders, s.Runs, s.showResult)
 	s.Experiments = compare.NewExperiments(c, s.Sliders, s.Runs, s.Display)
 	s.Pins = compare.NewPins(s.Experiments, s.Solving, s.showResult)
-	s.League = compare.NewLeague(s.Experiments, s.Pins, env.Documents, nil)
+	s.League = compare.NewLeague(s.Experiments, s.Pins, env.Documents, env.RunProgram)
 	s.LogBook = logbook.New(c, logbook.Needs{
 		Sliders: s.Sliders, Runs: s.Runs, Display: s.Display,
 		Stage: s.Stage, Checker: s.Checker, Experiments: s.Experiments,

@@ -15,9 +15,10 @@ import (
 func Rules(list []*instances.Instance, settings solver.Settings) (rules []experiment.Entrant) {
 	for _, method := range solver.AllMethods() {
 		usefulOn := func(in *instances.Instance) bool {
-			return method.Useful(in, settings.Objective) && settings.Objective.Check(in) == nil
+			isRule := method.Group() == solver.SPT.Group() || in.Kind == instances.Preemptive // it has only rules
+			return isRule && method.Useful(in, settings.Objective) && settings.Objective.Check(in) == nil
 		}
-		if !IsOwn(method) && method.Group() == solver.SPT.Group() && slices.ContainsFunc(list, usefulOn) {
+		if !IsOwn(method) && slices.ContainsFunc(list, usefulOn) {
 			rules = append(rules, Entrant("", settings.WithMethod(method)))
 		}
 	}

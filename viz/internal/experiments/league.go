@@ -204,7 +204,7 @@ func (c leagueChart) drawDistances(p *kit.Panel, line kit.Box, place experiment.
 	radius := min(0.3*c.Em*crowding, 0.2*line.H())
 	for i, distance := range place.Distances {
 		if distance != nil {
-			lift := ((float64(i)+0.5)/count - 0.5) * (0.85*line.H() - 2*radius)
+			lift := ((float64(i)+0.5)/count - 0.5) * (min(0.85*line.H(), 0.5*line.H()+c.Em) - 2*radius)
 			c.Disc(kit.Pt(p.X(*distance), y+lift), radius, kit.Fade(colour, 0.75*crowding))
 		}
 	}

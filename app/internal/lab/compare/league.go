@@ -124,13 +124,17 @@ func (l *League) Run(source Source, allowed ...string) {
 		}, l.tellRemarks)
 }
 
-// tellRemarks puts a league's in place of the last one's.
+// tellRemarks puts a league's in place of the last one's. What a built-in rule misses is left to the chart.
 func (l *League) tellRemarks(table *experiment.League) {
 	notices := l.experiments.core.Notices
 	notices.Withdraw(func(note string) bool { return slices.Contains(l.remarks, note) })
-	l.remarks = nil
-	for _, remark := range table.Remarks() {
-		l.remarks = append(l.remarks, strings.Join(strings.Fields(remark), " ")) // the banner has two lines
+	l.remarks = slices.Clone(table.Notes)
+	for i, entrant := range table.Entrants {
+		if league.IsOwn(entrant.Settings.Method) {
+			for _, miss := range table.Misses(i) {
+				l.remarks = append(l.remarks, strings.Join(strings.Fields(miss), " ")) // the banner has two lines
+			}
+		}
 	}
 	notices.AddNotes(l.remarks)
 }
