@@ -95,7 +95,8 @@ func (c *compareCommand) changed(s *session, list []*instances.Instance) ([]*ins
 	if err != nil || c.League.DueFactor == nil {
 		return list, err
 	}
-	if slices.ContainsFunc(list, func(in *instances.Instance) bool { return in.Parts().DueDates || in.Parts().Weights }) {
+	hasItsOwn := func(in *instances.Instance) bool { return in.Parts().DueDates || in.Parts().Weights }
+	if slices.ContainsFunc(list, hasItsOwn) {
 		s.note("Note: --due-factor replaces a shop's own due dates and weights.")
 	}
 	for i, in := range list {
@@ -130,7 +131,7 @@ func (c *compareCommand) wantsLogBook() bool {
 
 func (c *compareCommand) runLeague(s *session, plan experiment.LeaguePlan) error {
 	if c.wantsLogBook() {
-		return usagef("a league has no log book: --log-book, --sort and --schedule take one instance, and pins for formulas")
+		return usagef("--log-book, --sort and --schedule do not go with a league")
 	}
 	// From here on the flags hold what all entrants share.
 	own := c.Settings.Own

@@ -33,7 +33,8 @@ func (c *command) league(in *instances.Instance, l *experiment.League) {
 		} else {
 			c.add("--pin=" + entrant.Name + ": " + inOneWord(settings))
 		}
-		c.noteIf(settings.Method.Timed() && settings.Budget == 0, "A search that goes by the clock may come out differently.")
+		c.noteIf(settings.Method.Timed() && settings.Budget == 0,
+			"A search that goes by the clock may come out differently.")
 	}
 	if methods != nil {
 		c.add("--methods", strings.Join(methods, ","))

@@ -152,6 +152,9 @@ func (w *Window) update() {
 	if notesResized || slidersResized {
 		w.frame.Refresh()
 	}
+	if notesResized {
+		w.frame.Refresh() // wrapped text knows its height only once it has a width
+	}
 	widgets.SetVisibleIn(w.frame, w.sidebar.Content, w.sidebar.Wanted())
 	w.sidebar.Update()
 	if w.headline.Update() {

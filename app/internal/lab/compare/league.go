@@ -119,8 +119,9 @@ func (l *League) Run(source Source, allowed ...string) {
 				return nil, err
 			}
 			options.RunProgram = l.runProgram
-			entrants := append(league.Rules(list, settings), own...)
-			return experiment.RunLeague(ctx, experiment.LeaguePlan{Instances: list, Entrants: entrants, Notes: notes}, options)
+			plan := experiment.LeaguePlan{Instances: list, Notes: notes}
+			plan.Entrants = append(league.Rules(list, settings), own...)
+			return experiment.RunLeague(ctx, plan, options)
 		}, l.tellRemarks)
 }
 

@@ -28,7 +28,7 @@ func (t *Tabs) leagueOffer() offer {
 
 func (t *Tabs) leagueActions() fyne.CanvasObject {
 	env := t.env
-	choose := ui.Button(env.Host, "Other instances…", nil, "Run the league on instances of your choice, or on a folder.",
+	choose := ui.Button(env.Host, "Other instances…", nil, "Run the league on those of your choice, or on a folder.",
 		func() {
 			env.ChooseForLeague(
 				func(listings []catalog.Listing) { t.runLeague(env.League.Choose(listings)) },
