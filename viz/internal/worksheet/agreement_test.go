@@ -57,6 +57,7 @@ func TestQuestionAndAnswerAgreeForEveryMethod(t *testing.T) {
 		"clockmaker": {instances.Makespan}, "carwash": {instances.Makespan}, "dyeworks": {instances.Makespan},
 		"helpdesk": {instances.Completion}, "chargers": {instances.Makespan}, "ft06": {instances.Makespan},
 	}
+	searched := map[string]bool{"bakery": true, "dyeworks": true, "pottery": true} // as searches take longer
 	seen := map[solver.Method]bool{}
 	for name, objectives := range shops {
 		in := charttest.Shop(t, name)
@@ -65,7 +66,10 @@ func TestQuestionAndAnswerAgreeForEveryMethod(t *testing.T) {
 			if in.Kind != instances.Preemptive { // which has only exercises
 				optimum = charttest.Must(solver.Prove(t.Context(), in, objective, solver.ProofOptions{})).LowerBound
 			}
-			for _, method := range solver.Methods() {
+			for _, method := range solver.AllMethods() {
+				if method.UsesSeed() && !searched[name] {
+					continue
+				}
 				result, err := solver.Solve(t.Context(), in, charttest.QuickFor(objective, method), solver.Options{})
 				if err != nil {
 					continue
@@ -77,8 +81,8 @@ func TestQuestionAndAnswerAgreeForEveryMethod(t *testing.T) {
 			}
 		}
 	}
-	for _, method := range solver.Methods() {
-		if !seen[method] && method != solver.CPM && method != "program" { // a project has a sheet of its own
+	for _, method := range solver.AllMethods() {
+		if !seen[method] && method != solver.CPM { // a project has a sheet of its own
 			t.Errorf("no shop tries %s", method)
 		}
 	}

@@ -46,7 +46,7 @@ func TestEveryTaskAndShopOnOfferCanBeSet(t *testing.T) {
 		forms = append(forms, Form{Method: method, Formula: "d - R - t", Name: "a"})
 	}
 	for shop := range Shops() {
-		forms = append(forms, Form{Shop: shop, Name: "a"})
+		forms = append(forms, Form{Shop: shop, Jobs: "4", Machines: "2", Name: "a"})
 	}
 	for _, form := range forms {
 		plan, err := form.Plan()

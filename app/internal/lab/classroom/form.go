@@ -29,9 +29,7 @@ type Form struct {
 
 // Methods lists those that a student can follow by hand.
 func Methods() []solver.Method {
-	return slices.DeleteFunc(solver.Methods(), func(m solver.Method) bool {
-		return m.UsesSeed() || m.Proves() || m == solver.Program
-	})
+	return slices.DeleteFunc(solver.AllMethods(), func(m solver.Method) bool { return m.UsesSeed() || m.Proves() })
 }
 
 // A Shop is a kind of shop on offer.

@@ -171,7 +171,7 @@ func (s *Setter) write(options homework.Options, exists func(dir string)) {
 
 func (s *Setter) announce(set *homework.Set, dir string) {
 	made := "Set homework for " + phrase.Count(len(set.Assignments), "student") + " in " + s.documents.Locate(dir) + "."
-	const advice = "Hand out the files in students, or print questions.pdf. The rest holds the answers."
+	const advice = "Hand out its folder “students”, or print questions.pdf. The rest holds the answers."
 	s.outcome = strings.Join(slices.Concat([]string{made, advice}, set.Notes), " ")
 	s.core.Say(made)
 	s.onMade(dir)

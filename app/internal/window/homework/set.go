@@ -75,8 +75,29 @@ func (d *setDialog) taskList() *widgets.Select {
 	methods := append([]solver.Method{""}, classroom.Methods()...)
 	titles := ui.Titles(methods, solver.Method.Title)
 	titles[0] = "An optimal schedule"
-	return d.list(titles, slices.Index(methods, d.env.Setter.Form().Method),
+	list := d.list(titles, slices.Index(methods, d.env.Setter.Form().Method),
 		func(f *classroom.Form, index int) { f.Method = methods[index] })
+	list.Menu = func() *fyne.Menu { return taskMenu(methods, titles, list.SetSelectedIndex) }
+	return list
+}
+
+// taskMenu folds the methods by their groups, as they are more than a screen holds.
+func taskMenu(methods []solver.Method, titles []string, choose func(index int)) *fyne.Menu {
+	menu := fyne.NewMenu("")
+	for i, method := range methods {
+		item := fyne.NewMenuItem(titles[i], func() { choose(i) })
+		inGroup := func(other solver.Method) bool { return other != method && other.Group() == method.Group() }
+		if !slices.ContainsFunc(methods, inGroup) {
+			menu.Items = append(menu.Items, item)
+			continue
+		}
+		if menu.Items[len(menu.Items)-1].Label != method.Group() {
+			menu.Items = append(menu.Items, &fyne.MenuItem{Label: method.Group(), ChildMenu: fyne.NewMenu("")})
+		}
+		group := menu.Items[len(menu.Items)-1].ChildMenu
+		group.Items = append(group.Items, item)
+	}
+	return menu
 }
 
 func (d *setDialog) objectiveList() *widgets.Select {
@@ -120,7 +141,8 @@ func (d *setDialog) follow() {
 	if widgets.SetVisible(d.active, form.Dispatches()) || formulaChanged {
 		d.Content().Refresh()
 	}
-	d.roster.Present(setter.Roster().Path, theme.ColorNameForeground)
+	_, file := filepath.Split(setter.Roster().Path)
+	d.roster.Present(file, theme.ColorNameForeground)
 	d.folder.Present(setter.Folder(), theme.ColorNameForeground)
 	d.describeClass(setter.Roster())
 	d.describePlan(form)
@@ -157,6 +179,6 @@ func (d *setDialog) askToReplace(dir string) {
 		d.env.Setter.Add()
 	}))
 	question.Accept("Replace", d.env.Setter.Replace)
-	question.Show(44, 0, widgets.Paragraph(filepath.Base(dir)+" holds a set of homework already. "+
+	question.Show(44, 0, widgets.Paragraph("The folder “"+filepath.Base(dir)+"” holds a set of homework already. "+
 		"If it is replaced, sheets that were handed out may no longer fit it."))
 }
