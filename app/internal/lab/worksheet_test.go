@@ -17,7 +17,8 @@ func TestAQuestionOpensAsItsInstance(t *testing.T) {
 	johnson := solver.Paper.Settings(solver.Johnson)
 	r.do(func() { r.Sliders.Adopt(johnson); r.Solving.Update() })
 	small := viz.ExportOptions{Width: 640, Height: 400}
-	_, _, err := r.Pictured(viz.Gantt).ExportAll(t.Context(), storage.Disk(), dir, small, viz.Worksheet, viz.WorksheetAnswer)
+	sheets := []viz.Chart{viz.Worksheet, viz.WorksheetAnswer}
+	_, _, err := r.Pictured(viz.Gantt).ExportAll(t.Context(), storage.Disk(), dir, small, sheets...)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -56,6 +56,9 @@ func TestMonkey(t *testing.T) {
 				t.Fatalf("the last work did not come back whole: %v", notes)
 			}
 			files := rand.New(rand.NewPCG(*monkeySeed, uint64(life)))
+			if err := os.WriteFile(filepath.Join(m.dir, "class.csv"), []byte("name\nAda\nBob\n"), 0o600); err != nil {
+				t.Fatal(err)
+			}
 			m.answerWith(func(request filedialog.Request) string { return m.path(files, request) })
 			for action := 1; action <= actionsInALife; action++ {
 				m.act()

@@ -122,8 +122,8 @@ func (m *Marker) show(grades *marking.Grades) {
 		value, optimum := grades.Values(row)
 		m.lines = append(m.lines, []string{row.Label(), string(row.Verdict), value, optimum})
 	}
-	faulty := slices.IndexFunc(grades.Rows, func(r marking.Row) bool { return r.Verdict != marking.Right && r.Given != nil })
-	m.Select(len(grades.Strays) + max(faulty, 0))
+	hasFault := func(row marking.Row) bool { return row.Verdict != marking.Right && row.Given != nil }
+	m.Select(len(grades.Strays) + max(slices.IndexFunc(grades.Rows, hasFault), 0))
 }
 
 func (m *Marker) write(grades *marking.Grades, dir string) {

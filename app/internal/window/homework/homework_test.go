@@ -5,15 +5,19 @@ import (
 	"path/filepath"
 	"testing"
 
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 
+	"shoplab/app/internal/window/ui"
 	"shoplab/app/internal/window/uitest"
 )
 
 func TestHomeworkIsSetAndMarked(t *testing.T) {
 	r := uitest.New(t, "bakery")
 	s := r.State
-	env := Env{Host: r, Dialogs: r.Dialogs, Asker: r.Asker, Work: s.Work, Prefs: s.Prefs, Setter: s.Setter, Marker: s.Marker}
+	env := Env{
+		Host: r, Dialogs: r.Dialogs, Asker: r.Asker, Work: s.Work, Prefs: s.Prefs, Setter: s.Setter, Marker: s.Marker,
+	}
 	r.Show(container.NewStack(), func() {})
 	pressFor := func(button, want string) {
 		t.Helper()
@@ -43,11 +47,15 @@ func TestHomeworkIsSetAndMarked(t *testing.T) {
 	env.Mark()
 	pressFor("Folder…", "2 students")
 	pressFor("Mark", "1 right, 1 missing. The grade sheet and the feedback are in "+filepath.Join(dir, "marks"))
+	if uitest.ControlsIn[*canvas.Image](r.Front())[0].Image == ui.Blank {
+		t.Error("no schedule is shown at first")
+	}
 	for line, want := range []string{"eve.csv: It fits no student", "optimal", "No file was found"} {
 		s.Marker.Select(line)
 		r.Settle()
-		if !uitest.Says(r.Front(), want) {
-			t.Errorf("line %d does not say %q", line, want)
+		drawn := uitest.ControlsIn[*canvas.Image](r.Front())[0].Image != ui.Blank
+		if !uitest.Says(r.Front(), want) || drawn != (want == "optimal") {
+			t.Errorf("line %d should say %q; a schedule is drawn: %v", line, want, drawn)
 		}
 	}
 }
