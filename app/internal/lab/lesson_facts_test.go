@@ -1,6 +1,8 @@
 package lab
 
 import (
+	"fmt"
+	"math"
 	"regexp"
 	"slices"
 
@@ -8,6 +10,7 @@ import (
 	"shoplab/internal/mip"
 	"shoplab/internal/shoptest"
 	"shoplab/solver"
+	"shoplab/solver/experiment"
 )
 
 // methodFacts are those that lessons quote of a method's own working.
@@ -24,6 +27,20 @@ func (r *rig) methodFacts() map[string]func() string {
 		"horizon":             func() string { return in.FormatTime(r.model().Horizon) },
 		"binaries": func() string {
 			return phrase.Number(len(slices.DeleteFunc(r.model().Variables, func(v *mip.Variable) bool { return !v.Binary })))
+		},
+		"sweep-best": func() string {
+			least := math.Inf(1)
+			for _, point := range r.wholeWork().Sweep.Points {
+				least = min(least, point.Outcomes.Pooled().Mean)
+			}
+			return fmt.Sprint(least)
+		},
+		"league-shops":    func() string { return phrase.Number(len(r.wholeWork().League.Lines)) },
+		"league-entrants": func() string { return phrase.Number(len(r.wholeWork().League.Standings().Places)) },
+		"league-place": func() string {
+			places := r.wholeWork().League.Standings().Places
+			own := slices.IndexFunc(places, func(p experiment.Place) bool { return p.Entrant == len(places)-1 })
+			return phrase.Number(places[own].Rank)
 		},
 		"relaxed": func() string {
 			var most int64

@@ -3,6 +3,7 @@ package lab
 import (
 	"shoplab/app/internal/lesson"
 	"shoplab/instances"
+	"shoplab/solver/experiment"
 )
 
 // setUpLesson sets the lab up as a step says, whatever the user did in the step before.
@@ -41,7 +42,28 @@ func (s *State) act(setup lesson.Setup) {
 		s.Pins.Repeat()
 	case "each-objective":
 		s.LogBook.SolveForEach()
+	case "sweep":
+		s.sweepFor(setup)
+	case "league":
+		s.League.Run(s.League.Variations()) // which allows no program
 	case "":
 		s.Pins.SetPair(0, -1)
 	}
+}
+
+// sweepFor varies the first slider that a step names, or else its formula's first free name.
+func (s *State) sweepFor(setup lesson.Setup) {
+	const points = 9
+	var name string
+	if len(setup.Sliders) > 0 {
+		name = setup.Sliders[0]
+	} else if free := setup.Settings.FreeNames(); len(free) > 0 {
+		name = free[0].Name
+	}
+	axis, err := experiment.NewAxis(name, points)
+	if err != nil {
+		s.core.Fail("This step has no slider to sweep", err)
+		return
+	}
+	s.Experiments.RunSweep(axis, nil, 1)
 }

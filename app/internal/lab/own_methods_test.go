@@ -104,7 +104,7 @@ func TestOnlyItsOwnButtonStartsAProgram(t *testing.T) {
 		t.Fatalf("the result is of %v", r.Result().Settings)
 	}
 	saved := r.wholeWork()
-	step := lesson.Setup{Settings: r.Settings(), Chart: "gantt"}
+	step := lesson.Setup{Settings: r.Settings(), Chart: "league", Action: "league"}
 	for _, act := range []func(){
 		func() { r.Sliders.SetObjective(instances.Lateness) },
 		func() { r.Go(-1) },

@@ -35,11 +35,12 @@ var (
 		"precedence", "assignments", "commonalities", "thresholds", "best-four", "hypotheses", "compare", "log-book",
 		"population", "parents", "building-blocks",
 		"tree", "tree-graph", "tree-alone", "tree-relaxation", "relaxation", "bounds", "levels", "working",
+		"sweep", "league",
 	}
 	Options = []string{"by-job", "idle", "slack", "all-critical", "swaps", "commonalities", "by-time", "side-by-side"}
 	Actions = []string{
 		"random", "replay", "replay-last-phase", "orient", "longest-path",
-		"compare-paper", "repeat-phases", "each-objective",
+		"compare-paper", "repeat-phases", "each-objective", "sweep", "league",
 	}
 )
 

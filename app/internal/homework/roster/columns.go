@@ -79,7 +79,9 @@ func isUsed(rows []sheet.Row, column int) bool {
 // nameIn joins a first name and a last. Beside just one of them, "Name" may be the other.
 func (c columns) nameIn(row sheet.Row) string {
 	name, first, last := row.Cell(c.name), row.Cell(c.first), row.Cell(c.last)
-	has := func(part string) bool { return strings.Contains(" "+strings.ReplaceAll(name, ",", " ")+" ", " "+part+" ") }
+	has := func(part string) bool {
+		return strings.Contains(" "+strings.ReplaceAll(name, ",", " ")+" ", " "+part+" ")
+	}
 	switch {
 	case name == "":
 	case c.first < 0 && last != "" && !has(last):

@@ -46,7 +46,7 @@ func (s *Solving) toSolve(options solver.Options) solver.Settings {
 // programWarning is for a result that the program on the sliders has not given.
 func (s *Solving) programWarning() string {
 	if result := s.runs.Result(); result != nil && result.Settings.Method != solver.Program {
-		return "Not from your program, but " + strings.ToUpper(string(result.Settings.Method))
+		return "Not your program's schedule"
 	}
 	return "Not up to date: run the program"
 }

@@ -61,7 +61,11 @@ func newGlossary() fyne.CanvasObject {
 		word.Bold = true
 		meaning := widgets.NewLine(name.Meaning, widgets.ColorNameQuiet)
 		meaning.SizeName = theme.SizeNameCaptionText
-		rows.Add(widgets.Row(widgets.Sized(4.6, 0, word), meaning, nil))
+		width := float32(1.8)
+		if len(name.Name) > 1 {
+			width = 4.8
+		}
+		rows.Add(widgets.Row(widgets.Sized(width, 0, word), meaning, nil))
 	}
 	return rows
 }

@@ -223,6 +223,9 @@ func (b *Sidebar) grouped(rows []*settingRow) (objects []fyne.CanvasObject) {
 		if group == annealingGroup && !anneals {
 			group = "Tabu search" // it borrows the number of runs
 		}
+		if b.laidOut.Method == solver.Program {
+			group = "Its limit" // it borrows the time
+		}
 		if !slices.Contains(headings, group) {
 			headings = append(headings, group)
 		}
