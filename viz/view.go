@@ -22,10 +22,12 @@ type View struct {
 	// ByTime places each operation of the graph at its start, so that all arcs run forward.
 	ByTime bool `json:"by_time,omitempty"`
 	// Horizon, in ticks, is the least that the Gantt chart's time axis shows.
-	// It keeps the axis still during a replay.
+	// It keeps the axis still during a replay, and from one worksheet to the next.
 	Horizon int64 `json:"horizon,omitempty"`
 	// Extent does the same for the charts of runs, from one result to the next.
 	Extent Extent `json:"-"`
+	// AnyOptimum makes a worksheet ask for any optimal schedule, and not for the method that gave one.
+	AnyOptimum bool `json:"-"`
 
 	AllCritical   bool `json:"all_critical,omitempty"`  // Gantt, graph: every critical path
 	Commonalities bool `json:"commonalities,omitempty"` // Gantt, graph: those that are broken
@@ -55,7 +57,7 @@ func (v View) internal() drawing.View {
 	return drawing.View{
 		Dark: v.Dark, Bare: v.Bare,
 		ByJob: v.ByJob, Idle: v.Idle, Slack: v.Slack, Swaps: v.Swaps,
-		ByTime: v.ByTime, Horizon: v.Horizon, Extent: v.Extent.held,
+		ByTime: v.ByTime, Horizon: v.Horizon, Extent: v.Extent.held, AnyOptimum: v.AnyOptimum,
 		AllCritical: v.AllCritical, Commonalities: v.Commonalities, Machine: v.Machine,
 		Chosen: v.Chosen, Pointed: v.Pointed,
 		OneRun: v.Part == OneRun, AllRuns: v.Part == AllRuns,

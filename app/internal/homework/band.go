@@ -14,7 +14,7 @@ import (
 
 const (
 	// sampleSize is how many exercises a band is taken from, and mostSampled how many shops are drawn to get them.
-	sampleSize, mostSampled = 64, 1000
+	sampleSize, mostSampled = 64, 400
 	// leastSample keeps a plan whose shops are nearly all trivial from taking thousands of draws a student.
 	leastSample = 8
 	// mostUnfit is how many shops of a sample may be too hard before their plan is refused.
@@ -63,7 +63,7 @@ func bandOf(ctx context.Context, plan Plan) (*band, error) {
 }
 
 func sampleOf(ctx context.Context, plan Plan) (sample []exercise, err error) {
-	stream, unfit := streamOf(0, "sample"), 0
+	stream, unfit, proving := streamOf(0, "sample"), 0, 0
 	for drawn := 0; drawn < mostSampled && len(sample) < sampleSize; drawn++ {
 		in, err := plan.draw(stream)
 		if err == nil && drawn == 0 {
@@ -73,7 +73,12 @@ func sampleOf(ctx context.Context, plan Plan) (sample []exercise, err error) {
 			return nil, err
 		}
 		e, err := plan.solve(ctx, in)
+		if e.result != nil && !e.followsMethod {
+			proving += e.result.BestRun().Iterations
+		}
 		switch {
+		case proving > 2*proofBudget+drawn*usualProof:
+			return nil, errUnproved
 		case isUnfit(err) && unfit < mostUnfit+len(sample)/4:
 			unfit++
 		case err != nil:

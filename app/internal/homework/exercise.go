@@ -10,15 +10,19 @@ import (
 	"shoplab/viz"
 )
 
-// proofBudget is about a quarter of a second. As a budget and not a time, it picks the same shops on any computer.
-const proofBudget = 250_000
+// proofBudget is the most work for one proof, about a tenth of a second, and usualProof the most on
+// average. As budgets and not times, they pick the same shops on any computer.
+const proofBudget, usualProof = 100_000, 20_000
 
 // These rule out one shop, while others of its plan may do.
 var (
-	errUnproved = errors.New("the optimum of such a shop cannot be proved quickly: the limit is about a quarter " +
-		"of a second for each student; take fewer jobs or machines, or name a method")
+	errUnproved = errors.New("the optimum of such a shop cannot be proved quickly: the limit is about a fiftieth " +
+		"of a second on average; take fewer jobs or machines, or name a method")
 	errNotByHand = errors.New("the method's steps on such a shop are too many for a sheet; take fewer jobs or machines")
 )
+
+var errProject = errors.New("a project's sheet asks for the critical path method, " +
+	"so it takes no other method, and no objective but the makespan")
 
 // An exercise is an instance with the answer that the plan asks for.
 type exercise struct {
@@ -38,14 +42,17 @@ func (p Plan) check(in *instances.Instance) error {
 	if lack := viz.Worksheet.Lacks(viz.Scene{Instance: plain}); lack != "" {
 		return fmt.Errorf("a shop of %s is too large for a sheet. %s", in.Size(), lack)
 	}
+	if in.IsProject() && (p.Objective != instances.Makespan || p.Settings != nil && p.Settings.Method != solver.CPM) {
+		return errProject
+	}
 	if err := p.Objective.Check(in); err != nil || p.Settings == nil {
 		return err
 	}
 	if p.Settings.Objective != p.Objective {
 		return errors.New("the plan and its method have different objectives")
 	}
-	if err := p.Settings.Validate(); err != nil {
-		return err
+	if method := p.Settings.Method; method == solver.Exact || method == solver.Branch {
+		return fmt.Errorf("the method %s has no steps for a sheet; without a method, any optimal schedule is right", method)
 	}
 	return solver.CanJudge(in, *p.Settings)
 }
@@ -62,7 +69,7 @@ func (p Plan) solve(ctx context.Context, in *instances.Instance) (e exercise, er
 		return e, ctx.Err()
 	case err != nil:
 		return e, err
-	case e.followsMethod && e.result.Exercise() == "":
+	case e.followsMethod && e.result.Exercise() == "" && !in.IsProject():
 		return e, errNotByHand
 	case !e.followsMethod && !e.result.Optimal():
 		return e, errUnproved
@@ -90,13 +97,4 @@ func solveBy(
 	settings := solver.Paper.Settings(method)
 	settings.Objective = objective
 	return solver.Solve(ctx, in, settings, solver.Options{Workers: 1})
-}
-
-// scene leaves out a rule that only served to find the optimum, or the sheet would ask for that rule.
-func (e exercise) scene() viz.Scene {
-	scene := viz.Scene{Instance: e.in, Settings: e.result.Settings, Result: e.result, Analysis: e.answer}
-	if !e.followsMethod && e.result.Exercise() != "" {
-		scene.Result = nil
-	}
-	return scene
 }

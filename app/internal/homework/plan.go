@@ -3,7 +3,6 @@ package homework
 import (
 	"cmp"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"strings"
@@ -103,7 +102,7 @@ func drawDueDates(in *instances.Instance, stream *rand.Rand) error {
 	}
 	machines := int64(len(in.Machines))
 	if machines == 0 {
-		return errors.New("a project's due dates need a due-date factor")
+		return errProject
 	}
 	for j := range in.Jobs {
 		in.Jobs[j].Due = new(*earliest.Jobs[j].Due + stream.Int64N(1+2*in.TotalTime()/(3*machines)))

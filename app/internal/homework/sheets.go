@@ -34,7 +34,11 @@ type handout struct {
 }
 
 func (h handout) page(chart viz.Chart) viz.Page {
-	page := viz.Page{Scene: h.scene(), View: viz.View{Chart: chart, Horizon: h.grid}, Heading: h.Name}
+	page := viz.Page{
+		Scene:   viz.Scene{Instance: h.in, Settings: h.result.Settings, Result: h.result, Analysis: h.answer},
+		View:    viz.View{Chart: chart, Horizon: h.grid, AnyOptimum: !h.followsMethod},
+		Heading: h.Name,
+	}
 	if h.ID != "" {
 		page.Corner = "ID " + h.ID
 	}
@@ -53,7 +57,7 @@ func (h handout) howToHandIn() string {
 	case h.in.Kind == instances.Preemptive:
 		rows = "a row for each piece, under the headings job, machine, start and end"
 	case h.in.IsProject():
-		rows = "a row for each activity, under the headings job and start"
+		rows = "a row for each activity and its earliest start, under the headings job and start"
 	}
 	return fmt.Sprintf("Hand in your schedule as a table in a file named “%s.csv” or “%s.xlsx”, with %s. "+
 		"Time begins at 0.", h.File, h.File, rows)

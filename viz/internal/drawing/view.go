@@ -28,4 +28,5 @@ type View struct {
 	OneRun, AllRuns            bool // only that half of the convergence chart
 	Zoom                       Zoom
 	Scroll                     int
+	AnyOptimum                 bool
 }

@@ -16,6 +16,7 @@ var jobRules = map[instances.Kind]string{
 	instances.Open:        "so does a job, in any order.",
 	instances.Permutation: "a job's steps go in order. All machines take the jobs in the same order.",
 	instances.NoWait:      "a job's steps go in order, with no wait between them.",
+	instances.Preemptive:  "a job may be interrupted and go on later, on one machine at a time.",
 }
 
 // describeTask asks for an optimal schedule.

@@ -41,6 +41,7 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 		makeRoomForTables(d)
 	}
 	d.Objective = answer.Objective
+	hidesMethod := d.View.AnyOptimum && !solved && result.Optimal()
 	d.Scene = scene.Scene{Instance: d.Scene.Instance}
 	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark, Horizon: d.View.Horizon}
 	shop, chart, horizon := d.In, gantt.Empty(d, d.View), gridLength(d, answer.Makespan*6/5)
@@ -58,6 +59,9 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 		}
 	}
 	d.Sources = []drawing.Source{{Settings: result.Settings}}
+	if hidesMethod {
+		subtitle, details, d.Sources = describeTask(d), "", nil
+	}
 	d.Heading(subtitle)
 	if details != "" {
 		d.Paragraph(details, &d.Room, d.Small().In(d.Ink), mostLinesOfDetails)
