@@ -8,7 +8,7 @@ HIGHS ?= $(or $(shell command -v highs),build/highs/bin/highs)
 CPSAT ?= ../shared/peers/cpsat
 
 .PHONY: run build static web test test-packages test-race test-window race compatible lint fuzz \
-	bench bench-quality bench-tabu bench-tabu-network bench-ig bench-method bench-science bench-kinds bench-penalties bench-window bench-exact check-exact check-mip soak monkey pictures install uninstall package clean
+	bench bench-quality bench-tabu bench-tabu-network bench-ig bench-method bench-science bench-kinds bench-homework bench-penalties bench-window bench-exact check-exact check-mip soak monkey pictures install uninstall package clean
 
 # Opens the window; with no display, solves a built-in instance and draws it.
 run:
@@ -106,6 +106,10 @@ bench-science:
 # Phase 2 against phase 1 on open, permutation and no-wait shops.
 bench-kinds:
 	go test -run '^$$' -bench PhasesByKind -benchtime 1x -timeout 0 ./solver/experiment -seeds $(SEEDS)
+
+# homework make for 60 students and for 600, and how alike their exercises are.
+bench-homework:
+	go test -v -run '^$$' -bench 'ClassSize|Spread' -benchtime 1x ./app/internal/homework
 
 bench-penalties:
 	go test -run '^$$' -bench PenaltyCurve -benchtime 1x -timeout 0 ./solver/experiment -picture $(CURDIR)/docs/pictures/penalties.png

@@ -47,6 +47,9 @@ func ExportPages(w io.Writer, title string, pages iter.Seq2[Page, error]) (notes
 		if err != nil {
 			return nil, err
 		}
+		if !typeset.Available(page.Heading + page.Corner) {
+			picture.Notes = append(picture.Notes, "No font here has all the characters of "+page.Heading+".")
+		}
 		for _, note := range picture.Notes {
 			if !slices.Contains(notes, note) {
 				notes = append(notes, note)

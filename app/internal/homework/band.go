@@ -96,6 +96,9 @@ func sampleOf(ctx context.Context, plan Plan) (sample []exercise, err error) {
 // isUnfit reports whether an error rules out just one shop.
 func isUnfit(err error) bool { return errors.Is(err, errUnproved) || errors.Is(err, errNotByHand) }
 
+// grid is as long as a worksheet would make that of the longest answer.
+func (b *band) grid() int64 { return b.longest * 6 / 5 }
+
 func (b *band) holds(measure int, value int64) bool {
 	return b.least[measure] <= value && value <= b.most[measure]
 }

@@ -126,7 +126,7 @@ func (m *maker) prepare(ctx context.Context, set *Set) ([]file, error) {
 		e, err := b.exerciseOn(ctx, m.kept[identity[i]], identity[i])
 		if err == nil {
 			e.in.Name, e.answer.Instance.Name = m.title, m.title
-			handouts[i] = handout{m.students[i], e, b.longest * 6 / 5}
+			handouts[i] = handout{m.students[i], e, b.grid()}
 			own[i], err = handouts[i].files(ctx)
 		}
 		if err != nil {
@@ -147,10 +147,10 @@ func (m *maker) prepare(ctx context.Context, set *Set) ([]file, error) {
 		long[i].data, notes[i], err = printed(ctx, m.title+": "+charts[i].Title(), handouts, charts[i], m.step)
 		return err
 	})
-	for i, notes := range notes {
-		if len(notes) > 0 {
-			set.Notes = append(set.Notes, "Look through "+long[i].path+", or take a smaller shop: "+notes[0])
-		}
+	const mostNotes = 5
+	onSheets := slices.Compact(slices.Sorted(slices.Values(slices.Concat(notes...))))
+	for _, note := range onSheets[:min(len(onSheets), mostNotes)] {
+		set.Notes = append(set.Notes, "Look through the sheets. "+note)
 	}
 	set.Notes = append(set.Notes, noteOnRepeats(set.Assignments)...)
 	return append(slices.Concat(own...), long...), err

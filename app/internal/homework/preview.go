@@ -20,5 +20,5 @@ func Preview(ctx context.Context, dir string, students []Student, plan Plan) (vi
 		return viz.Page{}, err
 	}
 	e.in.Name = titleOf(dir)
-	return handout{students[0], e, b.longest * 6 / 5}.page(viz.Worksheet), nil
+	return handout{students[0], e, b.grid()}.page(viz.Worksheet), nil
 }
