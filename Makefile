@@ -1,13 +1,14 @@
 PREFIX ?= /usr/local
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 FUZZTIME ?= 20s
+PORT ?= 8080
 SEED ?= 1
 SEEDS ?= 1
 ALL ?= false
 HIGHS ?= $(or $(shell command -v highs),build/highs/bin/highs)
 CPSAT ?= ../shared/peers/cpsat
 
-.PHONY: run build static web test test-packages test-race test-window race compatible lint fuzz \
+.PHONY: run build static web serve test test-packages test-race test-window race compatible lint fuzz \
 	bench bench-quality bench-tabu bench-tabu-network bench-ig bench-method bench-science bench-kinds bench-homework bench-penalties bench-window bench-exact check-exact check-mip soak monkey pictures install uninstall package clean
 
 # Opens the window; with no display, solves a built-in instance and draws it.
@@ -29,11 +30,15 @@ build:
 static:
 	CGO_ENABLED=0 go build -o build/shoplab-static .
 
-# The window as a static folder for any web host.
+# The window as a static folder for any web host. QUICK=1 is sooner done, and a larger download.
 web:
-	mkdir -p dist/web
-	GOOS=js GOARCH=wasm go build -trimpath -tags no_emoji -ldflags '-s -w' -o dist/web/shoplab.wasm .
-	install -m 644 assets/web/* "$$(go env GOROOT)/lib/wasm/wasm_exec.js" dist/web
+	@.ci/needs
+	go run ./app/internal/site -o dist/web $(if $(QUICK),-quick)
+
+# Shows that folder to this computer only.
+serve:
+	@[ -e dist/web/index.html ] || $(MAKE) --no-print-directory web
+	go run ./app/internal/site -o dist/web -serve $(PORT)
 
 test: test-packages test-race test-window
 
