@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/anneal"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
@@ -24,8 +25,8 @@ type annealing struct {
 	params anneal.Params
 }
 
-func solveByAnnealing(ctx context.Context, s *search) {
-	s.runPhases(ctx, newAnnealing(s.shop, s.settings, s.result.LowerBound))
+func annealingSearch(shop *general.Shop, settings Settings, lowerBound int64) localSearch {
+	return newAnnealing(shop, settings, lowerBound)
 }
 
 func newAnnealing(shop *general.Shop, settings Settings, lowerBound int64) annealing {
@@ -65,7 +66,7 @@ func (m annealing) search(
 // runTo is a.RunTo, but gives up when ctx ends.
 func (m annealing) runTo(ctx context.Context, a anneal.Run, iteration int) {
 	stretch := max(stretchWork/m.shop.Ops(), 1)
-	for a.Standing().Iteration < iteration && !a.Ended() && ctx.Err() == nil {
+	for a.Standing().Iteration < iteration && !a.Ended() && pause.Err(ctx) == nil {
 		a.RunTo(min(a.Standing().Iteration+stretch, iteration))
 	}
 }

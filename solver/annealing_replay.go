@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/anneal"
 	"shoplab/solver/internal/bounds"
 	"shoplab/solver/internal/commonality"
@@ -51,7 +52,7 @@ func (r *annealingReplay) seek(ctx context.Context, iteration int) error {
 	if nearest := min(iteration/r.spacing, len(r.saved)-1); r.iteration() > iteration || r.iteration() < nearest*r.spacing {
 		r.saved[nearest]()
 	}
-	for r.iteration() < iteration && !r.run.Ended() && ctx.Err() == nil {
+	for r.iteration() < iteration && !r.run.Ended() && pause.Err(ctx) == nil {
 		next := len(r.saved) * r.spacing
 		if r.runTo(ctx, r.run, min(next, iteration)); r.iteration() == next {
 			r.saved = append(r.saved, r.run.Checkpoint())

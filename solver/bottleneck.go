@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/bottleneck"
 	"shoplab/solver/internal/bounds"
 	"shoplab/solver/internal/general"
@@ -90,7 +91,7 @@ func (r bottleneckReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 			return number < f.Step
 		})
 	}
-	if err := ctx.Err(); err != nil {
+	if err := pause.Err(ctx); err != nil {
 		return nil, err
 	}
 	return f, nil
@@ -158,7 +159,7 @@ func bottleneckRounds(ctx context.Context, result *Result, most int) (frames []*
 		}
 		return step.Subproblems <= reached && number < most
 	})
-	if err := ctx.Err(); err != nil {
+	if err := pause.Err(ctx); err != nil {
 		return nil, err
 	}
 	if frames == nil { // the run was stopped in its first round

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/dispatch"
 	"shoplab/solver/internal/general"
 )
@@ -32,7 +33,7 @@ func (r dispatchReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 	solution := general.Solution{Machine: slices.Clone(r.shop.Machine)}
 	floor, opsInStep := r.shop.NewFloor(), r.shop.Ops()/r.steps
 	for choice := range r.settings.policy().Steps(ctx, r.shop, rand.New(stream(r.settings.Seed, 0, 0))) {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Err(ctx); err != nil {
 			return nil, err
 		}
 		if len(solution.Sequence) == f.Step*opsInStep {

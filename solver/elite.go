@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/anneal"
 	"shoplab/solver/internal/commonality"
 	"shoplab/solver/internal/flow"
@@ -42,6 +43,7 @@ func RandomElite(in *instances.Instance, size int, seed uint64) *Elite {
 	var phase Phase
 	shop := general.NewShop(in, instances.Makespan)
 	for number := range max(size, 1) {
+		pause.IfDue()
 		rng := rand.New(stream(seed, -1, number))
 		solution := general.Solution{Sequence: shop.Interleaved(rng), Machine: slices.Clone(shop.Machine)}
 		for op, choices := range shop.Choices {
@@ -67,6 +69,7 @@ func newElite(shop *general.Shop, phase Phase, share float64) *Elite {
 	}
 	var solutions []general.Solution
 	for _, i := range e.Runs {
+		pause.IfDue()
 		e.members = append(e.members, phase.Runs[i])
 		solutions = append(solutions, e.ordersOf(phase.Runs[i].Schedule.solution(shop, phase.Runs[i].Machines)))
 	}

@@ -7,6 +7,7 @@ import (
 
 	"shoplab/instances"
 	"shoplab/internal/parts"
+	"shoplab/solver/internal/general"
 )
 
 // A trait is something that a method does. Settings name the traits they serve.
@@ -71,6 +72,8 @@ type methodRow struct {
 	seconds func(*instances.Instance, Settings) float64
 	// solve records its runs in the search, at least one even if ctx has ended.
 	solve func(ctx context.Context, s *search)
+	// localSearch makes the runs of solveInPhases, and is nil for any other method.
+	localSearch func(shop *general.Shop, settings Settings, lowerBound int64) localSearch
 	// preemptive, unless nil, stands in for the row in a pre-emptive shop.
 	preemptive *methodRow
 	// replay is nil for a method without slow motion.
@@ -97,12 +100,12 @@ func methodRows() []methodRow {
 			help:   "Simulated annealing, then again with penalties for breaking what the best schedules share.",
 			traits: anneals | repeats | minesCommonalities | fixesCommonalities,
 			knows:  parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network | parts.Kinds,
-			solve:  solveByAnnealing, replay: replayAnnealing,
+			solve:  solveInPhases, localSearch: annealingSearch, replay: replayAnnealing,
 		},
 		{
 			name: SA, title: "Simulated annealing", group: paperGroup, seconds: annealingSeconds,
 			help:   "Independent runs of simulated annealing: the paper's baseline.",
-			traits: anneals | repeats, solve: solveByAnnealing, replay: replayAnnealing,
+			traits: anneals | repeats, solve: solveInPhases, localSearch: annealingSearch, replay: replayAnnealing,
 			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network | parts.Kinds,
 		},
 		gtsRow(),
@@ -115,7 +118,7 @@ func methodRows() []methodRow {
 		{
 			name: TabuC, title: "Tabu + commonalities", group: searchGroup, seconds: tabuRunsSeconds,
 			help:   "Short runs of tabu search, then again with penalties for breaking what the best schedules share.",
-			traits: makesTabuRuns | repeats | minesCommonalities, solve: solveByTabuRuns,
+			traits: makesTabuRuns | repeats | minesCommonalities, solve: solveInPhases, localSearch: tabuRunsSearch,
 			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network | parts.Open,
 		},
 		igRow(),

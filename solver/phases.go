@@ -7,6 +7,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/bounds"
 	"shoplab/solver/internal/commonality"
 	"shoplab/solver/internal/dispatch"
@@ -27,9 +28,9 @@ type guidance struct {
 	fixed     *commonality.Fixed
 }
 
-// runPhases is the paper's scheme: independent runs, then runs from fresh starts
+// solveInPhases is the paper's scheme: independent runs, then runs from fresh starts
 // that are guided by the commonalities of the best.
-func (s *search) runPhases(ctx context.Context, local localSearch) {
+func solveInPhases(ctx context.Context, s *search) {
 	in, count := s.result.Instance, s.settings.PhaseCount()
 	if s.options.Phases > 0 {
 		count = min(count, s.options.Phases)
@@ -40,10 +41,16 @@ func (s *search) runPhases(ctx context.Context, local localSearch) {
 	}
 	var elite *Elite
 	for phase := range count {
-		if phase < reusable {
+		switch {
+		case phase < reusable:
 			s.adopt(s.options.Reuse.Phases[phase])
-		} else {
-			s.runPhase(ctx, local, phase, s.settings.guidance(ctx, elite))
+		case s.remoteWorkers > 0:
+			s.failure = s.runPhaseRemotely(ctx, phase, elite)
+		default:
+			s.runPhase(ctx, phase, elite)
+		}
+		if s.failure != nil {
+			return
 		}
 		var counts *Counts
 		if ctx.Err() == nil {
@@ -57,24 +64,36 @@ func (s *search) runPhases(ctx context.Context, local localSearch) {
 	}
 }
 
-func (s *search) runPhase(ctx context.Context, local localSearch, phase int, guide guidance) {
+func (s *search) runPhase(ctx context.Context, phase int, elite *Elite) {
+	makeRun := s.runMaker(ctx, phase, elite)
 	s.beginPhase(s.settings.Runs)
-	from := givenStart(s.shop, s.options.From, s.options.FromMachines)
 	var workers errgroup.Group
 	workers.SetLimit(s.options.Workers)
 	for number := range s.settings.Runs {
 		workers.Go(func() error {
-			if ctx.Err() != nil && phase+number > 0 {
-				return nil
+			if run, ok := makeRun(number, func(share float64) { s.advance(number, share) }); ok {
+				s.record(run)
 			}
-			start, source := startOf(ctx, s.shop, s.settings, from, guide, phase, number)
-			run := local.search(ctx, start, source, guide, func(share float64) { s.advance(number, share) })
-			run.Number = number
-			s.record(run)
 			return nil
 		})
 	}
 	_ = workers.Wait() // no worker fails
+}
+
+// runMaker returns the function that makes a phase's runs, guided by the elite of the phase before.
+// Once ctx has ended it makes only the very first, which a result cannot do without.
+func (s *search) runMaker(ctx context.Context, phase int, elite *Elite) func(int, func(float64)) (Run, bool) {
+	local := s.settings.Method.row().localSearch(s.shop, s.settings, s.result.LowerBound)
+	guide, from := s.settings.guidance(ctx, elite), givenStart(s.shop, s.options.From, s.options.FromMachines)
+	return func(number int, advance func(float64)) (Run, bool) {
+		if pause.Err(ctx) != nil && phase+number > 0 {
+			return Run{}, false
+		}
+		start, source := startOf(ctx, s.shop, s.settings, from, guide, phase, number)
+		run := local.search(ctx, start, source, guide, advance)
+		run.Number = number
+		return run, true
+	}
 }
 
 func (s Settings) guidance(ctx context.Context, elite *Elite) guidance {

@@ -18,7 +18,9 @@ type search struct {
 	shop     *general.Shop
 	settings Settings
 	options  Options
-	// failure is why the method has no run, which only a user's program may lack.
+	// remoteWorkers, unless 0, is how many of the context's workers make the runs.
+	remoteWorkers int
+	// failure is why there is no result: a user's program gave no schedule, or a worker was lost.
 	failure error
 
 	mu sync.Mutex

@@ -45,18 +45,24 @@ func Solve(ctx context.Context, in *instances.Instance, settings Settings, optio
 	if err := checkRequest(in, settings, options); err != nil {
 		return nil, err
 	}
-	if options.Workers <= 0 {
+	row, remote := settings.Method.rowFor(in), readyWorkers(ctx, settings.Method)
+	if remote > 0 && row.localSearch == nil {
+		return solveRemotely(ctx, in, settings, options)
+	}
+	if options.Workers > 0 {
+		remote = min(remote, options.Workers)
+	} else {
 		options.Workers = min(runtime.GOMAXPROCS(0), runtime.NumCPU())
 	}
 	shop := general.NewShop(in, settings.Objective)
 	s := &search{
-		shop: shop, settings: settings, options: options,
+		shop: shop, settings: settings, options: options, remoteWorkers: remote,
 		result: Result{
 			Instance: in, Settings: settings, LowerBound: bounds.Best(shop),
 			From: options.From, FromMachines: options.FromMachines,
 		},
 	}
-	settings.Method.rowFor(in).solve(ctx, s)
+	row.solve(ctx, s)
 	if s.failure != nil {
 		return nil, s.failure
 	}

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/tabu"
 )
@@ -25,8 +26,8 @@ func tabuRunsSeconds(in *instances.Instance, s Settings) float64 {
 	return s.rounds() * float64(s.RunLength) * tabu.IterationSeconds(in, s.Objective)
 }
 
-func solveByTabuRuns(ctx context.Context, s *search) {
-	s.runPhases(ctx, tabuRuns{s.shop, s.settings, s.result.LowerBound})
+func tabuRunsSearch(shop *general.Shop, settings Settings, lowerBound int64) localSearch {
+	return tabuRuns{shop, settings, lowerBound}
 }
 
 func (m tabuRuns) search(
@@ -67,7 +68,7 @@ func (m tabuRuns) stepTo(ctx context.Context, t tabu.Walker, run *Run, iteration
 			run.Ending = Finished
 		case run.Iterations == iteration:
 			return
-		case ctx.Err() != nil:
+		case pause.Err(ctx) != nil:
 			run.Ending = Interrupted
 		case !t.Step():
 			run.Ending = NoSwap

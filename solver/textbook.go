@@ -6,6 +6,7 @@ import (
 
 	"shoplab/instances"
 	"shoplab/internal/parts"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 	"shoplab/solver/internal/textbook"
@@ -99,7 +100,7 @@ func textbookRow(algorithm textbook.Algorithm, row methodRow) methodRow {
 		steps, ending := 0, Finished
 		for last = range algorithm(s.shop) {
 			steps++
-			if steps > quickSteps && ctx.Err() != nil {
+			if steps > quickSteps && pause.Err(ctx) != nil {
 				ending = Interrupted
 				break
 			}
@@ -142,7 +143,7 @@ func (r textbookReplay) Frame(ctx context.Context, number int) (*Frame, error) {
 	seen := 0
 	for step := range r.algorithm(r.shop) {
 		seen++
-		if seen > f.Step || ctx.Err() != nil {
+		if seen > f.Step || pause.Err(ctx) != nil {
 			break
 		}
 		if seen < f.Step {

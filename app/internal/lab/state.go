@@ -22,6 +22,7 @@ import (
 	"shoplab/instances/formats"
 	"shoplab/instances/library"
 	"shoplab/internal/storage"
+	"shoplab/internal/workers"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
 )
@@ -39,6 +40,8 @@ type Env struct {
 	// RunProgram is nil on a platform that cannot run the user's programs, and WhyNoPrograms then says so.
 	RunProgram    solver.ProgramRunner
 	WhyNoPrograms string
+	// Workers, unless nil, is where solves run.
+	Workers *workers.Pool
 }
 
 // A Screen shows the state. It is called on the UI thread only.
@@ -90,6 +93,7 @@ type State struct {
 // New returns a state with the user's preferences. Begin gives it an instance.
 func New(env Env) *State {
 	c := core.New(env.Screen, env.Dispatch)
+	c.Tasks.SolveOn(env.Workers)
 	s := &State{
 		Work: c.Tasks, Notices: c.Notices, Shop: c.Shop,
 		core: c, documents: env.Documents, shelf: library.OpenFS(env.Home),

@@ -27,6 +27,7 @@ import (
 	"shoplab/app/internal/window/tabs"
 	"shoplab/app/internal/window/toolbar"
 	"shoplab/internal/storage"
+	"shoplab/internal/workers"
 	"shoplab/solver"
 )
 
@@ -41,6 +42,8 @@ type Config struct {
 	// RunProgram and WhyNoPrograms are as in lab.Env.
 	RunProgram    solver.ProgramRunner
 	WhyNoPrograms string
+	// Workers, unless nil, is where solves run.
+	Workers *workers.Pool
 	// Dispatch queues a function for the UI thread.
 	Dispatch func(func())
 	// Events, unless nil, gets a line whenever what is on screen changes.
@@ -86,7 +89,7 @@ type Window struct {
 func New(app fyne.App, config Config) *Window {
 	w := &Window{app: app, config: config}
 	w.lab = lab.New(lab.Env{
-		Screen: w, Dispatch: config.Dispatch, Home: config.Home, Documents: config.Documents,
+		Screen: w, Dispatch: config.Dispatch, Home: config.Home, Documents: config.Documents, Workers: config.Workers,
 		DownloadAddress: config.DownloadAddress, RunProgram: config.RunProgram, WhyNoPrograms: config.WhyNoPrograms,
 	})
 	w.theme.Dark = w.lab.Prefs.Dark()

@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/bounds"
 	"shoplab/solver/internal/dispatch"
 	"shoplab/solver/internal/general"
@@ -180,7 +181,7 @@ func (p *procedure) solveMachine(machine int) Subproblem {
 }
 
 func (p *procedure) spent(limit int64) bool {
-	spent := p.work > limit || p.ctx.Err() != nil
+	spent := p.work > limit || pause.Err(p.ctx) != nil
 	p.result.Shortened = p.result.Shortened || spent
 	return spent
 }

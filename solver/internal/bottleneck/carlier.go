@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/bounds"
 	"shoplab/solver/internal/minheap"
 )
@@ -46,7 +47,7 @@ func (c *carlier) solve(ctx context.Context, tasks []bounds.Task) {
 		c.tasks, c.exact = append(c.tasks[:0], c.given...), true
 		c.limit = min(2*c.branches+firstTurn, most)
 		c.explore(ctx, bound)
-		if c.exact || c.branches >= most || ctx.Err() != nil {
+		if c.exact || c.branches >= most || pause.Err(ctx) != nil {
 			break
 		}
 		c.reverse()
@@ -77,7 +78,7 @@ func (c *carlier) explore(ctx context.Context, bound int64) {
 	if !found {
 		return
 	}
-	if c.branches >= c.limit || ctx.Err() != nil {
+	if c.branches >= c.limit || pause.Err(ctx) != nil {
 		c.exact = false
 		return
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 )
 
@@ -106,7 +107,7 @@ func (s *Search) Step(ctx context.Context) bool {
 	for _, decision := range s.node.Decisions() {
 		child := s.childOf(ctx, parent, decision)
 		children = append(children, child)
-		if ctx.Err() != nil {
+		if pause.Err(ctx) != nil {
 			return false
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 )
@@ -89,6 +90,7 @@ func NewElite(shop *general.Shop, schedules []general.Solution) *Elite {
 	e.place, e.succ, e.tight = make([]int32, cells), make([]graph.Op, cells), make([]bool, cells)
 	g, placed := general.New(shop, schedules[0]), make([]int32, shop.Machines())
 	for i, solution := range schedules {
+		pause.IfDue()
 		g.Load(solution)
 		if shop.Kind == instances.Open {
 			e.readRoutes(g, i)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 )
@@ -49,7 +50,7 @@ func Fix(ctx context.Context, elite *Elite, rules Rules, machine int) *Fixed {
 	}
 	witness := general.New(elite.whole, general.Solution{Sequence: f.witness, Machine: f.Machines()})
 	for _, mined := range MostFrequent(candidates, maxFixed) {
-		if ctx.Err() != nil {
+		if pause.Err(ctx) != nil {
 			break
 		}
 		takeBack, ok := f.add(mined.Element)

@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/graph"
 )
 
@@ -42,6 +43,7 @@ func (e *Elite) Elements(kind Kind, quorum int) iter.Seq[Mined] {
 	return func(yield func(Mined) bool) {
 		var seen []Element
 		for _, ops := range e.shop.OnMachine {
+			pause.IfDue()
 			for _, op := range ops {
 				seen = e.startingAt(seen[:0], kind, op)
 				for _, element := range seen {
@@ -96,6 +98,7 @@ func (e *Elite) allPairs(quorum int) iter.Seq[Mined] {
 		stride := e.Stride(APC)
 		for _, ops := range e.shop.OnMachine {
 			for i, a := range ops {
+				pause.IfDue()
 				for j := i + 1 + i%stride; j < len(ops); j += stride {
 					b := ops[j]
 					if e.shop.Job[a] == e.shop.Job[b] || e.linked(a, b) {

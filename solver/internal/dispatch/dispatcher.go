@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/internal/timing"
 	"shoplab/solver/internal/bounds"
 	"shoplab/solver/internal/general"
@@ -82,7 +83,7 @@ func (d *dispatcher) run(ctx context.Context, yield func(Choice) bool) {
 		if horizon != d.horizons[machine] {
 			continue
 		}
-		if ctx.Err() != nil {
+		if pause.Err(ctx) != nil {
 			d.placeRestInRounds(yield)
 			return
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/graph"
 )
 
@@ -14,7 +15,7 @@ func (d *dispatcher) runByJobs(ctx context.Context, yield func(Choice) bool) {
 	if !goOn {
 		return
 	}
-	for len(queue) > 0 && ctx.Err() == nil {
+	for len(queue) > 0 && pause.Err(ctx) == nil {
 		set, horizon := d.findJobs(queue)
 		op := d.choose(set)
 		start := d.floor.Place(op, d.shop.Choices[op][0])

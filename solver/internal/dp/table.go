@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 )
 
@@ -34,7 +35,7 @@ func (p Plan) Fill(ctx context.Context, progress func(share float64)) (*Table, e
 	states := int(p.States())
 	var choices []choice
 	for first := 0; first < states; first += pageSize {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Err(ctx); err != nil {
 			return nil, err
 		}
 		progress(float64(first) / float64(states))

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 )
 
@@ -89,7 +90,7 @@ func Solve(ctx context.Context, shop *general.Shop, options Options) Result {
 }
 
 func (r *run) goesOn(ctx context.Context) bool {
-	return r.Value > r.Bound && r.Work < r.options.Budget && ctx.Err() == nil
+	return r.Value > r.Bound && r.Work < r.options.Budget && pause.Err(ctx) == nil
 }
 
 func (r *run) report(sofar Result) {

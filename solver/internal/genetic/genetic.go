@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 )
 
@@ -55,7 +56,7 @@ func New(ctx context.Context, shop *general.Shop, params Params, rng *rand.Rand)
 	p := &Population{
 		shop: shop, params: params, rng: rng, floor: shop.NewFloor(), starts: make([]int64, len(shop.Duration)),
 	}
-	for len(p.Individuals) == 0 || len(p.Individuals) < params.Individuals && ctx.Err() == nil {
+	for len(p.Individuals) == 0 || len(p.Individuals) < params.Individuals && pause.Err(ctx) == nil {
 		p.Individuals = append(p.Individuals, p.evaluate(shop.Greedy(shop.Interleaved(rng))))
 	}
 	rank(p.Individuals)
@@ -68,7 +69,7 @@ func (p *Population) Breed(ctx context.Context) bool {
 	next := slices.Clone(p.Individuals[:min(p.params.Survivors, len(p.Individuals)-1)])
 	var best Birth
 	for len(next) < len(p.Individuals) {
-		if ctx.Err() != nil {
+		if pause.Err(ctx) != nil {
 			return false
 		}
 		birth := Birth{Mother: p.selectParent(), Father: p.selectParent(), FromMother: p.drawJobs()}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"sync"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/flow"
 	"shoplab/solver/internal/general"
 )
@@ -63,7 +64,7 @@ func Solve(ctx context.Context, shop *general.Shop, options Options) Result {
 		aside(func() { walks[number] = newWalk(p, number, options) })
 		defer aside(walks[number].stop)
 	}
-	for result.Value > options.Bound && result.Steps < options.Budget && ctx.Err() == nil {
+	for result.Value > options.Bound && result.Steps < options.Budget && pause.Err(ctx) == nil {
 		left := options.Budget - result.Steps
 		for _, w := range walks {
 			w.steps, w.stint, w.records = 0, min(p.stint, left), w.records[:0]

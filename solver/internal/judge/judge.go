@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 )
@@ -48,7 +49,7 @@ const mostWork = 30_000_000
 // spend reports whether the search may go on.
 func (b *budget) spend(work int) bool {
 	b.work += work
-	b.err = b.ctx.Err()
+	b.err = pause.Err(b.ctx)
 	if b.work > mostWork {
 		b.err = errTooManyTies
 	}

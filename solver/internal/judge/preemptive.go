@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/preempt"
 )
 
@@ -21,7 +22,7 @@ func Preemptive(rule preempt.Rule) Judge {
 		}
 		slices.Sort(times)
 		for _, now := range slices.Compact(times) {
-			if slip := c.momentAt(now, rule).slip(); slip != nil || ctx.Err() != nil {
+			if slip := c.momentAt(now, rule).slip(); slip != nil || pause.Err(ctx) != nil {
 				return slip, ctx.Err()
 			}
 		}

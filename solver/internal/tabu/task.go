@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"sync/atomic"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 )
 
@@ -58,7 +59,7 @@ func (t *task) hasTime(iterations int64, last Record) bool {
 
 // run does the task. Building the start counts as its first iteration.
 func (t *task) run(ctx context.Context, shop *general.Shop, s Walker, bound int64) outcome {
-	if ctx.Err() != nil {
+	if pause.Err(ctx) != nil {
 		return outcome{finished: true, cut: true}
 	}
 	rng := rand.New(rand.NewPCG(t.seed, 1))
@@ -74,7 +75,7 @@ func (t *task) run(ctx context.Context, shop *general.Shop, s Walker, bound int6
 		if o.iterations < poll {
 			continue
 		}
-		poll, o.cut = poll+t.poll, ctx.Err() != nil
+		poll, o.cut = poll+t.poll, pause.Err(ctx) != nil
 		if o.cut {
 			break
 		}

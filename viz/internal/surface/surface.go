@@ -12,6 +12,7 @@ import (
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 
+	"shoplab/internal/pause"
 	"shoplab/viz/internal/typeset"
 )
 
@@ -101,6 +102,7 @@ func (c *Canvas) Pop() { c.state, c.saved = c.saved[len(c.saved)-1], c.saved[:le
 
 // Stroke implements vg.Canvas.
 func (c *Canvas) Stroke(path vg.Path) {
+	pause.IfDue()
 	if c.state.width <= 0 || !c.trace(path) {
 		return
 	}
@@ -114,6 +116,7 @@ func (c *Canvas) Stroke(path vg.Path) {
 
 // Fill implements vg.Canvas.
 func (c *Canvas) Fill(path vg.Path) {
+	pause.IfDue()
 	if c.trace(path) {
 		c.device.fill(c.shape, c.colour)
 	}
@@ -127,6 +130,7 @@ func (c *Canvas) trace(path vg.Path) bool {
 
 // FillString implements vg.Canvas. Of the face, only size and weight count.
 func (c *Canvas) FillString(face font.Face, at vg.Point, text string) {
+	pause.IfDue()
 	c.FillAnchored(face, at, 0, text)
 }
 

@@ -5,6 +5,9 @@ import (
 	"slices"
 	"sync"
 	"time"
+
+	"shoplab/internal/pause"
+	"shoplab/internal/workers"
 )
 
 // A Runner runs the tasks of all parts.
@@ -34,6 +37,9 @@ func NewRunner(dispatch func(func()), changed func()) *Runner {
 	return r
 }
 
+// SolveOn sends the solves of all later tasks to a pool of workers, unless that is nil.
+func (r *Runner) SolveOn(pool *workers.Pool) { r.ctx = workers.With(r.ctx, pool) }
+
 // Start runs work in the background, and then what it returns on the UI thread.
 func (r *Runner) Start(slot *Slot, work func(*Task) (finish func())) {
 	slot.Drop()
@@ -43,7 +49,9 @@ func (r *Runner) Start(slot *Slot, work func(*Task) (finish func())) {
 	r.tasks++
 	r.running.Go(func() {
 		defer t.cancel()
+		pause.IfDue()
 		finish := work(t)
+		pause.IfDue()
 		r.dispatch(func() {
 			r.tasks--
 			t.deliver(func() {
