@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/hit"
@@ -30,6 +31,7 @@ func similarity(result *solver.Result) []float64 {
 			return nil
 		}
 		for j, other := range others[:min(i, len(others))] {
+			pause.IfDue()
 			different, edges := a.Distance(other)
 			alike := 1 - float64(different)/float64(max(edges, 1))
 			shares[i], pairs[i] = shares[i]+alike, pairs[i]+1

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver"
 	"shoplab/viz/internal/shops"
 )
@@ -100,6 +101,7 @@ type arcs struct {
 }
 
 func (e *edges) arcsOf(starts solver.Schedule, machines instances.Assignment) arcs {
+	pause.IfDue()
 	set := arcs{bits: make([]uint64, (2*len(e.list)+63)/64)}
 	for i, edge := range e.list {
 		if machines != nil && !edge.existsUnder(machines) {

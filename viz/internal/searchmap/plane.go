@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/stat/mds"
 
+	"shoplab/internal/pause"
 	"shoplab/viz/internal/kit"
 )
 
@@ -32,6 +33,7 @@ func newPlane(landmarks []arcs) *plane {
 	}
 	p.places = classicalScaling(distances)
 	for range settlingSteps {
+		pause.IfDue()
 		for i, place := range p.places {
 			p.places[i] = p.improve(place, distances[i])
 		}
@@ -58,6 +60,7 @@ func classicalScaling(distances [][]float64) []kit.Point {
 
 // distancesOf returns those from a schedule to the landmarks.
 func (p *plane) distancesOf(schedule arcs) []float64 {
+	pause.IfDue()
 	distances := make([]float64, len(p.landmarks))
 	for i, landmark := range p.landmarks {
 		distances[i] = schedule.distance(landmark)

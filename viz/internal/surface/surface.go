@@ -130,12 +130,12 @@ func (c *Canvas) trace(path vg.Path) bool {
 
 // FillString implements vg.Canvas. Of the face, only size and weight count.
 func (c *Canvas) FillString(face font.Face, at vg.Point, text string) {
-	pause.IfDue()
 	c.FillAnchored(face, at, 0, text)
 }
 
 // FillAnchored sets a text with its start (0), middle (0.5) or end (1) at a point.
 func (c *Canvas) FillAnchored(face font.Face, at vg.Point, anchor float64, text string) {
+	pause.IfDue()
 	size, line := float64(face.Font.Size), typeset.Shape(text, face.Font.Weight >= xfont.WeightBold)
 	place := c.place.times(matrix{a: size, d: size, x: float64(at.X) - anchor*line.Width*size, y: float64(at.Y)})
 	c.device.write(line, place, anchor, c.colour)
