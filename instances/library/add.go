@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"shoplab/instances"
+	"shoplab/internal/storage"
 )
 
 const (
@@ -41,7 +42,7 @@ func (l *Library) add(list []*instances.Instance, keepIgnored bool) ([]Entry, er
 		if c == nil {
 			unlock, err := l.lock()
 			if err != nil {
-				return entries, fmt.Errorf("cannot add to your library: %w; SHOPLAB_HOME can name another folder", err)
+				return entries, fmt.Errorf("cannot add to your library: %w. %s", err, storage.Remedy(err))
 			}
 			defer unlock()
 			stored, _ = l.headers()

@@ -1,5 +1,5 @@
 // Package storage is where the user's work lives: one small interface, with the
-// computer's file system behind it, or memory.
+// computer's file system behind it, memory, or a browser's database.
 //
 // The program uses two stores. [Disk] has the user's documents, by the paths that
 // a dialog or the command line gives. [Home] has what Shoplab keeps for itself:

@@ -15,6 +15,7 @@ func eachStore(t *testing.T, clause func(*testing.T, Store)) {
 	t.Chdir(t.TempDir())
 	for name, store := range map[string]Store{
 		"disk": Disk(), "home": Home(filepath.Join(t.TempDir(), "new")), "memory": new(Memory),
+		"database": openIn(t, newFakeDatabase()),
 	} {
 		t.Run(name, func(t *testing.T) {
 			succeed(t, store.MkdirAll("work"))

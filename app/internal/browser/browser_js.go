@@ -10,17 +10,22 @@ import (
 
 	"shoplab/app/internal/platform"
 	"shoplab/app/internal/window"
-	"shoplab/internal/storage"
 )
+
+const whyNoPrograms = "A web page cannot start a program. A formula works here, and programs in the desktop Shoplab."
 
 // Run shows the window until the page is left.
 func Run(version string) {
 	app.SetMetadata(fyne.AppMetadata{Name: "Shoplab", Version: version, Migrations: map[string]bool{"fyneDo": true}})
+	db, files := newDatabase(), newPageFiles()
 	w := window.New(app.NewWithID(""), window.Config{
-		Version: version, Home: new(storage.Memory), Documents: new(storage.Memory),
+		Version: version, Home: db.home(), Seat: db, Documents: files.documents, Files: files,
 		Dispatch: fyne.Do, System: platform.Current, Size: fyne.NewSize(1280, 720),
-		Events: eventLog(), Exit: func(error) {},
+		Events: eventLog(),
+		WhyNoPrograms: whyNoPrograms,
 	})
+	db.watch(w)
+	files.onDropped(w.OpenDropped)
 	w.Run("")
 }
 

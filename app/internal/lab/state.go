@@ -34,6 +34,8 @@ type Env struct {
 	Dispatch func(func())
 	// Home holds the library, the preferences and the last work.
 	Home storage.Store
+	// Seat, unless nil, says whose last work in Home is this copy's.
+	Seat home.Seat
 	// Documents holds what the user opens and saves.
 	Documents       storage.Store
 	DownloadAddress string
@@ -136,6 +138,7 @@ func (s *State) addSolving(env Env) {
 func (s *State) addFiles(env Env) {
 	c := s.core
 	s.keeper = home.NewKeeper(c, env.Home, s.Prefs, s.wholeWork)
+	s.keeper.SetSeat(env.Seat)
 	s.Library = catalog.New(c, catalog.Needs{
 		Shelf: s.shelf, Documents: env.Documents, DownloadAddress: env.DownloadAddress,
 		Use: s.use, ChooseAmong: env.Screen.ChooseAmong,
@@ -143,7 +146,7 @@ func (s *State) addFiles(env Env) {
 	s.Lessons = lessons.New(c, env.Documents, s.shelf, s.setUpLesson)
 	s.Exports = export.New(c, export.Needs{
 		Documents: env.Documents, Prefs: s.Prefs, Runs: s.Runs, Display: s.Display,
-		Stage: s.Stage, Replay: s.Replay, Pictured: s.Pictured,
+		Stage: s.Stage, Replay: s.Replay, Pictured: s.Pictured, LabSaved: s.keeper.Filed,
 	})
 	s.Marker = classroom.NewMarker(c, env.Documents)
 	s.Setter = classroom.NewSetter(c, env.Documents, s.Marker.ChooseSet)
@@ -188,6 +191,15 @@ func (s *State) Stop() {
 	if player := s.Stage.Player(); player != nil {
 		player.Pause()
 	}
+}
+
+// KeepNow is for a program that may end without Close. It reports whether work would be lost.
+func (s *State) KeepNow() (atRisk bool) { return s.Instance() != nil && s.keeper.KeepNow() }
+
+// HomeChanged takes up what another copy has done to the library and the preferences.
+func (s *State) HomeChanged() {
+	s.keeper.FollowPrefs()
+	s.Library.Refresh()
 }
 
 // Close ends all work and keeps the lab for the next start. The error says why that failed.

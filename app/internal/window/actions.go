@@ -3,6 +3,7 @@ package window
 import (
 	"fyne.io/fyne/v2"
 
+	"shoplab/app/internal/window/ui"
 	"shoplab/instances/formats"
 )
 
@@ -17,10 +18,15 @@ func (w *Window) openWithLayout() {
 func (w *Window) copyCommand() { w.app.Clipboard().SetContent(w.lab.Files.Command()) }
 
 func (w *Window) onDropped(_ fyne.Position, files []fyne.URI) {
-	if len(files) > 0 {
-		w.lab.Files.Open(files[0].Path(), formats.Options{})
+	w.OpenDropped(ui.Titles(files, fyne.URI.Path))
+}
+
+// OpenDropped opens the first of the documents that were dropped on the window.
+func (w *Window) OpenDropped(paths []string) {
+	if len(paths) > 0 {
+		w.lab.Files.Open(paths[0], formats.Options{})
 	}
-	if len(files) > 1 {
+	if len(paths) > 1 {
 		w.lab.Notices.Say("Only the first file is opened: drop them one at a time.")
 	}
 }

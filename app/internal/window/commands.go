@@ -44,7 +44,7 @@ func (w *Window) fileCommands() []menus.Command {
 		{Label: "Save schedule…", Act: w.export.SaveSchedule},
 		{Label: "Export…", Key: menus.Control(fyne.KeyE), Act: w.export.Export},
 		menus.Separator,
-		{Label: menus.QuitLabel, Key: menus.Control(fyne.KeyQ), Act: w.Quit},
+		{Label: menus.QuitLabel, Key: menus.Control(fyne.KeyQ), Act: w.Quit, Useful: w.canQuit},
 	}
 }
 

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"shoplab/app/internal/parcel"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
 	"shoplab/app/internal/window/dialog"
@@ -28,6 +29,7 @@ func (w *Window) buildDialogs(h ui.Host) {
 	w.asker = filedialog.New(filedialog.Env{
 		Host: h, Dialogs: w.dialogs, Chooser: w.config.Files,
 		Memory: s.Prefs, Exists: s.Exports.Exists, Say: s.Notices.Say,
+		Downloads: parcel.Downloads(w.config.Documents),
 	})
 	w.importer = importer.Env{Host: h, Dialogs: w.dialogs, Files: s.Files, NewImport: s.NewImport}
 	w.editor = editor.Env{

@@ -9,6 +9,7 @@ import (
 
 	"shoplab/app/internal/lab"
 	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/home"
 	"shoplab/app/internal/platform"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
@@ -34,8 +35,9 @@ import (
 // Config is what the window needs from its platform.
 type Config struct {
 	Version, DownloadAddress string
-	// Home and Documents are as in lab.Env.
+	// Home, Documents and Seat are as in lab.Env.
 	Home, Documents storage.Store
+	Seat            home.Seat
 	Files           filedialog.Chooser
 	System          platform.System
 	Size            fyne.Size
@@ -49,6 +51,7 @@ type Config struct {
 	// Events, unless nil, gets a line whenever what is on screen changes.
 	Events io.Writer
 	// Exit ends the program. The error, unless nil, says why the work could not be kept.
+	// It is nil on a web page, which has no Quit.
 	Exit func(error)
 }
 
@@ -90,6 +93,7 @@ func New(app fyne.App, config Config) *Window {
 	w := &Window{app: app, config: config}
 	w.lab = lab.New(lab.Env{
 		Screen: w, Dispatch: config.Dispatch, Home: config.Home, Documents: config.Documents, Workers: config.Workers,
+		Seat:            config.Seat,
 		DownloadAddress: config.DownloadAddress, RunProgram: config.RunProgram, WhyNoPrograms: config.WhyNoPrograms,
 	})
 	w.theme.Dark = w.lab.Prefs.Dark()
@@ -128,9 +132,17 @@ func (w *Window) Run(argument string) {
 	w.Quit()
 }
 
+func (w *Window) canQuit() bool { return w.config.Exit != nil }
+
+// KeepNow is as in lab.State, for a page that may be about to end.
+func (w *Window) KeepNow() (atRisk bool) { return w.lab.KeepNow() }
+
+// HomeChanged is as in lab.State.
+func (w *Window) HomeChanged() { w.lab.HomeChanged() }
+
 // Quit keeps the work for the next start and ends the program.
 func (w *Window) Quit() {
-	if !w.closed {
+	if !w.closed && w.canQuit() {
 		w.closed = true
 		w.asker.Close()
 		w.events.stop()

@@ -144,6 +144,9 @@ func (l *Library) AddFile(path string) {
 	})
 }
 
+// CanDownload reports whether there is anywhere to get OR-Library's instances from.
+func (l *Library) CanDownload() bool { return l.needs.DownloadAddress != "" }
+
 // Download gets OR-Library's instances.
 func (l *Library) Download() {
 	shelf, address := l.needs.Shelf, l.needs.DownloadAddress
@@ -189,7 +192,7 @@ func (l *Library) Adopt(in *instances.Instance) {
 func (l *Library) Shelve(list []*instances.Instance, notes []string) (finish func()) {
 	entries, err := l.needs.Shelf.Add(list...)
 	if err != nil {
-		notes = append(notes, "Your library cannot keep this, so it is listed only until you quit: "+err.Error()+".")
+		notes = append(notes, "Your library cannot keep this, so it is listed only until you leave: "+err.Error()+".")
 	}
 	var listings []Listing
 	for i, in := range list {

@@ -1,14 +1,18 @@
 package classroom
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"shoplab/app/internal/homework"
 	"shoplab/app/internal/homework/marking"
 	"shoplab/app/internal/lab/core"
 	"shoplab/app/internal/lab/task"
+	"shoplab/app/internal/parcel"
 	"shoplab/internal/storage"
 	"shoplab/viz"
 )
@@ -128,9 +132,16 @@ func (m *Marker) show(grades *marking.Grades) {
 
 func (m *Marker) write(grades *marking.Grades, dir string) {
 	m.core.Tasks.StartShown(&m.marking, "Writing feedback", func(t *task.Task) func() {
-		folder, err := grades.Write(t.Context(), m.documents, dir, reporting(t))
+		out := parcel.For(m.documents)
+		folder, err := grades.Write(t.Context(), out.Store, dir, reporting(t))
+		place := m.documents.Locate(folder)
+		download, sendErr := out.Send(strings.TrimSuffix(filepath.Base(dir), ".zip") + "-marks") // whatever got done
+		if download != "" {
+			place = download + ", which was downloaded"
+		}
+		err = cmp.Or(sendErr, err)
 		return func() {
-			switch place := m.documents.Locate(folder); {
+			switch {
 			case errors.Is(err, context.Canceled):
 				m.outcome += " The grade sheet is in " + place + "; the feedback was stopped."
 			case err != nil:

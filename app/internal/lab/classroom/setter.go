@@ -14,6 +14,7 @@ import (
 	"shoplab/app/internal/homework/roster"
 	"shoplab/app/internal/lab/core"
 	"shoplab/app/internal/lab/task"
+	"shoplab/app/internal/parcel"
 	"shoplab/app/internal/phrase"
 	"shoplab/internal/storage"
 	"shoplab/viz"
@@ -153,7 +154,11 @@ func (s *Setter) write(options homework.Options, exists func(dir string)) {
 	s.outcome = ""
 	s.core.Tasks.StartShown(&s.making, "Setting homework", func(t *task.Task) func() {
 		options.Progress = func(done, total int) { t.Advance(float64(done) / float64(total)) }
-		set, err := homework.Make(t.Context(), s.documents, dir, students, plan, options)
+		out, download := parcel.For(s.documents), ""
+		set, err := homework.Make(t.Context(), out.Store, dir, students, plan, options)
+		if err == nil {
+			download, err = out.Send(filepath.Base(dir))
+		}
 		return func() {
 			switch {
 			case errors.Is(err, homework.ErrExists) && exists != nil:
@@ -162,17 +167,19 @@ func (s *Setter) write(options homework.Options, exists func(dir string)) {
 				s.outcome = "Stopped before " + filepath.Base(dir) + " was made."
 			case err != nil:
 				s.core.Fail("The homework could not be set", err)
+			case download != "":
+				s.announce(set, ", and downloaded "+download+". Keep it for marking")
 			default:
-				s.announce(set, dir)
+				s.announce(set, " in "+s.documents.Locate(dir))
+				s.onMade(dir)
 			}
 		}
 	})
 }
 
-func (s *Setter) announce(set *homework.Set, dir string) {
-	made := "Set homework for " + phrase.Count(len(set.Assignments), "student") + " in " + s.documents.Locate(dir) + "."
+func (s *Setter) announce(set *homework.Set, where string) {
+	made := "Set homework for " + phrase.Count(len(set.Assignments), "student") + where + "."
 	const advice = "Hand out its folder “students”, or print questions.pdf. The rest holds the answers."
 	s.outcome = strings.Join(slices.Concat([]string{made, advice}, set.Notes), " ")
 	s.core.Say(made)
-	s.onMade(dir)
 }

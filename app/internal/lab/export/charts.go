@@ -9,6 +9,7 @@ import (
 
 	"shoplab/app/internal/lab/home"
 	"shoplab/app/internal/labfile"
+	"shoplab/internal/storage"
 	"shoplab/viz"
 )
 
@@ -40,28 +41,29 @@ func (e *Exports) picturing(chart viz.Chart, look Look) *labfile.Lab {
 // Chart writes one chart.
 func (e *Exports) Chart(path string, chart viz.Chart, look Look) {
 	doc := e.picturing(chart, look)
-	e.write(path, func(ctx context.Context) ([]string, error) {
-		return doc.Export(ctx, e.needs.Documents, path, look.Size.Options(look.Format))
+	e.write(path, func(ctx context.Context, store storage.Store) ([]string, error) {
+		return doc.Export(ctx, store, path, look.Size.Options(look.Format))
 	})
 }
 
 // Worksheet writes the worksheet and its answer.
 func (e *Exports) Worksheet(path, answerPath string, look Look) {
 	sheet, answer := e.picturing(viz.Worksheet, look), e.picturing(viz.WorksheetAnswer, look)
-	e.write(path+" and "+filepath.Base(answerPath), func(ctx context.Context) ([]string, error) {
-		notes, err := sheet.Export(ctx, e.needs.Documents, path, look.Size.Options(look.Format))
+	both := path + " and " + filepath.Base(answerPath)
+	e.writeThen(path, both, func(ctx context.Context, store storage.Store) ([]string, error) {
+		notes, err := sheet.Export(ctx, store, path, look.Size.Options(look.Format))
 		if err == nil {
-			_, err = answer.Export(ctx, e.needs.Documents, answerPath, look.Size.Options(look.Format))
+			_, err = answer.Export(ctx, store, answerPath, look.Size.Options(look.Format))
 		}
 		return notes, err
-	})
+	}, func() {})
 }
 
 // Charts writes the named charts, or else all that have data, into a folder.
 func (e *Exports) Charts(dir string, look Look, charts ...viz.Chart) {
 	doc := e.picturing(e.needs.Display.Chart(), look)
-	e.write(dir, func(ctx context.Context) ([]string, error) {
-		_, notes, err := doc.ExportAll(ctx, e.needs.Documents, dir, look.Size.Options(look.Format), charts...)
+	e.write(dir, func(ctx context.Context, store storage.Store) ([]string, error) {
+		_, notes, err := doc.ExportAll(ctx, store, dir, look.Size.Options(look.Format), charts...)
 		return notes, err
 	})
 }

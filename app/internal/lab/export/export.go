@@ -17,6 +17,7 @@ import (
 	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/lab/task"
 	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/parcel"
 	"shoplab/instances"
 	"shoplab/instances/formats"
 	"shoplab/internal/mip"
@@ -41,31 +42,50 @@ type Needs struct {
 	Replay    *stage.Replay
 	// Pictured returns the work as a chart shows it.
 	Pictured func(viz.Chart) *labfile.Lab
+	// LabSaved hears of each lab file that has been written.
+	LabSaved func(*labfile.Lab)
 }
 
 // New returns exports that write to the user's documents.
 func New(c *core.Core, needs Needs) *Exports { return &Exports{core: c, needs: needs} }
 
+// A saving writes one command's files.
+type saving func(context.Context, storage.Store) (notes []string, err error)
+
 // write saves something in the background and says how it went.
-func (e *Exports) write(path string, save func(context.Context) (notes []string, err error)) {
+func (e *Exports) write(path string, save saving) { e.writeThen(path, path, save, func() {}) }
+
+// writeThen speaks of the files as what, and calls saved if all went well.
+func (e *Exports) writeThen(path, what string, save saving, saved func()) {
 	e.core.Tasks.StartShown(new(task.Slot), "Writing "+filepath.Base(path), func(t *task.Task) func() {
-		notes, err := save(t.Context())
+		out, download := parcel.For(e.needs.Documents), ""
+		notes, err := save(t.Context(), out.Store)
+		if err == nil {
+			download, err = out.Send(strings.TrimSuffix(path, filepath.Ext(path)))
+		}
 		return func() {
 			switch {
 			case errors.Is(err, context.Canceled):
-				e.core.Say("Stopped writing " + path + ".")
+				e.core.Say("Stopped writing " + what + ".")
 			case err != nil:
 				e.core.Fail("This could not be saved", err)
 			default:
 				e.core.Notices.AddNotes(notes)
-				e.core.Say("Saved " + path)
+				saved()
+				if download != "" {
+					e.core.Say("Downloaded " + download)
+				} else {
+					e.core.Say("Saved " + what)
+				}
 			}
 		}
 	})
 }
 
 func (e *Exports) writeWith(path string, fill func(io.Writer) error) {
-	e.write(path, func(context.Context) ([]string, error) { return nil, e.needs.Documents.Write(path, fill) })
+	e.write(path, func(_ context.Context, store storage.Store) ([]string, error) {
+		return nil, store.Write(path, fill)
+	})
 }
 
 // Exists reports whether writing to a path would replace something.
@@ -76,7 +96,9 @@ func (e *Exports) Exists(path string) bool {
 
 // Lab writes a lab file.
 func (e *Exports) Lab(path string, doc *labfile.Lab) {
-	e.write(path, func(context.Context) ([]string, error) { return nil, labfile.Save(e.needs.Documents, path, doc) })
+	e.writeThen(path, path, func(_ context.Context, store storage.Store) ([]string, error) {
+		return nil, labfile.Save(store, path, doc)
+	}, func() { e.needs.LabSaved(doc) })
 }
 
 // Rows writes a table as CSV, or as Markdown or a workbook if the path's extension says so.
@@ -96,8 +118,8 @@ func (e *Exports) Rows(path string, rows experiment.Rows) {
 // Instance writes the instance on screen.
 func (e *Exports) Instance(path string, format formats.Format) {
 	in := e.core.Instance()
-	e.write(path, func(context.Context) ([]string, error) {
-		return nil, formats.WriteFS(e.needs.Documents, path, in, format)
+	e.write(path, func(_ context.Context, store storage.Store) ([]string, error) {
+		return nil, formats.WriteFS(store, path, in, format)
 	})
 }
 

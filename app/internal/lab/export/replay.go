@@ -8,6 +8,7 @@ import (
 
 	"shoplab/app/internal/lab/runs"
 	"shoplab/app/internal/labfile"
+	"shoplab/internal/storage"
 	"shoplab/viz"
 )
 
@@ -35,7 +36,7 @@ func (e *Exports) Replay(path string, chart viz.Chart, dark, fromHere bool) {
 	} else {
 		view.Zoom = viz.Zoom{}
 	}
-	e.write(path, func(ctx context.Context) ([]string, error) {
+	e.write(path, func(ctx context.Context, store storage.Store) ([]string, error) {
 		start, steps, err := run.Frame(ctx, first, false)
 		if err != nil {
 			return nil, err
@@ -49,7 +50,7 @@ func (e *Exports) Replay(path string, chart viz.Chart, dark, fromHere bool) {
 		if err != nil {
 			return nil, err
 		}
-		return nil, e.needs.Documents.Write(path, func(w io.Writer) error {
+		return nil, store.Write(path, func(w io.Writer) error {
 			return viz.ExportGIF(w, scenesOf(ctx, run, scene, first, last), *view, GIFSize, delay)
 		})
 	})

@@ -1,11 +1,12 @@
 package home
 
 import (
-	"encoding/json"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"path/filepath"
+	"sync"
 	"time"
 
 	"shoplab/app/internal/lab/core"
@@ -21,18 +22,27 @@ const (
 	maxCopies = 16
 )
 
+// A Seat remembers which of the copies this one is, for when it starts again: a browser's tab
+// must get its own work back after a reload. The number is 0 until one is taken.
+type Seat interface {
+	Seat() int
+	TakeSeat(number int)
+}
+
 // A Keeper saves the work and the preferences soon after they change.
 type Keeper struct {
 	core  *core.Core
 	store storage.Store
 	prefs *Prefs
 	work  func() *labfile.Lab
+	seat  Seat // or nil
 
 	// unlock gives up the files that begin with base. It is nil if nothing can be kept.
 	unlock func()
 	base   string
 
 	savedWork  labfile.Lab
+	filedWork  labfile.Lab // as the user last saved it
 	savedPrefs Preferences
 	waiting    bool // an autosave is due or under way
 	failed     bool // and the user has been told
@@ -48,21 +58,25 @@ func NewKeeper(c *core.Core, store storage.Store, prefs *Prefs, work func() *lab
 func (k *Keeper) last() string     { return k.base + labfile.Extension }
 func (k *Keeper) previous() string { return k.base + "-before" + labfile.Extension }
 
+// SetSeat makes Open prefer the place that this copy had before.
+func (k *Keeper) SetSeat(seat Seat) { k.seat = seat }
+
 // stamp changes whenever the work does in a way worth saving, which a step of a replay is not.
-func (k *Keeper) stamp() *labfile.Lab {
-	doc := k.work()
+func (k *Keeper) stamp() *labfile.Lab { return stampOf(*k.work()) }
+
+func stampOf(doc labfile.Lab) *labfile.Lab {
 	doc.Frame = nil
 	if doc.Replay != nil {
 		doc.Replay = new(0)
 	}
-	return doc
+	return &doc
 }
 
 // Open gives the last work to restore, and reports whether there was any.
 func (k *Keeper) Open(restore func(*labfile.Lab)) bool {
 	if err := k.reserve(); err != nil {
 		k.core.Notices.Warn(fmt.Sprintf("Shoplab cannot keep your library, preferences and last work: %v. "+
-			"Solving, saving and exporting all work. SHOPLAB_HOME can name another folder.", err))
+			"Solving and exporting work, and so does File > Save lab. %s.", err, storage.Remedy(err)))
 		return false
 	}
 	doc := k.lastWork()
@@ -74,12 +88,19 @@ func (k *Keeper) Open(restore func(*labfile.Lab)) bool {
 	return true
 }
 
-// reserve takes the first place that no other copy holds.
+// reserve takes its seat, or else the first place that no other copy holds.
 func (k *Keeper) reserve() error {
 	if err := k.store.MkdirAll(workFolder); err != nil {
 		return err
 	}
-	for copyNumber := 1; copyNumber <= maxCopies; copyNumber++ {
+	var numbers []int
+	if k.seat != nil && k.seat.Seat() > 0 {
+		numbers = append(numbers, k.seat.Seat())
+	}
+	for number := 1; number <= maxCopies; number++ {
+		numbers = append(numbers, number)
+	}
+	for _, copyNumber := range numbers {
 		base := filepath.Join(workFolder, fmt.Sprintf("last-%d", copyNumber))
 		unlock, got, err := k.store.TryLock(base + ".lock")
 		if err != nil {
@@ -87,6 +108,9 @@ func (k *Keeper) reserve() error {
 		}
 		if got {
 			k.unlock, k.base = unlock, base
+			if k.seat != nil {
+				k.seat.TakeSeat(copyNumber)
+			}
 			return nil
 		}
 	}
@@ -135,20 +159,45 @@ func (k *Keeper) autosave() {
 	})
 }
 
+// KeepNow begins to save without the usual delay, and reports whether the work would be lost
+// all the same: it is not being kept, and has changed since the user saved it.
+func (k *Keeper) KeepNow() (atRisk bool) {
+	if k.unlock != nil && (k.failed || k.prefsChanged() || k.workChanged()) {
+		k.autosave()
+	}
+	return (k.unlock == nil || k.failed) && !k.stamp().Same(&k.filedWork)
+}
+
+// Filed hears that the user has saved a lab file.
+func (k *Keeper) Filed(doc *labfile.Lab) { k.filedWork = *stampOf(*doc) }
+
+// FollowPrefs takes over the preferences that another copy has saved, unless this one has changes of its own.
+func (k *Keeper) FollowPrefs() {
+	k.core.Tasks.Spawn(func(*task.Task) func() {
+		stored, err := readPreferences(k.store, preferencesFile)
+		return func() {
+			if err == nil && !k.prefsChanged() {
+				k.prefs.current, k.savedPrefs = stored, stored
+			}
+		}
+	})
+}
+
 // saving returns the writing of whatever has changed, for any goroutine to do.
 func (k *Keeper) saving() func() error {
 	doc, prefs := k.work(), k.prefs.current
 	workChanged, prefsChanged := k.failed || k.workChanged(), k.prefsChanged()
 	return func() error {
-		var errs []error
+		var workErr, prefsErr error
+		var both sync.WaitGroup // side by side, since a page that is closing never hears that the first is done
 		if workChanged {
-			errs = append(errs, labfile.Save(k.store, k.last(), doc))
+			both.Go(func() { workErr = labfile.Save(k.store, k.last(), doc) })
 		}
 		if prefsChanged {
-			data, err := json.MarshalIndent(prefs, "", "  ")
-			errs = append(errs, err, storage.WriteBytes(k.store, preferencesFile, data))
+			both.Go(func() { prefsErr = writePreferences(k.store, prefs) })
 		}
-		return errors.Join(errs...)
+		both.Wait()
+		return cmp.Or(workErr, prefsErr)
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"shoplab/app/internal/lab/core"
+	"shoplab/internal/storage"
 	"shoplab/viz"
 )
 
@@ -119,6 +120,14 @@ func readPreferences(home fs.FS, path string) (Preferences, error) {
 		return prefs, &damagedPreferences{"is from a newer Shoplab"}
 	}
 	return prefs, nil
+}
+
+func writePreferences(home storage.Store, prefs Preferences) error {
+	data, err := json.MarshalIndent(prefs, "", "  ")
+	if err != nil {
+		return err
+	}
+	return storage.WriteBytes(home, preferencesFile, data)
 }
 
 // Live reports whether a change of the settings reruns at once.

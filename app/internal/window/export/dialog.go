@@ -195,7 +195,7 @@ func (d *exportDialog) export() {
 		env.Dialogs.Fail("Export", err)
 	case subject.toFolder:
 		holdsCharts := func(dir string) bool { return d.env.Exports.HoldsCharts(dir, look.Format) }
-		env.Asker.Fill(holdsCharts, func(dir string) { subject.write(dir, look) })
+		env.Asker.Fill(env.fileName("-charts.zip"), holdsCharts, func(dir string) { subject.write(dir, look) })
 	default:
 		env.Asker.Save("Export", env.fileName("-"+subject.name+"."+string(look.Format)), func(path string) {
 			look.Format = viz.Format(filedialog.Extension(path))

@@ -59,8 +59,12 @@ func (env Env) subjects() []subject {
 			addChart(other)
 		}
 	}
+	all := "All charts, into a folder"
+	if env.Asker.Downloads() {
+		all = "All charts, in a zip"
+	}
 	list = append(list, subject{
-		label: "All charts, into a folder", name: "all", chart: chart, formats: pictureFormats, toFolder: true,
+		label: all, name: "all", chart: chart, formats: pictureFormats, toFolder: true,
 		write: func(dir string, look export.Look) { env.Exports.Charts(dir, look) },
 	})
 	if env.Exports.HasSchedule() {

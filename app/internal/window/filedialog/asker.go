@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/ui"
 )
@@ -16,6 +17,8 @@ type Env struct {
 	Chooser Chooser
 	Memory  Memory
 	Exists  func(path string) bool
+	// Downloads says that what is saved is downloaded: there is no place to ask for, and nothing to replace.
+	Downloads bool
 	// Say makes a passing remark.
 	Say func(message string)
 }
@@ -39,6 +42,9 @@ func New(env Env) *Asker { return &Asker{env: env} }
 // Busy reports whether a file dialog is open.
 func (a *Asker) Busy() bool { return a.busy }
 
+// Downloads is as in Env.
+func (a *Asker) Downloads() bool { return a.env.Downloads }
+
 // Close drops the answer that may still come.
 func (a *Asker) Close() { a.closed = true }
 
@@ -52,8 +58,29 @@ func (a *Asker) Folder(title string, chosen func(dir string)) {
 	a.choose(Request{Purpose: ToFill, Title: title}, chosen)
 }
 
+// FolderOrZip is Folder, but where folders are downloaded as zips it takes those too.
+func (a *Asker) FolderOrZip(title string, chosen func(dir string)) {
+	if !a.env.Downloads {
+		a.Folder(title, chosen)
+		return
+	}
+	d := a.env.Dialogs.New(title, "Cancel")
+	d.Aside(widgets.NewButton("A folder…", nil, func() {
+		d.Close()
+		a.Folder(title, chosen)
+	}))
+	d.Accept("A zip…", func() { a.choose(Request{Purpose: ToUnzip, Title: title}, chosen) })
+	d.Show(40, 0, widgets.Paragraph("Is it a folder, or a zip of one? Your browser may speak of uploading, "+
+		"but the files stay on this computer."))
+}
+
 // Fill asks for a folder to write charts into, and asks again if it holds some already.
-func (a *Asker) Fill(holdsCharts func(dir string) bool, fill func(dir string)) {
+// A download gets the name.
+func (a *Asker) Fill(name string, holdsCharts func(dir string) bool, fill func(dir string)) {
+	if a.env.Downloads {
+		fill(name)
+		return
+	}
 	a.Folder("Export into a folder", func(dir string) {
 		if !holdsCharts(dir) {
 			fill(dir)
@@ -67,6 +94,10 @@ func (a *Asker) Fill(holdsCharts func(dir string) bool, fill func(dir string)) {
 // Save asks where to save a file, and gives the answer the extension of name,
 // unless it has one of the others.
 func (a *Asker) Save(title, name string, save func(path string), others ...string) {
+	if a.env.Downloads {
+		save(name)
+		return
+	}
 	a.choose(Request{Purpose: ToSave, Title: title, Name: name}, func(path string) {
 		if Extension(path) == Extension(name) || slices.Contains(others, Extension(path)) {
 			save(path)
@@ -80,7 +111,7 @@ func (a *Asker) Save(title, name string, save func(path string), others ...strin
 
 // UnlessTaken saves at once, or asks first if the file exists.
 func (a *Asker) UnlessTaken(title, path string, save func()) {
-	if !a.env.Exists(path) {
+	if a.env.Downloads || !a.env.Exists(path) {
 		save()
 	} else {
 		a.env.Dialogs.Confirm(title, filepath.Base(path)+" exists already. Replace it?", "Replace", save)
@@ -104,7 +135,9 @@ func (a *Asker) choose(request Request, chosen func(path string)) {
 			case err != nil:
 				a.env.Dialogs.Fail(request.Title, err)
 			case path != "":
-				a.env.Memory.RememberFolder(path)
+				if !a.env.Downloads { // a browser remembers the folder itself
+					a.env.Memory.RememberFolder(path)
+				}
 				chosen(path)
 			}
 		})

@@ -23,7 +23,7 @@ func TestSaveAddsTheExtensionThatIsMissing(t *testing.T) {
 func TestAFolderOfChartsIsFilledOnlyAfterAQuestion(t *testing.T) {
 	r, filled := uitest.New(t, "bakery"), false
 	r.Path = t.TempDir()
-	r.Asker.Fill(func(string) bool { return true }, func(string) { filled = true })
+	r.Asker.Fill("", func(string) bool { return true }, func(string) { filled = true })
 	r.Settle()
 	if filled {
 		t.Fatal("the charts were replaced unasked")

@@ -20,5 +20,6 @@ type Purpose int
 const (
 	ToOpen Purpose = iota
 	ToSave
-	ToFill // a folder
+	ToFill  // a folder
+	ToUnzip // a zip that stands for a folder; asked for only where files are downloaded
 )

@@ -36,7 +36,7 @@ func (env Env) Mark() {
 	d.Offer("Mark", nil, marker.Mark)
 	d.Aside(d.progress.content)
 	d.OnUpdate = d.follow
-	set := widgets.NewButton("Set…", nil, func() { asker.Folder("Choose a set of homework", marker.ChooseSet) })
+	set := widgets.NewButton("Set…", nil, func() { asker.FolderOrZip("Choose a set of homework", marker.ChooseSet) })
 	handIns := container.NewHBox(
 		widgets.NewButton("Folder…", nil, func() { asker.Folder("Choose the hand-ins' folder", marker.ChooseHandIns) }),
 		widgets.NewButton("Zip…", nil, func() { asker.Open("Choose a zip of hand-ins", marker.ChooseHandIns) }))
@@ -57,7 +57,7 @@ func (d *markDialog) follow() {
 	widgets.PresentText(d.remark, marker.Remark())
 	empty := "There is no schedule to show."
 	if lines == nil {
-		empty = "Choose the folder that Set homework made, and what was handed in. " +
+		empty = "Choose what Set homework made, and what was handed in. " +
 			"A file is a student's if their name or id is in its name."
 	}
 	d.feedback.follow(marker.Feedback(), "", empty)

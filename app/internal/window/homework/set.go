@@ -122,7 +122,7 @@ func (d *setDialog) buildFields() {
 	d.active = widgets.NewCheck("Active schedule", func(on bool) { d.change(func(f *classroom.Form) { f.Active = on }) })
 	d.active.Checked = setter.Form().Active
 	d.formula = d.entry("d - R - t", func(f *classroom.Form) *string { return &f.Formula })
-	d.fields = widgets.Form(
+	fields := []widgets.FormRow{
 		widgets.Field("Class", widgets.Row(roster, d.roster, nil)),
 		widgets.Field("Task", container.NewVBox(d.taskList(), d.formula, d.active)),
 		widgets.Field("Objective", d.objectiveList()),
@@ -131,7 +131,11 @@ func (d *setDialog) buildFields() {
 		widgets.Field("Machines", d.entry("Usual", func(f *classroom.Form) *string { return &f.Machines })),
 		widgets.Field("Seed", d.entry("1", func(f *classroom.Form) *string { return &f.Seed })),
 		widgets.Field("Name", d.entry("week3", func(f *classroom.Form) *string { return &f.Name })),
-		widgets.Field("In", widgets.Row(folder, d.folder, nil)))
+	}
+	if !asker.Downloads() {
+		fields = append(fields, widgets.Field("In", widgets.Row(folder, d.folder, nil)))
+	}
+	d.fields = widgets.Form(fields...)
 }
 
 func (d *setDialog) follow() {

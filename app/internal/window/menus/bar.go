@@ -92,7 +92,7 @@ func (m *Bar) listOffered() (changed bool) {
 
 // Perform carries out a command that is of use, unless a dialog is open.
 func (m *Bar) Perform(c Command) {
-	if m.env.Dialogs.Top() == nil && c.offered() || c.Label == QuitLabel {
+	if c.offered() && (m.env.Dialogs.Top() == nil || c.Label == QuitLabel) {
 		m.commitTyping()
 		m.env.Host.ClearHint()
 		c.Act()

@@ -12,7 +12,11 @@ import (
 	"shoplab/app/internal/widgets"
 )
 
-const getORLibrary = "Get the OR-Library instances"
+const (
+	getORLibrary = "Get the OR-Library instances"
+	// noDownload follows words that name jobshop1.txt.
+	noDownload = "This page cannot download it: open it yourself, or ask your lecturer to add it to the site."
+)
 
 // ChooseInstance lists the built-in instances and the user's library.
 func (env Env) ChooseInstance() {
@@ -45,6 +49,10 @@ func (env Env) ChooseInstance() {
 // downloadOffer stands until OR-Library's instances are there. It hands the
 // keyboard on, since its button is about to go.
 func (env Env) downloadOffer(next fyne.Focusable) (offer fyne.CanvasObject, update func()) {
+	if !env.Library.CanDownload() {
+		offer = widgets.Paragraph("ft10, la21 and 80 others are in OR-Library's jobshop1.txt. " + noDownload)
+		return offer, func() { widgets.SetVisible(offer, !env.Library.HasORLibrary()) }
+	}
 	get := widgets.NewButton(getORLibrary, theme.DownloadIcon(), func() {
 		env.Host.Canvas().Focus(next)
 		env.Library.Download()
@@ -78,8 +86,14 @@ func (env Env) RunPaperTable() {
 	}
 	d := env.Dialogs.New("The paper's Table 2", "Cancel")
 	open := func() { env.Asker.Open("Open jobshop1.txt", env.Library.AddFile) }
-	d.Aside(widgets.NewButton("Open a file…", nil, open))
-	d.Offer(getORLibrary, theme.DownloadIcon(), env.Library.Download)
+	advice := ", which Shoplab can download, or which you can open yourself."
+	if env.Library.CanDownload() {
+		d.Aside(widgets.NewButton("Open a file…", nil, open))
+		d.Offer(getORLibrary, theme.DownloadIcon(), env.Library.Download)
+	} else {
+		advice = ". " + noDownload
+		d.Offer("Open a file…", nil, open)
+	}
 	d.OnUpdate = func() {
 		widgets.SetEnabled(!env.Library.Downloading(), d.Main)
 		if found, missing := env.Library.PaperListings(); len(missing) == 0 {
@@ -88,7 +102,7 @@ func (env Env) RunPaperTable() {
 		}
 	}
 	d.Show(42, 0, widgets.Paragraph("Your library lacks "+strings.Join(missing, ", ")+
-		". They are in OR-Library's jobshop1.txt, which Shoplab can download, or which you can open yourself."))
+		". They are in OR-Library's jobshop1.txt"+advice))
 }
 
 // ChooseForTable asks for several instances, and makes the paper's table of them.
@@ -101,7 +115,7 @@ func (env Env) ChooseForLeague(listed func([]catalog.Listing), folder func(dir s
 	p := env.newTicker("Click the instances for the league", "Run the league", listed)
 	p.Aside(widgets.NewButton("A folder…", nil, func() {
 		p.Close()
-		env.Asker.Folder("Choose a folder of instances", folder)
+		env.Asker.FolderOrZip("Choose a folder of instances", folder)
 	}))
 	p.open(nil)
 }
