@@ -31,9 +31,12 @@ static:
 	CGO_ENABLED=0 go build -o build/shoplab-static .
 
 # The window as a static folder for any web host. QUICK=1 is sooner done, and a larger download.
+# INSTANCES and LESSONS add your own files or folders: INSTANCES="jobshop1.txt 'week 3'".
 web:
 	@.ci/needs
-	go run ./app/internal/site -o dist/web $(if $(QUICK),-quick)
+	@for path in $(INSTANCES); do set -- "$$@" -instances "$$path"; done; \
+	for path in $(LESSONS); do set -- "$$@" -lessons "$$path"; done; \
+	go run ./app/internal/site -o dist/web $(if $(filter-out 0,$(QUICK)),-quick) "$$@"
 
 # Shows that folder to this computer only.
 serve:

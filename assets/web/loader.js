@@ -47,7 +47,7 @@
 
 	// unpacked returns a gzipped file's content as a stream. Some hosts declare such a file as
 	// encoded, and the browser has then unpacked it already: only its first byte tells.
-	async function unpacked(file, onShare) {
+	async function unpacked(file, onShare = () => {}) {
 		const reader = (await request(file)).body.getReader();
 		let chunk = await reader.read();
 		const isPacked = !chunk.done && chunk.value[0] === 0x1f;
@@ -65,7 +65,7 @@
 	}
 
 	// compile works while the program arrives, whatever type the host gives it.
-	async function compile(file, onShare = () => {}) {
+	async function compile(file, onShare) {
 		const headers = { "Content-Type": "application/wasm" };
 		return WebAssembly.compileStreaming(new Response(await unpacked(file, onShare), { headers }));
 	}
@@ -110,10 +110,14 @@
 		await go.run(await WebAssembly.instantiate(module, go.importObject));
 	}
 
+	async function fetchHandout(file) {
+		if (file) site.handout = new Uint8Array(await new Response(await unpacked(file)).arrayBuffer());
+	}
+
 	async function load() {
 		const { downloads } = site;
 		showDownload(0);
-		const module = await compile(downloads.window, showDownload);
+		const [module] = await Promise.all([compile(downloads.window, showDownload), fetchHandout(downloads.handout)]);
 		// The first frame does not need the worker's program, so that has waited for the line.
 		if (downloads.worker) {
 			site.workerModule = compile(downloads.worker);

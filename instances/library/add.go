@@ -32,11 +32,12 @@ func (l *Library) add(list []*instances.Instance, keepIgnored bool) ([]Entry, er
 	var entries []Entry
 	var stored []header
 	var c *catalogue
+	given := l.given()
 	for _, in := range list {
 		whole := in.WithIgnored()
 		h := headerOf(whole)
-		if i := slices.IndexFunc(builtins(), func(b header) bool { return b.key == h.key }); i >= 0 {
-			entries = append(entries, builtins()[i].entry())
+		if i := slices.IndexFunc(given, func(b header) bool { return b.key == h.key }); i >= 0 {
+			entries = append(entries, given[i].entry())
 			continue
 		}
 		if c == nil {
@@ -46,7 +47,7 @@ func (l *Library) add(list []*instances.Instance, keepIgnored bool) ([]Entry, er
 			}
 			defer unlock()
 			stored, _ = l.headers()
-			c = newCatalogue(stored)
+			c = newCatalogue(slices.Concat(given, stored))
 		}
 		if l.reorderAsStored(whole, stored) {
 			h = headerOf(whole)

@@ -32,7 +32,7 @@ func DownloadAddress() string { return cmp.Or(os.Getenv("SHOPLAB_ORLIB_URL"), pu
 func (l *Library) HasORLibrary() bool {
 	stored, _ := l.headers()
 	found := map[string]bool{}
-	for _, h := range stored {
+	for _, h := range slices.Concat(l.given(), stored) {
 		if known := h.entry().Known; known != nil && inORLibrary(known.Name) {
 			found[known.Name] = true
 		}

@@ -8,7 +8,8 @@ import (
 
 // Remember adds the instance if need be, and makes its entry ignore just what it does.
 func (l *Library) Remember(in *instances.Instance) error {
-	_, err := l.add([]*instances.Instance{in}, false)
+	// An offered instance has no file to hold this, so it becomes the user's.
+	_, err := OpenFS(l.home).add([]*instances.Instance{in}, false)
 	return err
 }
 

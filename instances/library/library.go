@@ -20,7 +20,10 @@ var ErrNotFound = errors.New("neither built in nor in your library")
 
 // A Library is a folder of instances. It holds no state of its own, so it is
 // safe for concurrent use and needs no closing.
-type Library struct{ home storage.Store }
+type Library struct {
+	home  storage.Store
+	offer *offer
+}
 
 // An Entry describes an instance without its operations.
 type Entry struct {
@@ -70,18 +73,18 @@ func DefaultDir() string {
 func Open(dir string) *Library { return OpenFS(storage.Home(dir)) }
 
 // OpenFS is [Open] for a library that is kept in any store.
-func OpenFS(home storage.Store) *Library { return &Library{home} }
+func OpenFS(home storage.Store) *Library { return &Library{home: home} }
 
 // List returns the built-in instances and then the user's, by name. A note
 // tells of each file that had to be skipped.
 func (l *Library) List() (entries []Entry, notes []string) {
 	stored, notes := l.headers()
-	for _, h := range slices.Concat(builtins(), stored) {
+	for _, h := range slices.Concat(l.given(), stored) {
 		if !h.Builtin || !anyAnswersTo(stored, h.Name) {
 			entries = append(entries, h.entry())
 		}
 	}
-	return entries, notes
+	return entries, append(notes, l.hiddenOffers(stored)...)
 }
 
 // Find returns the instance of that name, in any letter case.
@@ -114,7 +117,7 @@ func (l *Library) Remove(name string) error {
 // builtin gives way to a user's instance that had the name before a release
 // built one in.
 func (l *Library) builtin(name string) (*instances.Instance, bool) {
-	in, ok := instances.Builtin(name)
+	in, ok := l.findGiven(name)
 	if !ok {
 		return nil, false
 	}

@@ -2,7 +2,6 @@ package library
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -21,9 +20,9 @@ type catalogue struct {
 	suffix map[string]int // the last number tried after each name
 }
 
-func newCatalogue(stored []header) *catalogue {
+func newCatalogue(headers []header) *catalogue {
 	c := &catalogue{map[string]header{}, map[string]bool{}, map[string]int{}}
-	for _, h := range slices.Concat(builtins(), stored) {
+	for _, h := range headers {
 		c.record(h)
 	}
 	return c

@@ -20,8 +20,9 @@ func Run(version string) {
 	db, files := newDatabase(), newPageFiles()
 	w := window.New(app.NewWithID(""), window.Config{
 		Version: version, Home: db.home(), Seat: db, Documents: files.documents, Files: files,
+		Handout:  lecturersFiles(),
 		Dispatch: fyne.Do, System: platform.Current, Size: fyne.NewSize(1280, 720),
-		Events: eventLog(),
+		Events:        eventLog(),
 		WhyNoPrograms: whyNoPrograms,
 	})
 	db.watch(w)

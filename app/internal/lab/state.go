@@ -39,6 +39,8 @@ type Env struct {
 	// Documents holds what the user opens and saves.
 	Documents       storage.Store
 	DownloadAddress string
+	// Offered are a lecturer's instances, which count as built in.
+	Offered []*instances.Instance
 	// RunProgram is nil on a platform that cannot run the user's programs, and WhyNoPrograms then says so.
 	RunProgram    solver.ProgramRunner
 	WhyNoPrograms string
@@ -98,7 +100,7 @@ func New(env Env) *State {
 	c.Tasks.SolveOn(env.Workers)
 	s := &State{
 		Work: c.Tasks, Notices: c.Notices, Shop: c.Shop,
-		core: c, documents: env.Documents, shelf: library.OpenFS(env.Home),
+		core: c, documents: env.Documents, shelf: library.OpenFS(env.Home).Offering(env.Offered...),
 	}
 	s.Prefs = home.LoadPrefs(c, env.Home, env.Documents)
 	s.addSolving(env)

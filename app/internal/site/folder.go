@@ -34,7 +34,7 @@ func (f folder) megabytes() float64 {
 }
 
 // ownName matches what a build leaves at the top of its folder.
-var ownName = regexp.MustCompile(`^(index\.html|LICENCES\.txt|[0-9a-f]{12}(\.zip)?)$`)
+var ownName = regexp.MustCompile(`^(index\.html|LICENCES\.txt|[0-9a-f]{12}(\.json\.gz)?)$`)
 
 // replace writes the files to dir, and takes those of an earlier build away. Any others stay.
 func (f folder) replace(dir string) error {

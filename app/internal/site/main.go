@@ -12,12 +12,26 @@ import (
 type options struct {
 	out   string
 	quick bool
+	// instances and lessons are the lecturer's files and folders.
+	instances, lessons paths
+}
+
+// paths is a flag that may be repeated.
+type paths []string
+
+func (p *paths) String() string { return strings.Join(*p, " ") }
+
+func (p *paths) Set(path string) error {
+	*p = append(*p, path)
+	return nil
 }
 
 func main() {
 	var o options
 	flag.StringVar(&o.out, "o", "dist/web", "the `folder` of the site")
 	flag.BoolVar(&o.quick, "quick", false, "be done sooner, with a larger download")
+	flag.Var(&o.instances, "instances", "add the instances at this `path`")
+	flag.Var(&o.lessons, "lessons", "add the lessons at this `path`")
 	port := flag.Int("serve", -1, "build nothing, and show the folder at this `port` of loopback")
 	flag.Parse()
 
@@ -43,6 +57,9 @@ func build(o options) error {
 	}
 	c := compiler{root: filepath.Dir(root), quick: o.quick}
 	var s site
+	if s.handout, err = packHandout(o.instances, o.lessons); err != nil {
+		return err
+	}
 	if s.assets, err = readAssets(c.root); err != nil {
 		return err
 	}

@@ -22,6 +22,8 @@ type site struct {
 	assets   folder
 	programs []program
 	licences []byte
+	// handout is the lecturer's files in gzip, or nil.
+	handout []byte
 }
 
 // A download is a file that the loader fetches.
@@ -72,6 +74,11 @@ func (s site) files() (folder, error) {
 	downloads := map[string]download{}
 	for _, p := range s.programs {
 		downloads[p.name] = download{version + p.fileName(), p.size, len(p.packed)}
+	}
+	if s.handout != nil {
+		// It lies apart, so that next week's lesson costs nobody the programs again.
+		name := folder{"": s.handout}.digest() + ".json.gz"
+		files[name], downloads["handout"] = s.handout, download{Path: name}
 	}
 	list, err := json.Marshal(downloads)
 	if err != nil {

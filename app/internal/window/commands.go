@@ -165,11 +165,11 @@ func (w *Window) lessonCommands() []menus.Command {
 		s.Notices.Warn(err.Error())
 	}
 	var list []menus.Command
+	if own := w.config.Handout.Lessons; len(own) > 0 {
+		list = append(list, menus.Command{Label: "From your lecturer", FoldOut: w.startLessons(own)}, menus.Separator)
+	}
 	for _, chapter := range course {
-		var lessons []menus.Command
-		for _, l := range chapter.Lessons {
-			lessons = append(lessons, menus.Command{Label: l.Title, Act: func() { s.Lessons.Show(l, 0) }})
-		}
+		lessons := w.startLessons(chapter.Lessons)
 		switch {
 		case chapter.Title == lesson.PaperChapter: // one click away
 			list = append(append(list, menus.Separator), lessons...)
@@ -189,6 +189,14 @@ func (w *Window) lessonCommands() []menus.Command {
 		menus.Command{Label: "Set homework…", Act: w.homework.Set},
 		menus.Command{Label: "Mark homework…", Act: w.homework.Mark},
 	)
+}
+
+// startLessons returns a command for each lesson.
+func (w *Window) startLessons(lessons []*lesson.Lesson) (list []menus.Command) {
+	for _, l := range lessons {
+		list = append(list, menus.Command{Label: l.Title, Act: func() { w.lab.Lessons.Show(l, 0) }})
+	}
+	return list
 }
 
 // turnPage serves a presenter's clicker: the lesson's steps, or else the tabs.

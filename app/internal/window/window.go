@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"shoplab/app/internal/handout"
 	"shoplab/app/internal/lab"
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/home"
@@ -46,6 +47,8 @@ type Config struct {
 	WhyNoPrograms string
 	// Workers, unless nil, is where solves run.
 	Workers *workers.Pool
+	// Handout is offered beside the built-in instances and lessons.
+	Handout handout.Handout
 	// Dispatch queues a function for the UI thread.
 	Dispatch func(func())
 	// Events, unless nil, gets a line whenever what is on screen changes.
@@ -94,6 +97,7 @@ func New(app fyne.App, config Config) *Window {
 	w.lab = lab.New(lab.Env{
 		Screen: w, Dispatch: config.Dispatch, Home: config.Home, Documents: config.Documents, Workers: config.Workers,
 		Seat:            config.Seat,
+		Offered:         config.Handout.Instances,
 		DownloadAddress: config.DownloadAddress, RunProgram: config.RunProgram, WhyNoPrograms: config.WhyNoPrograms,
 	})
 	w.theme.Dark = w.lab.Prefs.Dark()
