@@ -22,12 +22,14 @@ func Run(version string) {
 		Version: version, Home: db.home(), Seat: db, Documents: files.documents, Files: files,
 		Handout:  lecturersFiles(),
 		Dispatch: fyne.Do, System: platform.Current, Size: fyne.NewSize(1280, 720),
+		Address:       pageAddress(),
 		Events:        eventLog(),
 		WhyNoPrograms: whyNoPrograms,
 	})
 	db.watch(w)
 	files.onDropped(w.OpenDropped)
-	w.Run("")
+	followLinks(w)
+	w.Run(takeLink())
 }
 
 // eventLog is the console, if the address ends in ?events. Tests and benchmarks watch it.

@@ -12,6 +12,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"shoplab/app/internal/link"
 	"shoplab/instances/library"
 	"shoplab/solver"
 )
@@ -30,7 +31,7 @@ type grammar struct {
 	Info     infoCommand     `cmd:"" help:"Say what was read from a file."`
 	Solve    solveCommand    `cmd:"" help:"Find a schedule."`
 	Check    checkCommand    `cmd:"" help:"Say whether a schedule is feasible, and its values. Takes several, or a folder."`
-	Show     showCommand     `cmd:"" help:"Bring back a lab file, or the experiment behind an exported PNG."`
+	Show     showCommand     `cmd:"" help:"Bring back a lab file, or the experiment behind an exported PNG or a link."`
 	Compare  compareCommand  `cmd:"" help:"Compare methods or settings on one instance, or rank them over several."`
 	Repeat   repeatCommand   `cmd:"" help:"Repeat an experiment over several seeds, to tell an effect from luck."`
 	Sweep    sweepCommand    `cmd:"" help:"Vary one or two settings over a range."`
@@ -137,7 +138,7 @@ func usage(err error) error {
 func usagef(format string, args ...any) error { return usage(fmt.Errorf(format, args...)) }
 
 type openCommand struct {
-	Path string   `arg:"" optional:"" name:"instance" help:"An instance, a .shoplab file or an exported PNG."`
+	Path string   `arg:"" optional:"" name:"instance" help:"An instance, a .shoplab file, an exported PNG or a link."`
 	Kind kindFlag `embed:""`
 }
 
@@ -146,7 +147,11 @@ func (c *openCommand) Run(s *session) error {
 		return c.openAsKind(s)
 	}
 	// A mistyped command should not open a window.
-	if _, err := os.Stat(c.Path); c.Path != "" && err != nil {
+	if link.Is(c.Path) {
+		if _, err := link.Parse(c.Path); err != nil {
+			return err
+		}
+	} else if _, err := os.Stat(c.Path); c.Path != "" && err != nil {
 		if _, err := s.library.Find(c.Path); err != nil {
 			return fmt.Errorf("%q is no command, no file and no instance's name; shoplab --help lists the commands",
 				c.Path)

@@ -10,6 +10,7 @@ import (
 	"os"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/link"
 	"shoplab/instances"
 	"shoplab/instances/formats"
 	"shoplab/internal/storage"
@@ -17,15 +18,15 @@ import (
 )
 
 type showCommand struct {
-	File    string      `arg:"" help:"A .shoplab file, or a PNG that Shoplab exported."`
+	File    string      `arg:"" help:"A .shoplab file, a PNG that Shoplab exported, or a link in quotes."`
 	Ignore  []string    `sep:"none" placeholder:"NAME" help:"Declare a part that is left out of the instance harmless. May be repeated."`
 	Workers int         `placeholder:"N" help:"The number of runs at a time; one for each core unless given."`
 	Result  resultFlags `embed:""`
 }
 
 func (*showCommand) Help() string {
-	return `A lab file holds its schedules. A PNG holds a recipe, which is solved again; ` +
-		`a note says so if that does not match the picture.
+	return `A lab file holds its schedules. A PNG or a link holds a recipe, which is solved again; ` +
+		`a note says so if that comes out differently.
 
 Examples:
 
@@ -52,6 +53,13 @@ func (c *showCommand) Run(s *session) error {
 }
 
 func (c *showCommand) open(s *session) (*labfile.Lab, error) {
+	if link.Is(c.File) {
+		l, err := link.Parse(c.File)
+		if err != nil {
+			return nil, err
+		}
+		return c.remake(s, l.Outline.Solve)
+	}
 	exported, isPNG := pngSize(c.File)
 	if !isPNG {
 		return labfile.Load(storage.Disk(), c.File)
@@ -60,8 +68,17 @@ func (c *showCommand) open(s *session) (*labfile.Lab, error) {
 		charts.Size, charts.DPI = exported.Size, cmp.Or(charts.DPI, exported.DPI)
 		charts.TypeSize = cmp.Or(charts.TypeSize, exported.TypeSize)
 	}
+	return c.remake(s, func(ctx context.Context, options solver.Options) (*labfile.Lab, []string, error) {
+		return labfile.Restore(ctx, storage.Disk(), c.File, options)
+	})
+}
+
+// remake solves with progress, until the user interrupts it.
+func (c *showCommand) remake(
+	s *session, solve func(context.Context, solver.Options) (*labfile.Lab, []string, error),
+) (*labfile.Lab, error) {
 	ctx, end := s.work()
-	lab, notes, err := labfile.Restore(ctx, storage.Disk(), c.File, solver.Options{Workers: c.Workers, Progress: s.solveProgress})
+	lab, notes, err := solve(ctx, solver.Options{Workers: c.Workers, Progress: s.solveProgress})
 	end()
 	if errors.Is(err, context.Canceled) {
 		return nil, errors.New("stopped before the experiment was back")

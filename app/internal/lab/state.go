@@ -92,6 +92,9 @@ type State struct {
 	keeper    *home.Keeper
 	// parts are saved, restored and reset in this order.
 	parts []core.Part
+	// linked are the settings of the last link that was followed, and linkNotes the notes on the last one copied.
+	linked    solver.Settings
+	linkNotes []string
 }
 
 // New returns a state with the user's preferences. Begin gives it an instance.

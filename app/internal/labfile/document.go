@@ -119,15 +119,18 @@ func decode[R any](kind string, data []byte) (*document[R], error) {
 	}
 	switch {
 	case d.Version > latestVersion:
-		return nil, fmt.Errorf(
-			"it is from a newer Shoplab (format %d, and this one reads up to %d); update Shoplab to open it",
-			d.Version, latestVersion)
+		return nil, errNewer(d.Version)
 	case d.Kind != kind && (err == nil || !Sniff(data)):
 		return nil, fmt.Errorf("it is not a Shoplab %s file", kind)
 	case err != nil:
 		return nil, damaged(located(err, len(data)))
 	}
 	return &d, damaged(d.check())
+}
+
+func errNewer(version int) error {
+	return fmt.Errorf("it is from a newer Shoplab (format %d, and this one reads up to %d); update Shoplab to open it",
+		version, latestVersion)
 }
 
 // Sniff reports whether the first bytes of a file are those of a lab file.

@@ -1,5 +1,5 @@
 // Package labfile keeps a piece of work so that it can be had again: whole in a
-// lab file, as a recipe inside a PNG file, or as a command line.
+// lab file, as a recipe inside a PNG file, as an outline for a link, or as a command line.
 package labfile
 
 import (

@@ -32,6 +32,7 @@ func (w *Window) fileCommands() []menus.Command {
 	return []menus.Command{
 		{Label: "Open…", Key: menus.Control(fyne.KeyO), Act: w.open},
 		{Label: "Open with a layout…", Act: w.openWithLayout},
+		{Label: "Open a link…", Act: w.askForLink},
 		{Label: "Choose an instance…", Key: menus.Control(fyne.KeyI), Act: w.picker.ChooseInstance},
 		{Label: "Open a schedule to check…", Act: w.AskForSchedule},
 		{Label: "Reopen replaced work", Act: w.lab.Files.ReopenPrevious},
@@ -43,6 +44,8 @@ func (w *Window) fileCommands() []menus.Command {
 		{Label: "Save instance…", Act: w.export.SaveInstance},
 		{Label: "Save schedule…", Act: w.export.SaveSchedule},
 		{Label: "Export…", Key: menus.Control(fyne.KeyE), Act: w.export.Export},
+		{Label: "Copy link", Act: w.copyLink},
+		w.classAddressCommand(),
 		menus.Separator,
 		{Label: menus.QuitLabel, Key: menus.Control(fyne.KeyQ), Act: w.Quit, Useful: w.canQuit},
 	}

@@ -11,6 +11,7 @@ import (
 	"shoplab/app/internal/lab"
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/home"
+	"shoplab/app/internal/link"
 	"shoplab/app/internal/platform"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/chartpane"
@@ -49,6 +50,8 @@ type Config struct {
 	Workers *workers.Pool
 	// Handout is offered beside the built-in instances and lessons.
 	Handout handout.Handout
+	// Address is that of the page which shows the window, for links. Without one, the user is asked.
+	Address string
 	// Dispatch queues a function for the UI thread.
 	Dispatch func(func())
 	// Events, unless nil, gets a line whenever what is on screen changes.
@@ -119,16 +122,22 @@ func New(app fyne.App, config Config) *Window {
 	}
 	w.fyne.SetContent(container.NewStack(w.frame, w.charts.Layer))
 	w.fyne.SetOnDropped(w.onDropped)
+	w.fyne.Canvas().AddShortcut(&fyne.ShortcutPaste{}, w.onPaste)
 	w.fyne.SetCloseIntercept(w.Quit)
 	w.fyne.SetMaster()
 	w.fyne.Resize(config.Size)
 	return w
 }
 
-// Run shows the window until it is closed. argument is a file or an instance's
-// name to open, or empty.
+// Run shows the window until it is closed. argument is a file, a link or an
+// instance's name to open, or empty.
 func (w *Window) Run(argument string) {
-	w.lab.Begin(argument)
+	if link.Is(argument) {
+		w.lab.Begin("")
+		w.FollowLink(argument)
+	} else {
+		w.lab.Begin(argument)
+	}
 	w.update()
 	w.fyne.Resize(w.config.Size) // again, now that the parts that are not needed take no room
 	w.fyne.CenterOnScreen()

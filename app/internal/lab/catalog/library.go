@@ -147,6 +147,14 @@ func (l *Library) AddFile(path string) {
 // CanDownload reports whether there is anywhere to get OR-Library's instances from.
 func (l *Library) CanDownload() bool { return l.needs.DownloadAddress != "" }
 
+// Keep adds an instance that is on screen already. The last work has it, should the library not.
+func (l *Library) Keep(in *instances.Instance) {
+	l.core.Tasks.Spawn(func(*task.Task) func() {
+		_, _ = l.needs.Shelf.Add(in)
+		return l.Refresh
+	})
+}
+
 // Download gets OR-Library's instances.
 func (l *Library) Download() {
 	shelf, address := l.needs.Shelf, l.needs.DownloadAddress

@@ -32,6 +32,8 @@ type Preferences struct {
 	// Presented names the settings whose sliders a presentation keeps, with commas between
 	// them. Empty stands for the usual ones, and a lone comma for none.
 	Presented string `json:"presented,omitempty"`
+	// ClassAddress is where the class opens Shoplab in a browser. Links begin with it.
+	ClassAddress string `json:"class_address,omitempty"`
 }
 
 // PictureSize is the size at which charts are exported.
@@ -155,6 +157,15 @@ func (p *Prefs) SetPresented(name string, kept bool) {
 		names = append(names, name)
 	}
 	p.current.Presented = cmp.Or(strings.Join(names, ","), ",")
+	p.core.Changed()
+}
+
+// ClassAddress returns what links begin with, or "".
+func (p *Prefs) ClassAddress() string { return p.current.ClassAddress }
+
+// SetClassAddress remembers it.
+func (p *Prefs) SetClassAddress(address string) {
+	p.current.ClassAddress = address
 	p.core.Changed()
 }
 

@@ -20,6 +20,9 @@ type Place struct {
 // AtEnd reports whether the lesson's last step is open.
 func (p Place) AtEnd() bool { return p.Lesson != nil && p.Step == len(p.Lesson.Steps)-1 }
 
+// Setup returns that of the step. A lesson must be open.
+func (p Place) Setup() lesson.Setup { return p.Lesson.Steps[p.Step].Setup }
+
 // Lessons turns the pages of a lesson.
 type Lessons struct {
 	core      *core.Core
@@ -52,10 +55,7 @@ func (ls *Lessons) Open(path string) {
 }
 
 // Close leaves the lab as the lesson has set it up.
-func (ls *Lessons) Close() {
-	ls.place = Place{}
-	ls.core.Changed()
-}
+func (ls *Lessons) Close() { ls.Resume(Place{}) }
 
 // Turn goes to the next step (1) or the one before (-1).
 func (ls *Lessons) Turn(direction int) {
@@ -78,10 +78,7 @@ func (ls *Lessons) GoOn() {
 func (ls *Lessons) Show(l *lesson.Lesson, step int) {
 	setup := l.Steps[step].Setup
 	ls.core.Tasks.Start(&ls.core.Opening, func(*task.Task) func() {
-		in, err := ls.shelf.Find(setup.Instance)
-		if err == nil && setup.Kind != nil {
-			in, err = in.As(*setup.Kind)
-		}
+		in, err := ls.InstanceOf(setup)
 		return func() {
 			if err != nil {
 				ls.core.Fail("This step cannot be shown", fmt.Errorf("%s, step %d: %w", l.Title, step+1, err))
@@ -91,4 +88,13 @@ func (ls *Lessons) Show(l *lesson.Lesson, step int) {
 			ls.setUp(in, setup)
 		}
 	})
+}
+
+// InstanceOf reads a step's instance, on any goroutine.
+func (ls *Lessons) InstanceOf(setup lesson.Setup) (*instances.Instance, error) {
+	in, err := ls.shelf.Find(setup.Instance)
+	if err != nil || setup.Kind == nil {
+		return in, err
+	}
+	return in.As(*setup.Kind)
 }

@@ -23,11 +23,16 @@ func (s *Solving) followSliders() {
 	switch {
 	case !s.prefs.Live() && s.sliders.Searches(): // without a search, there is no Run button
 	case s.recall():
-	case s.Estimate() <= liveLimit && s.sliders.Settings().Method != solver.Program:
+	case s.isQuick():
 		s.Update()
 	default:
 		s.Abandon()
 	}
+}
+
+// isQuick reports whether the sliders' settings may be run unasked.
+func (s *Solving) isQuick() bool {
+	return s.Estimate() <= liveLimit && s.sliders.Settings().Method != solver.Program
 }
 
 // Stale reports whether the result comes from other settings than the sliders show.

@@ -127,8 +127,10 @@ func (s *Solving) UpdateThen(then func()) {
 // WhenDone has something follow the next solve that comes to its end.
 func (s *Solving) WhenDone(then func()) { s.whenDone = then }
 
-func (s *Solving) start(options solver.Options) {
-	in, settings := s.core.Instance(), s.toSolve(options)
+func (s *Solving) start(options solver.Options) { s.solve(s.toSolve(options), options) }
+
+func (s *Solving) solve(settings solver.Settings, options solver.Options) {
+	in := s.core.Instance()
 	options.From, options.FromMachines, s.then = s.from.schedule, s.from.machines, nil
 	s.runs.expect()
 	reused := options.Reuse.ReusablePhases(in, settings, options.From)
