@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
 
-	"shoplab/app/internal/platform"
 	"shoplab/app/internal/window"
 )
 
@@ -21,13 +20,15 @@ func Run(version string) {
 	w := window.New(app.NewWithID(""), window.Config{
 		Version: version, Home: db.home(), Seat: db, Documents: files.documents, Files: files,
 		Handout:  lecturersFiles(),
-		Dispatch: fyne.Do, System: platform.Current, Size: fyne.NewSize(1280, 720),
+		Dispatch: fyne.Do, System: system(), AskFullScreen: askFullScreen, Size: fyne.NewSize(1280, 720),
 		Address:       pageAddress(),
 		Events:        eventLog(),
 		WhyNoPrograms: whyNoPrograms,
 	})
 	db.watch(w)
 	files.onDropped(w.OpenDropped)
+	connectInput(w.Canvas())
+	followPage(w)
 	followLinks(w)
 	w.Run(takeLink())
 }

@@ -52,6 +52,8 @@ type Config struct {
 	Handout handout.Handout
 	// Address is that of the page which shows the window, for links. Without one, the user is asked.
 	Address string
+	// AskFullScreen, unless nil, takes the toolkit's place. The answer comes through FullScreenChanged.
+	AskFullScreen func(full bool)
 	// Dispatch queues a function for the UI thread.
 	Dispatch func(func())
 	// Events, unless nil, gets a line whenever what is on screen changes.
@@ -231,6 +233,11 @@ func (w *Window) updateLook() {
 
 // setFullScreen keeps the window's size itself: Fyne forgets it when the theme changes.
 func (w *Window) setFullScreen(full bool) {
+	if w.config.AskFullScreen != nil {
+		w.fyne.Canvas().Unfocus()
+		w.config.AskFullScreen(full)
+		return
+	}
 	if full {
 		w.windowed = w.fyne.Canvas().Size()
 	}
@@ -241,6 +248,18 @@ func (w *Window) setFullScreen(full bool) {
 		w.fyne.Resize(w.windowed)
 	}
 }
+
+// FullScreenChanged hears that Config.AskFullScreen was granted, or that the full screen was left.
+// If it is refused the menus stay, since a tablet has no other way out of a presentation.
+func (w *Window) FullScreenChanged(full bool) {
+	w.menus.Show(!full)
+	if !full {
+		w.lab.Display.Set(display.Presenting, false)
+	}
+}
+
+// Canvas is what the window is drawn on.
+func (w *Window) Canvas() fyne.Canvas { return w.fyne.Canvas() }
 
 // dropLostFocus takes the keyboard from a control that was hidden or disabled,
 // which would otherwise keep answering Enter and Space.

@@ -8,17 +8,9 @@ import (
 )
 
 func (g *cellGrid) onKey(event *fyne.KeyEvent) bool {
-	columns := len(g.columns)
 	switch event.Name {
 	case fyne.KeyTab:
-		next, start := g.row*columns+g.column+1, g.column-g.tabs
-		if shiftHeld() {
-			next = max(next-2, 0)
-		}
-		g.goTo(next/columns, next%columns)
-		if g.column > start {
-			g.tabs = g.column - start
-		}
+		g.tab(shiftHeld())
 	case fyne.KeyReturn, fyne.KeyEnter:
 		g.goTo(g.row+1, max(g.column-g.tabs, 0))
 	case fyne.KeyDown:
@@ -29,6 +21,18 @@ func (g *cellGrid) onKey(event *fyne.KeyEvent) bool {
 		return false
 	}
 	return true
+}
+
+func (g *cellGrid) tab(back bool) {
+	columns := len(g.columns)
+	next, start := g.row*columns+g.column+1, g.column-g.tabs
+	if back {
+		next = max(next-2, 0)
+	}
+	g.goTo(next/columns, next%columns)
+	if g.column > start {
+		g.tabs = g.column - start
+	}
 }
 
 func (g *cellGrid) onShortcut(shortcut fyne.Shortcut) bool {
@@ -43,10 +47,14 @@ func (g *cellGrid) onShortcut(shortcut fyne.Shortcut) bool {
 		}
 		g.paste(s.Clipboard.Content())
 	case *desktop.CustomShortcut:
-		if s.KeyName != fyne.KeyReturn {
+		switch {
+		case s.KeyName == fyne.KeyReturn:
+			g.editor.use()
+		case s.KeyName == fyne.KeyTab && s.Modifier == fyne.KeyModifierShift: // where shiftHeld cannot tell
+			g.tab(true)
+		default:
 			return false
 		}
-		g.editor.use()
 	default:
 		return false
 	}

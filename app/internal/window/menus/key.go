@@ -39,11 +39,22 @@ func (k Key) shortcut() fyne.Shortcut {
 // add Cmd to a plain key, and keep Undo and Redo from a text field, so there those
 // keys only stand in the label, and the canvas hears them.
 func (k Key) inMenu(system platform.System, label string) (string, fyne.Shortcut) {
+	if system.InBrowser() && k != (Key{}) {
+		return label, &desktop.CustomShortcut{KeyName: fyne.KeyName(system.Key(k.String()))}
+	}
 	spoiled := !k.control || k.name == fyne.KeyZ || k.name == fyne.KeyY
 	if system.OwnsMenus() && k != (Key{}) && spoiled {
 		return label + "  (" + system.Keys(k.String()) + ")", nil
 	}
 	return label, k.shortcut()
+}
+
+// on returns the key that is pressed for k on a system.
+func (k Key) on(system platform.System) Key {
+	if character, ok := system.StandIn(k.String()); ok {
+		return Typed(character)
+	}
+	return k
 }
 
 // PresentingKey returns the key for the full screen.

@@ -12,9 +12,10 @@ func (m *Bar) listenForKeys() {
 	env, canvas, byKey := m.env, m.env.Host.Canvas(), map[Key]Command{}
 	for _, menu := range m.table {
 		for _, c := range menu.Commands {
-			byKey[c.Key] = c
-			if c.Key.control {
-				canvas.AddShortcut(c.Key.shortcut(), func(fyne.Shortcut) { m.Perform(c) })
+			key := c.Key.on(env.System)
+			byKey[key] = c
+			if key.control {
+				canvas.AddShortcut(key.shortcut(), func(fyne.Shortcut) { m.Perform(c) })
 			}
 		}
 	}

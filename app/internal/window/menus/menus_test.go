@@ -43,6 +43,18 @@ func TestAMacsMenuOnlyNamesAPlainKey(t *testing.T) {
 	}
 }
 
+func TestInABrowserTheKeyThatAMenuNamesIsTheOneThatActs(t *testing.T) {
+	r, acts := uitest.New(t, "bakery"), 0
+	run := Command{Label: "Run", Key: Control(fyne.KeyR), Act: func() { acts++ }}
+	bar := New(Env{Window: r.Window, Host: r, Dialogs: r.Dialogs, System: platform.Browser},
+		[]Menu{{Commands: []Command{run}}})
+	r.Canvas().OnTypedRune()('R')
+	named := bar.bar.Items[0].Items[0].Shortcut.(fyne.KeyboardShortcut)
+	if acts != 1 || named.Key() != "Shift+R" || named.Mod() != 0 {
+		t.Errorf("%d acts, and the menu names %s", acts, named.ShortcutName())
+	}
+}
+
 func TestACommandOfNoUseLeavesItsMenu(t *testing.T) {
 	r, useful, acts := uitest.New(t, "bakery"), true, 0
 	sweep := Command{Label: "Sweep", Act: func() { acts++ }, Useful: func() bool { return useful }}

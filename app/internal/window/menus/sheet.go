@@ -24,7 +24,7 @@ func (m *Bar) ShowKeys() {
 	for _, menu := range m.table {
 		for _, c := range menu.Commands {
 			if c.Key != (Key{}) && c.offered() {
-				keys = append(keys, [2]string{m.env.System.Keys(c.Key.String()), strings.TrimSuffix(c.Label, "…")})
+				keys = append(keys, [2]string{m.env.System.Key(c.Key.String()), strings.TrimSuffix(c.Label, "…")})
 			}
 		}
 	}

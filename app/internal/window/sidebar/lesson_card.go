@@ -52,7 +52,7 @@ func (c *lessonCard) update() bool {
 		step := place.Lesson.Steps[place.Step]
 		title := fmt.Sprintf("%s · %d of %d", place.Lesson.Title, place.Step+1, len(place.Lesson.Steps))
 		c.title.Present(title, widgets.ColorNameQuiet)
-		c.text.SetMarkdown("## " + step.Title + "\n\n" + step.Text)
+		c.text.SetMarkdown("## " + step.Title + "\n\n" + c.env.System.Keys(step.Text))
 		c.scroll.ScrollToTop()
 		widgets.SetEnabled(place.Step > 0, c.back)
 		widgets.SetEnabled(!place.AtEnd() || place.Lesson.Next != nil, c.next)

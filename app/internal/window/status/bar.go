@@ -37,7 +37,10 @@ type Env struct {
 	MessageElsewhere func() bool
 }
 
-const presentingHint = "1, 2, 3…: tabs · Space: replay · ← →: step · F1: all keys · F11: leave"
+func presentingHint(system platform.System) string {
+	return "1, 2, 3…: tabs · Space: replay · ← →: step · " +
+		system.Key("F1") + ": all keys · " + system.Key("F11") + ": leave"
+}
 
 // Bar has help or the latest remark at the left, and progress at the right.
 type Bar struct {
@@ -100,7 +103,7 @@ func (b *Bar) Update() {
 	case marked != "":
 		b.text.Present(marked, theme.ColorNameForeground)
 	case env.Display.On(display.Presenting):
-		b.text.Present(env.System.Keys(presentingHint), widgets.ColorNameQuiet)
+		b.text.Present(presentingHint(env.System), widgets.ColorNameQuiet)
 	case busy:
 		b.text.Present("", widgets.ColorNameQuiet)
 	default:
