@@ -23,6 +23,7 @@ func Run(version string) {
 		Dispatch: fyne.Do, System: system(), AskFullScreen: askFullScreen, Size: fyne.NewSize(1280, 720),
 		Address:       pageAddress(),
 		Events:        eventLog(),
+		Workers:       startWorkers(),
 		WhyNoPrograms: whyNoPrograms,
 	})
 	db.watch(w)
