@@ -45,8 +45,12 @@ type ProofOptions struct {
 }
 
 // Prove runs the method [Exact]. If the result is not [Result.Optimal], the
-// optimum lies between its LowerBound and its best run's value.
+// optimum lies between its LowerBound and its best run's value. No search takes a
+// pre-emptive shop, so there the result is that of the best rule.
 func Prove(ctx context.Context, in *instances.Instance, objective instances.Objective, options ProofOptions) (*Result, error) {
+	if in.Kind == instances.Preemptive {
+		return bestInPieces(ctx, in, objective)
+	}
 	settings := Paper.Settings(Exact)
 	settings.Objective, settings.Budget = objective, options.Budget
 	if options.Time != 0 {

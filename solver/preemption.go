@@ -87,6 +87,26 @@ func preemptiveRow(algorithm preempt.Algorithm, row methodRow) methodRow {
 	return row
 }
 
+// bestInPieces tries the rules until one is optimal, by its theorem or by the bound.
+func bestInPieces(ctx context.Context, in *instances.Instance, objective instances.Objective) (*Result, error) {
+	var best *Result
+	for _, method := range []Method{McNaughton, EDD, SRPT} {
+		if method.Suits(in, objective) != nil {
+			continue // never SRPT
+		}
+		settings := Paper.Settings(method)
+		settings.Objective = objective
+		result, err := Solve(ctx, in, settings, Options{})
+		if err != nil || result.Optimal() {
+			return result, err
+		}
+		if best == nil || result.BestRun().Value() < best.BestRun().Value() {
+			best = result
+		}
+	}
+	return best, nil
+}
+
 // firstPieces returns when and where each job begins.
 func firstPieces(in *instances.Instance, list []instances.Piece) (Schedule, instances.Assignment) {
 	starts, machines := make(Schedule, len(in.Jobs)), make(instances.Assignment, len(in.Jobs))

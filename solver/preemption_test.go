@@ -33,6 +33,10 @@ func TestPreemptiveClaimsAgainstEnumeration(t *testing.T) {
 		in := shoptest.Preemptive(seed, min(6-machines, 3+int(seed%2)+2/machines), machines)
 		for _, objective := range in.Objectives() {
 			optimum := shoptest.PreemptiveOptimum(in, objective)
+			proof, err := Prove(t.Context(), in, objective, ProofOptions{})
+			if err != nil || Classify(in, objective).Method != "" && proof.LowerBound != optimum {
+				t.Fatalf("%s, %s: Prove gives %+v, %v", in.Name, objective, proof, err)
+			}
 			for _, method := range preemptiveMethods {
 				if method.Suits(in, objective) != nil {
 					continue

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"path/filepath"
 
 	"shoplab/app/internal/homework"
@@ -65,7 +64,10 @@ func (c *homeworkMakeCommand) Run(s *session) error {
 	if err != nil {
 		return err
 	}
-	students, err := readRoster(s, c.Roster)
+	students, notes, err := roster.Open(storage.Disk(), c.Roster)
+	for _, note := range notes {
+		s.note("Note: " + note)
+	}
 	if err != nil {
 		return err
 	}
@@ -138,21 +140,4 @@ func (c *homeworkMakeCommand) settings() (*solver.Settings, error) {
 		}
 	}
 	return &settings, err
-}
-
-func readRoster(s *session, path string) ([]homework.Student, error) {
-	file, err := storage.Disk().Open(path)
-	if err != nil {
-		return nil, fmt.Errorf("cannot read the roster: %w", err)
-	}
-	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, roster.MaxSize+1))
-	if err != nil {
-		return nil, fmt.Errorf("cannot read the roster: %w", err)
-	}
-	students, notes, err := roster.Read(path, data)
-	for _, note := range notes {
-		s.note("Note: " + note)
-	}
-	return students, err
 }

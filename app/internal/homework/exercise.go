@@ -24,6 +24,9 @@ var (
 var errProject = errors.New("a project's sheet asks for the critical path method, " +
 	"so it takes no other method, and no objective but the makespan")
 
+var errNoTheorem = errors.New("with pre-emption, an optimum is known only for the makespan on equal machines, and " +
+	"for the total completion time or the maximum lateness on one; take one of these, or name a method")
+
 // An exercise is an instance with the answer that the plan asks for.
 type exercise struct {
 	in *instances.Instance
@@ -62,7 +65,7 @@ func (p Plan) solve(ctx context.Context, in *instances.Instance) (e exercise, er
 	if e.followsMethod {
 		e.result, err = solver.Solve(ctx, in, *p.Settings, solver.Options{Workers: 1})
 	} else {
-		e.result, err = solveOptimally(ctx, in, p.Objective)
+		e.result, err = solver.Prove(ctx, in, p.Objective, solver.ProofOptions{Budget: proofBudget, Workers: 1})
 	}
 	switch {
 	case ctx.Err() != nil:
@@ -71,24 +74,13 @@ func (p Plan) solve(ctx context.Context, in *instances.Instance) (e exercise, er
 		return e, err
 	case e.followsMethod && e.result.Exercise() == "" && !in.IsProject():
 		return e, errNotByHand
+	case !e.followsMethod && in.Kind == instances.Preemptive && solver.Classify(in, p.Objective).Method == "":
+		return e, errNoTheorem
 	case !e.followsMethod && !e.result.Optimal():
 		return e, errUnproved
 	}
 	e.answer, err = e.result.Analyze(e.result.BestRun())
 	return e, err
-}
-
-func solveOptimally(ctx context.Context, in *instances.Instance, goal instances.Objective) (*solver.Result, error) {
-	if in.Kind != instances.Preemptive {
-		return solver.Prove(ctx, in, goal, solver.ProofOptions{Budget: proofBudget, Workers: 1})
-	}
-	for _, method := range []solver.Method{solver.McNaughton, solver.SRPT, solver.EDD} {
-		if result, err := solveBy(ctx, in, method, goal); err == nil && result.Proof != "" {
-			return result, nil
-		}
-	}
-	return nil, errors.New("with pre-emption, an optimum is known only for the makespan on equal machines, and " +
-		"for the total completion time or the maximum lateness on one; take one of these, or name a method")
 }
 
 func solveBy(

@@ -33,18 +33,11 @@ type handout struct {
 	grid int64
 }
 
-const formulaNames = "In a formula, p is the operation's duration, R its job's remaining work with p, n its " +
-	"remaining operations, r, d and w the job's release time, due date and weight, t the time, s the set-up, " +
-	"and mean_p the mean p of the candidates. Any other name is 1."
-
 func (h handout) page(chart viz.Chart) viz.Page {
 	page := viz.Page{
 		Scene:   viz.Scene{Instance: h.in, Settings: h.result.Settings, Result: h.result, Analysis: h.answer},
 		View:    viz.View{Chart: chart, Horizon: h.grid, AnyOptimum: !h.followsMethod},
 		Heading: h.Name,
-	}
-	if settings := h.result.Settings; settings.Formula != "" {
-		page.Above = []string{"The formula is " + settings.Formula + ". " + formulaNames}
 	}
 	if h.ID != "" {
 		page.Corner = "ID " + h.ID

@@ -16,37 +16,17 @@ type Optimum struct {
 	Best int64
 }
 
-// Prove is [solver.Prove] for any kind of shop. No search takes a pre-emptive one, so
-// there it tries each rule, of which some are optimal by a theorem or meet the bound.
+// Prove returns what [solver.Prove] shows.
 func Prove(
 	ctx context.Context, in *instances.Instance, objective instances.Objective, options solver.ProofOptions,
 ) (Optimum, error) {
 	known := Optimum{Proved: solver.Proved{Objective: objective, Bound: math.MinInt64}, Best: math.MaxInt64}
-	add := func(result *solver.Result, err error) error {
-		if err == nil {
-			known.Bound = max(known.Bound, result.LowerBound)
-			known = known.With(result.BestRun().Value())
-		}
-		return err
-	}
-	if in.Kind != instances.Preemptive {
-		err := add(solver.Prove(ctx, in, objective, options))
+	result, err := solver.Prove(ctx, in, objective, options)
+	if err != nil {
 		return known, err
 	}
-	for _, method := range []solver.Method{solver.SRPT, solver.McNaughton, solver.EDD} {
-		if method.Suits(in, objective) != nil {
-			continue
-		}
-		settings := solver.Paper.Settings(method)
-		settings.Objective = objective
-		if err := add(solver.Solve(ctx, in, settings, solver.Options{})); err != nil {
-			return known, err
-		}
-	}
-	if known.Best == math.MaxInt64 {
-		return known, solver.Exact.Suits(in, objective)
-	}
-	return known, nil
+	known.Bound = result.LowerBound
+	return known.With(result.BestRun().Value()), nil
 }
 
 // With returns what is known once a feasible schedule has that value.

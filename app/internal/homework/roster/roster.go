@@ -5,6 +5,9 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
+	"io/fs"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -21,6 +24,20 @@ type table struct {
 	rows []sheet.Row
 	// commaText is the file's text, if it is cut at commas. These also stand within names.
 	commaText string
+}
+
+// Open is [Read] for a file in a store.
+func Open(store fs.FS, path string) (students []homework.Student, notes []string, err error) {
+	file, err := store.Open(path)
+	if err != nil {
+		return nil, nil, fmt.Errorf("cannot read the roster: %w", err)
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, MaxSize+1))
+	if err != nil {
+		return nil, nil, fmt.Errorf("cannot read the roster: %w", err)
+	}
+	return Read(filepath.Base(path), data)
 }
 
 // Read returns the students of a file, and notes on what was assumed. The name is for messages.

@@ -3,8 +3,6 @@ package classroom
 import (
 	"context"
 	"errors"
-	"fmt"
-	"io"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -111,7 +109,7 @@ func (s *Setter) ChooseFolder(dir string) {
 func (s *Setter) ChooseRoster(path string) {
 	s.core.Tasks.Start(&s.reading, func(*task.Task) func() {
 		class := Roster{Path: path}
-		class.Students, class.Notes, class.Err = readRoster(s.documents, path)
+		class.Students, class.Notes, class.Err = roster.Open(s.documents, path)
 		if class.Err != nil {
 			class.Students = nil
 		}
@@ -120,19 +118,6 @@ func (s *Setter) ChooseRoster(path string) {
 			s.Fill(s.form)
 		}
 	})
-}
-
-func readRoster(store storage.Store, path string) ([]homework.Student, []string, error) {
-	file, err := store.Open(path)
-	if err != nil {
-		return nil, nil, fmt.Errorf("cannot read the roster: %w", err)
-	}
-	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, roster.MaxSize+1))
-	if err != nil {
-		return nil, nil, fmt.Errorf("cannot read the roster: %w", err)
-	}
-	return roster.Read(filepath.Base(path), data)
 }
 
 // Make writes the set. If the folder has one already, it leaves that alone and calls exists, which may
