@@ -11,6 +11,7 @@ import (
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/instances/formats/internal/ledger"
 	"shoplab/instances/formats/internal/words"
+	"shoplab/internal/leftout"
 	"shoplab/internal/sheet"
 )
 
@@ -175,7 +176,7 @@ func followClaims(c *draft.Context, result *draft.Result) {
 		if in, err := result.As(claim.Kind); err == nil && canHold && !c.OnlyClassic() {
 			result.Instance = in
 			if !claim.Final {
-				result.Note("The kind of shop is %s, as the file says; --as plain overrules that.", claim.Kind)
+				result.Note("%s", leftout.KindNote(claim.Kind.String()))
 			}
 			break
 		}

@@ -62,3 +62,11 @@ func same(text, typed string) bool {
 func fold(text string) string {
 	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(text))), " ")
 }
+
+// Preemption is the name under which a file's pre-emption is left out.
+const Preemption = "pre-emption"
+
+// KindNote tells that a shop has its kind from a title or the like, and not from a format of Shoplab's.
+func KindNote(kind string) string {
+	return "The kind of shop is " + kind + ", as the file says; --as plain overrules that."
+}

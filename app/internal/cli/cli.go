@@ -119,6 +119,7 @@ func run(args []string, s *session, version string) error {
 			return err
 		}
 	}
+	s.wholeJobs = asksForWholeJobs(parsed)
 	err = parsed.Run(s)
 	return withWayOut(err, s.shop)
 }

@@ -49,7 +49,7 @@ func TestWhatIsIgnoredIsRemembered(t *testing.T) {
 func TestANameThatFitsNothingGetsTheList(t *testing.T) {
 	writeTitledShop(t)
 	for source, want := range map[string]string{
-		"oven.csv": `these can be ignored: pre-emption and term "glorp"`,
+		"oven.csv": `these can be ignored: term "glorp"`,
 		"bakery":   "there is nothing to ignore",
 	} {
 		if o := shoplab("info", source, "--ignore", "Tool"); o.status != badInput || !strings.Contains(o.err, want) {

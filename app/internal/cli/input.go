@@ -65,7 +65,10 @@ func (f readFlags) open(s *session, source string) (*formats.File, error) {
 		in, notNamed := s.library.Find(source)
 		switch {
 		case notNamed == nil:
-			return &formats.File{Instances: []*instances.Instance{in}}, nil
+			file := &formats.File{Instances: []*instances.Instance{in}}
+			_, isBuiltIn := instances.Builtin(source)
+			f.leaveOutPreemption(s, file, !isBuiltIn)
+			return file, nil
 		case !errors.Is(notNamed, library.ErrNotFound):
 			return nil, notNamed
 		case errors.Is(err, os.ErrNotExist):
@@ -84,6 +87,7 @@ func (f readFlags) open(s *session, source string) (*formats.File, error) {
 	if err != nil {
 		return nil, err
 	}
+	f.leaveOutPreemption(s, file, false)
 	file.Instances = s.library.Recall(file.Instances...)
 	return file, nil
 }

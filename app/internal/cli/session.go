@@ -30,6 +30,8 @@ type session struct {
 	openWindow func(path string) error
 	command    string // such as "shoplab solve"
 	ignoring   ignoring
+	// wholeJobs is set if the method that was named takes no pre-emption.
+	wholeJobs bool
 	// shop is the last instance that was read, if any.
 	shop *instances.Instance
 	// savedBeside holds the schedules that came with the last file read.

@@ -46,7 +46,7 @@ func TestAClickOnAScoreMakesItTheObjective(t *testing.T) {
 func TestAClickDeclaresAPartHarmlessAndAnotherTakesItBack(t *testing.T) {
 	r := uitest.New(t, "bakery")
 	h := show(r)
-	path := r.WriteFile("oven.csv", "1|pmtn|ΣC\njob,p\nA,4\nB,6\n")
+	path := r.WriteFile("oven.csv", "1|batch|ΣC\njob,p\nA,4\nB,6\n")
 	open := func() {
 		r.State.Files.OpenArgument(path)
 		r.Settle()
@@ -66,11 +66,11 @@ func TestAClickDeclaresAPartHarmlessAndAnotherTakesItBack(t *testing.T) {
 	open()
 	test.Tap(h.qualification)
 	tick("Makespan 10 · optimal")
-	if notes := r.State.Notices.Notes(); strings.Contains(strings.Join(notes, " "), "pre-emption") {
+	if notes := r.State.Notices.Notes(); strings.Contains(strings.Join(notes, " "), "batch") {
 		t.Errorf("the notes still say %q", notes)
 	}
 	r.Press("Ignored…")
-	tick("Makespan 10 · optimal without the file's pre-emption")
+	tick("Makespan 10 · optimal without the file's batches")
 
 	r.Press("Minimise ΣC, as the title says")
 	if got := r.State.Settings().Objective; got != instances.Completion || h.stated.Visible() {

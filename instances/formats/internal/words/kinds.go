@@ -4,12 +4,13 @@ import (
 	"strings"
 
 	"shoplab/instances"
+	"shoplab/internal/leftout"
 )
 
 // KindRules has the name under which each kind of shop is left out.
 var KindRules = map[instances.Kind]string{
 	instances.Open: "open-shop rule", instances.Permutation: "permutation rule", instances.NoWait: "time lags",
-	instances.Preemptive: "pre-emption",
+	instances.Preemptive: leftout.Preemption,
 }
 
 var (
