@@ -51,7 +51,8 @@ func TestOneCommandIsOneDownload(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if content, _ := fs.ReadFile(archive, "more/c.txt"); len(archive.File) != 2 || string(content) != "set/marks/more/c.txt" {
+	content, _ := fs.ReadFile(archive, "more/c.txt")
+	if len(archive.File) != 2 || string(content) != "set/marks/more/c.txt" {
 		t.Errorf("the zip has %d files, and more/c.txt holds %q", len(archive.File), content)
 	}
 	if left, _ := fs.ReadDir(p, "."); len(left) > 0 || len(p.downloads) != 2 || p.downloads["title.zip"] == nil {

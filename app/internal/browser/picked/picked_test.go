@@ -41,7 +41,8 @@ func (u unreadable) ReadAt([]byte, int64) (int, error) {
 func TestAHugeFileIsRefusedUnread(t *testing.T) {
 	d := New(nil)
 	d.AddFiles([]File{{Path: "film.txt", Size: 5 << 30, Content: unreadable{t}}})
-	if _, err := formats.ReadFS(d, "film.txt", formats.Options{}); err == nil || !strings.Contains(err.Error(), "limit") {
+	_, err := formats.ReadFS(d, "film.txt", formats.Options{})
+	if err == nil || !strings.Contains(err.Error(), "limit") {
 		t.Errorf("error = %v", err)
 	}
 }

@@ -32,7 +32,8 @@ func TestADownloadedSetComesBackAsItsZip(t *testing.T) {
 	b.Do(func() { marker.ChooseSet(set) })
 	marker.ChooseHandIns(documents.AddFolder([]picked.File{fileOf("in/ada.csv", []byte("no idea"))}))
 	b.Do(marker.Mark)
-	if !strings.Contains(marker.Outcome(), "week3-marks.zip, which was downloaded") || downloads["week3-marks.zip"] == nil {
+	const marks = "week3-marks.zip"
+	if !strings.Contains(marker.Outcome(), marks+", which was downloaded") || downloads[marks] == nil {
 		t.Errorf("%q, after %d downloads", marker.Outcome(), len(downloads))
 	}
 }
