@@ -47,7 +47,7 @@
 
 	// unpacked returns a gzipped file's content as a stream. Some hosts declare such a file as
 	// encoded, and the browser has then unpacked it already: only its first byte tells.
-	async function unpacked(file, onShare = () => {}) {
+	async function unpacked(file, onShare) {
 		const reader = (await request(file)).body.getReader();
 		let chunk = await reader.read();
 		const isPacked = !chunk.done && chunk.value[0] === 0x1f;
@@ -64,10 +64,21 @@
 		return isPacked ? stream.pipeThrough(new DecompressionStream("gzip")) : stream;
 	}
 
-	// compile works while the program arrives, whatever type the host gives it.
+	// download returns a file's content. A host may send a page of its own instead, or stop early.
+	async function download(file, onShare = () => {}) {
+		const reader = (await unpacked(file, onShare)).getReader();
+		const content = new Uint8Array(file.size);
+		let size = 0;
+		for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+			if (size + chunk.value.length <= file.size) content.set(chunk.value, size);
+			size += chunk.value.length;
+		}
+		if (size !== file.size) throw new Error("what arrived is damaged");
+		return content;
+	}
+
 	async function compile(file, onShare) {
-		const headers = { "Content-Type": "application/wasm" };
-		return WebAssembly.compileStreaming(new Response(await unpacked(file, onShare), { headers }));
+		return WebAssembly.compile(fromColumns(await download(file, onShare)));
 	}
 
 	function showDownload(share) {
@@ -79,8 +90,11 @@
 
 	function failDownload(error) {
 		console.error(error);
-		const isDamaged = error instanceof WebAssembly.CompileError;
-		site.failDownload(isDamaged ? "what arrived is no program that this browser can run" : error.message);
+		if (error instanceof WebAssembly.CompileError || error instanceof RangeError) {
+			site.fail("This browser cannot start Shoplab: it is too old, or short of memory. Close some tabs, or try another.");
+		} else {
+			site.failDownload(error.message.replace(/\.$/, ""));
+		}
 	}
 
 	function failRun(cause) {
@@ -110,19 +124,17 @@
 		await go.run(await WebAssembly.instantiate(module, go.importObject));
 	}
 
-	async function fetchHandout(file) {
-		if (file) site.handout = new Uint8Array(await new Response(await unpacked(file)).arrayBuffer());
-	}
-
 	async function load() {
 		const { downloads } = site;
 		showDownload(0);
-		const [module] = await Promise.all([compile(downloads.window, showDownload), fetchHandout(downloads.handout)]);
+		const [module, handout] = await Promise.all([
+			compile(downloads.window, showDownload),
+			downloads.handout && download(downloads.handout),
+		]);
+		site.handout = handout;
 		// The first frame does not need the worker's program, so that has waited for the line.
-		if (downloads.worker) {
-			site.workerModule = compile(downloads.worker);
-			site.workerModule.catch(failDownload);
-		}
+		site.workerModule = compile(downloads.worker);
+		site.workerModule.catch(failDownload);
 		return module;
 	}
 

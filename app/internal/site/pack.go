@@ -4,30 +4,29 @@ import (
 	"bytes"
 	"compress/gzip"
 	"errors"
-	"os"
 )
 
-// pack compresses a program, since a plain host may not.
-func (c compiler) pack(name, path string) (program, error) {
-	code, err := os.ReadFile(path)
-	if err != nil {
-		return program{}, err
-	}
-	level := gzip.BestCompression
-	if c.quick {
-		level = gzip.BestSpeed
-	}
-	packed, err := compress(code, level)
-	return program{name, packed, len(code)}, err
+// A packed file is in gzip, since a plain host may not compress.
+type packed struct {
+	gzip []byte
+	// size is that of the content.
+	size int
 }
 
-func compress(data []byte, level int) ([]byte, error) {
-	var packed bytes.Buffer
-	w, err := gzip.NewWriterLevel(&packed, level)
-	if err != nil {
-		return nil, err
+func pack(content []byte, quick bool) (packed, error) {
+	level := gzip.BestCompression
+	if quick {
+		level = gzip.BestSpeed
 	}
-	_, err = w.Write(data)
+	var out bytes.Buffer
+	w, err := gzip.NewWriterLevel(&out, level)
+	if err != nil {
+		return packed{}, err
+	}
+	_, err = w.Write(content)
 	err = errors.Join(err, w.Close())
-	return packed.Bytes(), err
+	return packed{out.Bytes(), len(content)}, err
 }
+
+// at describes the file to the loader.
+func (p packed) at(path string) download { return download{path, p.size, len(p.gzip)} }

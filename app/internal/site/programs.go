@@ -17,31 +17,21 @@ var programs = []struct{ name, source string }{
 // The emoji font weighs megabytes, and no text of Shoplab's has one.
 const buildTags = "-tags=no_emoji"
 
-// A program is WebAssembly in gzip.
+// A program is WebAssembly in columns.
 type program struct {
-	name   string
-	packed []byte
-	// size is that of the WebAssembly.
-	size int
+	name string
+	packed
 }
 
-// A compiler makes programs of the source at root. It keeps them in build/web, and
-// repeats no work on one that has not changed.
+// A compiler makes programs of the source at root. It keeps them in build/web, so that
+// one which has not changed is not linked again.
 type compiler struct {
 	root  string
 	quick bool
 }
 
-func (c compiler) has(source string) bool {
-	_, err := os.Stat(filepath.Join(c.root, source))
-	return err == nil
-}
-
 func (c compiler) compileAll() (all []program, err error) {
 	for _, row := range programs {
-		if !c.has(row.source) {
-			continue
-		}
 		p, err := c.compile(row.name, row.source)
 		if err != nil {
 			return nil, fmt.Errorf("cannot build the %s's program: %w", row.name, err)
@@ -58,15 +48,22 @@ func (c compiler) compile(name, source string) (program, error) {
 	if err := c.command("go", slices.Concat([]string{"build"}, flags, []string{"-o", path, source})...).Run(); err != nil {
 		return program{}, err
 	}
-	return c.pack(name, path)
+	module, err := os.ReadFile(path)
+	if err != nil {
+		return program{}, err
+	}
+	dealt, err := inColumns(module)
+	if err != nil {
+		return program{}, err
+	}
+	file, err := pack(dealt, c.quick)
+	return program{name, file}, err
 }
 
 func (c compiler) licences() ([]byte, error) {
 	arguments := []string{".ci/licences", buildTags}
 	for _, row := range programs {
-		if c.has(row.source) {
-			arguments = append(arguments, row.source)
-		}
+		arguments = append(arguments, row.source)
 	}
 	text, err := c.command("bash", arguments...).Output()
 	if err != nil {

@@ -22,15 +22,15 @@ type site struct {
 	assets   folder
 	programs []program
 	licences []byte
-	// handout is the lecturer's files in gzip, or nil.
-	handout []byte
+	// handout is the lecturer's files, or empty.
+	handout packed
 }
 
 // A download is a file that the loader fetches.
 type download struct {
 	Path       string `json:"path"`
-	Size       int    `json:"size,omitempty"`
-	PackedSize int    `json:"packedSize,omitempty"`
+	Size       int    `json:"size"`
+	PackedSize int    `json:"packedSize"`
 }
 
 func readAssets(root string) (folder, error) {
@@ -62,7 +62,7 @@ func (s site) files() (folder, error) {
 	versioned := maps.Clone(s.assets)
 	delete(versioned, pageName)
 	for _, p := range s.programs {
-		versioned[p.fileName()] = p.packed
+		versioned[p.fileName()] = p.gzip
 	}
 	version := versioned.digest() + "/"
 
@@ -73,12 +73,12 @@ func (s site) files() (folder, error) {
 	}
 	downloads := map[string]download{}
 	for _, p := range s.programs {
-		downloads[p.name] = download{version + p.fileName(), p.size, len(p.packed)}
+		downloads[p.name] = p.at(version + p.fileName())
 	}
-	if s.handout != nil {
+	if s.handout.size > 0 {
 		// It lies apart, so that next week's lesson costs nobody the programs again.
-		name := folder{"": s.handout}.digest() + ".json.gz"
-		files[name], downloads["handout"] = s.handout, download{Path: name}
+		name := folder{"": s.handout.gzip}.digest() + ".json.gz"
+		files[name], downloads["handout"] = s.handout.gzip, s.handout.at(name)
 	}
 	list, err := json.Marshal(downloads)
 	if err != nil {
@@ -92,4 +92,4 @@ func (s site) files() (folder, error) {
 	return files, nil
 }
 
-func (p program) fileName() string { return p.name + ".wasm.gz" }
+func (p program) fileName() string { return p.name + ".gz" }

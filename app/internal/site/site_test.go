@@ -17,8 +17,8 @@ func filesOf(t *testing.T, code, handout string) folder {
 		t.Fatal(err)
 	}
 	files, err := site{
-		assets: assets, programs: []program{{"window", []byte(code), 100}},
-		licences: []byte("MIT"), handout: []byte(handout),
+		assets: assets, programs: []program{{"window", packed{[]byte(code), 100}}},
+		licences: []byte("MIT"), handout: packed{[]byte(handout), 100},
 	}.files()
 	if err != nil {
 		t.Fatal(err)
