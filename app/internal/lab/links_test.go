@@ -191,7 +191,7 @@ func TestALinkOpensItsLessonsStep(t *testing.T) {
 		t.Fatalf("step %d of %v, in mode %s", at.Step, at.Lesson, reader.Stage.Mode())
 	}
 
-	path := tempFile(t, "own.md", "# Week 3\n## One\n## Two\n```setup\ninstance: bakery\nchart: graph\n```\n")
+	path := tempFile(t, "own.md", "# Week 3\n## One\n```setup\ninstance: bakery\n```\n## Two\n```setup\nchart: graph\n```\n")
 	writer.do(func() { writer.Lessons.Open(path) })
 	writer.do(func() { writer.Lessons.Turn(1) })
 	reader.follow(writer.link())
