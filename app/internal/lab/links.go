@@ -24,7 +24,8 @@ func (s *State) Link(address string) (string, error) {
 	}
 	outline, notes := doc.Outline()
 	place := link.Place{
-		Page: s.Display.Page().Name, SideBySide: s.Display.On(display.SideBySide), AsTable: s.Display.On(display.AsTable),
+		Page:       s.Display.Page().Name,
+		SideBySide: s.Display.On(display.SideBySide), AsTable: s.Display.On(display.AsTable),
 	}
 	if at := s.Lessons.Place(); at.Lesson != nil {
 		place.Step = &link.Step{Lesson: at.Lesson.Title, Title: at.Lesson.Steps[at.Step].Title, Index: at.Step}
@@ -61,8 +62,8 @@ func (s *State) FollowLink(text string, handedOut []*lesson.Lesson, ask func(que
 			if err != nil {
 				s.core.Fail("This link cannot be opened", err)
 			} else if loss := s.lossTo(v.Outline); loss != "" {
-				ask(fmt.Sprintf("The link opens %s with %s. %s", v.Outline.Instance.Name, v.Outline.Settings.Method.Title(), loss),
-					func() { s.showLink(v) })
+				name, method := v.Outline.Instance.Name, v.Outline.Settings.Method.Title()
+				ask(fmt.Sprintf("The link opens %.80s with %s. %s", name, method, loss), func() { s.showLink(v) })
 			} else {
 				s.showLink(v)
 			}

@@ -9,6 +9,7 @@ import (
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/stage"
 	"shoplab/app/internal/lesson"
+	"shoplab/instances/formats"
 	"shoplab/internal/storage"
 	"shoplab/solver"
 	"shoplab/viz"
@@ -201,5 +202,22 @@ func TestALinkOpensItsLessonsStep(t *testing.T) {
 	reader.do(func() { reader.Lessons.Open(path) })
 	if reader.follow(writer.link()); reader.Lessons.Place().Step != 1 {
 		t.Error("with the lesson:", reader.Notices.Notes())
+	}
+}
+
+func TestRunFinishesALinkThatHasWaited(t *testing.T) {
+	writer, reader := twoRigs(t)
+	// One job is at its bound from the start, so the runs end long before their estimate.
+	writer.do(func() { writer.Files.Open(tempFile(t, "one.txt", "1 2\n0 3 1 4\n"), formats.Options{}) })
+	settings := writer.Settings().WithMethod(solver.SA)
+	settings.StepLength, settings.Cooling = 10_000, 0.999
+	writer.Sliders.Adopt(settings)
+	writer.do(writer.Solving.RunAll)
+	writer.Runs.Select(0, 3)
+	if reader.follow(writer.link()); !reader.noted("Press Run") {
+		t.Fatal("it has not waited, with an estimate of", reader.Solving.Estimate())
+	}
+	if reader.do(reader.Solving.RunAll); reader.Runs.Place().Run != 3 || len(reader.Notices.Notes()) > 0 {
+		t.Error(reader.Runs.Name(), reader.Notices.Notes())
 	}
 }
