@@ -18,7 +18,7 @@ globalThis.shoplabStorage = (() => {
   }
 
   // transact resolves once all that work has asked for is done and stored. With a
-  // connection at hand it begins at once, which is all that a closing page has time for.
+  // connection at hand it begins at once.
   async function transact(table, mode, work) {
     if (!connection) {
       connection = await open(site, ["files", "locks"]);
@@ -37,14 +37,40 @@ globalThis.shoplabStorage = (() => {
     });
   }
 
-  async function change(pairs, removed) {
-    await transact("files", "readwrite", (files) => {
-      pairs.forEach(([key, value]) => files.put(value, key));
-      removed.forEach((key) => files.delete(key));
-      files.transaction.commit?.();
+  // A page that closes takes its unfinished transactions with it. So it copies their values
+  // to localStorage, which answers at once, and the next start finishes them.
+  const unfinished = new Map();
+  const copyPrefix = site + "unfinished:";
+
+  // copyUnfinished reports whether there was room.
+  function copyUnfinished() {
+    const copy = ([key, bytes]) => unlessRefused(() => {
+      localStorage.setItem(copyPrefix + key, Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+      return true;
     });
-    const isShared = (key) => !key.startsWith("work/");
-    if (removed.some(isShared) || pairs.some(([key]) => isShared(key))) otherTabs?.postMessage("changed");
+    return [...unfinished].map(copy).every(Boolean);
+  }
+
+  async function finishCopies() {
+    const copies = Object.entries(localStorage).filter(([name]) => name.startsWith(copyPrefix));
+    const bytesOf = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+    if (copies.length > 0) await change(copies.map(([name, text]) => [name.slice(copyPrefix.length), bytesOf(text)]), []);
+  }
+
+  async function change(pairs, removed) {
+    pairs.forEach(([key, value]) => unfinished.set(key, value));
+    try {
+      await transact("files", "readwrite", (files) => {
+        pairs.forEach(([key, value]) => files.put(value, key));
+        removed.forEach((key) => files.delete(key));
+        files.transaction.commit?.();
+      });
+    } finally {
+      pairs.forEach(([key, value]) => unfinished.get(key) === value && unfinished.delete(key));
+    }
+    const keys = [...pairs.map(([key]) => key), ...removed];
+    keys.forEach((key) => unfinished.has(key) || unlessRefused(() => localStorage.removeItem(copyPrefix + key)));
+    if (keys.some((key) => !key.startsWith("work/"))) otherTabs?.postMessage("changed");
   }
 
   // Both kinds of lock resolve to the function that unlocks, or to null if the lock is held.
@@ -92,38 +118,50 @@ globalThis.shoplabStorage = (() => {
     return got ? unlock : null;
   }
 
-  // sessionStorage lasts as long as the tab. Where it is forbidden, so is the rest, and Go says so.
-  function inSession(use) {
+  // Where localStorage and sessionStorage are forbidden, so is the rest, and Go says so.
+  function unlessRefused(use) {
     try {
-      return use(sessionStorage);
+      return use();
     } catch {
       return null;
     }
   }
 
+  const ready = finishCopies().catch(() => {}); // they stay for a start that has room
+
   const storage = {
-    keys: async () => (await transact("files", "readonly", (files) => files.getAllKeys())).result,
+    // Go asks for these before anything else.
+    keys: async () => {
+      await ready;
+      return (await transact("files", "readonly", (files) => files.getAllKeys())).result;
+    },
     read: async (keys) => {
       const requests = await transact("files", "readonly", (files) => keys.map((key) => files.get(key)));
       return requests.map((request) => request.result);
     },
     change,
     tryLock: (name) => (navigator.locks ? tryWebLock(name) : tryRecordedLock(name)),
-    seat: () => Number(inSession((session) => session.getItem(site))) || 0,
-    takeSeat: (number) => inSession((session) => session.setItem(site, number)),
+    seat: () => Number(unlessRefused(() => sessionStorage.getItem(site))) || 0,
+    takeSeat: (number) => unlessRefused(() => sessionStorage.setItem(site, number)),
     // Go sets these two. onLeaving keeps the work, and returns whether some would be lost all the same.
     onLeaving: () => false,
     onChanged: () => {},
   };
 
+  // leave reports whether nothing would be lost.
+  function leave() {
+    const atRisk = storage.onLeaving();
+    return copyUnfinished() && !atRisk;
+  }
+
   addEventListener("beforeunload", (event) => {
-    if (storage.onLeaving()) {
+    if (!leave()) {
       event.preventDefault();
       event.returnValue = true;
     }
   });
-  addEventListener("pagehide", () => storage.onLeaving());
-  document.addEventListener("visibilitychange", () => document.hidden && storage.onLeaving());
+  addEventListener("pagehide", leave);
+  document.addEventListener("visibilitychange", () => document.hidden && leave());
 
   let lull;
   otherTabs?.addEventListener("message", () => {

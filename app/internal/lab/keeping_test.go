@@ -10,6 +10,7 @@ import (
 	"shoplab/app/internal/lab/export"
 	"shoplab/app/internal/lab/home"
 	"shoplab/app/internal/lab/stage"
+	"shoplab/app/internal/labfile"
 	"shoplab/instances/formats"
 	"shoplab/internal/storage"
 	"shoplab/solver"
@@ -118,5 +119,16 @@ func TestATimedSearchComesBackWithItsTimeAndNoBudget(t *testing.T) {
 	again.Pins.Restore(0)
 	if again.do(func() { again.Sliders.Type("time", "0.2") }); again.Settings().Budget != 0 {
 		t.Error("a pin's budget overrides the time that was typed")
+	}
+}
+
+func TestWorkIsKeptAtOnceBeforeItsFirstResult(t *testing.T) {
+	home := new(storage.Memory)
+	r := newRig(t, home)
+	r.Library.ChooseNamed("bakery")
+	r.Until(t, "the instance", func() bool { return r.Instance().Name == "bakery" })
+	r.do(func() { r.KeepNow() })
+	if doc, err := labfile.Load(home, "work/last-1.shoplab"); err != nil || doc.Instance.Name != "bakery" {
+		t.Errorf("the bakery is not kept: %v; notes %q", err, r.Notices.Notes())
 	}
 }

@@ -19,7 +19,9 @@ func TestADownloadedSetComesBackAsItsZip(t *testing.T) {
 	marker := NewMarker(b.Core, documents)
 	setter := NewSetter(b.Core, documents, marker.ChooseSet)
 	setter.Fill(Form{Method: solver.SPT, Name: "week3"})
-	b.Do(func() { setter.ChooseRoster(documents.AddFiles([]picked.File{fileOf("a.csv", []byte("name\nAda\n"))})[0]) })
+	b.Do(func() {
+		setter.ChooseRoster(documents.AddFiles([]picked.File{fileOf("a.csv", []byte("name\nAda\n"))})[0])
+	})
 	b.Do(func() { setter.Make(nil) })
 	if !strings.Contains(setter.Outcome(), "downloaded week3.zip") || marker.Set().Err != nil {
 		t.Fatalf("%q; the marker has %v", setter.Outcome(), marker.Set())
