@@ -69,6 +69,7 @@ race:
 compatible:
 	.ci/api
 	.ci/portable
+	.ci/wasm
 
 lint:
 	@.ci/needs build

@@ -12,8 +12,9 @@ import (
 
 // A Runner runs the tasks of all parts.
 type Runner struct {
-	dispatch func(func())
-	changed  func()
+	dispatch      func(func())
+	changed       func()
+	progressEvery time.Duration
 
 	ctx     context.Context
 	end     context.CancelFunc
@@ -32,13 +33,17 @@ type Activity struct {
 // NewRunner takes a function that queues another for the UI thread, and one to call
 // there whenever a task has begun or delivered something.
 func NewRunner(dispatch func(func()), changed func()) *Runner {
-	r := &Runner{dispatch: dispatch, changed: changed}
+	r := &Runner{dispatch: dispatch, changed: changed, progressEvery: progressEvery}
 	r.ctx, r.end = context.WithCancel(context.Background())
 	return r
 }
 
-// SolveOn sends the solves of all later tasks to a pool of workers, unless that is nil.
-func (r *Runner) SolveOn(pool *workers.Pool) { r.ctx = workers.With(r.ctx, pool) }
+// SolveOn sends the solves of all later tasks to a web page's pool of workers, unless that is nil.
+func (r *Runner) SolveOn(pool *workers.Pool) {
+	if pool != nil {
+		r.ctx, r.progressEvery = workers.With(r.ctx, pool), pageProgressEvery
+	}
+}
 
 // Start runs work in the background, and then what it returns on the UI thread.
 func (r *Runner) Start(slot *Slot, work func(*Task) (finish func())) {

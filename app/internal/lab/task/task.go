@@ -8,7 +8,11 @@ import (
 
 // progressEvery merges progress reports. Without a graphics card, repainting more
 // often would take a good part of the processor from the work that is reported.
-const progressEvery = 120 * time.Millisecond
+// On a web page, a repaint costs about four times as much.
+const (
+	progressEvery     = 120 * time.Millisecond
+	pageProgressEvery = 4 * progressEvery
+)
 
 // A Slot runs one task at a time. Starting another cancels the one before, and
 // nothing of that one reaches the state afterwards. Only the UI thread uses it.
@@ -69,7 +73,7 @@ func (t *Task) deliver(apply func()) {
 
 // Report applies progress on the UI thread: the first at once, later ones
 // merged, so that the toolkit's queue cannot grow.
-func (t *Task) Report(apply func()) { t.ReportEvery(progressEvery, apply) }
+func (t *Task) Report(apply func()) { t.ReportEvery(t.runner.progressEvery, apply) }
 
 // Advance reports the share that is done.
 func (t *Task) Advance(done float64) { t.Report(func() { t.activity.Done = done }) }
