@@ -45,7 +45,7 @@ func (s System) browserKey(name string) string {
 type Page struct{ Width, Height, Density float64 }
 
 // The least room in which the toolbar and every dialog are whole, in the toolkit's units.
-const leastPageWidth, leastPageHeight = 1020, 600
+const leastPageWidth, leastPageHeight = 1130, 600
 
 // Scale returns the screen's pixels to a unit at which a window of some least size is whole
 // on the page. That is the page's density if there is room, and in tenths, as Fyne has it.

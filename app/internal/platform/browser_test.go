@@ -23,8 +23,8 @@ func TestTheWindowShrinksToFitThePage(t *testing.T) {
 		height, want float64
 	}{
 		"a projector":       {Page{1280, 720, 1}, 500, 1},
-		"a tablet":          {Page{1024, 768, 2}, 500, 2},
-		"upright":           {Page{820, 1180, 2}, 500, 1.6},
+		"a tablet":          {Page{1024, 768, 2}, 500, 1.8},
+		"upright":           {Page{820, 1180, 2}, 500, 1.4},
 		"a tall window":     {Page{1366, 650, 1}, 700, 0.9},
 		"a page of no size": {Page{0, 0, 1}, 500, 0.1},
 	} {

@@ -128,10 +128,11 @@ func (s *gripSearch) along(size fyne.Size) float32 {
 func (s *gripSearch) catchScrollBar(scrolled fyne.CanvasObject, corner fyne.Position) {
 	end := corner.Add(scrolled.Size())
 	thick, thin := theme.ScrollBarSize(), theme.ScrollBarSmallSize()
+	isRow := scrolled.Size().Height < fingerSize // whose bar would take half of it
 	switch {
 	case !s.sideways && end.X-s.finger.X < thick:
 		s.grip = Grip{Drags: true, At: fyne.NewPos(end.X-thin/2, s.finger.Y)}
-	case s.sideways && end.Y-s.finger.Y < thick:
+	case s.sideways && end.Y-s.finger.Y < thick && !isRow:
 		s.grip = Grip{Drags: true, At: fyne.NewPos(s.finger.X, end.Y-thin/2)}
 	}
 }
