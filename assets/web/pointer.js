@@ -37,6 +37,7 @@
 
 	// touch hovers, and clicks when it ends, unless it has become a drag or a scroll.
 	function touch(start, since) {
+		const onlyHovers = input().onlyHovers(start);
 		mouse("mousemove", start);
 		return {
 			move(at) {
@@ -47,7 +48,7 @@
 				gesture.move(at);
 			},
 			end(lifted) {
-				if (!lifted || input().onlyHovers(start)) return;
+				if (!lifted || onlyHovers) return;
 				const button = lifted.timeStamp - since < longPress ? primary : secondary;
 				mouse("mousedown", start, button);
 				mouse("mouseup", start, button);

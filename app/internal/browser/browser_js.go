@@ -28,6 +28,7 @@ func Run(version string) {
 	})
 	db.watch(w)
 	files.onDropped(w.OpenDropped)
+	keepGraphicsAttached()
 	connectInput(w.Canvas())
 	followPage(w)
 	followLinks(w)
