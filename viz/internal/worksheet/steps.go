@@ -52,7 +52,7 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 		d.TurnToSchedule()
 		chart = gantt.New(d, answer, d.View)
 		chart.HideCriticalPath()
-		subtitle, details = d.NamedValue(answer.Value)+". "+result.Remark(), ""
+		subtitle, details = describeOutcome(d, result), ""
 		captions = [2]string{
 			"The steps: " + result.Settings.Title(),
 			"The schedule: " + d.Objective.Noun() + " " + d.Value(answer.Value),
@@ -190,4 +190,15 @@ func writeSteps(d *drawing.Drawing, box kit.Box, accounts ...[]string) {
 		return
 	}
 	d.Note("The worksheet has no room for all of its steps. Make the picture taller.")
+}
+
+// describeOutcome tells of a schedule that is optimal by luck too, and never of a distance:
+// the question did not ask for the optimum.
+func describeOutcome(d *drawing.Drawing, result *solver.Result) string {
+	value := result.BestRun().Value()
+	text := d.NamedValue(value)
+	if result.Optimal() && result.Proof == "" {
+		text = d.JudgedValue(value, d.Reference().WithOptimum(value))
+	}
+	return text + ". " + result.Remark()
 }
