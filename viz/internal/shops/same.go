@@ -16,7 +16,7 @@ func Same(a, b *instances.Instance) bool {
 	if len(a.Machines) != len(b.Machines) || len(a.Jobs) != len(b.Jobs) {
 		return false
 	}
-	if a.Kind != b.Kind || a.TicksPerUnit() != b.TicksPerUnit() || a.WeightDecimals != b.WeightDecimals {
+	if a.Kind != b.Kind || !sameUnits(a, b) {
 		return false
 	}
 	for m := range a.Machines {
@@ -31,6 +31,10 @@ func Same(a, b *instances.Instance) bool {
 		}
 	}
 	return true
+}
+
+func sameUnits(a, b *instances.Instance) bool {
+	return a.Decimals == b.Decimals && a.Subdivision == b.Subdivision && a.WeightDecimals == b.WeightDecimals
 }
 
 func sameTerms(a, b *instances.Instance, job int) bool {

@@ -39,7 +39,11 @@ func checkAgreement(t *testing.T, s scene.Scene, optimum int64) {
 	question, answer := text(Question, s), text(Answer, s)
 	if exercise := s.Result.Exercise(); exercise != "" {
 		wantAll(t, what, question, exercise, "give its "+settings.Objective.Noun())
-		wantAll(t, what, answer, named(s.Result.BestRun().Value())+".", settings.Method.Title())
+		outcome := named(s.Result.BestRun().Value())
+		if s.Result.Optimal() && s.Result.Proof == "" {
+			outcome += ", optimal"
+		}
+		wantAll(t, what, answer, outcome+".", s.Result.Settings.Title())
 		if !strings.Contains(exercise, " tie") && !strings.Contains(exercise, "order of the table") {
 			t.Errorf("%s does not say how ties are broken: %s", what, exercise)
 		}
