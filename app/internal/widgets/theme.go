@@ -3,6 +3,8 @@ package widgets
 import (
 	"image/color"
 
+	"codeberg.org/go-fonts/liberation/liberationsansbold"
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 )
@@ -17,7 +19,11 @@ const SizeNameLead fyne.ThemeSizeName = "lead"
 const colorNameBest fyne.ThemeColorName = "best"
 
 // Theme is compact enough for 1280×720, or Large for the back row.
-type Theme struct{ Dark, Large bool }
+type Theme struct {
+	Dark, Large bool
+	// NoSystemFonts is for a web page, where nothing lends Fyne's font the signs that it lacks, such as − and ≤.
+	NoSystemFonts bool
+}
 
 // themeColors holds the light and the dark form of each colour that differs from
 // Fyne's.
@@ -59,8 +65,22 @@ func (t Theme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color 
 	return c
 }
 
-// Font returns Fyne's font.
-func (Theme) Font(style fyne.TextStyle) fyne.Resource { return theme.DefaultTheme().Font(style) }
+// The charts' font has all the signs, and Fyne falls back on its own.
+var (
+	chartRegular = fyne.NewStaticResource("LiberationSans-Regular.ttf", liberationsansregular.TTF)
+	chartBold    = fyne.NewStaticResource("LiberationSans-Bold.ttf", liberationsansbold.TTF)
+)
+
+// Font returns Fyne's font, or without a system's fonts that of the charts.
+func (t Theme) Font(style fyne.TextStyle) fyne.Resource {
+	switch {
+	case !t.NoSystemFonts || style.Monospace || style.Symbol || style.Italic:
+		return theme.DefaultTheme().Font(style)
+	case style.Bold:
+		return chartBold
+	}
+	return chartRegular
+}
 
 // Icon returns Fyne's icon.
 func (Theme) Icon(name fyne.ThemeIconName) fyne.Resource { return theme.DefaultTheme().Icon(name) }

@@ -105,7 +105,7 @@ func New(app fyne.App, config Config) *Window {
 		Offered:         config.Handout.Instances,
 		DownloadAddress: config.DownloadAddress, RunProgram: config.RunProgram, WhyNoPrograms: config.WhyNoPrograms,
 	})
-	w.theme.Dark = w.lab.Prefs.Dark()
+	w.theme = widgets.Theme{Dark: w.lab.Prefs.Dark(), NoSystemFonts: config.System.InBrowser()}
 	app.Settings().SetTheme(w.theme)
 	w.fyne = app.NewWindow("Shoplab")
 	h := host{w}
@@ -220,7 +220,8 @@ func (w *Window) onPointed() {
 }
 
 func (w *Window) updateLook() {
-	want := widgets.Theme{Dark: w.lab.Prefs.Dark(), Large: w.lab.Display.On(display.Presenting)}
+	want := w.theme
+	want.Dark, want.Large = w.lab.Prefs.Dark(), w.lab.Display.On(display.Presenting)
 	if want == w.theme {
 		return
 	}
