@@ -144,12 +144,18 @@ func (k *Keeper) scheduleAutosave() {
 	}
 }
 
-func (k *Keeper) autosave() {
+func (k *Keeper) autosave() { k.save(func() { k.waiting = false }) }
+
+// save begins before its task does: that may pause first, and a closing page never goes on.
+func (k *Keeper) save(done func()) {
 	save, stamp, prefs := k.saving(), *k.stamp(), k.prefs.current
+	saved := make(chan error, 1)
+	go func() { saved <- save() }()
 	k.core.Tasks.Spawn(func(*task.Task) func() {
-		err := save()
+		err := <-saved
 		return func() {
-			k.waiting, k.savedWork, k.savedPrefs = false, stamp, prefs
+			done()
+			k.savedWork, k.savedPrefs = stamp, prefs
 			if err != nil && !k.failed {
 				k.core.Notices.Warn(fmt.Sprintf(
 					"Your work is not being kept for the next start: %v. File > Save lab still works.", err))
@@ -163,7 +169,7 @@ func (k *Keeper) autosave() {
 // all the same: it is not being kept, and has changed since the user saved it.
 func (k *Keeper) KeepNow() (atRisk bool) {
 	if k.unlock != nil && (k.failed || k.prefsChanged() || k.workChanged()) {
-		k.autosave()
+		k.save(func() {})
 	}
 	return (k.unlock == nil || k.failed) && !k.stamp().Same(&k.filedWork)
 }
