@@ -16,7 +16,8 @@ import (
 // The file in testdata is what version 1 wrote. It must open for good.
 func TestPreferencesOfVersion1(t *testing.T) {
 	got, err := readPreferences(storage.Disk(), "testdata/preferences-v1.json")
-	if want := (Preferences{1, false, true, "charts", PictureSize{2400, 1500, 300, 0}, ""}); err != nil || got != want {
+	want := Preferences{Version: 1, Dark: true, Folder: "charts", Export: PictureSize{2400, 1500, 300, 0}}
+	if err != nil || got != want {
 		t.Errorf("%+v, %v", got, err)
 	}
 }
