@@ -5,17 +5,35 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 )
 
 // programs are in the order of their download. The loader knows them by name.
-var programs = []struct{ name, source string }{
-	{"window", "."},
-	{"worker", "./app/internal/browser/worker"},
+var programs = []struct {
+	name, source string
+	// smaller are the compiler's flags that make a smaller download.
+	smaller []string
+}{
+	{"window", ".", smallerWindow()},
+	{"worker", "./app/internal/browser/worker", nil},
 }
 
 // The emoji font weighs megabytes, and no text of Shoplab's has one.
 const buildTags = "-tags=no_emoji"
+
+// smallerWindow leaves out HTTP/2 and the reader of FyneApp.toml, which no page can use, and
+// inlines nothing in large packages that neither solve nor draw.
+func smallerWindow() []string {
+	flags := []string{buildTags + ",nethttpomithttp2,no_metadata"}
+	for _, packages := range []string{
+		"shoplab/app", "shoplab/instances/formats", "shoplab/internal/sheet",
+		"net", "crypto/tls", "crypto/x509", "vendor", "text/template", "golang.org/x/text/internal",
+		"github.com/xuri", "github.com/tiendc", "github.com/yuin", "github.com/expr-lang", "go.yaml.in",
+		"codeberg.org/go-pdf", "gonum.org/v1/gonum/lapack", "gonum.org/v1/gonum/mat",
+	} {
+		flags = append(flags, "-gcflags="+packages+"/...=-l")
+	}
+	return flags
+}
 
 // A program is WebAssembly in columns.
 type program struct {
@@ -32,7 +50,7 @@ type compiler struct {
 
 func (c compiler) compileAll() (all []program, err error) {
 	for _, row := range programs {
-		p, err := c.compile(row.name, row.source)
+		p, err := c.compile(row.name, row.source, row.smaller)
 		if err != nil {
 			return nil, fmt.Errorf("cannot build the %s's program: %w", row.name, err)
 		}
@@ -41,11 +59,14 @@ func (c compiler) compileAll() (all []program, err error) {
 	return all, nil
 }
 
-func (c compiler) compile(name, source string) (program, error) {
+func (c compiler) compile(name, source string, smaller []string) (program, error) {
 	fmt.Printf("Building the %s's program.\n", name)
 	path := filepath.Join(c.root, "build", "web", name+".wasm")
-	flags := []string{"-trimpath", "-buildvcs=false", "-ldflags=-s -w", buildTags}
-	if err := c.command("go", slices.Concat([]string{"build"}, flags, []string{"-o", path, source})...).Run(); err != nil {
+	arguments := []string{"build", "-o", path, "-trimpath", "-buildvcs=false", "-ldflags=-s -w", buildTags}
+	if !c.quick {
+		arguments = append(arguments, smaller...)
+	}
+	if err := c.command("go", append(arguments, source)...).Run(); err != nil {
 		return program{}, err
 	}
 	module, err := os.ReadFile(path)
