@@ -91,7 +91,7 @@
 	function failDownload(error) {
 		console.error(error);
 		if (error instanceof WebAssembly.CompileError || error instanceof RangeError) {
-			site.fail("This browser cannot start Shoplab: it is too old, or short of memory. Close some tabs, or try another.");
+			site.fail("This browser cannot start Shoplab: it is too old, or short of memory. Close tabs, or try another.");
 		} else {
 			site.failDownload(error.message.replace(/\.$/, ""));
 		}

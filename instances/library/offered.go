@@ -57,7 +57,7 @@ func (l *Library) hiddenOffers(stored []header) (notes []string) {
 	for _, offered := range l.offer.headers {
 		hides := func(h header) bool { return h.answersTo(offered.Name) && h.Fingerprint != offered.Fingerprint }
 		if at := slices.IndexFunc(stored, hides); at >= 0 {
-			const note = "Another %s comes with this Shoplab. To see it, save your own %s and remove it from your library."
+			const note = "Another %s comes with this Shoplab. To see it, save your %s and remove it from your library."
 			notes = append(notes, fmt.Sprintf(note, offered.Name, stored[at].Name))
 		}
 	}

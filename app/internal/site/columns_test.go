@@ -11,7 +11,8 @@ import (
 )
 
 func moduleOf(code []byte) []byte {
-	return slices.Concat(binary.AppendUvarint([]byte("\x00asm\x01\x00\x00\x00\x0a"), uint64(len(code))), code, []byte("data"))
+	head := binary.AppendUvarint([]byte("\x00asm\x01\x00\x00\x00\x0a"), uint64(len(code)))
+	return slices.Concat(head, code, []byte("data"))
 }
 
 func TestOperandsLeaveTheInstructions(t *testing.T) {
@@ -44,7 +45,8 @@ func TestThePageGetsAnyBytesBack(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	node := exec.Command("node", "-e", string(script)+`process.stdout.write(fromColumns(require("fs").readFileSync(0)))`)
+	const filter = `process.stdout.write(fromColumns(require("fs").readFileSync(0)))`
+	node := exec.Command("node", "-e", string(script)+filter)
 	node.Stdin = bytes.NewReader(dealt)
 	if back, err := node.Output(); err != nil || !bytes.Equal(back, module) {
 		t.Errorf("%d other bytes came back: %v", len(back), err)

@@ -76,7 +76,7 @@ func build(o options) error {
 	if err := files.replace(o.out); err != nil {
 		return err
 	}
-	fmt.Printf("%s is ready: %.1f MB. Copy it to a web host, or try it with \"make serve\".\n", o.out, files.megabytes())
+	fmt.Printf("%s is ready: %.1f MB. Copy it to a host, or try \"make serve\".\n", o.out, files.megabytes())
 	return nil
 }
 
