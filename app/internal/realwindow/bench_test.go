@@ -8,13 +8,14 @@ import (
 	"time"
 
 	"shoplab/app/internal/lab/stage"
+	"shoplab/app/internal/watch"
 	"shoplab/internal/shareddata"
 )
 
 func onFT10(tb testing.TB) *desk {
 	d := newDesk(tb, "1280x720")
 	d.start(shareddata.Path(tb, "benchmarks", "ft10"))
-	d.await("ft10", func(r report) bool { return r.Instance == "ft10" && r.Fresh })
+	d.Await("ft10", func(r report) bool { return r.Instance == "ft10" && r.Fresh })
 	return d
 }
 
@@ -47,19 +48,18 @@ func BenchmarkLive(b *testing.B) {
 
 // timeMove returns milliseconds.
 func (d *desk) timeMove(slider string, across float64) (first, complete float64) {
-	before := d.last().Settings
+	before := d.Last().Settings
 	d.point(slider, across, 0.5)
 	time.Sleep(300 * time.Millisecond)
 	clicked := time.Now()
 	d.run("xdotool", "click", "--delay", "0", "1")
-	done := d.await("the result", func(r report) bool { return r.Settings != before && r.Fresh && !r.Stale })
+	done := d.Await("the result", func(r report) bool { return r.Settings != before && r.Fresh && !r.Stale })
 	since := func(holds func(report) bool) float64 {
-		d.mu.Lock()
-		defer d.mu.Unlock()
-		at := slices.IndexFunc(d.reports, func(r report) bool {
+		reports := d.Reports()
+		at := slices.IndexFunc(reports, func(r report) bool {
 			return r.Time.After(clicked) && r.Settings == done.Settings && r.Fresh && holds(r)
 		})
-		return float64(d.reports[at].Time.Sub(clicked).Milliseconds())
+		return float64(reports[at].Time.Sub(clicked).Milliseconds())
 	}
 	return since(func(report) bool { return true }), since(func(r report) bool { return !r.Busy && !r.Stale })
 }
@@ -73,9 +73,9 @@ func BenchmarkReplay(b *testing.B) {
 			d.awaitMode(stage.Replaying)
 			d.key("Up", "Up", "Up")
 			time.Sleep(time.Second)
-			before := d.last()
+			before := d.Last()
 			time.Sleep(5 * time.Second)
-			after := d.last()
+			after := d.Last()
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(float64(after.Painted-before.Painted)/after.Time.Sub(before.Time).Seconds(), "frames/s")
 		})
@@ -86,9 +86,9 @@ func BenchmarkIdle(b *testing.B) {
 	const span = 10 * time.Second
 	d := onFT10(b)
 	time.Sleep(3 * time.Second)
-	before, _ := d.usage()
+	before, _ := watch.Usage(d, d.app.Process.Pid)
 	time.Sleep(span)
-	after, _ := d.usage()
+	after, _ := watch.Usage(d, d.app.Process.Pid)
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(100*float64(after-before)/float64(span), "%-of-a-core")
 }

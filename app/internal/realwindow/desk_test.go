@@ -5,18 +5,17 @@ package realwindow
 import (
 	"bufio"
 	"encoding/json"
-	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strconv"
 	"strings"
-	"sync"
 	"syscall"
 	"testing"
 	"time"
 
 	"shoplab/app/internal/labtest"
+	"shoplab/app/internal/watch"
 	"shoplab/app/internal/window"
 )
 
@@ -40,18 +39,16 @@ func TestMain(m *testing.M) {
 
 // A desk is a screen with a window manager, and the program on it.
 type desk struct {
-	testing.TB
+	watch.Watcher
 	dir string
 	env []string
 	app *exec.Cmd
 	id  string // of the program's window
-
-	mu      sync.Mutex
-	reports []window.Report
 }
 
 func newDesk(tb testing.TB, screen string, env ...string) *desk {
-	d := &desk{TB: tb, dir: tb.TempDir()}
+	d := &desk{dir: tb.TempDir()}
+	d.Watcher = watch.Watcher{TB: tb, Patience: patience, Screenshot: d.screenshot}
 	server := exec.Command("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", screen+"x24")
 	number, _ := d.background(server).ReadString('\n')
 	d.env = append(append(os.Environ(), "DISPLAY=:"+strings.TrimSpace(number),
@@ -100,39 +97,24 @@ func (d *desk) run(name string, args ...string) string {
 // start opens the window and waits until it is at rest.
 func (d *desk) start(args ...string) {
 	d.Helper()
-	d.mu.Lock()
-	d.reports = nil
-	d.mu.Unlock()
+	d.Forget()
 	d.app = d.command(program, args...)
 	d.app.Stderr = os.Stderr
 	lines := json.NewDecoder(d.background(d.app))
 	go func() {
 		for report := (window.Report{}); lines.Decode(&report) == nil; report = (window.Report{}) {
-			d.mu.Lock()
-			d.reports = append(d.reports, report)
-			d.mu.Unlock()
+			d.Add(report)
 		}
 	}()
 	d.id = d.awaitWindow(" Shoplab$")
 	d.run("xdotool", "mousemove", "0", "0")
-	d.await("the first picture", func(r window.Report) bool { return r.Painted > 0 })
-}
-
-func (d *desk) poll(what string, holds func() bool) {
-	d.Helper()
-	for deadline := time.Now().Add(patience); !holds(); time.Sleep(20 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			d.screenshot(filepath.Join(os.TempDir(), "shoplab-failure.png"))
-			d.Fatalf("still waiting for %s; see shoplab-failure.png in %s. The window says %+v",
-				what, os.TempDir(), d.last())
-		}
-	}
+	d.Await("the first picture", func(r window.Report) bool { return r.Painted > 0 })
 }
 
 // awaitWindow waits for a window with a matching title to have the keyboard.
 func (d *desk) awaitWindow(title string) (id string) {
 	d.Helper()
-	d.poll("the window "+title, func() bool {
+	d.Poll("the window "+title, func() bool {
 		found, _ := d.command("xdotool", "search", "--onlyvisible", "--name", title).Output()
 		active, _ := d.command("xdotool", "getactivewindow").Output()
 		id = strings.TrimSpace(string(active))
@@ -141,34 +123,13 @@ func (d *desk) awaitWindow(title string) (id string) {
 	return id
 }
 
-func (d *desk) last() window.Report {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	if len(d.reports) == 0 {
-		return window.Report{Busy: true}
-	}
-	return d.reports[len(d.reports)-1]
-}
-
-// await waits for the window to be at rest in a state that holds.
-func (d *desk) await(what string, holds func(window.Report) bool) (report window.Report) {
-	d.Helper()
-	d.poll(what, func() bool {
-		report = d.last()
-		return !report.Busy && holds(report)
-	})
-	return report
-}
-
 func (d *desk) key(keys ...string) { d.run("xdotool", append([]string{"key"}, keys...)...) }
 func (d *desk) write(text string)  { d.run("xdotool", "type", "--delay", "25", text) }
 
 // point moves the pointer into a control, by fractions of its width and height.
 func (d *desk) point(name string, across, down float64) {
 	d.Helper()
-	d.poll("the control "+name, func() bool { return d.last().Places[name][2] > 0 })
-	place := d.last().Places[name]
-	x, y := place[0]+int((across-0.5)*float64(place[2])), place[1]+int((down-0.5)*float64(place[3]))
+	x, y := d.Locate(name, across, down)
 	d.run("xdotool", "mousemove", "--window", d.id, strconv.Itoa(x), strconv.Itoa(y), "sleep", "0.1")
 }
 
@@ -190,7 +151,7 @@ func (d *desk) answer(title, path string) {
 	d.Helper()
 	id := d.awaitWindow("^" + title + "$")
 	gone := func() bool { return d.command("xdotool", "getwindowname", id).Run() != nil }
-	d.poll("the file dialog to close", func() bool {
+	d.Poll("the file dialog to close", func() bool {
 		time.Sleep(time.Second)
 		d.key("ctrl+l", "ctrl+a")
 		d.write(path)
@@ -207,26 +168,12 @@ func (d *desk) answer(title, path string) {
 // choose takes an instance from the list that is open.
 func (d *desk) choose(name string) {
 	d.Helper()
-	d.await("the list of instances", func(r window.Report) bool { return strings.Contains(r.Dialog, "instance") })
+	d.Await("the list of instances", func(r window.Report) bool { return strings.Contains(r.Dialog, "instance") })
 	d.write(name)
 	d.key("Return")
-	d.await(name, func(r window.Report) bool { return r.Instance == name && strings.HasPrefix(r.Headline, "Makespan") })
+	d.Await(name, func(r window.Report) bool { return r.Instance == name && strings.HasPrefix(r.Headline, "Makespan") })
 }
 
 func (d *desk) screenshot(path string) {
 	d.run("import", "-window", "root", "-strip", "-depth", "8", path)
-}
-
-// usage returns the program's processor time and its resident memory.
-func (d *desk) usage() (processor time.Duration, megabytes float64) {
-	const tick, page = 10 * time.Millisecond, 4096
-	stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", d.app.Process.Pid))
-	if err != nil {
-		d.Fatal(err)
-	}
-	field := func(n int) int {
-		value, _ := strconv.Atoi(strings.Fields(string(stat))[n-1])
-		return value
-	}
-	return time.Duration(field(14)+field(15)) * tick, float64(field(24)) * page / 1e6
 }

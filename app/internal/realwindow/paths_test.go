@@ -3,7 +3,6 @@
 package realwindow
 
 import (
-	"image/png"
 	"os"
 	"path/filepath"
 	"strings"
@@ -11,6 +10,7 @@ import (
 	"time"
 
 	"shoplab/app/internal/lab/stage"
+	"shoplab/app/internal/watch"
 	"shoplab/app/internal/window"
 	"shoplab/internal/shareddata"
 	"shoplab/viz"
@@ -21,33 +21,33 @@ type report = window.Report
 func (d *desk) showChart(key string, chart viz.Chart) {
 	d.Helper()
 	d.key(key)
-	d.await(string(chart), func(r report) bool { return r.Chart == chart })
+	d.Await(string(chart), func(r report) bool { return r.Chart == chart })
 }
 
 func (d *desk) awaitMode(mode stage.Mode) report {
 	d.Helper()
-	return d.await("a mode", func(r report) bool { return r.Mode == mode })
+	return d.Await("a mode", func(r report) bool { return r.Mode == mode })
 }
 
 // hover moves along the chart until the hover box has some words.
 func (d *desk) hover(words string, down float64) {
 	d.Helper()
 	across := 0.1
-	d.poll("a hover box with "+words, func() bool {
+	d.Poll("a hover box with "+words, func() bool {
 		across += 0.013
 		if across > 0.9 {
 			across, down = 0.1, down+0.03
 		}
 		d.point("chart", across, down)
 		time.Sleep(50 * time.Millisecond)
-		return strings.Contains(d.last().Hover, words)
+		return strings.Contains(d.Last().Hover, words)
 	})
 }
 
 func TestMainJob(t *testing.T) {
 	d := newDesk(t, "1280x720")
 	d.start()
-	if r := d.last(); r.Instance != "ta01" || !strings.HasPrefix(r.Headline, "Makespan") {
+	if r := d.Last(); r.Instance != "ta01" || !strings.HasPrefix(r.Headline, "Makespan") {
 		t.Errorf("the window opens on %+v", r)
 	}
 	d.click("Open…")
@@ -55,25 +55,20 @@ func TestMainJob(t *testing.T) {
 	d.choose("ft10")
 	d.click("Live")
 	d.clickAt("start-t", 0.3)
-	d.await("the chart to say that it is stale", func(r report) bool { return r.Stale })
+	d.Await("the chart to say that it is stale", func(r report) bool { return r.Stale })
 	d.click("Run")
-	solved := d.await("both phases", func(r report) bool { return !r.Stale && r.Fresh })
+	solved := d.Await("both phases", func(r report) bool { return !r.Stale && r.Fresh })
 	d.hover("slack", 0.4)
 
 	for key, chart := range []viz.Chart{viz.Gantt, viz.Graph, viz.Convergence} {
 		d.showChart(string(rune('1'+key)), chart)
 		d.key("ctrl+e")
-		d.await("the export dialog", func(r report) bool { return r.Dialog == "Export" })
+		d.Await("the export dialog", func(r report) bool { return r.Dialog == "Export" })
 		d.key("Return")
 		path := filepath.Join(d.dir, "my-"+string(chart))
 		d.answer("Save File", path)
-		d.await("the file", func(r report) bool { return r.Message == "Saved "+path+".png" })
-		checkPicture(t, path+".png")
-		shown := d.run(program, "show", path+".png", "--json")
-		makespan := strings.Fields(solved.Headline)[1]
-		if !strings.Contains(strings.ReplaceAll(shown, " ", ""), `"makespan":`+makespan) {
-			t.Errorf("the window said %q, but the picture's recipe gives %.300s", solved.Headline, shown)
-		}
+		d.Await("the file", func(r report) bool { return r.Message == "Saved "+path+".png" })
+		watch.CheckExport(t, path+".png", d.run(program, "show", path+".png", "--json"), solved.Headline)
 	}
 	d.key("ctrl+q")
 	if err := d.app.Wait(); err != nil {
@@ -81,71 +76,50 @@ func TestMainJob(t *testing.T) {
 	}
 	d.run(program, "info", "la21") // what was opened works by name
 	d.start()
-	if r := d.last(); r.Instance != "ft10" || r.Settings != solved.Settings {
+	if r := d.Last(); r.Instance != "ft10" || r.Settings != solved.Settings {
 		t.Errorf("the next start shows %+v", r)
-	}
-}
-
-func checkPicture(t *testing.T, path string) {
-	file, err := os.Open(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer file.Close()
-	picture, err := png.Decode(file)
-	if err != nil {
-		t.Fatal(err)
-	}
-	inked, size := 0, picture.Bounds().Size()
-	for i := range size.X * size.Y {
-		if r, g, b, _ := picture.At(i%size.X, i/size.X).RGBA(); r+g+b < 0x28000 {
-			inked++
-		}
-	}
-	if size.X != 1920 || size.Y != 1080 || inked < size.X*size.Y/50 {
-		t.Errorf("%s is %v with %d inked pixels", path, size, inked)
 	}
 }
 
 func TestAChangeSaysWhatItDidAndCanBeUndone(t *testing.T) {
 	d := onFT10(t)
-	paper := d.last()
+	paper := d.Last()
 	d.clickAt("cooling", 0.1)
-	d.await("the effect", func(r report) bool {
+	d.Await("the effect", func(r report) bool {
 		return strings.HasPrefix(r.Effect, "Cooling 0.95 → ") && strings.Contains(r.Effect, " worse, on ")
 	})
 	d.key("ctrl+z")
-	back := d.await("the way back", func(r report) bool { return strings.Contains(r.Effect, "0.95: phase 2's mean is ") })
+	back := d.Await("the way back", func(r report) bool { return strings.Contains(r.Effect, "0.95: phase 2's mean is ") })
 	if back.Settings != paper.Settings || back.Headline != paper.Headline {
 		t.Errorf("undo gives %q under %s", back.Headline, back.Settings)
 	}
 	d.clickAt("penalty-scale", 0.8)
-	d.await("phase 2's best", func(r report) bool { return strings.Contains(r.Headline, "phase 2's best") })
+	d.Await("phase 2's best", func(r report) bool { return strings.Contains(r.Headline, "phase 2's best") })
 	d.key("Escape")
-	d.await("the ghost to go", func(r report) bool { return r.Effect == "" })
+	d.Await("the ghost to go", func(r report) bool { return r.Effect == "" })
 }
 
 func TestEveryTab(t *testing.T) {
 	d := newDesk(t, "1280x720")
 	d.start("workshop")
-	d.await("workshop", func(r report) bool { return r.Instance == "workshop" && r.Fresh })
+	d.Await("workshop", func(r report) bool { return r.Instance == "workshop" && r.Fresh })
 
 	d.click("Replay")
 	painted := d.awaitMode(stage.Replaying).Painted
 	d.key("Right")
-	d.await("the next frame", func(r report) bool { return r.Painted > painted })
+	d.Await("the next frame", func(r report) bool { return r.Painted > painted })
 	d.click("Done")
 	d.click("By hand")
 	d.click("Random schedule")
 	d.awaitMode(stage.ByHand)
 	d.key("period", "ctrl+period")
-	d.await("a move or its refusal", func(r report) bool { return r.Message != "" })
+	d.Await("a move or its refusal", func(r report) bool { return r.Message != "" })
 	d.click("Done")
 
 	d.showChart("2", viz.Graph)
 	d.click("Longest path")
 	d.click("Next node")
-	d.await("the second node", func(r report) bool { return strings.Contains(r.Headline, "node 2 of 29") })
+	d.Await("the second node", func(r report) bool { return strings.Contains(r.Headline, "node 2 of 29") })
 	d.click("Done")
 
 	d.showChart("3", viz.Convergence)
@@ -164,15 +138,15 @@ func TestEveryTab(t *testing.T) {
 
 	d.showChart("5", viz.Compare)
 	d.click("SA against SA+C")
-	d.await("two pins", func(r report) bool { return r.Pins == 2 })
+	d.Await("two pins", func(r report) bool { return r.Pins == 2 })
 	d.click("Remove")
-	d.await("one pin", func(r report) bool { return r.Pins == 1 })
+	d.Await("one pin", func(r report) bool { return r.Pins == 1 })
 
 	d.showChart("6", viz.Sweep)
 	d.click("Sweep")
 	d.hover("(DPC) penalty", 0.4)
 	d.run("xdotool", "click", "1")
-	d.await("the point's settings", func(r report) bool { return strings.Contains(r.Message, "that point's settings") })
+	d.Await("the point's settings", func(r report) bool { return strings.Contains(r.Message, "that point's settings") })
 }
 
 func TestPresentingFillsTheScreenAndGivesTheWindowBack(t *testing.T) {
@@ -182,33 +156,33 @@ func TestPresentingFillsTheScreenAndGivesTheWindowBack(t *testing.T) {
 	if geometry := d.run("xdotool", "getwindowgeometry", d.id); !strings.HasSuffix(geometry, "1278x690") {
 		t.Errorf("the window opens as %s", geometry)
 	}
-	chart := d.last().Places["chart"]
+	chart := d.Last().Places["chart"]
 	d.key("F11")
-	d.await("a wider chart", func(r report) bool { return r.Places["chart"][2] > 1500 })
+	d.Await("a wider chart", func(r report) bool { return r.Places["chart"][2] > 1500 })
 	d.key("F11")
-	d.await("the chart as it was", func(r report) bool { return r.Places["chart"] == chart })
+	d.Await("the chart as it was", func(r report) bool { return r.Places["chart"] == chart })
 }
 
 func TestKeysThatComeBeforeADialogIsPaintedReachIt(t *testing.T) {
 	d := newDesk(t, "1280x720")
 	d.start()
 	d.run("xdotool", "key", "--delay", "0", "ctrl+i", "Escape", "2")
-	d.await("the graph", func(r report) bool { return r.Chart == viz.Graph && r.Dialog == "" })
+	d.Await("the graph", func(r report) bool { return r.Chart == viz.Graph && r.Dialog == "" })
 }
 
 func TestAKillLosesNothing(t *testing.T) {
 	d := newDesk(t, "1280x720")
 	d.start("bakery")
-	d.await("bakery", func(r report) bool { return r.Instance == "bakery" && r.Fresh })
+	d.Await("bakery", func(r report) bool { return r.Instance == "bakery" && r.Fresh })
 	d.click("Pin")
-	d.poll("the autosave", func() bool {
+	d.Poll("the autosave", func() bool {
 		saved, _ := os.ReadFile(filepath.Join(d.dir, "home", "work", "last-1.shoplab"))
 		return strings.Contains(string(saved), "SA+C, Paper")
 	})
 	_ = d.app.Process.Kill()
 	_ = d.app.Wait()
 	d.start()
-	if r := d.last(); r.Instance != "bakery" || r.Pins != 1 {
+	if r := d.Last(); r.Instance != "bakery" || r.Pins != 1 {
 		t.Errorf("after the kill: %+v", r)
 	}
 }
@@ -216,7 +190,7 @@ func TestAKillLosesNothing(t *testing.T) {
 func TestHoverAtDoubleScale(t *testing.T) {
 	d := newDesk(t, "2560x1440", "FYNE_SCALE=2")
 	d.start("bakery")
-	d.await("bakery", func(r report) bool { return r.Instance == "bakery" && r.Fresh })
+	d.Await("bakery", func(r report) bool { return r.Instance == "bakery" && r.Fresh })
 	for machine, down := range map[string]float64{"Mixer": 0.22, "Oven": 0.7} {
 		d.point("chart", 0.5, 0.5)
 		d.hover(" on "+machine+"\nDuration", down)

@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"shoplab/app/internal/watch"
 	"shoplab/instances"
 	"shoplab/solver"
 	"shoplab/viz"
@@ -71,9 +72,9 @@ func BenchmarkSoak(b *testing.B) {
 		time.Sleep(300 * time.Millisecond)
 		if time.Since(start) > time.Duration(minute+1)*time.Minute {
 			minute++
-			_, megabytes := d.usage()
+			_, megabytes := watch.Usage(d, d.app.Process.Pid)
 			fmt.Printf("minute %2d: %4.0f MB, %d pictures, %s\n",
-				minute, megabytes, d.last().Painted, d.last().Instance)
+				minute, megabytes, d.Last().Painted, d.Last().Instance)
 		}
 	}
 	for minute < 3 {
@@ -83,7 +84,7 @@ func BenchmarkSoak(b *testing.B) {
 	markdown, steps := tour()
 	d.openLesson(markdown)
 	for step := range steps {
-		d.await("the step's result", func(r report) bool { return r.Instance != "ft10" && !r.Stale })
+		d.Await("the step's result", func(r report) bool { return r.Instance != "ft10" && !r.Stale })
 		time.Sleep(300 * time.Millisecond)
 		for _, tab := range []int{1 + step%6, 3, 7, 8} {
 			d.key(fmt.Sprint(tab))
@@ -105,10 +106,8 @@ func (d *desk) openLesson(markdown string) {
 }
 
 func (d *desk) checkSeen(charts ...viz.Chart) {
-	d.mu.Lock()
-	defer d.mu.Unlock()
 	seen := map[viz.Chart]bool{}
-	for _, r := range d.reports {
+	for _, r := range d.Reports() {
 		seen[r.Chart] = true
 	}
 	for _, chart := range charts {
