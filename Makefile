@@ -8,8 +8,8 @@ ALL ?= false
 HIGHS ?= $(or $(shell command -v highs),build/highs/bin/highs)
 CPSAT ?= ../shared/peers/cpsat
 
-.PHONY: run build static web serve test test-packages test-race test-window race compatible lint fuzz \
-	bench bench-quality bench-tabu bench-tabu-network bench-ig bench-method bench-science bench-kinds bench-homework bench-penalties bench-window bench-exact check-exact check-mip soak monkey pictures install uninstall package clean
+.PHONY: run build static web serve test test-packages test-race test-window test-web race compatible lint fuzz \
+	bench bench-quality bench-tabu bench-tabu-network bench-ig bench-method bench-science bench-kinds bench-homework bench-penalties bench-window bench-web bench-exact check-exact check-mip soak monkey pictures install uninstall package clean
 
 # Opens the window; with no display, solves a built-in instance and draws it.
 run:
@@ -43,7 +43,7 @@ serve:
 	@[ -e dist/web/index.html ] || $(MAKE) --no-print-directory web
 	go run ./app/internal/site -o dist/web -serve $(PORT)
 
-test: test-packages test-race test-window
+test: test-packages test-race test-window test-web
 
 test-packages:
 	@.ci/needs build test
@@ -60,6 +60,10 @@ test-window:
 	@.ci/needs build test
 	go test -count=1 -timeout 20m -tags realwindow ./app/internal/realwindow
 
+test-web:
+	@.ci/needs build browser
+	go test -count=1 -timeout 30m -tags realbrowser ./app/internal/realbrowser
+
 # Every short test under the race detector.
 race:
 	@.ci/needs build test
@@ -73,7 +77,8 @@ compatible:
 
 lint:
 	@.ci/needs build
-	go run $(GOLANGCI_LINT) run --build-tags realwindow ./...
+	go run $(GOLANGCI_LINT) run --build-tags realwindow,realbrowser ./...
+	go run -exec 'env GOOS=js GOARCH=wasm GOFLAGS=-trimpath' $(GOLANGCI_LINT) run --build-tags no_emoji --tests=false ./app ./app/internal/browser/...
 
 fuzz:
 	@.ci/needs build
@@ -142,6 +147,12 @@ build/highs/bin/highs:
 bench-window:
 	@.ci/needs build test
 	go test -run '^$$' -bench 'Live|Replay|Idle' -benchtime 1x -tags realwindow ./app/internal/realwindow
+
+# The page in Chromium: its download, speed, stalls and memory. ROW=Download, BothPhases, Stall or Memory runs one.
+bench-web:
+	@.ci/needs build browser
+	go run ./app/internal/site -o build/site
+	go test -run '^$$' -bench '$(or $(ROW),.)' -benchtime 1x -timeout 0 -tags realbrowser ./app/internal/realbrowser -site $(CURDIR)/build/site
 
 soak:
 	@.ci/needs build test
