@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/chromedp/cdproto/dom"
 	"github.com/chromedp/cdproto/input"
@@ -36,9 +37,17 @@ func (t *tab) click(name string) {
 	t.clickAt(name, 0.5)
 }
 
+// tap dates both its events alike, or a slow machine would make it a long press.
 func (t *tab) tap(name string) {
 	t.Helper()
-	t.do(chromedp.TapXY(t.at(name, 0.5)))
+	x, y := t.at(name, 0.5)
+	now := input.TimeSinceEpoch(float64(time.Now().UnixMilli()) / 1000)
+	call(t, input.DispatchTouchEvent, input.DispatchTouchEventParams{
+		Type: input.DispatchTouchEventTypeTouchStart, Timestamp: now, TouchPoints: []*input.TouchPoint{{X: x, Y: y}},
+	})
+	call(t, input.DispatchTouchEvent, input.DispatchTouchEventParams{
+		Type: input.DispatchTouchEventTypeTouchEnd, Timestamp: now,
+	})
 }
 
 // swipe draws a finger along a control, between two fractions of its width.
@@ -52,7 +61,8 @@ func (t *tab) swipe(name string, from, to float64) {
 	}
 	touch(input.DispatchTouchEventTypeTouchStart, &input.TouchPoint{X: start, Y: y})
 	for step := range steps {
-		touch(input.DispatchTouchEventTypeTouchMove, &input.TouchPoint{X: start + (end-start)*float64(step+1)/steps, Y: y})
+		x := start + (end-start)*float64(step+1)/steps
+		touch(input.DispatchTouchEventTypeTouchMove, &input.TouchPoint{X: x, Y: y})
 	}
 	touch(input.DispatchTouchEventTypeTouchEnd)
 }
