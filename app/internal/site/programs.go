@@ -14,22 +14,32 @@ var programs = []struct {
 	smaller []string
 }{
 	{"window", ".", smallerWindow()},
-	{"worker", "./app/internal/browser/worker", nil},
+	{"worker", "./app/internal/browser/worker", smallerWorker()},
 }
 
 // The emoji font weighs megabytes, and no text of Shoplab's has one.
 const buildTags = "-tags=no_emoji"
 
 // smallerWindow leaves out HTTP/2 and the reader of FyneApp.toml, which no page can use, and
-// inlines nothing in large packages that neither solve nor draw.
+// inlines nothing in large packages that are seldom at work on the page itself.
 func smallerWindow() []string {
-	flags := []string{buildTags + ",nethttpomithttp2,no_metadata"}
-	for _, packages := range []string{
-		"shoplab/app", "shoplab/instances/formats", "shoplab/internal/sheet",
-		"net", "crypto/tls", "crypto/x509", "vendor", "text/template", "golang.org/x/text/internal",
+	return append(withoutInlining(
+		"shoplab/app", "shoplab/instances/formats", "shoplab/internal/sheet", "shoplab/internal/mip",
+		"shoplab/solver/experiment", "shoplab/solver/internal/exact", "shoplab/solver/internal/tabu",
+		"shoplab/solver/internal/ig", "shoplab/solver/internal/judge", "shoplab/solver/internal/lcg",
+		"net", "crypto/tls", "crypto/x509", "vendor", "text/template", "encoding/xml", "encoding/asn1", "archive",
+		"golang.org/x/text", "golang.org/x/net", "golang.org/x/crypto", "fyne.io/fyne/v2/widget",
+		"fyne.io/fyne/v2/container", "fyne.io/fyne/v2/dialog", "github.com/go-text/typesetting/fontscan",
 		"github.com/xuri", "github.com/tiendc", "github.com/yuin", "github.com/expr-lang", "go.yaml.in",
-		"codeberg.org/go-pdf", "gonum.org/v1/gonum/lapack", "gonum.org/v1/gonum/mat",
-	} {
+		"github.com/richardlehane", "github.com/nicksnyder", "github.com/hack-pad", "github.com/BurntSushi",
+		"codeberg.org/go-pdf", "codeberg.org/go-latex", "gonum.org/v1/gonum", "git.sr.ht",
+	), buildTags+",nethttpomithttp2,no_metadata")
+}
+
+func smallerWorker() []string { return withoutInlining("github.com/expr-lang") }
+
+func withoutInlining(trees ...string) (flags []string) {
+	for _, packages := range trees {
 		flags = append(flags, "-gcflags="+packages+"/...=-l")
 	}
 	return flags
@@ -64,7 +74,11 @@ func (c compiler) compile(name, source string, smaller []string) (program, error
 	path := filepath.Join(c.root, "build", "web", name+".wasm")
 	arguments := []string{"build", "-o", path, "-trimpath", "-buildvcs=false", "-ldflags=-s -w", buildTags}
 	if !c.quick {
-		arguments = append(arguments, smaller...)
+		fonts, err := c.withTwoFaces()
+		if err != nil {
+			return program{}, err
+		}
+		arguments = append(append(arguments, fonts), smaller...)
 	}
 	if err := c.command("go", append(arguments, source)...).Run(); err != nil {
 		return program{}, err
