@@ -33,7 +33,7 @@ static:
 # The window as a static folder for any web host. QUICK=1 is sooner done, and a larger download.
 # INSTANCES and LESSONS add your own files or folders: INSTANCES="jobshop1.txt 'week 3'".
 web:
-	@.ci/needs
+	@.ci/needs $(if $(filter-out 0,$(QUICK)),,web)
 	@for path in $(INSTANCES); do set -- "$$@" -instances "$$path"; done; \
 	for path in $(LESSONS); do set -- "$$@" -lessons "$$path"; done; \
 	go run ./app/internal/site -o dist/web $(if $(filter-out 0,$(QUICK)),-quick) "$$@"
