@@ -52,7 +52,8 @@ test-packages:
 # The race detector makes a test ten times as slow, so it runs only where goroutines meet.
 test-race:
 	@.ci/needs build
-	go test -race -short -timeout 30m ./solver ./solver/internal/tabu ./instances/library ./app/internal/lab/...
+	go test -race -short -timeout 30m ./solver ./solver/internal/tabu ./instances/library ./app/internal/lab/... \
+		./internal/workers/... ./app/internal/program
 	go test -race -short -run Concurrent ./viz
 	go test -race -short -timeout 30m -run TestMonkey ./app/internal/window -actions 200
 
@@ -151,7 +152,7 @@ bench-window:
 
 # The page in Chromium: its download, speed, stalls and memory. ROW=Download, BothPhases, Stall or Memory runs one.
 bench-web:
-	@.ci/needs build browser
+	@.ci/needs build browser web
 	go run ./app/internal/site -o build/site
 	go test -run '^$$' -bench '$(or $(ROW),.)' -benchtime 1x -timeout 0 -tags realbrowser ./app/internal/realbrowser -site $(CURDIR)/build/site
 

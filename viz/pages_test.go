@@ -12,7 +12,11 @@ func TestAPDFHasASheetForEachPage(t *testing.T) {
 	var out bytes.Buffer
 	page := Page{Heading: "=(Zoë)\\", Corner: "ID 7", Above: []string{"Above"}, Below: []string{"Below"}}
 	_, err := ExportPages(&out, "Three", func(yield func(Page, error) bool) {
-		_ = yield(page, nil) && yield(page, nil) && yield(page, nil)
+		for range 3 {
+			if !yield(page, nil) {
+				return
+			}
+		}
 	})
 	if count := bytes.Count(out.Bytes(), []byte("/Type /Page\n")); err != nil || count != 3 {
 		t.Errorf("%d pages, error %v", count, err)

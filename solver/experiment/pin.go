@@ -120,9 +120,7 @@ func sameElite(a, b *solver.Result) bool {
 	if len(a.Phases) != 2 || len(b.Phases) != 2 || a.Settings.EliteShare != b.Settings.EliteShare {
 		return false
 	}
-	return slices.EqualFunc(a.Phases[0].Runs, b.Phases[0].Runs, func(x, y solver.Run) bool {
-		return sameSchedule(x, y)
-	})
+	return slices.EqualFunc(a.Phases[0].Runs, b.Phases[0].Runs, sameSchedule)
 }
 
 // noteIterations adds a note, and reports so, if the two differ by over 2 %.

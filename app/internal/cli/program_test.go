@@ -110,12 +110,15 @@ func TestCtrlCEndsAProgram(t *testing.T) {
 		if err := command.Start(); err != nil {
 			t.Fatal(err)
 		}
-		ended := make(chan error, 1)
-		go func() { ended <- command.Wait() }()
+		ended := make(chan struct{}, 1)
+		go func() {
+			_ = command.Wait() // the output tells
+			ended <- struct{}{}
+		}()
 		for !ran() && len(ended) == 0 {
 			time.Sleep(5 * time.Millisecond)
 		}
-		_ = command.Process.Signal(os.Interrupt) // the output tells
+		_ = command.Process.Signal(os.Interrupt) // it may have ended
 		<-ended
 		if left := must(os.ReadDir(folder)); !strings.Contains(out.String(), want) || len(left) > 0 {
 			t.Errorf("%s leaves %v, and says: %s", line, left, &out)

@@ -32,7 +32,7 @@ func TestAValueComesBackExactly(t *testing.T) {
 
 func TestTooFewBytesOrTooManyAreRefused(t *testing.T) {
 	data := Encode(tricky)
-	for length := range len(data) {
+	for length := range data {
 		if _, err := Decode[sample](data[:length]); !errors.Is(err, ErrDamaged) {
 			t.Errorf("the first %d bytes gave %v", length, err)
 		}

@@ -128,7 +128,8 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		value := parsed.Value(&candidate, make([]Number, len(parsed.Free)))
-		if value.Compare(value) != 0 || value.String() == "" {
+		again := parsed.Value(&candidate, make([]Number, len(parsed.Free)))
+		if value.Compare(again) != 0 || value.String() == "" {
 			t.Fatalf("%#v does not tie with itself, or has no text", value)
 		}
 	})

@@ -73,7 +73,7 @@ func (c *chart) lanes() (lanes []lane) {
 			lanes = append(lanes, l)
 		}
 	}
-	relaxed := lane{name: "Pre-emptive", note: "Bound " + c.Drawing.Value(c.Relaxation.Value)}
+	relaxed := lane{name: "Pre-emptive", note: "Bound " + c.Drawing.Value(c.Value)}
 	for _, task := range c.Tasks {
 		relaxed.bars = append(relaxed.bars, c.barsOf(task)...)
 	}
@@ -156,7 +156,7 @@ func (c *chart) drawSchedule(box kit.Box) {
 	c.panel.DrawXAxis()
 	c.Sheet.Rule(kit.Pt(gap.Left-left, gap.Centre().Y), kit.Pt(gap.Right+right, gap.Centre().Y), c.Faint)
 	if c.objective == instances.Makespan {
-		c.panel.Upright(c.Units(c.Relaxation.Value), c.ReferencePen())
+		c.panel.Upright(c.Units(c.Value), c.ReferencePen())
 	}
 	for i, l := range lanes {
 		c.drawBars(l.bars, top.Box(i).Inset(0, 0.12*laneHeight), true)

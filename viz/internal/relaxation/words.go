@@ -49,7 +49,7 @@ func (c *chart) sum() string {
 		text = fmt.Sprintf("Node %d, %s", c.node+1, text)
 	}
 	text += ": " + c.objective.Noun() + " ≥ "
-	value := c.Drawing.Value(c.Relaxation.Value)
+	value := c.Drawing.Value(c.Value)
 	if c.objective.Sum() {
 		return text + c.costs() + value
 	}
@@ -83,7 +83,7 @@ func (c *chart) costs() string {
 		}
 	}
 	if len(terms) > mostTerms {
-		all := c.Drawing.Value(c.Relaxation.Value - c.Rest)
+		all := c.Drawing.Value(c.Value - c.Rest)
 		terms = []string{all + " for " + phrase.Plural(len(terms), "turn")}
 	}
 	if c.Rest != 0 {
