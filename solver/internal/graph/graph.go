@@ -60,8 +60,8 @@ func (g *Graph) Load(sequence Sequence) {
 		}
 	}
 	g.history.forget()
-	g.updateHeads(g.order)
-	g.updateTails(g.order)
+	updateHeads(g, g.order)
+	updateTails(g, g.order)
 	g.updateMakespan()
 }
 
@@ -94,23 +94,6 @@ func (g *Graph) CriticalArc(a, b Op) bool { return g.end[a]+g.rest[b] == g.makes
 
 // Sequence returns a topological order, valid until the next change.
 func (g *Graph) Sequence() Sequence { return g.order }
-
-func (g *Graph) updateHeads(stretch Sequence) {
-	links, end := g.links, g.end[:len(g.links)]
-	for _, op := range stretch {
-		l := &links[op]
-		end[op] = max(end[l.jobPred], end[l.machinePred]) + l.duration
-	}
-}
-
-func (g *Graph) updateTails(stretch Sequence) {
-	links, rest := g.links, g.rest[:len(g.links)]
-	for i := len(stretch) - 1; i >= 0; i-- {
-		op := stretch[i]
-		l := &links[op]
-		rest[op] = max(rest[l.jobSucc], rest[l.machineSucc]) + l.duration
-	}
-}
 
 func (g *Graph) updateMakespan() {
 	var makespan int64

@@ -41,8 +41,8 @@ func (g *Graph) Swap(s Swap) {
 		return
 	}
 	g.history.record(g, s)
-	g.updateHeads(g.order[g.place[s.Second]:])
-	g.updateTails(g.order[:g.place[s.First]+1])
+	updateHeads(g, g.order[g.place[s.Second]:])
+	updateTails(g, g.order[:g.place[s.First]+1])
 	g.updateMakespan()
 }
 
