@@ -80,7 +80,7 @@ lint:
 	@.ci/needs build
 	go run $(GOLANGCI_LINT) run --build-tags realwindow,realbrowser ./...
 	go run -exec "env GOOS=js GOARCH=wasm 'GOFLAGS=$$(go env GOFLAGS) -trimpath'" $(GOLANGCI_LINT) run \
-		--build-tags no_emoji --tests=false ./app ./app/internal/browser/... ./internal/pause
+		--build-tags no_emoji,no_animations --tests=false ./app ./app/internal/browser/... ./internal/pause
 
 fuzz:
 	@.ci/needs build

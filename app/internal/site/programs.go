@@ -17,8 +17,9 @@ var programs = []struct {
 	{"worker", "./app/internal/browser/worker", smallerWorker()},
 }
 
-// The emoji font weighs megabytes, and no text of Shoplab's has one.
-const buildTags = "-tags=no_emoji"
+// The emoji font weighs megabytes, and no text of Shoplab's has one. A button's
+// ripple would repaint the whole page several times, just as its work begins.
+const buildTags = "-tags=no_emoji,no_animations"
 
 // smallerWindow leaves out HTTP/2 and the reader of FyneApp.toml, which no page can use, and
 // inlines nothing in large packages that are seldom at work on the page itself.

@@ -53,9 +53,10 @@ func (w *Window) buildCharts(h ui.Host) {
 		Current: s, Host: h, Dialogs: w.dialogs,
 		Display: s.Display, Stage: s.Stage, Hand: s.Hand, Replay: s.Replay,
 		NewPainter: s.NewPainter, Click: s.Click, Sliders: s.Sliders, DragEliteCut: s.DragEliteCut,
-		Theme:     func() widgets.Theme { return w.theme },
-		OnPainted: w.onPainted,
-		OnPointed: w.onPointed,
+		Theme:      func() widgets.Theme { return w.theme },
+		SlowFrames: w.config.System.InBrowser(),
+		OnPainted:  w.onPainted,
+		OnPointed:  w.onPointed,
 	})
 	settings := sidebar.Env{
 		Current: s, Host: h, Dialogs: w.dialogs, Charts: w.charts,

@@ -8,10 +8,10 @@ import (
 
 // progressEvery merges progress reports. Without a graphics card, repainting more
 // often would take a good part of the processor from the work that is reported.
-// On a web page, a repaint costs about four times as much.
+// On a web page, a repaint costs about ten times as much.
 const (
 	progressEvery     = 120 * time.Millisecond
-	pageProgressEvery = 4 * progressEvery
+	pageProgressEvery = 10 * progressEvery
 )
 
 // A Slot runs one task at a time. Starting another cancels the one before, and

@@ -33,7 +33,7 @@ func (p *Pane) glideToPicture() {
 	before, after := g.shown, glide.Shown{Picture: p.picture, Instance: source.Instance(), View: source.View()}
 	g.shown = after
 	switch {
-	case !glide.Possible(before, after) || p.group.env.Stage.Playing() || p.drag.active:
+	case !glide.Possible(before, after) || p.mustJump():
 		p.endGlide()
 	case glide.Moved(before.Picture, after.Picture):
 		from := before.Picture.Boxes
@@ -45,6 +45,12 @@ func (p *Pane) glideToPicture() {
 	case p.Gliding():
 		g.glide = g.glide.Into(after.Picture)
 	}
+}
+
+// mustJump reports whether something else moves the bars, or needs the time of a glide's frames.
+func (p *Pane) mustJump() bool {
+	env := p.group.env
+	return env.Stage.Playing() || p.drag.active || env.SlowFrames && p.solving()
 }
 
 func (p *Pane) beginGlide(next *glide.Glide) {

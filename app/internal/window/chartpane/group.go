@@ -42,6 +42,8 @@ type Env struct {
 	OnPointed func()
 	// OnPainted hears that Fyne takes a pane's picture for the screen.
 	OnPainted func(*Pane)
+	// SlowFrames is set on a web page.
+	SlowFrames bool
 }
 
 // A Group links the panes of a window. It follows what the pointer is over, shows
