@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 
 	"shoplab/app/internal/watch"
@@ -131,4 +132,17 @@ func TestWithoutWebGLThePageSaysSo(t *testing.T) {
 	tab.Poll("the message", func() bool {
 		return strings.Contains(evaluate[string](tab, "document.body.innerText"), "needs WebGL")
 	})
+}
+
+func TestWithStorageForbiddenTheWindowStillSolves(t *testing.T) {
+	h := newHost(t)
+	tab := newChromium(t, h).newLaptop()
+	tab.forbidsStorage = true
+	call(tab, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: `
+		for (const name of ["indexedDB", "localStorage", "sessionStorage"]) {
+			Object.defineProperty(window, name, { get() { throw new DOMException("", "SecurityError") } });
+		}`})
+	if first := tab.begin(); !strings.HasPrefix(first.Headline, "Makespan") {
+		t.Errorf("the headline is %q", first.Headline)
+	}
 }

@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"iter"
 	"os"
+	"regexp"
 	"strings"
 	"sync"
 	"time"
@@ -36,6 +37,8 @@ type tab struct {
 	density float64
 	// pickers gets the input behind each file picker that opens.
 	pickers chan cdp.BackendNodeID
+
+	forbidsStorage bool
 }
 
 // newLaptop returns an empty tab with a mouse.
@@ -80,6 +83,9 @@ func each[E any](events iter.Seq2[E, error], handle func(E)) {
 	}
 }
 
+// fynesComplaint is about a database of Fyne's own, which Shoplab does not use.
+var fynesComplaint = regexp.MustCompile(`failed to create repository|Cause: SecurityError|app_wasm\.go`)
+
 func (t *tab) hear(message chromedp.ConsoleMessage) {
 	var r report
 	switch {
@@ -87,6 +93,7 @@ func (t *tab) hear(message chromedp.ConsoleMessage) {
 		t.Add(r)
 	case message.Type == chromedp.ConsoleWarning || message.Type == chromedp.ConsoleDebug:
 		// Chromium's own remarks on software WebGL
+	case t.forbidsStorage && fynesComplaint.MatchString(message.Text):
 	default: // Go's panics and Fyne's errors come as plain lines
 		t.Errorf("on the console: %v", message)
 	}
