@@ -126,6 +126,7 @@ bench-kinds:
 # homework make for 60 students and for 600, and how alike their exercises are.
 bench-homework:
 	go test -v -run '^$$' -bench 'ClassSize|Spread' -benchtime 1x ./app/internal/homework
+	go test -run '^$$' -bench Mark -benchtime 1x ./app/internal/homework/marking
 
 bench-penalties:
 	go test -run '^$$' -bench PenaltyCurve -benchtime 1x -timeout 0 ./solver/experiment -picture $(CURDIR)/docs/pictures/penalties.png
