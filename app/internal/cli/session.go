@@ -30,7 +30,7 @@ type session struct {
 	openWindow func(path string) error
 	command    string // such as "shoplab solve"
 	ignoring   ignoring
-	// wholeJobs is set if the method that was named takes no pre-emption.
+	// wholeJobs is set if the command needs a method that takes no pre-emption.
 	wholeJobs bool
 	// shop is the last instance that was read, if any.
 	shop *instances.Instance

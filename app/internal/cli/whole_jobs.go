@@ -11,20 +11,31 @@ import (
 	"shoplab/solver"
 )
 
-// asksForWholeJobs reports whether the command line names a method that takes no pre-emption.
+// asksForWholeJobs reports whether the command line needs a method that takes no pre-emption.
 func asksForWholeJobs(parsed *kong.Context) bool {
+	var command string
+	var method solver.Method
+	var searches bool
 	for _, word := range parsed.Path {
-		if word.Flag != nil && word.Flag.Name == "method" {
-			method, err := solver.ParseMethod(word.Flag.Target.String())
-			shop, _ := instances.Builtin("helpdesk")
-			return err == nil && method.Suits(shop, instances.Makespan) != nil
+		switch {
+		case word.Command != nil:
+			command = word.Command.Name
+		case word.Flag == nil:
+		case word.Flag.Name == "method":
+			method, _ = solver.ParseMethod(word.Flag.Target.String()) // the command reports a wrong one
+		case slices.Contains([]string{"paper", "before", "prove", "prove-time"}, word.Flag.Name):
+			searches = command != "check"
 		}
 	}
-	return false
+	if method == "" {
+		return searches || slices.Contains([]string{"repeat", "sweep", "table"}, command)
+	}
+	shop, _ := instances.Builtin("helpdesk")
+	return searches || method.Suits(shop, instances.Makespan) != nil
 }
 
 // leaveOutPreemption keeps scripts working that were written when a file's pre-emption was
-// always left out: those that ignore it, or name a method that cannot take it.
+// always left out: those that ignore it, or need a method that cannot take it.
 func (f readFlags) leaveOutPreemption(s *session, file *formats.File, inLibrary bool) {
 	ignored := slices.ContainsFunc(f.Ignore, func(name string) bool { return leftout.Answers(leftout.Preemption, name) })
 	note := slices.Index(file.Notes, leftout.KindNote(instances.Preemptive.String()))
