@@ -113,12 +113,15 @@ func (r *Replay) headline() (first, second string) {
 }
 
 func (r *Replay) entry() experiment.Entry {
-	a := r.analysis()
+	f := r.frame
+	if f == nil {
+		return results{r.stage}.entry() // the run itself is still on screen
+	}
 	name := "Step " + phrase.Number(r.shown) + " of " + r.stage.runs.Name()
-	if f := r.frame; f.Pieces != nil {
+	if f.Pieces != nil {
 		return experiment.Entry{Name: name, Schedule: f.Schedule, Machines: f.Machines, Pieces: f.Pieces}
 	}
-	return experiment.Entry{Name: name, Schedule: a.Schedule, Machines: a.Assignment}
+	return experiment.Entry{Name: name, Schedule: f.Analysis.Schedule, Machines: f.Analysis.Assignment}
 }
 
 func (r *Replay) bar() Bar {

@@ -11,13 +11,29 @@ import (
 	"shoplab/viz"
 )
 
-func TestAReplayFollowsTheSelectionAndGoesWithItsResult(t *testing.T) {
+func newStage(t *testing.T) (*labtest.Bench, Needs, *Stage, Exhibits) {
 	b := labtest.NewBench(t, "workshop")
 	needs := Needs{Sliders: sliders.New(b.Core), Runs: runs.New(b.Core), Display: display.New(b.Core)}
 	needs.Sliders.Adopt(labtest.ShortRuns())
 	needs.Display.SetTabs([]*display.Tab{{Footer: true, Pages: []*display.Page{{Chart: viz.Gantt}}}})
 	needs.Solving = runs.NewSolving(b.Core, new(labtest.Live), needs.Sliders, needs.Runs)
 	s, exhibits := New(b.Core, needs)
+	return b, needs, s, exhibits
+}
+
+func TestUntilAReplaysFirstFrameTheScheduleIsTheRuns(t *testing.T) {
+	b, needs, s, exhibits := newStage(t)
+	b.Do(needs.Solving.Update)
+	exhibits.Replay.Start()
+	entry, ok := s.Entry()
+	if s.Mode() != Replaying || !ok || !entry.Schedule.Equal(needs.Runs.Selected().Schedule) {
+		t.Errorf("%s shows %+v", s.Mode(), entry)
+	}
+	b.Do(s.Leave)
+}
+
+func TestAReplayFollowsTheSelectionAndGoesWithItsResult(t *testing.T) {
+	b, needs, s, exhibits := newStage(t)
 	for _, step := range []struct {
 		act      func()
 		mode     Mode
