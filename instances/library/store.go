@@ -31,12 +31,14 @@ const (
 
 // An entry gets the lowest version whose readers know all parts of its shop. A part
 // that no released version knows needs latestVersion.
-const latestVersion = 4
+const latestVersion = 5
 
 var releasedParts = [latestVersion]parts.Set{
 	2: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases,
 	3: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases |
 		parts.Precedence | parts.Waits | parts.Open | parts.Permutation | parts.NoWait,
+	4: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases |
+		parts.Precedence | parts.Waits | parts.Open | parts.Permutation | parts.NoWait | parts.Preemptive,
 }
 
 func versionOf(in *instances.Instance) int {

@@ -15,7 +15,7 @@ import (
 //
 // The table lists what each released version added, and never changes. Any part,
 // method or chart that it lacks needs latestVersion, which gets its row once released.
-const latestVersion = 5
+const latestVersion = 6
 
 type format struct {
 	parts   parts.Set
@@ -56,6 +56,12 @@ var releasedFormats = [latestVersion]format{
 		},
 		charts: []viz.Chart{viz.Network, viz.Levels},
 	},
+	5: {
+		parts:       parts.Preemptive,
+		methods:     []solver.Method{solver.SRPT, solver.McNaughton, solver.DP, solver.Formula, solver.Program},
+		charts:      []viz.Chart{viz.Model, viz.Relaxation, viz.Working, viz.League},
+		isNeededFor: contents.haveOwnMethod,
+	},
 }
 
 // contents are all of a lab that bears on its version.
@@ -81,7 +87,7 @@ func (l *Lab) version() int {
 		}
 		unknown &^= f.parts
 	}
-	if unknown != 0 || slices.ContainsFunc(c.settings, solver.Settings.HasOwn) {
+	if unknown != 0 {
 		return latestVersion
 	}
 	return version
@@ -102,6 +108,10 @@ func (c contents) needVersion2() bool {
 
 func (c contents) scalePenalties() bool {
 	return slices.ContainsFunc(c.settings, func(s solver.Settings) bool { return cmp.Or(s.PenaltyScale, 1) != 1 })
+}
+
+func (c contents) haveOwnMethod() bool {
+	return slices.ContainsFunc(c.settings, solver.Settings.HasOwn)
 }
 
 func (l *Lab) contents() contents {

@@ -136,7 +136,7 @@ func TestOnlyTheReleasedMethodsAndChartsHaveAnOldVersion(t *testing.T) {
 		}
 	}
 	lab := Lab{Instance: workshop(), Screen: Screen{View: viz.View{Chart: "any other"}}}
-	if got := lab.version(); got != 5 {
+	if got := lab.version(); got != latestVersion {
 		t.Errorf("a new chart: version %d", got)
 	}
 }
