@@ -19,9 +19,9 @@ const (
 	placed
 )
 
-// A queue holds the operations whose jobs have reached one machine. Horizons
+// A line holds the operations whose jobs have reached one machine. Horizons
 // never fall, so an operation that has competed once does so until it is placed.
-type queue struct {
+type line struct {
 	free, horizon int64
 	coming        minheap.Heap // by arrival
 	competing     minheap.Heap // by the rule
@@ -41,7 +41,7 @@ type builder struct {
 	priority             []int64 // by job, for byPriority
 	arrival, ends, tails []int64
 	stage                []stage
-	queues               []queue
+	queues               []line
 	machines             minheap.Heap // by horizon; outdated entries are skipped
 }
 
@@ -52,7 +52,7 @@ func newBuilder(shop *graph.Shop, rule Rule, active bool, rng *rand.Rand) *build
 		arrival: make([]int64, len(tails)),
 		ends:    make([]int64, len(tails)),
 		stage:   make([]stage, len(tails)),
-		queues:  make([]queue, len(shop.OnMachine)),
+		queues:  make([]line, len(shop.OnMachine)),
 	}
 }
 
@@ -119,7 +119,7 @@ func (b *builder) enqueue(op graph.Op, machine int32) {
 	b.updateHorizon(machine)
 }
 
-func (b *builder) choose(q *queue) graph.Op {
+func (b *builder) choose(q *line) graph.Op {
 	if b.active {
 		b.admit(q, q.horizon-1)
 	} else {
@@ -132,7 +132,7 @@ func (b *builder) choose(q *queue) graph.Op {
 }
 
 // admit lets the operations that arrive by the given time compete.
-func (b *builder) admit(q *queue, time int64) {
+func (b *builder) admit(q *line, time int64) {
 	for len(q.coming) > 0 && q.coming[0].Key <= time {
 		op := q.coming.Pop().Item
 		b.stage[op] = competing

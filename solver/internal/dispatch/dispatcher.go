@@ -9,13 +9,15 @@ import (
 	"shoplab/internal/pause"
 	"shoplab/internal/timing"
 	"shoplab/solver/internal/bounds"
+	"shoplab/solver/internal/formula"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 	"shoplab/solver/internal/minheap"
 )
 
 // A dispatcher works where builder cannot: with priorities that change with time, and
-// with releases, choices, set-ups and kinds. It looks at a machine's whole queue for each choice.
+// with releases, choices, set-ups and kinds. Under a steady rule a choice takes logarithmic
+// time. Under any other, it values all the candidates afresh.
 //
 // The machine with the earliest horizon chooses among its candidates. The winner goes
 // to whichever of its machines ends it first, which is that one in a tie.
@@ -25,40 +27,45 @@ type dispatcher struct {
 	floor *general.Floor
 	gate  gate
 	rng   *rand.Rand
+	// steady says that the queues rank their candidates.
+	steady bool
 
 	weights  []int64 // by job
 	left     []int64 // by job: how many operations are not yet placed
 	tails    []int64 // by Op: the other work that its job has left
+	arrivals []int64 // by Op, once it is queued
+	placed   []bool  // by Op
 	logOf    []int64 // by Op: the duration for which logRatio holds
 	logRatio []float64
 
-	queues     [][]queuedOperation // by machine
-	horizons   []int64             // by machine
-	machines   minheap.Heap        // by horizon; outdated entries are skipped
-	candidates []Candidate         // of the latest choice
+	queues     []queue      // by machine
+	horizons   []int64      // by machine
+	machines   minheap.Heap // by horizon; outdated entries are skipped
+	candidates []Candidate  // of the latest choice
 
-	evaluations []Evaluation // room for those of the candidates
-}
-
-// A queuedOperation waits for one machine, on which it would take this duration.
-type queuedOperation struct {
-	op                graph.Op
-	arrival, duration int64
-}
-
-func (q queuedOperation) on(machine int32) timing.Choice {
-	return timing.Choice{Machine: machine, Duration: q.duration}
+	evaluations      []Evaluation   // room for those of the candidates
+	inputs           formula.Inputs // and for those of one that is ranked
+	tick, weightUnit formula.Number
 }
 
 func newDispatcher(shop *general.Shop, policy Policy, rng *rand.Rand) *dispatcher {
 	heads, tails := bounds.JobHeadsAndTails(shop.Shop)
 	d := &dispatcher{
 		Policy: policy, shop: shop, floor: shop.NewFloor(), gate: newGate(shop.Shop), rng: rng,
+		steady:   policy.isSteady(shop),
 		tails:    tails,
+		arrivals: make([]int64, len(tails)),
+		placed:   make([]bool, len(tails)),
 		logOf:    make([]int64, len(tails)),
 		logRatio: make([]float64, len(tails)),
-		queues:   make([][]queuedOperation, shop.Machines()),
+		queues:   make([]queue, shop.Machines()),
 		horizons: slices.Repeat([]int64{never}, shop.Machines()),
+
+		tick:       formula.Decimal(1, shop.Instance.Decimals),
+		weightUnit: formula.Decimal(1, shop.Instance.WeightDecimals),
+	}
+	for machine := range d.queues {
+		d.queues[machine] = queue{d: d, machine: int32(machine), ranking: ranking{rule: policy.Rule}}
 	}
 	for job := range shop.Jobs() {
 		d.weights = append(d.weights, shop.Instance.Weight(job))
@@ -74,7 +81,7 @@ func newDispatcher(shop *general.Shop, policy Policy, rng *rand.Rand) *dispatche
 }
 
 func (d *dispatcher) run(ctx context.Context, yield func(Choice) bool) {
-	if !d.arrive(yield) {
+	if !d.begin(yield) {
 		return
 	}
 	for len(d.machines) > 0 {
@@ -87,19 +94,40 @@ func (d *dispatcher) run(ctx context.Context, yield func(Choice) bool) {
 			d.placeRestInRounds(yield)
 			return
 		}
-		op := d.choose(d.findCandidates(machine))
+		op := d.queues[machine].best()
+		if op == graph.None {
+			op = d.choose(d.findCandidates(machine))
+		}
 		to := d.destination(op, machine)
-		start := d.place(op, to)
-		if !yield(Choice{Op: op, Machine: to.Machine, Start: start, Horizon: horizon, CompetedFor: machine, lister: d}) {
+		choice := Choice{
+			Op: op, Machine: to.Machine, Start: d.floor.Start(op, to), Horizon: horizon, CompetedFor: machine, lister: d,
+		}
+		if !yield(choice) {
 			return
 		}
-		for _, choice := range d.shop.Choices[op] {
-			d.leave(op, choice.Machine)
-		}
-		if !d.arrive(yield) {
+		d.horizons[machine] = never // its entry has left the heap
+		if !d.take(op, to, yield) {
 			return
 		}
 	}
+}
+
+// begin fills the queues. Like all that may place an operation without a choice, it reports whether to go on.
+func (d *dispatcher) begin(yield func(Choice) bool) bool {
+	if d.shop.Kind.OneOrder() {
+		return d.queueJobs(yield)
+	}
+	return d.arrive(yield)
+}
+
+// take places a winner, and all that follows without a choice.
+func (d *dispatcher) take(op graph.Op, to timing.Choice, yield func(Choice) bool) bool {
+	d.place(op, to)
+	d.updateHorizons(op)
+	if d.shop.Kind.OneOrder() {
+		return d.send(d.shop.JobSucc[op], yield)
+	}
+	return d.arrive(yield)
 }
 
 // destination is the machine that chose an operation, unless another would end it sooner.
@@ -116,10 +144,11 @@ func (d *dispatcher) destination(op graph.Op, machine int32) timing.Choice {
 }
 
 func (d *dispatcher) place(op graph.Op, choice timing.Choice) (start int64) {
+	d.placed[op] = true
 	d.gate.placed(op)
 	d.left[d.shop.Job[op]]--
 	start = d.floor.Place(op, choice)
-	if d.shop.Kind == instances.Open {
+	if d.shop.Kind == instances.Open && d.queues != nil {
 		d.delayRestOfJob(op)
 	}
 	return start
@@ -132,7 +161,6 @@ func (d *dispatcher) placeAlone(op graph.Op, yield func(Choice) bool) bool {
 }
 
 // arrive queues the operations that are ready, and places those that need no machine.
-// It reports whether to go on.
 func (d *dispatcher) arrive(yield func(Choice) bool) bool {
 	for op := d.gate.next(); op != graph.None; op = d.gate.next() {
 		if d.shop.NeedsMachine(op) {
@@ -146,42 +174,23 @@ func (d *dispatcher) arrive(yield func(Choice) bool) bool {
 
 // enqueue lets an operation wait for each of its machines.
 func (d *dispatcher) enqueue(op graph.Op) {
-	arrival := d.floor.Arrival(op)
+	d.arrivals[op] = d.floor.Arrival(op)
 	for _, choice := range d.shop.Choices[op] {
-		machine, queued := choice.Machine, queuedOperation{op, arrival, choice.Duration}
-		d.queues[machine] = append(d.queues[machine], queued)
-		horizon := d.horizonOf(queued, machine)
-		if horizon < d.horizons[machine] {
-			d.horizons[machine] = horizon
+		d.queues[choice.Machine].add(queuedOperation{op, choice.Duration})
+	}
+	d.updateHorizons(op)
+}
+
+// updateHorizons is for the machines of an operation that has come, gone or been delayed.
+func (d *dispatcher) updateHorizons(op graph.Op) {
+	for _, choice := range d.shop.Choices[op] {
+		machine := choice.Machine
+		horizon := d.queues[machine].horizon()
+		if horizon != never && horizon != d.horizons[machine] {
 			d.machines.Push(horizon, machine)
 		}
+		d.horizons[machine] = horizon
 	}
-}
-
-func (d *dispatcher) leave(op graph.Op, machine int32) {
-	d.queues[machine] = slices.DeleteFunc(d.queues[machine], func(q queuedOperation) bool { return q.op == op })
-	d.horizons[machine] = never // the machine's entry may have left the heap
-	d.updateHorizon(machine)
-}
-
-func (d *dispatcher) updateHorizon(machine int32) {
-	horizon := int64(never)
-	for _, queued := range d.queues[machine] {
-		horizon = min(horizon, d.horizonOf(queued, machine))
-	}
-	if horizon != never && horizon != d.horizons[machine] {
-		d.machines.Push(horizon, machine)
-	}
-	d.horizons[machine] = horizon
-}
-
-// horizonOf is when an operation could begin, or for an active schedule when it could end.
-func (d *dispatcher) horizonOf(q queuedOperation, machine int32) int64 {
-	begin := timing.Begin(q.on(machine), q.arrival, d.floor.Free[machine])
-	if d.Active {
-		return begin + d.floor.Setup(q.op, q.on(machine)) + q.duration
-	}
-	return begin
 }
 
 // choose puts the winner first among the candidates, and returns it.
@@ -210,52 +219,62 @@ func (d *dispatcher) choose(set candidateSet) graph.Op {
 // findCandidates lists those that can begin within a machine's horizon. Until it has a
 // priority, each holds its duration as its Value.
 func (d *dispatcher) findCandidates(machine int32) candidateSet {
-	set := candidateSet{machine: machine, time: never}
-	free, latestBegin := d.floor.Free[machine], d.horizons[machine]
-	if d.Active {
-		latestBegin--
-	}
+	queue := &d.queues[machine]
+	set, latest := candidateSet{machine: machine, time: queue.firstBegin()}, queue.latestArrival()
 	d.candidates = d.candidates[:0]
-	for _, q := range d.queues[machine] {
-		begin := timing.Begin(q.on(machine), q.arrival, free)
-		if begin > latestBegin {
+	for _, q := range queue.all() {
+		if d.arrivals[q.op] > latest {
 			continue
 		}
-		setup := d.floor.Setup(q.op, q.on(machine))
-		candidate := Candidate{Op: q.op, Start: begin + setup, Priority: Priority{Value: q.duration}}
-		d.candidates = append(d.candidates, candidate)
-		set.time = min(set.time, begin)
+		d.candidates = append(d.candidates, Candidate{Op: q.op, Priority: Priority{Value: q.duration}})
 		set.meanDuration += float64(q.duration)
-		set.meanSetup += float64(setup)
+		if d.shop.Parts.Setups {
+			set.meanSetup += float64(d.floor.Setup(q.op, q.on(machine)))
+		}
 	}
 	set.meanDuration /= float64(len(d.candidates))
 	set.meanSetup /= float64(len(d.candidates))
 	return set
 }
 
-func (d *dispatcher) list(Choice) []Candidate {
+func (d *dispatcher) list(c Choice) []Candidate {
+	if d.steady {
+		d.choose(d.findCandidates(c.CompetedFor)) // the ranking has spared the choice this
+	}
+	return d.inOrder(c.CompetedFor)
+}
+
+// inOrder returns the candidates of the latest choice with their starts, the winner first.
+func (d *dispatcher) inOrder(machine int32) []Candidate {
 	candidates := slices.Clone(d.candidates)
+	for i, c := range candidates {
+		candidates[i].Start = d.floor.Start(c.Op, d.shop.ChoiceOn(c.Op, machine))
+	}
 	slices.SortFunc(candidates[1:], d.Rule.compare)
 	return candidates
 }
 
 // placeRestInRounds finishes in a hurry: the queued operations are placed by number,
-// and then the others as they become ready.
+// and then the others as they become ready. With one order, whole jobs are.
 func (d *dispatcher) placeRestInRounds(yield func(Choice) bool) {
-	var line []graph.Op
-	for _, queue := range d.queues {
-		for _, queued := range queue {
-			line = append(line, queued.op)
+	var rest []graph.Op
+	for machine := range d.queues {
+		for _, queued := range d.queues[machine].all() {
+			rest = append(rest, queued.op)
 		}
 	}
-	slices.Sort(line)
-	clear(d.queues)
-	for line = slices.Compact(line); len(line) > 0; line = line[1:] {
-		if !d.placeAlone(line[0], yield) {
-			return
+	slices.Sort(rest)
+	rest = slices.Compact(rest)
+	d.queues = nil
+	if d.shop.Kind.OneOrder() {
+		for len(rest) > 0 && d.send(rest[0], yield) {
+			rest = rest[1:]
 		}
+		return
+	}
+	for ; len(rest) > 0 && d.placeAlone(rest[0], yield); rest = rest[1:] {
 		for op := d.gate.next(); op != graph.None; op = d.gate.next() {
-			line = append(line, op)
+			rest = append(rest, op)
 		}
 	}
 }

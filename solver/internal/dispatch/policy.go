@@ -36,9 +36,6 @@ func (p Policy) Steps(ctx context.Context, shop *general.Shop, rng *rand.Rand) i
 	if p.Quick(shop) {
 		return Choices(shop.Shop, p.Rule, p.Active, rng)
 	}
-	if shop.Kind.OneOrder() {
-		return func(yield func(Choice) bool) { newDispatcher(shop, p, rng).runByJobs(ctx, yield) }
-	}
 	return func(yield func(Choice) bool) { newDispatcher(shop, p, rng).run(ctx, yield) }
 }
 

@@ -79,7 +79,7 @@ func (d *dispatcher) priority(op graph.Op, duration int64, c candidateSet) Prior
 	case SPT, LPT:
 		return Priority{Value: duration, Per: 1}
 	case FIFO:
-		return Priority{Value: d.arrival(op), Per: 1}
+		return Priority{Value: d.arrivals[op], Per: 1}
 	case MWKR:
 		return Priority{Value: work, Per: 1}
 	case MOR:
@@ -100,14 +100,6 @@ func (d *dispatcher) priority(op graph.Op, duration int64, c candidateSet) Prior
 		return Priority{Value: *due - work - c.time, Per: 1}
 	}
 	return Priority{Value: *due - c.time, Per: work}
-}
-
-// arrival is when a candidate reached its machine.
-func (d *dispatcher) arrival(op graph.Op) int64 {
-	if d.shop.Kind.OneOrder() {
-		return d.shop.Release[d.shop.Job[op]]
-	}
-	return d.floor.Arrival(op)
 }
 
 // apparentCost works in logarithms, because the index of a job with much slack is

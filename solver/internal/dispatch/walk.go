@@ -14,8 +14,7 @@ type Walk struct {
 	// Forced are the placements so far that followed without a choice.
 	Forced []Choice
 
-	d    *dispatcher
-	jobs []queuedOperation // in a shop with one order: those that wait
+	d *dispatcher
 }
 
 // A Turn is a machine that may choose next.
@@ -28,11 +27,7 @@ type Turn struct {
 // Walk returns the pass before its first choice. The rule must not be Random.
 func (p Policy) Walk(shop *general.Shop) *Walk {
 	w := &Walk{d: newDispatcher(shop, p, nil)}
-	if shop.Kind.OneOrder() {
-		w.jobs, _ = w.d.queueJobs(w.note)
-	} else {
-		w.d.arrive(w.note)
-	}
+	w.d.begin(w.note)
 	return w
 }
 
@@ -46,10 +41,6 @@ func (w *Walk) Floor() *general.Floor { return w.d.floor }
 
 // Turns lists the machines that tie for the earliest horizon. At the end there are none.
 func (w *Walk) Turns() (turns []Turn) {
-	if len(w.jobs) > 0 {
-		set, _ := w.d.findJobs(w.jobs)
-		return []Turn{w.turn(set)}
-	}
 	for machine, horizon := range w.d.horizons {
 		if horizon != never && horizon == slices.Min(w.d.horizons) {
 			turns = append(turns, w.turn(w.d.findCandidates(int32(machine))))
@@ -60,7 +51,7 @@ func (w *Walk) Turns() (turns []Turn) {
 
 func (w *Walk) turn(set candidateSet) Turn {
 	w.d.choose(set)
-	candidates := w.d.list(Choice{})
+	candidates := w.d.inOrder(set.machine)
 	for i, candidate := range candidates {
 		if candidate.Own != nil {
 			candidates[i].Own = new(*candidate.Own) // the next turn writes over the dispatcher's
@@ -81,18 +72,7 @@ func (w *Walk) Destinations(op graph.Op, machine int32) []general.Choice {
 }
 
 // Take places a candidate, and all that follows without a choice.
-func (w *Walk) Take(op graph.Op, on general.Choice) {
-	w.d.place(op, on)
-	if w.d.shop.Kind.OneOrder() {
-		w.jobs = slices.DeleteFunc(w.jobs, func(q queuedOperation) bool { return q.op == op })
-		w.d.send(w.d.shop.JobSucc[op], w.note)
-		return
-	}
-	for _, choice := range w.d.shop.Choices[op] {
-		w.d.leave(op, choice.Machine)
-	}
-	w.d.arrive(w.note)
-}
+func (w *Walk) Take(op graph.Op, on general.Choice) { w.d.take(op, on, w.note) }
 
 // Near is Ties for a reckoning by hand, in which no rounding parts equal figures.
 func (p Priority) Near(other Priority) bool {

@@ -58,6 +58,9 @@ func (n Name) String() string { return spellings[n] }
 // Meaning says what the name stands for.
 func (n Name) Meaning() string { return meanings[n] }
 
+// Changes reports whether the name's value may change while a candidate waits for its machine.
+func (n Name) Changes() bool { return n == Time || n == Setup || n == MeanDuration || n == MeanSetup }
+
 // MaxFree is the most free names that a formula may have.
 const MaxFree = 6
 

@@ -226,6 +226,20 @@ func (x Number) Compare(y Number) int {
 	return cmp.Compare(a, b)
 }
 
+// BarelyDiffers reports whether two numbers are near the edge of a tie. Only among such
+// numbers can x tie with y, and y with z, although x is below z.
+func (x Number) BarelyDiffers(y Number) bool {
+	if x.sign() != y.sign() || x.sign() == 0 {
+		return false
+	}
+	a, b, _ := aligned(x, y)
+	gap := math.Abs(a - b)
+	if x.isExact() && y.isExact() {
+		return gap < 10*tolerance && x.Compare(y) != 0
+	}
+	return gap > tolerance/100 && gap < 10*tolerance
+}
+
 func truth(condition bool) Number {
 	if condition {
 		return Number{top: 1, bottom: 1}
