@@ -25,6 +25,7 @@ func TestAPreemptiveShopGetsTheRuleForItsObjective(t *testing.T) {
 	scratch(t)
 	expectWords(t, succeed(t, "solve helpdesk --objective completion").out, ": srpt", "optimal")
 	expectWords(t, succeed(t, "solve helpdesk --objective lateness").out, ": edd", "optimal")
+	expectWords(t, succeed(t, "solve chargers --method srpt --prove").out, ": srpt", "above the optimum 7⅓")
 }
 
 func TestThirdsAreExactInTextAndPlainInFiles(t *testing.T) {
@@ -55,7 +56,6 @@ func TestRefusalsOfPreemptionPointToWhatWorks(t *testing.T) {
 		"solve chargers --method tabu":            "choose from srpt, mcnaughton",
 		"repeat chargers":                         "choose from srpt, mcnaughton",
 		"solve helpdesk --as plain --method srpt": "give --as preemptive",
-		"solve chargers --prove":                  "no search takes a pre-emptive shop",
 		"solve chargers --schedule plan.seq":      "cannot hold a schedule in pieces",
 		"info ta01 --as preemptive":               "needs one operation to a job",
 	} {

@@ -57,9 +57,6 @@ func (c *solveCommand) Run(s *session, parsed *kong.Context) error {
 	if err != nil {
 		return err
 	}
-	if c.Proof.asked() && in.Kind == instances.Preemptive {
-		return errors.New("--prove: no search takes a pre-emptive shop; its rules say themselves where they are optimal")
-	}
 	if before == nil {
 		settings = withDefaultMethod(settings, in, parsed)
 	}

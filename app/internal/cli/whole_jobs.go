@@ -30,6 +30,9 @@ func asksForWholeJobs(parsed *kong.Context) bool {
 	if method == "" {
 		return searches || slices.Contains([]string{"repeat", "sweep", "table"}, command)
 	}
+	if method == solver.SRPT || method == solver.McNaughton {
+		return false // they take nothing else
+	}
 	shop, _ := instances.Builtin("helpdesk")
 	return searches || method.Suits(shop, instances.Makespan) != nil
 }

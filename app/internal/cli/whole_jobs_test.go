@@ -16,6 +16,7 @@ func TestScriptsThatLeftPreemptionOutStillWork(t *testing.T) {
 		{"solve oven.csv --method spt --ignore pre-emption", "Makespan 10, optimal\n"},
 		{"info oven.csv --ignore pre-emption", "Ignored as harmless: pre-emption"},
 		{"solve oven.csv --prove", "without the file's pre-emption"},
+		{"solve oven.csv --method srpt --prove --json", `"pieces"`},
 		{"repeat oven.csv --runs 2", "oven"},
 		{"table oven.csv --runs 2", "without the file's pre-emption"},
 		{"library add oven.csv", "oven, 2×1"},
