@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/branch"
 	"shoplab/solver/internal/general"
 )
@@ -92,6 +93,9 @@ func startBranching(ctx context.Context, shop *general.Shop, settings Settings, 
 	var rival Method
 	var least int64
 	for _, method := range incumbents[settings.Incumbent] {
+		if pause.Err(shop.Heeding(ctx)) != nil {
+			break
+		}
 		plain := Paper.Settings(method)
 		plain.Objective = settings.Objective
 		// A method that does not suit the shop gives an error.

@@ -69,10 +69,10 @@ func preemptiveRow(algorithm preempt.Algorithm, row methodRow) methodRow {
 			run.Iterations++
 		}
 		run.Schedule, run.Machines = firstPieces(in, run.Pieces)
-		analysis := analyzeCut(in, s.settings.Objective, run.Pieces)
-		run.Makespan = analysis.Makespan
+		ends := endsOf(s.shop, run.Pieces)
+		run.Makespan = slices.Max(ends)
 		if s.settings.Objective != instances.Makespan {
-			run.Cost = new(analysis.Value)
+			run.Cost = new(s.shop.Value(ends))
 		}
 		if run.Value() <= s.result.LowerBound {
 			run.Ending = AtBound
@@ -87,7 +87,17 @@ func preemptiveRow(algorithm preempt.Algorithm, row methodRow) methodRow {
 	return row
 }
 
-// bestInPieces tries the rules until one is optimal, by its theorem or by the bound.
+// endsOf returns, by Op, when each job's last piece ends.
+func endsOf(shop *general.Shop, list []instances.Piece) []int64 {
+	ends := make([]int64, len(shop.Duration))
+	for _, piece := range list {
+		op := shop.First[piece.Job]
+		ends[op] = max(ends[op], piece.End)
+	}
+	return ends
+}
+
+// bestInPieces tries the rules until one is optimal, by its theorem or by the bound, or is stopped.
 func bestInPieces(ctx context.Context, in *instances.Instance, objective instances.Objective) (*Result, error) {
 	var best *Result
 	for _, method := range []Method{McNaughton, EDD, SRPT} {
@@ -102,6 +112,10 @@ func bestInPieces(ctx context.Context, in *instances.Instance, objective instanc
 		}
 		if best == nil || result.BestRun().Value() < best.BestRun().Value() {
 			best = result
+		}
+		if result.Stopped {
+			best.Stopped = true
+			break
 		}
 	}
 	return best, nil

@@ -30,7 +30,8 @@ type Phase struct {
 	// interrupted run is among them only if it holds the result's best schedule.
 	Runs    []Run `json:"runs"`
 	Planned int   `json:"planned"`
-	// Seconds is the wall-clock time that the phase took.
+	// Seconds is the wall-clock time that the phase took, with the set-up before the first
+	// and the checks after the last.
 	Seconds float64 `json:"seconds"`
 	// Commonalities counts those mined from this phase, once it is complete.
 	Commonalities *Counts `json:"commonalities,omitempty"`
@@ -119,7 +120,7 @@ func (r *Result) Optimal() bool { return len(r.Phases) > 0 && r.BestRun().Value(
 // Complete reports whether every run of every phase is there.
 func (r *Result) Complete() bool { return r.Done >= 1 }
 
-// Seconds returns the wall-clock time of all phases, reused ones included.
+// Seconds returns all the wall-clock time that [Solve] took, and that of the phases that it reused.
 func (r *Result) Seconds() float64 {
 	var seconds float64
 	for _, phase := range r.Phases {

@@ -22,24 +22,45 @@ type search struct {
 	remoteWorkers int
 	// failure is why there is no result: a user's program gave no schedule, or a worker was lost.
 	failure error
+	// called is when Solve was, from which a time limit counts.
+	called time.Time
 
 	mu sync.Mutex
 	// result's last phase is the one under way. A method may read LowerBound.
-	result      Result
-	underWay    map[int]float64 // the share done of each unfinished run
+	result   Result
+	underWay map[int]float64 // the share done of each unfinished run
+	// began is where the time of the phase under way counts from. The phases share out
+	// all the time of Solve: the first has the set-up, and each has what follows it.
 	began, told time.Time
+	adopted     int // phases
 }
 
 func (s *search) beginPhase(planned int) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	now := time.Now()
+	if last := len(s.result.Phases) - 1; last >= s.adopted {
+		s.result.Phases[last].Seconds, s.began = now.Sub(s.began).Seconds(), now
+	}
 	s.result.Phases = append(s.result.Phases, Phase{Planned: planned})
-	s.underWay, s.began, s.told = map[int]float64{}, time.Now(), time.Now()
+	s.underWay, s.told = map[int]float64{}, now
 }
 
 // adopt takes over a phase of an earlier result.
 func (s *search) adopt(phase Phase) {
-	s.update(func(r *Result) { r.Phases = append(r.Phases, phase) })
+	s.update(func(r *Result) { r.Phases, s.adopted = append(r.Phases, phase), s.adopted+1 })
+}
+
+// chargeRest gives the finished result's last phase the time that no phase has yet.
+func (s *search) chargeRest(result *Result) {
+	last, rest := len(result.Phases)-1, time.Since(s.began).Seconds()
+	switch {
+	case len(s.result.Phases) == s.adopted: // nothing was solved afresh
+	case len(result.Phases) < len(s.result.Phases): // the phase under way was dropped
+		result.Phases[last].Seconds += rest
+	default:
+		result.Phases[last].Seconds = rest
+	}
 }
 
 // update changes the result under the lock.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"time"
 
 	"shoplab/instances"
 	"shoplab/solver/internal/bounds"
@@ -41,6 +42,7 @@ type Options struct {
 // so far and no error. The result has at least one run, and its best schedule has
 // passed [Run.Check]. Only a [Program] has no best so far: stopped, it gives a [*ProgramError].
 func Solve(ctx context.Context, in *instances.Instance, settings Settings, options Options) (*Result, error) {
+	called := time.Now()
 	settings = settings.filled()
 	if err := checkRequest(in, settings, options); err != nil {
 		return nil, err
@@ -55,10 +57,11 @@ func Solve(ctx context.Context, in *instances.Instance, settings Settings, optio
 		options.Workers = min(runtime.GOMAXPROCS(0), runtime.NumCPU())
 	}
 	shop := general.NewShop(in, settings.Objective)
+	bound, boundIsBest := bounds.BestBy(ctx, shop)
 	s := &search{
-		shop: shop, settings: settings, options: options, remoteWorkers: remote,
+		shop: shop, settings: settings, options: options, remoteWorkers: remote, called: called, began: called,
 		result: Result{
-			Instance: in, Settings: settings, LowerBound: bounds.Best(shop),
+			Instance: in, Settings: settings, LowerBound: bound,
 			From: options.From, FromMachines: options.FromMachines,
 		},
 	}
@@ -67,12 +70,14 @@ func Solve(ctx context.Context, in *instances.Instance, settings Settings, optio
 		return nil, s.failure
 	}
 	result := s.finish(ctx.Err() != nil)
+	result.Stopped = result.Stopped || !boundIsBest
 	if err := result.verifyBest(); err != nil {
 		return nil, fmt.Errorf("the method %s went wrong, which is a bug in Shoplab: %w", settings.Method, err)
 	}
 	if proof := theorem(in, settings); proof != "" && result.Complete() {
 		result.Proof, result.LowerBound = proof, result.BestRun().Value()
 	}
+	s.chargeRest(result)
 	return result, nil
 }
 

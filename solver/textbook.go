@@ -100,7 +100,7 @@ func textbookRow(algorithm textbook.Algorithm, row methodRow) methodRow {
 		steps, ending := 0, Finished
 		for last = range algorithm(s.shop) {
 			steps++
-			if steps > quickSteps && pause.Err(ctx) != nil {
+			if steps > quickSteps(s.shop) && pause.Err(ctx) != nil {
 				ending = Interrupted
 				break
 			}
@@ -115,8 +115,8 @@ func textbookRow(algorithm textbook.Algorithm, row methodRow) methodRow {
 	return row
 }
 
-// quickSteps are worth taking although the context has ended.
-const quickSteps = 200
+// quickSteps are worth taking although the context has ended. Each may look at every operation.
+func quickSteps(shop *general.Shop) int { return min(200, 200_000/shop.Ops()) }
 
 // withTheRest appends the operations that a sequence lacks.
 func withTheRest(shop *general.Shop, sequence graph.Sequence) graph.Sequence {

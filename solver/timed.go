@@ -12,16 +12,17 @@ const searchSeconds = 10
 const maxTime = 86_400
 
 // runTimed makes one long run. The result's settings get the budget that repeats
-// it, also when the clock or the caller ended it. solve's progress may be nil.
+// it, also when the clock or the caller ended it, unless that was before its first
+// iteration. solve's progress may be nil.
 func runTimed[Found any](
 	ctx context.Context, s *search, runOf func(Found) Run, solve func(ctx context.Context, progress func(Found)) Found,
 ) {
 	s.beginPhase(1)
-	began, settings := time.Now(), s.settings
+	began, settings := s.called, s.settings
 	limited := ctx
 	if settings.Budget == 0 {
 		var cancel context.CancelFunc
-		limited, cancel = context.WithTimeout(ctx, time.Duration(settings.Time*float64(time.Second)))
+		limited, cancel = context.WithDeadline(ctx, began.Add(time.Duration(settings.Time*float64(time.Second))))
 		defer cancel()
 	}
 	var progress func(Found)
@@ -41,8 +42,11 @@ func runTimed[Found any](
 		}
 	}
 	run := runOf(solve(limited, progress))
-	stopped := ctx.Err() != nil && run.Iterations != settings.Budget
-	if settings.Budget == 0 || stopped {
+	stopped := ctx.Err() != nil && (run.Iterations == 0 || run.Iterations != settings.Budget)
+	switch {
+	case run.Iterations == 0 && run.Ending != AtBound:
+		run.Ending = WorkLimit
+	case run.Iterations > 0 && (settings.Budget == 0 || stopped):
 		s.update(func(r *Result) { r.Settings.Budget = run.Iterations })
 	}
 	if stopped {

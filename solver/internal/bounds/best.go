@@ -1,6 +1,8 @@
 package bounds
 
 import (
+	"context"
+
 	"shoplab/instances"
 	"shoplab/internal/parts"
 	"shoplab/solver/internal/general"
@@ -27,11 +29,18 @@ func Refusal(shop *general.Shop) string { return generalKnows.Refusal(shop.Parts
 // Best returns the strongest bound that holds for a shop. If it has a part that no
 // bound knows, that is the value of all jobs ending at time 0.
 func Best(shop *general.Shop) int64 {
+	bound, _ := BestBy(context.Background(), shop)
+	return bound
+}
+
+// BestBy is Best, but on a large shop it settles for a weaker bound when ctx ends.
+func BestBy(ctx context.Context, shop *general.Shop) (bound int64, isBest bool) {
 	switch {
 	case AreClassic(shop):
-		return Compute(shop.Shop).Best()
+		return Compute(shop.Shop).Best(), true
 	case Refusal(shop) == "":
-		return ComputeGeneral(shop).Shared
+		b, whole := computeGeneral(ctx, shop)
+		return b.Shared, whole
 	}
-	return shop.Value(make([]int64, len(shop.Duration)))
+	return shop.Value(make([]int64, len(shop.Duration))), true
 }

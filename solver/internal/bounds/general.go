@@ -2,11 +2,13 @@ package bounds
 
 import (
 	"cmp"
-	"fmt"
+	"context"
+	"encoding/binary"
 	"math"
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 )
 
@@ -32,10 +34,20 @@ type relaxation struct {
 
 // ComputeGeneral finds the bounds.
 func ComputeGeneral(shop *general.Shop) General {
+	b, _ := computeGeneral(context.Background(), shop)
+	return b
+}
+
+// computeGeneral leaves out the groups that remain when ctx ends.
+func computeGeneral(ctx context.Context, shop *general.Shop) (b General, whole bool) {
+	ctx = shop.Heeding(ctx)
 	r := relax(shop)
-	b := General{Alone: shop.Value(r.ends)}
+	b.Alone = shop.Value(r.ends)
 	b.Shared = b.Alone
 	for _, g := range groups(shop) {
+		if pause.Err(ctx) != nil {
+			return b, false
+		}
 		var bound int64
 		if shop.Objective.Sum() {
 			bound = r.sumOn(g, b.Alone)
@@ -46,7 +58,7 @@ func ComputeGeneral(shop *general.Shop) General {
 			b.Shared, b.Machines = bound, g.machines
 		}
 	}
-	return b
+	return b, true
 }
 
 // Heads returns, by Op, when each operation could begin if no job waited for another.
@@ -138,21 +150,25 @@ const maxNestedGroups = 200
 func groups(shop *general.Shop) []group {
 	var exact []group
 	var whole group
+	var groupOf []int // for each of whole.ops
+	var key []byte
 	index := map[string]int{}
 	for op := general.Op(1); int(op) <= shop.Ops(); op++ {
 		if !shop.NeedsMachine(op) {
 			continue
 		}
-		var machines []int32
+		key = key[:0]
 		for _, choice := range shop.Choices[op] {
-			machines = append(machines, choice.Machine)
+			key = binary.AppendVarint(key, int64(choice.Machine))
 		}
-		key := fmt.Sprint(machines)
-		if _, seen := index[key]; !seen {
-			index[key], exact = len(exact), append(exact, group{machines: machines})
-			whole.machines = append(whole.machines, machines...)
+		at, seen := index[string(key)]
+		if !seen {
+			at, index[string(key)] = len(exact), len(exact)
+			exact = append(exact, group{machines: machinesOf(shop.Choices[op])})
+			whole.machines = append(whole.machines, exact[at].machines...)
 		}
-		exact[index[key]].ops, whole.ops = append(exact[index[key]].ops, op), append(whole.ops, op)
+		exact[at].ops, whole.ops = append(exact[at].ops, op), append(whole.ops, op)
+		groupOf = append(groupOf, at)
 	}
 	if !shop.Parts.Choices || len(exact) == 0 {
 		return exact
@@ -160,24 +176,34 @@ func groups(shop *general.Shop) []group {
 	slices.Sort(whole.machines)
 	whole.machines = slices.Compact(whole.machines)
 	all := append(slices.Clone(exact), whole)
+	holds := make([]bool, len(exact))
 	for i := 0; i < len(exact) && len(exact) <= maxNestedGroups; i++ {
+		for k, inner := range exact {
+			holds[k] = !slices.ContainsFunc(inner.machines, func(m int32) bool { return !slices.Contains(all[i].machines, m) })
+		}
 		all[i].ops = nil
-		for _, inner := range exact {
-			if !slices.ContainsFunc(inner.machines, func(m int32) bool { return !slices.Contains(all[i].machines, m) }) {
-				all[i].ops = append(all[i].ops, inner.ops...)
+		for k, op := range whole.ops {
+			if holds[groupOf[k]] {
+				all[i].ops = append(all[i].ops, op)
 			}
 		}
-		slices.Sort(all[i].ops)
 	}
 	slices.SortStableFunc(all, func(a, b group) int { return cmp.Compare(len(a.machines), len(b.machines)) })
 	return all
+}
+
+func machinesOf(choices []general.Choice) (machines []int32) {
+	for _, choice := range choices {
+		machines = append(machines, choice.Machine)
+	}
+	return machines
 }
 
 // largestOn is Jackson's bound, with k machines taken for one that is k times as
 // fast. A job's due date shortens its tail.
 func (r *relaxation) largestOn(g group) int64 {
 	speed := int64(len(g.machines))
-	var tasks []Task
+	tasks := make([]Task, 0, len(g.ops))
 	var shortest, reach int64
 	for _, op := range g.ops {
 		if r.exits[op] > general.NoCost/2 {

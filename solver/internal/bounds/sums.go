@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"shoplab/instances"
@@ -25,6 +26,7 @@ type visit struct {
 // those jobs. There are none if the times would overflow.
 func (r *relaxation) visitsTo(g group, alone int64) (visits []visit, rest int64) {
 	shop, speed := r.shop, int64(len(g.machines))
+	visits = make([]visit, 0, min(len(g.ops), shop.Jobs()))
 	for _, op := range g.ops {
 		job := int(shop.Job[op])
 		if shop.Weight[job] == 0 {
@@ -97,18 +99,18 @@ func (r *relaxation) bySmith(visits []visit, speed int64) (sum int64) {
 		return 0
 	}
 	order := slices.Clone(visits)
-	var left, right big.Int
 	slices.SortFunc(order, func(a, b visit) int {
-		left.Mul(big.NewInt(a.Duration), big.NewInt(shop.Weight[b.job]))
-		return left.Cmp(right.Mul(big.NewInt(b.Duration), big.NewInt(shop.Weight[a.job])))
+		aHigh, aLow := bits.Mul64(uint64(a.Duration), uint64(shop.Weight[b.job]))
+		bHigh, bLow := bits.Mul64(uint64(b.Duration), uint64(shop.Weight[a.job]))
+		return cmp.Or(cmp.Compare(aHigh, bHigh), cmp.Compare(aLow, bLow))
 	})
 	first := slices.MinFunc(visits, func(a, b visit) int { return cmp.Compare(a.Head, b.Head) }).Head
 	var work, weightedWork int64
-	total := new(big.Int) // far due dates could overflow it
+	total, term := new(big.Int), new(big.Int) // far due dates could overflow it
 	for _, v := range order {
 		work += v.Duration
 		weightedWork += shop.Weight[v.job] * work
-		total.Add(total, left.Mul(big.NewInt(shop.Weight[v.job]), big.NewInt(first+v.Tail-shop.Due[v.job])))
+		total.Add(total, term.Mul(big.NewInt(shop.Weight[v.job]), big.NewInt(first+v.Tail-shop.Due[v.job])))
 	}
 	total.Add(total, big.NewInt(divideUp(weightedWork, speed)))
 	if total.Sign() < 0 {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/internal/timing"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
@@ -27,6 +28,9 @@ const (
 
 // NoMachine stands for the jobs alone, as the source of a bound.
 const NoMachine = -1
+
+// quickTasks on a station are worth bounding although the context has ended.
+const quickTasks = 100
 
 // A bounder holds the working memory for bounds.
 //
@@ -91,6 +95,7 @@ func (b *bounder) findTails() {
 }
 
 // of returns a value that no completion of p can beat, and a machine that shows it.
+// It may be a weaker one if ctx ends.
 func (b *bounder) of(ctx context.Context, p *Partial) (bound int64, machine int32) {
 	if b.kind == SoFar {
 		return b.soFar(p), NoMachine
@@ -105,7 +110,11 @@ func (b *bounder) of(ctx context.Context, p *Partial) (bound int64, machine int3
 	}
 	b.fillStations(p)
 	for i := range b.stations {
-		if s := &b.stations[i]; len(s.tasks) > 1 {
+		s := &b.stations[i]
+		if len(s.tasks) > quickTasks && pause.Err(ctx) != nil {
+			break
+		}
+		if len(s.tasks) > 1 {
 			if value := b.relax(ctx, s, p.floor.Free, alone, bound, b.kind == OneMachine); value > bound {
 				bound, machine = value, s.machines[0]
 			}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/internal/timing"
 	"shoplab/solver/internal/general"
 )
@@ -31,8 +32,13 @@ func (r *run) sampleDense(ctx context.Context, work int64) {
 	until := r.Work + min(work, r.options.Budget-r.Work)
 	for more := true; more; more = r.Work < until && r.goesOn(ctx) {
 		before := r.Value
-		r.Work += min(price, until-r.Work)
-		r.offer(dense(r.shop, rng))
+		solution, whole := dense(r.shop.Heeding(ctx), r.shop, rng)
+		if whole {
+			r.Work += min(price, until-r.Work)
+		}
+		if whole || r.Work == 0 { // no budget repeats one that was cut short
+			r.offer(solution)
+		}
 		if r.Value < before {
 			r.report(r.Result)
 		}
@@ -40,9 +46,10 @@ func (r *run) sampleDense(ctx context.Context, work int64) {
 }
 
 // dense leaves no machine idle that could work. Of the operations that can begin first,
-// it tends to take the one whose job and machine have the most work left.
-func dense(shop *general.Shop, rng *rand.Rand) general.Solution {
-	floor, solution := shop.NewFloor(), general.Solution{Machine: shop.Machine}
+// it tends to take the one whose job and machine have the most work left. When ctx
+// ends, the rest go as they come.
+func dense(ctx context.Context, shop *general.Shop, rng *rand.Rand) (_ general.Solution, whole bool) {
+	floor := shop.NewFloor()
 	copy(floor.JobFree, shop.Release)
 	inJob, onMachine := make([]int64, shop.Jobs()), make([]int64, shop.Machines()+1) // NoMachine comes first
 	count := func(op general.Op, work int64) {
@@ -53,8 +60,9 @@ func dense(shop *general.Shop, rng *rand.Rand) general.Solution {
 	for _, op := range left {
 		count(op, shop.Duration[op])
 	}
+	var sequence []general.Op
 	noise := 1 + rng.Int64N(2*slices.Max(shop.Duration)+1)
-	for ; len(left) > 0; left = left[1:] {
+	for ; len(left) > 0 && pause.Err(ctx) == nil; left = left[1:] {
 		best, earliest, highest := 0, int64(math.MaxInt64), int64(0)
 		for i, op := range left[:min(len(left), mostCandidates)] {
 			begin := timing.BeginOn(shop.Choices[op][0], floor.JobFree[shop.Job[op]], floor.Free)
@@ -70,7 +78,7 @@ func dense(shop *general.Shop, rng *rand.Rand) general.Solution {
 		left[best] = left[0]
 		floor.Place(op, shop.Choices[op][0])
 		count(op, -shop.Duration[op])
-		solution.Sequence = append(solution.Sequence, op)
+		sequence = append(sequence, op)
 	}
-	return solution
+	return general.Solution{Sequence: append(sequence, left...), Machine: shop.Machine}, len(left) == 0
 }

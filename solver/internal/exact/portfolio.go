@@ -1,9 +1,11 @@
 package exact
 
 import (
+	"context"
 	"sync"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/lcg"
 )
@@ -28,15 +30,22 @@ type portfolio struct {
 	length     int64 // of the next round
 }
 
-func newPortfolio(shop *general.Shop, options Options) *portfolio {
+// newPortfolio returns nil if ctx ends between its models.
+func newPortfolio(ctx context.Context, shop *general.Shop, options Options) *portfolio {
 	seed, p := options.Seed, &portfolio{length: firstRound}
 	// Not-first and not-last save failures, but in a prover they cost more than that.
 	p.provers[0] = newWorker(shop, lcg.Style{Seed: seed, FailFirst: true}, addPredecessors, addEdgeFinder)
+	if pause.Err(ctx) != nil {
+		return nil
+	}
 	second := []func(*machine){addPredecessors, addEdgeFinder}
 	if shop.Kind == instances.Open {
 		second = nil // windows stay so wide there that the arcs alone often get further
 	}
 	p.provers[1] = newWorker(shop, lcg.Style{Seed: seed + 1}, second...)
+	if pause.Err(ctx) != nil {
+		return nil
+	}
 	p.lowerBound.worker = newWorker(shop, lcg.Style{Seed: seed + 2, FailFirst: true},
 		addPredecessors, addEdgeFinder, addNotLast)
 	return p

@@ -33,7 +33,8 @@ type Record struct{ Work, Value, Bound int64 }
 type Result struct {
 	Solution     general.Solution
 	Value, Bound int64
-	// Work is the budget that repeats this result, however the run ended.
+	// Work is the budget that repeats this result, however the run ended. It is 0 if the
+	// context ended before the first schedule of a large shop was settled.
 	Work     int64
 	Failures int64
 	Records  []Record
@@ -69,7 +70,7 @@ func Solve(ctx context.Context, shop *general.Shop, options Options) Result {
 	if !r.goesOn(ctx) {
 		return r.Result
 	}
-	solvers := newPortfolio(shop, options)
+	solvers := newPortfolio(ctx, shop, options)
 	for wait := int64(longestWait); r.goesOn(ctx); {
 		length *= 2
 		for until := r.Work + wait*length; r.Work < until && r.goesOn(ctx); {

@@ -2,6 +2,7 @@ package general
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"shoplab/instances"
@@ -63,6 +64,18 @@ func (s Shop) For(objective instances.Objective) *Shop {
 
 // Classic reports whether package graph can do the work.
 func (s *Shop) Classic() bool { return s.Objective == instances.Makespan && s.Parts.ClassicTimes() }
+
+// quickOps is the size up to which a stage of a method takes a few milliseconds.
+const quickOps = 1000
+
+// Heeding returns the context for a stage that leaves little of use if it is cut short, such as
+// a bound or a first schedule. On a small shop that is worth finishing although ctx has ended.
+func (s *Shop) Heeding(ctx context.Context) context.Context {
+	if s.Ops() <= quickOps {
+		return context.WithoutCancel(ctx)
+	}
+	return ctx
+}
 
 // Machines returns the number of machines.
 func (s *Shop) Machines() int { return len(s.Opens) }
@@ -129,9 +142,19 @@ func (s *Shop) readJobs(in *instances.Instance) {
 
 func byDuration(a, b Choice) int { return cmp.Compare(a.Duration, b.Duration) }
 
+func choiceCount(in *instances.Instance) (count int) {
+	for _, job := range in.Jobs {
+		count += len(job.Operations)
+		for _, others := range job.Alternatives {
+			count += len(others)
+		}
+	}
+	return count
+}
+
 func (s *Shop) readChoices(in *instances.Instance) {
 	s.Choices = make([][]Choice, len(s.Duration))
-	all, quickest := make([]Choice, 0, len(s.Duration)), slices.Clone(s.Machine)
+	all, quickest := make([]Choice, 0, choiceCount(in)), slices.Clone(s.Machine)
 	for op := Op(1); int(op) < len(s.Choices); op++ {
 		name, from := s.Name(op), len(all)
 		all = append(all, Choice{Machine: s.Machine[op], Duration: s.Duration[op]})

@@ -67,7 +67,7 @@ func TestItFindsTheOptimumOfEachObjective(t *testing.T) {
 func TestTheShortCutsAgreeWithTheRule(t *testing.T) {
 	for _, kind := range kinds {
 		shop := general.NewShop(flowShop(t, 1, 12, 5, 9, kind), instances.Makespan)
-		p, rng := newProblem(shop, Options{}), rand.New(rand.NewPCG(1, 2))
+		p, rng := newProblem(t.Context(), shop, Options{}), rand.New(rand.NewPCG(1, 2))
 		quick, o := p.newSearch(nil, rng).inserter, p.first
 		if _, isPlain := quick.(*plain); isPlain {
 			t.Fatalf("a %s shop has no short cut", kind)
@@ -131,7 +131,7 @@ func TestAHugeShopStopsAfterOneStint(t *testing.T) {
 				ctx, cancel := context.WithCancel(t.Context())
 				result := solve(ctx, t, shop, Options{Progress: func(Result) { cancel() }})
 				cancel()
-				if want := 1 + walkCount*newProblem(shop, Options{}).stint; result.Steps != want {
+				if want := 1 + walkCount*newProblem(t.Context(), shop, Options{}).stint; result.Steps != want {
 					t.Errorf("%s, %s, %d stages: %d steps, want %d", kind, objective, stages, result.Steps, want)
 				}
 			}

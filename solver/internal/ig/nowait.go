@@ -2,8 +2,10 @@ package ig
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 )
 
@@ -22,7 +24,8 @@ type gaps struct {
 	nearest [][]int32
 }
 
-func newGaps(shop *general.Shop) *gaps {
+// newGaps leaves them unfinished if ctx ends, after which no walk begins.
+func newGaps(ctx context.Context, shop *general.Shop) *gaps {
 	jobs, stages := shop.Jobs(), shop.Ops()/shop.Jobs()
 	g := &gaps{matrix: make([]int64, 0, (jobs+1)*(jobs+1)), depot: int32(jobs), stages: int64(stages)}
 	// A city's passage is when it reaches each stage, and when it leaves the last.
@@ -35,6 +38,9 @@ func newGaps(shop *general.Shop) *gaps {
 		g.work += passages[city][stages]
 	}
 	for city, passage := range passages {
+		if pause.Err(ctx) != nil {
+			break
+		}
 		for _, next := range passages {
 			g.matrix = append(g.matrix, gapBetween(passage[1:], next[:stages]))
 		}

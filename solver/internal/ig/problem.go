@@ -2,6 +2,7 @@ package ig
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -29,7 +30,7 @@ type problem struct {
 	stint       int64 // steps
 }
 
-func newProblem(shop *general.Shop, options Options) *problem {
+func newProblem(ctx context.Context, shop *general.Shop, options Options) *problem {
 	jobs := shop.Jobs()
 	p := &problem{shop: shop, first: firstOrder(shop), removals: 4, patience: int(min(cube(jobs), math.MaxInt32))}
 	p.temperature = options.Temperature * temperatureUnit(shop)
@@ -37,7 +38,7 @@ func newProblem(shop *general.Shop, options Options) *problem {
 	case headsAndTails:
 		p.durations, p.removals, p.polishes = newDurations(shop), 2, true
 	case salesman:
-		p.gaps, p.removals = newGaps(shop), 8
+		p.gaps, p.removals = newGaps(ctx, shop), 8
 	case noShortCut:
 	}
 	p.removals = min(cmp.Or(options.Removals, p.removals), jobs)

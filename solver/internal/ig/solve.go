@@ -57,7 +57,7 @@ func Solve(ctx context.Context, shop *general.Shop, options Options) Result {
 	if options.Budget == 0 {
 		options.Budget = math.MaxInt64
 	}
-	p := newProblem(shop, options)
+	p := newProblem(ctx, shop, options)
 	result := Result{flow.SolutionOf(shop, p.first.jobs), p.first.value, 1, []Record{{1, p.first.value}}}
 	walks := make([]walk, walkCount)
 	for number := range walks {

@@ -1,27 +1,31 @@
 package tabu
 
 import (
+	"context"
 	"math"
 	"math/rand/v2"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 )
 
-// denseWork, divided by the square of the operations, is how many ends are tried for one
-// start, which nothing can interrupt.
+// denseWork, divided by the square of the operations, is how many ends are tried for one start.
 const denseWork = 30_000_000
 
 // densify shortens a schedule of an open shop. Again and again it builds a new end in which
 // no machine idles while a job is free for it, and keeps that unless it is longer. Single
 // moves seldom get there: in a tight schedule each of them opens a gap.
-func densify(shop *general.Shop, solution general.Solution, rng *rand.Rand) general.Solution {
+func densify(ctx context.Context, shop *general.Shop, solution general.Solution, rng *rand.Rand) general.Solution {
 	if shop.Kind != instances.Open || shop.Objective != instances.Makespan || shop.Parts.Setups {
 		return solution
 	}
 	ops, best, d := shop.Ops(), solution.Clone(), newDense(shop, solution.Machine)
 	trial, shortest := make([]general.Op, ops), shop.Time(best).Makespan
 	for try := range min(ops/2, denseWork/ops/ops) {
+		if pause.Err(ctx) != nil {
+			break
+		}
 		kept, share := 0, rng.Float64()
 		if try > 0 { // short ends are cheap, and matter most
 			kept = ops - int(share*share*float64(ops))

@@ -12,7 +12,7 @@ const barrenGenerations = 3
 
 // Breed is Solve by genetic tabu search. Options.Elite is the population's size.
 func Breed(ctx context.Context, shop *general.Shop, options Options) Result {
-	starts := newStarts(shop)
+	starts := newStarts(ctx, shop)
 	return follow(ctx, newBreeding(starts, options), starts, options)
 }
 

@@ -3,7 +3,6 @@ package tabu
 import (
 	"context"
 	"math"
-
 	"slices"
 	"sync"
 	"time"
@@ -43,7 +42,8 @@ type Record struct{ Iteration, Value int64 }
 type Result struct {
 	Solution general.Solution
 	Value    int64
-	// Iterations is the budget that repeats this result, however the run ended.
+	// Iterations is the budget that repeats this result, however the run ended. It is 0
+	// if the context ended before the first schedule of a large shop was settled.
 	Iterations int64
 	Records    []Record
 }
@@ -51,7 +51,7 @@ type Result struct {
 // Solve searches until the budget is spent, the context ends or the value
 // reaches the bound.
 func Solve(ctx context.Context, shop *general.Shop, options Options) Result {
-	starts := newStarts(shop)
+	starts := newStarts(ctx, shop)
 	return follow(ctx, newPlan(starts, options), starts, options)
 }
 
@@ -70,6 +70,9 @@ type planner interface {
 // which they were planned, as if one worker had done them. What lies beyond the
 // first unfinished one is dropped.
 func follow(ctx context.Context, plan planner, starts *starts, options Options) Result {
+	if starts.cut {
+		return Result{Solution: starts.first, Value: starts.value, Records: []Record{{0, starts.value}}}
+	}
 	if options.Budget == 0 {
 		options.Budget = math.MaxInt64
 	}

@@ -3,14 +3,16 @@ package tabu
 import (
 	"context"
 	"math/rand/v2"
+	"sync"
 
 	"shoplab/instances"
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/dispatch"
 	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/graph"
 )
 
-// ruleWork is how many looks at waiting operations a dispatch rule may take for a
-// start, which nothing can interrupt.
+// ruleWork is how many looks at waiting operations a dispatch rule may take for a start.
 const ruleWork = 30_000_000
 
 // starts makes the schedules at which searches begin. Workers share it.
@@ -24,31 +26,50 @@ type starts struct {
 	// first is the best of a few dispatched schedules.
 	first general.Solution
 	value int64
+	// cut says that the context ended while they were built, so that no budget repeats first.
+	cut bool
 }
 
-func newStarts(shop *general.Shop) *starts {
+// newStarts tries at least one schedule, and on a large shop no more once ctx has ended.
+func newStarts(ctx context.Context, shop *general.Shop) *starts {
 	s := &starts{shop: shop, ranks: jobRanks(shop), rules: rulesFor(shop), thrifts: []int64{0}}
 	if shop.Parts.Choices {
 		s.thrifts = []int64{0, 3, 15}
 	}
-	byWork, byRank := dispatch.Build(shop.Shop, dispatch.MWKR, false, nil), dispatch.ByPriority(shop.Shop, s.ranks)
-	s.consider(shop.Greedy(byWork))
-	s.consider(shop.Greedy(byRank))
-	if shop.Classic() {
-		return s
-	}
-	for _, rule := range s.rules {
-		s.consider(dispatch.Policy{Rule: rule, LookAhead: 2, SetupScale: 0.5}.Solve(context.Background(), shop, nil))
-	}
-	for _, thrift := range s.thrifts {
-		s.consider(pack(shop, byRank, thrift))
-		if shop.Objective == instances.Makespan {
-			s.consider(pack(shop, byWork, thrift))
-		} else {
-			s.consider(packJobs(shop, s.ranks, thrift))
+	ctx = shop.Heeding(ctx)
+	for _, build := range s.candidates(ctx) {
+		s.consider(build())
+		s.cut = pause.Err(ctx) != nil
+		if s.cut {
+			break
 		}
 	}
 	return s
+}
+
+// candidates lists the ways to build the first schedule, in the order that settles ties.
+func (s *starts) candidates(ctx context.Context) (list []func() general.Solution) {
+	shop, add := s.shop, func(build func() general.Solution) { list = append(list, build) }
+	byWork := sync.OnceValue(func() graph.Sequence { return dispatch.Build(shop.Shop, dispatch.MWKR, false, nil) })
+	byRank := sync.OnceValue(func() graph.Sequence { return dispatch.ByPriority(shop.Shop, s.ranks) })
+	add(func() general.Solution { return shop.Greedy(byWork()) })
+	add(func() general.Solution { return shop.Greedy(byRank()) })
+	if shop.Classic() {
+		return list
+	}
+	for _, rule := range s.rules {
+		policy := dispatch.Policy{Rule: rule, LookAhead: 2, SetupScale: 0.5}
+		add(func() general.Solution { return policy.Solve(ctx, shop, nil) })
+	}
+	for _, thrift := range s.thrifts {
+		add(func() general.Solution { return pack(shop, byRank(), thrift) })
+		if shop.Objective == instances.Makespan {
+			add(func() general.Solution { return pack(shop, byWork(), thrift) })
+		} else {
+			add(func() general.Solution { return packJobs(shop, s.ranks, thrift) })
+		}
+	}
+	return list
 }
 
 func rulesFor(shop *general.Shop) []dispatch.Rule {
@@ -74,7 +95,7 @@ func (s *starts) consider(solution general.Solution) {
 // fresh dispatches the jobs by their ranks, each blurred by up to a quarter of
 // their number. That is blind to choices and set-ups, so shops with those get a
 // rule in half the cases.
-func (s *starts) fresh(rng *rand.Rand) general.Solution {
+func (s *starts) fresh(ctx context.Context, rng *rand.Rand) general.Solution {
 	shop := s.shop
 	if s.rules != nil && (shop.Parts.Choices || shop.Parts.Setups) && rng.IntN(2) == 0 {
 		policy := dispatch.Policy{Rule: dispatch.Random}
@@ -83,7 +104,7 @@ func (s *starts) fresh(rng *rand.Rand) general.Solution {
 			policy.LookAhead = 0.5 + float64(4*rng.Float64())
 			policy.SetupScale = 0.05 + float64(rng.Float64())
 		}
-		return policy.Solve(context.Background(), shop, rng)
+		return policy.Solve(ctx, shop, rng)
 	}
 	priority, blur := make([]int64, len(s.ranks)), int64(len(s.ranks)+8)
 	for job, rank := range s.ranks {
@@ -93,7 +114,7 @@ func (s *starts) fresh(rng *rand.Rand) general.Solution {
 	case shop.Objective.Sum() && rng.IntN(2) == 0:
 		return packJobs(shop, priority, s.thrifts[rng.IntN(len(s.thrifts))])
 	case shop.Kind == instances.Open:
-		return densify(shop, pack(shop, shop.InRounds(rng), s.thrifts[rng.IntN(len(s.thrifts))]), rng)
+		return densify(ctx, shop, pack(shop, shop.InRounds(rng), s.thrifts[rng.IntN(len(s.thrifts))]), rng)
 	case shop.Parts.Choices:
 		return pack(shop, dispatch.ByPriority(shop.Shop, priority), s.thrifts[rng.IntN(len(s.thrifts))])
 	}
@@ -101,7 +122,7 @@ func (s *starts) fresh(rng *rand.Rand) general.Solution {
 }
 
 // between makes a child of two schedules.
-func (s *starts) between(a, b *member, rng *rand.Rand) general.Solution {
+func (s *starts) between(ctx context.Context, a, b *member, rng *rand.Rand) general.Solution {
 	shop := s.shop
 	if shop.Classic() {
 		return relink(a.Solution, b.Solution, rng)
@@ -113,7 +134,7 @@ func (s *starts) between(a, b *member, rng *rand.Rand) general.Solution {
 		child = relink(a.Solution, b.Solution, rng)
 	}
 	if (shop.Objective.Sum() || shop.Kind == instances.Open) && !shop.Parts.Setups {
-		child = densify(shop, compact(shop, child), rng)
+		child = densify(ctx, shop, compact(shop, child), rng)
 	}
 	for rng.IntN(2) == 0 {
 		kick(shop, child, rng)

@@ -16,7 +16,7 @@ const pollWork = 1 << 20
 // A task is one tabu search of a plan.
 type task struct {
 	seed     uint64
-	start    func(*rand.Rand) general.Solution
+	start    func(context.Context, *rand.Rand) general.Solution
 	pace     Pace
 	patience int64 // iterations without a record that end it
 	limit    int64 // iterations at most
@@ -34,13 +34,13 @@ func newTask(seed uint64, starts *starts, tenure int, patience int64) *task {
 
 // resume makes the task start at a good schedule.
 func (t *task) resume(solution general.Solution) {
-	t.start = func(*rand.Rand) general.Solution { return solution }
+	t.start = func(context.Context, *rand.Rand) general.Solution { return solution }
 	t.pace.StayNearStart = true
 }
 
 // cross makes the task start at a child of two schedules.
 func (t *task) cross(starts *starts, a, b *member) {
-	t.start = func(rng *rand.Rand) general.Solution { return starts.between(a, b, rng) }
+	t.start = func(ctx context.Context, rng *rand.Rand) general.Solution { return starts.between(ctx, a, b, rng) }
 	t.pace.StayNearStart = true
 }
 
@@ -63,7 +63,11 @@ func (t *task) run(ctx context.Context, shop *general.Shop, s Walker, bound int6
 		return outcome{finished: true, cut: true}
 	}
 	rng := rand.New(rand.NewPCG(t.seed, 1))
-	s.Start(t.start(rng), t.pace, rng)
+	start := t.start(ctx, rng)
+	if pause.Err(ctx) != nil { // the start may have been cut short, which no budget would repeat
+		return outcome{finished: true, cut: true}
+	}
+	s.Start(start, t.pace, rng)
 	o := outcome{iterations: 1, records: []Record{{1, s.Record()}}}
 	last, poll := o.records[0], t.poll
 	for s.Record() > bound && t.hasTime(o.iterations, last) && s.Step() {
