@@ -35,7 +35,7 @@ func replayAnnealing(ctx context.Context, result *Result, phase, index int) (Rep
 	// A proof may have raised the result's bound since; the run knew only this one.
 	r := &annealingReplay{annealing: newAnnealing(shop, settings, bounds.Best(shop)), steps: run.Iterations, spacing: run.Iterations/checkpoints + 1}
 	if phase > 0 {
-		r.elite = newElite(shop, result.Phases[phase-1], settings.EliteShare)
+		r.elite = newElite(ctx, shop, result.Phases[phase-1], settings.EliteShare)
 		r.guide = settings.guidance(ctx, r.elite)
 	}
 	start, source := startOf(ctx, shop, settings, givenStart(shop, result.From, result.FromMachines), r.guide, phase, run.Number)

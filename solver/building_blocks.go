@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"shoplab/solver/internal/commonality"
+	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/genetic"
 )
 
@@ -45,11 +46,14 @@ func FindBuildingBlocks(ctx context.Context, result *Result) (*BuildingBlocks, e
 	}
 	paper := Paper.Settings(SAC)
 	paper.Objective, paper.Seed = result.Settings.Objective, result.Settings.Seed
-	first, err := Solve(ctx, result.Instance, paper, Options{Phases: 1})
+	first, err := Solve(ctx, result.Instance, paper, Options{Phases: 1, SkipCounts: true})
 	if err != nil {
 		return nil, err
 	}
-	elite := first.Elite(0, paper.EliteShare)
+	elite := newElite(ctx, general.NewShop(first.Instance, paper.Objective), first.Phases[0], paper.EliteShare)
+	if elite == nil {
+		return &BuildingBlocks{}, ctx.Err()
+	}
 	commonalities, others := elite.sortArcs(paper.APC.Threshold)
 	p, total := newPopulation(ctx, elite.shop, result.Settings.filled()), result.BestRun().Iterations
 	matched, weights := matchByShare(p.Shares(commonalities), p.Shares(others))

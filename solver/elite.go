@@ -2,6 +2,7 @@ package solver
 
 import (
 	"cmp"
+	"context"
 	"math/rand/v2"
 	"slices"
 	"sync"
@@ -33,7 +34,7 @@ type Elite struct {
 
 // Elite returns the best share of a phase's runs; ties go by run number.
 func (r *Result) Elite(phase int, share float64) *Elite {
-	return newElite(general.NewShop(r.Instance, r.Settings.Objective), r.Phases[phase], share)
+	return newElite(context.Background(), general.NewShop(r.Instance, r.Settings.Objective), r.Phases[phase], share)
 }
 
 // RandomElite returns size random schedules, to hold a real elite against. They
@@ -54,10 +55,11 @@ func RandomElite(in *instances.Instance, size int, seed uint64) *Elite {
 		run := runOf(shop, solution)
 		phase.Runs = append(phase.Runs, Run{Schedule: run.Schedule, Machines: run.Machines})
 	}
-	return newElite(shop, phase, 1)
+	return newElite(context.Background(), shop, phase, 1)
 }
 
-func newElite(shop *general.Shop, phase Phase, share float64) *Elite {
+// newElite returns nil if ctx ends.
+func newElite(ctx context.Context, shop *general.Shop, phase Phase, share float64) *Elite {
 	ranked := make([]int, len(phase.Runs))
 	for i := range ranked {
 		ranked[i] = i
@@ -69,11 +71,16 @@ func newElite(shop *general.Shop, phase Phase, share float64) *Elite {
 	}
 	var solutions []general.Solution
 	for _, i := range e.Runs {
-		pause.IfDue()
+		if pause.Err(ctx) != nil {
+			return nil
+		}
 		e.members = append(e.members, phase.Runs[i])
 		solutions = append(solutions, e.ordersOf(phase.Runs[i].Schedule.solution(shop, phase.Runs[i].Machines)))
 	}
-	e.mined = commonality.NewElite(e.orders, solutions)
+	e.mined = commonality.NewElite(ctx, e.orders, solutions)
+	if e.mined == nil {
+		return nil
+	}
 	for kind := range commonality.Kinds {
 		e.tallies[kind] = sync.OnceValue(func() []int { return e.mined.Tally(kind) })
 	}
@@ -155,7 +162,8 @@ func (e *Elite) Estimated() bool { return e.mined.Stride(commonality.APC) > 1 }
 // Commonalities returns at most limit of those of a kind, most frequent first.
 func (e *Elite) Commonalities(kind Kind, settings Settings, limit int) []Commonality {
 	rules := e.rules(settings)
-	elements := e.mined.Elements(commonality.Kind(kind), e.mined.Quorum(rules.Of[kind].Threshold))
+	quorum := e.mined.Quorum(rules.Of[kind].Threshold)
+	elements := e.mined.Elements(context.Background(), commonality.Kind(kind), quorum)
 	var list []Commonality
 	for _, mined := range commonality.MostFrequent(elements, limit) {
 		list = append(list, e.commonality(mined, rules))
@@ -212,7 +220,17 @@ func (e *Elite) penaltyUnit(unit Choice) float64 {
 	return float64(e.shop.Instance.TicksPerUnit()) * anneal.Scale(e.shop)
 }
 
-func (e *Elite) counts(s Settings) *Counts {
-	count := func(kind Kind) int { return e.Count(kind, s.Rule(kind).Threshold) }
-	return &Counts{APC: count(APC), SEC: count(SEC), DPC: count(DPC), CPC: count(CPC), Chain: count(Chain), MAC: count(MAC), Estimated: e.Estimated()}
+// counts returns nil if ctx ends.
+func (e *Elite) counts(ctx context.Context, s Settings) *Counts {
+	count := func(kind Kind) int {
+		return e.mined.Number(ctx, commonality.Kind(kind), e.mined.Quorum(min(s.Rule(kind).Threshold, 1)))
+	}
+	counts := &Counts{
+		APC: count(APC), SEC: count(SEC), DPC: count(DPC), CPC: count(CPC), Chain: count(Chain), MAC: count(MAC),
+		Estimated: e.Estimated(),
+	}
+	if ctx.Err() != nil {
+		return nil
+	}
+	return counts
 }

@@ -52,16 +52,26 @@ func solveInPhases(ctx context.Context, s *search) {
 		if s.failure != nil {
 			return
 		}
-		var counts *Counts
-		if ctx.Err() == nil {
-			elite = newElite(s.shop, s.result.Phases[phase], s.settings.EliteShare)
-			counts = elite.counts(s.settings)
-		}
-		s.update(func(r *Result) { r.Phases[phase].Commonalities = counts })
+		elite = s.mine(ctx, phase, phase+1 < count)
 		if ctx.Err() != nil {
 			return
 		}
 	}
+}
+
+// mine counts a phase's commonalities, and returns its elite. That is nil if ctx ends, or
+// if neither the counts nor another phase need it.
+func (s *search) mine(ctx context.Context, phase int, guidesNext bool) (elite *Elite) {
+	wantsCounts := !s.options.SkipCounts
+	if wantsCounts || guidesNext {
+		elite = newElite(ctx, s.shop, s.result.Phases[phase], s.settings.EliteShare)
+	}
+	var counts *Counts
+	if wantsCounts && elite != nil {
+		counts = elite.counts(ctx, s.settings)
+	}
+	s.update(func(r *Result) { r.Phases[phase].Commonalities, r.Stopped = counts, wantsCounts && counts == nil })
+	return elite
 }
 
 func (s *search) runPhase(ctx context.Context, phase int, elite *Elite) {
@@ -86,22 +96,27 @@ func (s *search) runMaker(ctx context.Context, phase int, elite *Elite) func(int
 	local := s.settings.Method.row().localSearch(s.shop, s.settings, s.result.LowerBound)
 	guide, from := s.settings.guidance(ctx, elite), givenStart(s.shop, s.options.From, s.options.FromMachines)
 	return func(number int, advance func(float64)) (Run, bool) {
-		if pause.Err(ctx) != nil && phase+number > 0 {
+		tooLate := func() bool { return pause.Err(ctx) != nil && phase+number > 0 }
+		if tooLate() {
 			return Run{}, false
 		}
 		start, source := startOf(ctx, s.shop, s.settings, from, guide, phase, number)
+		if tooLate() { // the start may not be the run's own
+			return Run{}, false
+		}
 		run := local.search(ctx, start, source, guide, advance)
 		run.Number = number
 		return run, true
 	}
 }
 
+// guidance is unfinished, and must not be followed, if ctx ends.
 func (s Settings) guidance(ctx context.Context, elite *Elite) guidance {
 	if elite == nil {
 		return guidance{}
 	}
 	rules := elite.rules(s)
-	guide := guidance{penalties: commonality.NewPenalties(elite.mined, rules)}
+	guide := guidance{penalties: commonality.NewPenalties(ctx, elite.mined, rules)}
 	switch {
 	case !s.Method.has(fixesCommonalities):
 	case s.Fix == "all", s.Fix == "bottleneck" && elite.shop.Kind.OneOrder(): // its order is that of all
@@ -141,9 +156,9 @@ func startOf(
 	switch {
 	case guide.fixed == nil:
 	case shop.Kind.OneOrder():
-		wish = flow.Unqueued(shop, guide.fixed.Around(flow.Queued(shop, wish.Sequence)))
+		wish = flow.Unqueued(shop, guide.fixed.Around(ctx, flow.Queued(shop, wish.Sequence)))
 	default:
-		wish = general.Solution{Sequence: guide.fixed.Around(wish.Sequence), Machine: guide.fixed.Machines()}
+		wish = general.Solution{Sequence: guide.fixed.Around(ctx, wish.Sequence), Machine: guide.fixed.Machines()}
 	}
 	return wish, source
 }

@@ -180,7 +180,7 @@ func (r request) makeRuns(ctx context.Context, tell func(runNews)) {
 	}
 	var elite *Elite
 	if r.Elite != nil {
-		elite = newElite(shop, Phase{Runs: r.Elite}, 1)
+		elite = newElite(ctx, shop, Phase{Runs: r.Elite}, 1)
 	}
 	makeRun := s.runMaker(ctx, r.Phase, elite)
 	for _, number := range r.Numbers {

@@ -33,7 +33,8 @@ type Phase struct {
 	// Seconds is the wall-clock time that the phase took, with the set-up before the first
 	// and the checks after the last.
 	Seconds float64 `json:"seconds"`
-	// Commonalities counts those mined from this phase, once it is complete.
+	// Commonalities counts those mined from this phase, once it is complete. It is nil
+	// if the work was stopped before they were counted.
 	Commonalities *Counts `json:"commonalities,omitempty"`
 }
 

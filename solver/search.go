@@ -151,7 +151,7 @@ func (s *search) snapshot() *Result {
 // would pass for poor results in every mean.
 func (s *search) finish(contextEnded bool) *Result {
 	result := s.snapshot()
-	result.Stopped = contextEnded && !result.Complete()
+	result.Stopped = result.Stopped || contextEnded && !result.Complete()
 	bestPhase, _ := result.Best()
 	best, last := result.BestRun(), len(result.Phases)-1
 	runs := slices.DeleteFunc(slices.Clone(result.Phases[last].Runs), func(run Run) bool {

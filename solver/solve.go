@@ -28,6 +28,8 @@ type Options struct {
 	Reuse *Result
 	// Phases, unless 0, ends the work after that many phases.
 	Phases int
+	// SkipCounts leaves [Phase.Commonalities] nil, which saves mining a phase that guides no other.
+	SkipCounts bool
 	// From, unless nil, is where every run of the first phase starts. Only [Exact]
 	// and the methods that make several runs of a local search use it.
 	From Schedule

@@ -87,7 +87,7 @@ func (w *worker[T]) solve(
 	if w.Reuse.ReusablePhases(in, settings, nil) > reuse.ReusablePhases(in, settings, nil) {
 		reuse = w.Reuse
 	}
-	options := solver.Options{Workers: w.Workers, Reuse: reuse, RunProgram: w.RunProgram}
+	options := solver.Options{Workers: w.Workers, Reuse: reuse, RunProgram: w.RunProgram, SkipCounts: true}
 	options.Progress = func(r *solver.Result) {
 		if time.Since(w.told) >= reportEvery {
 			w.report(min(r.Done, 0.999))

@@ -72,8 +72,10 @@ func (c *solveCommand) Run(s *session, parsed *kong.Context) error {
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(settings.Time*float64(time.Second)))
 		defer cancel()
 	}
-	result, err := solver.Solve(ctx, in, settings,
-		solver.Options{Workers: c.Settings.Workers, Progress: s.solveProgress, RunProgram: program.Run})
+	result, err := solver.Solve(ctx, in, settings, solver.Options{
+		Workers: c.Settings.Workers, Progress: s.solveProgress, RunProgram: program.Run,
+		SkipCounts: !c.Result.prints() && c.Result.Save == "" && c.Result.Charts.Charts == "",
+	})
 	interrupted := interruptible.Err() != nil
 	end()
 	if err != nil {
@@ -134,11 +136,16 @@ func (f resultFlags) shownRun() (phase, run int, err error) {
 	return phase, run, nil
 }
 
+// prints reports whether the standard output is free for the lab.
+func (f resultFlags) prints() bool {
+	return f.Schedule != standardOutput && f.Activities != standardOutput
+}
+
 // report prints the lab and writes the files asked for. One that fails does not
 // cost the others.
 func (f resultFlags) report(s *session, lab *labfile.Lab) error {
 	var printed error
-	if f.Schedule != standardOutput && f.Activities != standardOutput {
+	if f.prints() {
 		printed = s.print(lab, f.JSON)
 	}
 	if err := errors.Join(f.choose(lab), f.chooseCommonality(s, lab)); err != nil {

@@ -1,6 +1,7 @@
 package anneal
 
 import (
+	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -37,12 +38,12 @@ func mine(shop *general.Shop, sequences []graph.Sequence) *commonality.Elite {
 	for _, sequence := range sequences {
 		elite = append(elite, shop.Greedy(sequence))
 	}
-	return commonality.NewElite(shop, elite)
+	return commonality.NewElite(context.Background(), shop, elite)
 }
 
 func phaseTwo(whole *general.Shop, rules commonality.Rules, seed uint64) *Annealer {
 	shop, source := whole.Shop, rand.NewPCG(seed, 2)
-	penalties := commonality.NewPenalties(mine(whole, eliteRuns(shop, 5, 38_500, source)), rules)
+	penalties := commonality.NewPenalties(context.Background(), mine(whole, eliteRuns(shop, 5, 38_500, source)), rules)
 	return New(shop, Params{Cooling: paperCooling, Penalties: penalties}, shop.InRounds(rand.New(source)), source)
 }
 
@@ -122,7 +123,7 @@ func TestEveryIterationAgreesWithThePlainEvaluator(t *testing.T) {
 		shop, rules := whole.Shop, drawRules(t)
 		source := rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0)
 		elite := eliteRuns(shop, 5, 30, source)
-		params := Params{Cooling: paperCooling, Penalties: commonality.NewPenalties(mine(whole, elite), rules)}
+		params := Params{Cooling: paperCooling, Penalties: commonality.NewPenalties(t.Context(), mine(whole, elite), rules)}
 		start := shop.Interleaved(rand.New(source))
 		checkAgainstPlain(t, New(shop, params, start, source), plainPrices(shop, elite, rules), 150)
 	})
@@ -139,7 +140,7 @@ func TestPenaltiesAgreeWhereTheShopIsTooLargeForTables(t *testing.T) {
 	whole := general.NewShop(shoptest.Shop("long", jobs...), instances.Makespan)
 	shop, source := whole.Shop, rand.NewPCG(1, 1)
 	elite := eliteRuns(shop, 2, 10, source)
-	penalties := commonality.NewPenalties(mine(whole, elite), paperRules())
+	penalties := commonality.NewPenalties(t.Context(), mine(whole, elite), paperRules())
 	a := New(shop, Params{Cooling: paperCooling, Penalties: penalties, Neighbourhood: graph.EveryArc}, elite[0], source)
 	a.RunTo(500)
 	if want := penalties.Total(a.Graph); a.Taken == 0 || a.Penalty != want {

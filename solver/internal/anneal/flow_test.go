@@ -21,7 +21,7 @@ func TestFlowKeepsCountOfValueAndPenalty(t *testing.T) {
 		}
 		shop, rng := general.NewShop(in, instances.Makespan), rand.New(rand.NewPCG(seed, 0))
 		queue := flow.Queue(shop)
-		elite := commonality.NewElite(queue, []general.Solution{
+		elite := commonality.NewElite(t.Context(), queue, []general.Solution{
 			queue.Greedy(queue.InRounds(rng)), queue.Greedy(queue.InRounds(rng)),
 		})
 		rules := commonality.Rules{Unit: 1}
@@ -29,7 +29,7 @@ func TestFlowKeepsCountOfValueAndPenalty(t *testing.T) {
 			rules.Of[kind] = commonality.Rule{Threshold: 0.5, Penalty: float64(kind + 1)}
 		}
 		cooling := CoolingPlan{StartT: 0.9, EndT: 0.5, Factor: 0.9, StepLength: 20}.Cooling()
-		params := Params{Cooling: cooling, Penalties: commonality.NewPenalties(elite, rules)}
+		params := Params{Cooling: cooling, Penalties: commonality.NewPenalties(t.Context(), elite, rules)}
 		for a := NewFlow(shop, params, shop.InRounds(rng), rand.NewPCG(seed, 1)); !a.Ended(); {
 			a.RunTo(a.Iteration + 1)
 			penalty := a.Penalties.TotalOf(general.New(queue, queue.Greedy(flow.Queued(shop, a.Current().Sequence))))

@@ -1,6 +1,7 @@
 package anneal
 
 import (
+	"context"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -29,9 +30,9 @@ func TestGeneralRunsKeepTheirValueAndPenalty(t *testing.T) {
 			a.RunTo(20)
 			solutions = append(solutions, a.Current())
 		}
-		elite := commonality.NewElite(shop, solutions)
+		elite := commonality.NewElite(t.Context(), shop, solutions)
 		checkCounts(t, shop, elite, solutions)
-		a := begin(Params{Penalties: commonality.NewPenalties(elite, drawRules(t))})
+		a := begin(Params{Penalties: commonality.NewPenalties(t.Context(), elite, drawRules(t))})
 		for a.Iteration < 100 && !a.Ended() {
 			a.RunTo(a.Iteration + 1)
 			if a.Penalty != a.Penalties.TotalOf(a.Graph) {
@@ -54,7 +55,7 @@ func TestGeneralRunsKeepTheirValueAndPenalty(t *testing.T) {
 
 func checkCounts(t *rapid.T, shop *general.Shop, elite *commonality.Elite, solutions []general.Solution) {
 	for kind := range commonality.Kinds {
-		for mined := range elite.Elements(kind, 1) {
+		for mined := range elite.Elements(context.Background(), kind, 1) {
 			count := 0
 			for _, solution := range solutions {
 				if elite.Has(general.New(shop, solution), mined.Element) {

@@ -1,26 +1,31 @@
 package commonality
 
 import (
+	"context"
 	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 )
 
+// fewHeld operations are tried again in less time than is worth a look at the context.
+const fewHeld = 32
+
 // build lists operations in the order of wish, holding back each until the
 // fixed commonalities allow it. A fixed direct pair reserves its machine, and
 // reservations can deadlock. Then the operation that was shut out is sent ahead
-// of the one that made the reservation, and the listing starts again.
-func (f *Fixed) build(wish graph.Sequence) (graph.Sequence, bool) {
+// of the one that made the reservation, and the listing starts again. It fails if ctx ends.
+func (f *Fixed) build(ctx context.Context, wish graph.Sequence) (graph.Sequence, bool) {
 	later := slices.Clone(f.later)
 	for range 4 * len(f.shop.Duration) {
 		l := newListing(f, later)
-		l.follow(wish)
+		l.follow(ctx, wish)
 		if len(l.sequence) == len(wish) {
 			return l.sequence, true
 		}
 		shutOut, reserver, ok := l.deadlock()
-		if !ok {
+		if !ok || pause.Err(ctx) != nil {
 			break
 		}
 		later[shutOut] = append(slices.Clip(later[shutOut]), reserver)
@@ -54,13 +59,16 @@ func newListing(f *Fixed, later [][]graph.Op) *listing {
 	return l
 }
 
-func (l *listing) follow(wish graph.Sequence) {
+func (l *listing) follow(ctx context.Context, wish graph.Sequence) {
 	for _, op := range wish {
 		if !l.take(op) {
 			l.held = append(l.held, op)
 			continue
 		}
 		for before := -1; before != len(l.held); {
+			if len(l.held) > fewHeld && pause.Err(ctx) != nil {
+				return
+			}
 			before = len(l.held)
 			l.held = slices.DeleteFunc(l.held, l.take)
 		}

@@ -1,6 +1,7 @@
 package commonality
 
 import (
+	"context"
 	"math"
 	"slices"
 
@@ -72,13 +73,14 @@ type Elite struct {
 	place   []int32    // these three have size entries for each operation
 	succ    []graph.Op // the operation itself if either is away from home
 	tight   []bool     // the arc to succ is critical
+	spans   []span     // by operation
 }
 
 // away is the place of an operation that is not at home.
 const away = -1
 
-// NewElite mines one or more schedules, the best first.
-func NewElite(shop *general.Shop, schedules []general.Solution) *Elite {
+// NewElite mines one or more schedules, the best first. It returns nil if ctx ends.
+func NewElite(ctx context.Context, shop *general.Shop, schedules []general.Solution) *Elite {
 	e := &Elite{shop: shop.Shop, whole: shop, size: len(schedules), best: schedules[0].Sequence}
 	if shop.Parts.Choices {
 		e.shop, e.choices = shop.On(homes(shop, schedules)), shop.Choices
@@ -90,7 +92,9 @@ func NewElite(shop *general.Shop, schedules []general.Solution) *Elite {
 	e.place, e.succ, e.tight = make([]int32, cells), make([]graph.Op, cells), make([]bool, cells)
 	g, placed := general.New(shop, schedules[0]), make([]int32, shop.Machines())
 	for i, solution := range schedules {
-		pause.IfDue()
+		if pause.Err(ctx) != nil {
+			return nil
+		}
 		g.Load(solution)
 		if shop.Kind == instances.Open {
 			e.readRoutes(g, i)
@@ -113,6 +117,11 @@ func NewElite(shop *general.Shop, schedules []general.Solution) *Elite {
 				e.succ[cell] = op
 			}
 		}
+	}
+	e.spans = make([]span, len(e.shop.Duration))
+	for op := range e.spans {
+		places := e.placesOf(graph.Op(op))
+		e.spans[op] = span{slices.Min(places), slices.Max(places)}
 	}
 	return e
 }
@@ -208,21 +217,4 @@ func (e *Elite) countAmong(element Element, from, to int) int {
 		}
 	}
 	return count
-}
-
-// before counts the schedules that have a ahead of b, by the sign bits of differences.
-func (e *Elite) before(a, b graph.Op) int {
-	placesOfA := e.place[int(a)*e.size:][:e.size]
-	placesOfB := e.place[int(b)*e.size:][:e.size]
-	var count uint32
-	if e.choices != nil {
-		for i, place := range placesOfA {
-			count += uint32((place-placesOfB[i])&^place) >> 31 // both at home, and in that order
-		}
-		return int(count)
-	}
-	for i, place := range placesOfA {
-		count += uint32(place-placesOfB[i]) >> 31
-	}
-	return int(count)
 }

@@ -1,6 +1,7 @@
 package commonality
 
 import (
+	"context"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -32,7 +33,7 @@ func eliteOfOrders(orders ...string) *Elite {
 	for _, order := range orders {
 		schedules = append(schedules, flowShop.Greedy(jobsInOrder(order)))
 	}
-	return NewElite(flowShop, schedules)
+	return NewElite(context.Background(), flowShop, schedules)
 }
 
 // eliteByHand has three schedules. A star marks a critical arc.
@@ -64,7 +65,7 @@ func TestCountsByHand(t *testing.T) {
 	want := []Mined{
 		{Element{Kind: APC, A: a1, B: c1}, 3}, {Element{Kind: APC, A: a2, B: c2}, 3}, {Element{Kind: APC, A: a1, B: b1}, 2},
 	}
-	if got := MostFrequent(elite.Elements(APC, 1), 3); !slices.Equal(got, want) {
+	if got := MostFrequent(elite.Elements(t.Context(), APC, 1), 3); !slices.Equal(got, want) {
 		t.Errorf("the most frequent APCs are %v, want %v", got, want)
 	}
 }
@@ -83,7 +84,7 @@ func TestAQuorumIsRoundedUp(t *testing.T) {
 func TestHomeIsWhereMostSchedulesHaveAnOperation(t *testing.T) {
 	in, _ := shoptest.Shop("parallel", []int64{0, 1}, []int64{0, 2}).WithCopies(0, 2)
 	order := graph.Sequence{1, 2}
-	elite := NewElite(general.NewShop(in, instances.Makespan), []general.Solution{
+	elite := NewElite(t.Context(), general.NewShop(in, instances.Makespan), []general.Solution{
 		{Sequence: order, Machine: []int32{-1, 0, 1}},
 		{Sequence: order, Machine: []int32{-1, 1, 1}},
 		{Sequence: order, Machine: []int32{-1, 1, 1}},
@@ -92,7 +93,7 @@ func TestHomeIsWhereMostSchedulesHaveAnOperation(t *testing.T) {
 		t.Errorf("the homes are %v", got)
 	}
 	want := []Mined{{Element{Kind: MAC, A: 1}, 2}, {Element{Kind: MAC, A: 2}, 3}}
-	if got := slices.Collect(elite.Elements(MAC, 1)); !slices.Equal(got, want) {
+	if got := slices.Collect(elite.Elements(t.Context(), MAC, 1)); !slices.Equal(got, want) {
 		t.Errorf("the MACs are %v, want %v", got, want)
 	}
 }
@@ -153,14 +154,14 @@ func TestMiningAgreesWithListingEverySchedulesElements(t *testing.T) {
 	for seed := range uint64(150) {
 		shop := general.NewShop(shoptest.Small(seed, 12, shoptest.AllParts), instances.Objectives()[seed%8])
 		schedules := randomSolutions(shop, rand.New(rand.NewPCG(seed, 1)))
-		elite, counts := NewElite(shop, schedules), map[Element]int{}
+		elite, counts := NewElite(t.Context(), shop, schedules), map[Element]int{}
 		for _, solution := range schedules {
 			for _, element := range plainElements(shop, solution, elite.Homes()) {
 				counts[element]++
 			}
 		}
 		for kind := range Kinds {
-			for mined := range elite.Elements(kind, 1) {
+			for mined := range elite.Elements(t.Context(), kind, 1) {
 				if mined.Count != counts[mined.Element] {
 					t.Fatalf("seed %d: %+v is in %d schedules", seed, mined, counts[mined.Element])
 				}

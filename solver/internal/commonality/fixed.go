@@ -30,7 +30,8 @@ type Fixed struct {
 }
 
 // Fix takes the commonalities of one machine, or of all, most frequent first.
-// It skips any for which it finds no schedule that also keeps those before.
+// It skips any for which it finds no schedule that also keeps those before, and
+// the rest if ctx ends.
 func Fix(ctx context.Context, elite *Elite, rules Rules, machine int) *Fixed {
 	shop, size := elite.shop, len(elite.shop.Duration)
 	f := &Fixed{
@@ -41,7 +42,7 @@ func Fix(ctx context.Context, elite *Elite, rules Rules, machine int) *Fixed {
 	wanted := func(op graph.Op) bool { return machine == AllMachines || int(shop.Machine[op]) == machine }
 	candidates := func(yield func(Mined) bool) {
 		for _, kind := range []Kind{SEC, DPC, APC} {
-			for mined := range elite.Elements(kind, elite.Quorum(rules.Of[kind].Threshold)) {
+			for mined := range elite.Elements(ctx, kind, elite.Quorum(rules.Of[kind].Threshold)) {
 				if wanted(max(mined.A, mined.B)) && !yield(mined) {
 					return
 				}
@@ -58,7 +59,7 @@ func Fix(ctx context.Context, elite *Elite, rules Rules, machine int) *Fixed {
 			continue
 		}
 		if !elite.Has(witness, mined.Element) {
-			sequence, ok := f.build(f.witness)
+			sequence, ok := f.build(ctx, f.witness)
 			if !ok {
 				takeBack()
 				continue
@@ -68,7 +69,7 @@ func Fix(ctx context.Context, elite *Elite, rules Rules, machine int) *Fixed {
 		}
 		f.settled[mined.A], f.settled[mined.B] = true, true
 	}
-	for mined := range elite.Elements(MAC, elite.Quorum(rules.Of[MAC].Threshold)) {
+	for mined := range elite.Elements(ctx, MAC, elite.Quorum(rules.Of[MAC].Threshold)) {
 		f.settled[mined.A] = f.settled[mined.A] || wanted(mined.A)
 	}
 	return f
@@ -135,9 +136,9 @@ func (f *Fixed) Shuts(machine int32, a, b graph.Op) bool {
 func (f *Fixed) Machines() []int32 { return f.shop.Machine[:len(f.whole.Machine)] }
 
 // Around returns a schedule that keeps the fixed commonalities and otherwise
-// follows wish as far as it can.
-func (f *Fixed) Around(wish graph.Sequence) graph.Sequence {
-	if sequence, ok := f.build(wish); ok {
+// follows wish as far as it can, or not at all if ctx ends.
+func (f *Fixed) Around(ctx context.Context, wish graph.Sequence) graph.Sequence {
+	if sequence, ok := f.build(ctx, wish); ok {
 		return sequence
 	}
 	return f.witness

@@ -23,7 +23,7 @@ func orderOn(machine int32, sequence graph.Sequence) graph.Sequence {
 func TestFixingOneMachineByHand(t *testing.T) {
 	// All that these two share is that a is first, and so before b and c.
 	fixed := Fix(t.Context(), eliteOfOrders("abc", "acb"), thresholds(1), 0)
-	sequence := fixed.Around(jobsInOrder("cba"))
+	sequence := fixed.Around(t.Context(), jobsInOrder("cba"))
 	if got := orderOn(0, sequence); !slices.Equal(got, graph.Sequence{a1, c1, b1}) {
 		t.Errorf("the first machine has %v, want a, c, b", got)
 	}
@@ -45,7 +45,7 @@ func TestFixingOneMachineByHand(t *testing.T) {
 func TestACommonalityThatContradictsEarlierOnesIsSkipped(t *testing.T) {
 	// With a first and c last, c cannot directly follow a, although two of three have that too.
 	fixed := Fix(t.Context(), eliteByHand(), thresholds(0.6), AllMachines)
-	sequence := fixed.Around(jobsInOrder("cba"))
+	sequence := fixed.Around(t.Context(), jobsInOrder("cba"))
 	got := slices.Concat(orderOn(0, sequence), orderOn(1, sequence))
 	if !slices.Equal(got, graph.Sequence{a1, b1, c1, a2, b2, c2}) {
 		t.Errorf("the machines have %v, want a, b, c on both", got)
@@ -72,9 +72,9 @@ func TestWhatIsFixedHoldsInEveryScheduleBuiltAroundIt(t *testing.T) {
 	for seed := range uint64(150) {
 		in, rng := shoptest.Small(seed, 14, instances.Parts{}), rand.New(rand.NewPCG(seed, 1))
 		shop := general.NewShop(in, instances.Makespan)
-		elite := NewElite(shop, randomSolutions(shop, rng))
+		elite := NewElite(t.Context(), shop, randomSolutions(shop, rng))
 		fixed := Fix(t.Context(), elite, thresholds(0.25*float64(1+seed%4)), AllMachines)
-		sequence := fixed.Around(shop.Interleaved(rng))
+		sequence := fixed.Around(t.Context(), shop.Interleaved(rng))
 		sequencetest.Makespan(t, in, sequence)
 
 		g, elements := graph.New(shop.Shop, sequence), fixed.elements()
@@ -82,7 +82,7 @@ func TestWhatIsFixedHoldsInEveryScheduleBuiltAroundIt(t *testing.T) {
 		if i := slices.IndexFunc(elements, isBroken); i >= 0 {
 			t.Fatalf("seed %d: %v breaks %+v", seed, sequence, elements[i])
 		}
-		for mined := range elite.Elements(APC, elite.Size()) {
+		for mined := range elite.Elements(t.Context(), APC, elite.Size()) {
 			if isBroken(mined.Element) {
 				t.Fatalf("seed %d: %v breaks %+v, which the whole elite has", seed, sequence, mined)
 			}

@@ -1,6 +1,7 @@
 package commonality
 
 import (
+	"context"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -19,7 +20,7 @@ func openElite(seed uint64, rng *rand.Rand) (*general.Shop, *Elite, []general.So
 	for range 3 {
 		solutions = append(solutions, shop.Greedy(shop.Interleaved(rng)))
 	}
-	return shop, NewElite(shop, solutions), solutions
+	return shop, NewElite(context.Background(), shop, solutions), solutions
 }
 
 func TestElementsWithinJobsAreCounted(t *testing.T) {
@@ -27,7 +28,7 @@ func TestElementsWithinJobsAreCounted(t *testing.T) {
 	for seed := range uint64(60) {
 		shop, elite, solutions := openElite(seed, rand.New(rand.NewPCG(seed, 1)))
 		for kind := range Kinds {
-			for mined := range elite.Elements(kind, 1) {
+			for mined := range elite.Elements(t.Context(), kind, 1) {
 				lacks := func(s general.Solution) bool { return !elite.Has(general.New(shop, s), mined.Element) }
 				if count := len(slices.DeleteFunc(slices.Clone(solutions), lacks)); count != mined.Count {
 					t.Fatalf("seed %d: %+v is in %d schedules", seed, mined, count)
@@ -69,7 +70,7 @@ func TestMovesInAnOpenShopArePricedAsTheTotalChanges(t *testing.T) {
 			rules.Of[kind] = Rule{Threshold: 0.3, Penalty: float64(kind + 1)}
 		}
 		rules.Of[CPC].Penalty *= float64(seed % 2)
-		p, g := NewPenalties(elite, rules), general.New(shop, solutions[0])
+		p, g := NewPenalties(t.Context(), elite, rules), general.New(shop, solutions[0])
 		for range 25 {
 			m, _ := drawOpenMove(g, rng)
 			before, forecast := general.New(shop, g.Solution()), p.Forecast(g, m)
@@ -97,7 +98,7 @@ func TestWhatIsFixedInAnOpenShopHoldsUnderTheSwapsAllowed(t *testing.T) {
 		rng := rand.New(rand.NewPCG(seed, 3))
 		shop, elite, _ := openElite(seed, rng)
 		fixed := Fix(t.Context(), elite, thresholds(0.25*float64(1+seed%4)), AllMachines)
-		start := fixed.Around(shop.Interleaved(rng))
+		start := fixed.Around(t.Context(), shop.Interleaved(rng))
 		g := general.New(shop, general.Solution{Sequence: start, Machine: fixed.Machines()})
 		isBroken := func(e Element) bool { return !elite.Has(g, e) }
 		for range 20 {

@@ -2,6 +2,7 @@ package commonality
 
 import (
 	"cmp"
+	"context"
 	"iter"
 	"slices"
 
@@ -9,45 +10,30 @@ import (
 	"shoplab/solver/internal/graph"
 )
 
-// maxPairs bounds the work on all-pairs commonalities, whose number grows with
-// the square of the jobs. 1,400 jobs on 20 machines stay under it.
-const maxPairs = 20_000_000
-
 // A Mined element comes with the number of elite schedules that have it.
 type Mined struct {
 	Element
 	Count int
 }
 
-// Stride is 1 when Elements visits every pair. On a larger shop it visits one
-// APC in Stride, so totals are to be multiplied by it, and are estimates.
-func (e *Elite) Stride(kind Kind) int {
-	if kind != APC {
-		return 1
-	}
-	var pairs int64
-	for _, ops := range e.shop.OnMachine {
-		pairs += int64(len(ops)) * int64(len(ops)-1) / 2
-	}
-	return int(pairs/maxPairs) + 1
-}
-
-// Elements visits the elements of a kind that at least quorum schedules have.
-func (e *Elite) Elements(kind Kind, quorum int) iter.Seq[Mined] {
+// Elements visits the elements of a kind that at least quorum schedules have. It gives up
+// when ctx ends.
+func (e *Elite) Elements(ctx context.Context, kind Kind, quorum int) iter.Seq[Mined] {
 	switch kind {
 	case APC:
-		return e.allPairs(quorum)
+		return e.allPairs(ctx, quorum)
 	case MAC:
 		return e.assignments(quorum)
 	}
 	return func(yield func(Mined) bool) {
-		var seen []Element
+		count := census{Elite: e, latest: make([]int32, len(e.shop.Duration))}
 		for _, ops := range e.shop.OnMachine {
-			pause.IfDue()
 			for _, op := range ops {
-				seen = e.startingAt(seen[:0], kind, op)
-				for _, element := range seen {
-					if count := e.Count(element); count >= quorum && !yield(Mined{element, count}) {
+				if pause.Err(ctx) != nil {
+					return
+				}
+				for _, mined := range count.startingAt(kind, op) {
+					if mined.Count >= quorum && !yield(mined) {
 						return
 					}
 				}
@@ -56,22 +42,52 @@ func (e *Elite) Elements(kind Kind, quorum int) iter.Seq[Mined] {
 	}
 }
 
-// startingAt appends the different elements that could begin with op.
-func (e *Elite) startingAt(elements []Element, kind Kind, op graph.Op) []Element {
+// A census counts the elements that begin with an operation, in one pass over the elite.
+type census struct {
+	*Elite
+	found []Mined
+	// Those found that have the same B are a linked list, of their indices plus 1.
+	latest  []int32 // by B; all zero between calls
+	earlier []int32 // beside found
+}
+
+// startingAt returns them as they first appear. They are valid until the next call.
+func (c *census) startingAt(kind Kind, op graph.Op) []Mined {
+	c.found, c.earlier = c.found[:0], c.earlier[:0]
 	if kind == SEC {
-		return append(elements, Element{Kind: SEC, B: op}, Element{Kind: SEC, A: op})
+		first, last := Element{Kind: SEC, B: op}, Element{Kind: SEC, A: op}
+		c.found = append(c.found, Mined{first, c.Count(first)}, Mined{last, c.Count(last)})
+		return c.found
 	}
-	for i := range e.size {
-		element := Element{Kind: kind, A: op, B: e.succ[int(op)*e.size+i]}
+	for i := range c.size {
+		cell := int(op)*c.size + i
+		element := Element{Kind: kind, A: op, B: c.succ[cell]}
 		if kind == Chain {
-			element.C = e.succ[int(element.B)*e.size+i]
+			element.C = c.succ[int(element.B)*c.size+i]
 		}
-		whole := isSuccessor(op, element.B) && (kind != Chain || isSuccessor(element.B, element.C))
-		if whole && !slices.Contains(elements, element) {
-			elements = append(elements, element)
+		if !isSuccessor(op, element.B) || kind == Chain && !isSuccessor(element.B, element.C) {
+			continue
+		}
+		entry := c.entryOf(element)
+		if kind != CPC || c.tight[cell] {
+			entry.Count++
 		}
 	}
-	return elements
+	for _, mined := range c.found {
+		c.latest[mined.B] = 0
+	}
+	return c.found
+}
+
+func (c *census) entryOf(element Element) *Mined {
+	for at := c.latest[element.B]; at > 0; at = c.earlier[at-1] {
+		if c.found[at-1].C == element.C {
+			return &c.found[at-1]
+		}
+	}
+	c.found, c.earlier = append(c.found, Mined{Element: element}), append(c.earlier, c.latest[element.B])
+	c.latest[element.B] = int32(len(c.found))
+	return &c.found[len(c.found)-1]
 }
 
 // isSuccessor reports whether op's entry in Elite.succ names an operation that follows it.
@@ -92,40 +108,20 @@ func (e *Elite) assignments(quorum int) iter.Seq[Mined] {
 	}
 }
 
-// allPairs leaves out two operations that are of one job or linked: no edge joins them.
-func (e *Elite) allPairs(quorum int) iter.Seq[Mined] {
-	return func(yield func(Mined) bool) {
-		stride := e.Stride(APC)
-		for _, ops := range e.shop.OnMachine {
-			for i, a := range ops {
-				pause.IfDue()
-				for j := i + 1 + i%stride; j < len(ops); j += stride {
-					b := ops[j]
-					if e.shop.Job[a] == e.shop.Job[b] || e.linked(a, b) {
-						continue
-					}
-					count := e.before(a, b)
-					if count >= quorum && !yield(Mined{Element{Kind: APC, A: a, B: b}, count}) {
-						return
-					}
-					count = e.size - count
-					if e.choices != nil { // some schedules have neither order
-						count = e.before(b, a)
-					}
-					if count >= quorum && !yield(Mined{Element{Kind: APC, A: b, B: a}, count}) {
-						return
-					}
-				}
-			}
-		}
+// Number returns how many elements of a kind at least quorum schedules have. It is
+// quicker than Tally, and too low if ctx ends.
+func (e *Elite) Number(ctx context.Context, kind Kind, quorum int) (number int) {
+	for range e.Elements(ctx, kind, quorum) {
+		number++
 	}
+	return number * e.Stride(kind)
 }
 
 // Tally returns, for each q from 0 to Size, the number of elements of a kind
 // that at least q schedules, and at least one, have.
 func (e *Elite) Tally(kind Kind) []int {
 	tally, stride := make([]int, e.size+1), e.Stride(kind)
-	for mined := range e.Elements(kind, 1) {
+	for mined := range e.Elements(context.Background(), kind, 1) {
 		tally[mined.Count] += stride
 	}
 	for q := e.size - 1; q >= 0; q-- {

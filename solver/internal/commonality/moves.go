@@ -5,11 +5,6 @@ import (
 	"shoplab/solver/internal/graph"
 )
 
-// TotalOf is Total for the general evaluator.
-func (p *Penalties) TotalOf(g *general.Graph) Weight {
-	return p.total(func(e Element) bool { return p.elite.Has(g, e) })
-}
-
 // Apply is g.Apply, and also returns what the move adds to TotalOf. A swap takes
 // constant time, and any other move a walk along its machines.
 func (p *Penalties) Apply(g *general.Graph, m general.Move) (change Weight, ok bool) {

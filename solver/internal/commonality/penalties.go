@@ -1,9 +1,10 @@
 package commonality
 
 import (
+	"context"
 	"math"
-	"slices"
 
+	"shoplab/internal/pause"
 	"shoplab/solver/internal/graph"
 )
 
@@ -32,11 +33,15 @@ type Rules struct {
 // Penalties prices the commonalities that a schedule breaks. It never changes,
 // so all workers share one. A nil *Penalties prices nothing.
 type Penalties struct {
-	elite    *Elite
-	quorum   [Kinds]int
-	byCount  [Kinds][]Weight // nil for a kind without a penalty
-	unit     float64
-	critical []Mined
+	elite       *Elite
+	quorum      [Kinds]int
+	byCount     [Kinds][]Weight // nil for a kind without a penalty
+	unit        float64
+	byFrequency bool
+
+	// The commonalities that have a penalty: APCs, CPCs and the rest.
+	pairs            []pairRow
+	critical, others []Mined
 
 	// A pair of one machine is cell row[a]+column[b]. Column 0 is None, and
 	// first stands in for None's row.
@@ -47,9 +52,9 @@ type Penalties struct {
 
 type cell struct{ before, direct Weight }
 
-// NewPenalties prices the elite's commonalities.
-func NewPenalties(elite *Elite, rules Rules) *Penalties {
-	p := &Penalties{elite: elite, unit: rules.Unit / weightsPerUnit}
+// NewPenalties prices the elite's commonalities. It returns nil if ctx ends.
+func NewPenalties(ctx context.Context, elite *Elite, rules Rules) *Penalties {
+	p := &Penalties{elite: elite, unit: rules.Unit / weightsPerUnit, byFrequency: rules.ByFrequency}
 	for kind, rule := range rules.Of {
 		if rule.Penalty == 0 || Kind(kind) == MAC && elite.choices == nil {
 			continue
@@ -64,14 +69,15 @@ func NewPenalties(elite *Elite, rules Rules) *Penalties {
 			p.byCount[kind][count] = Weight(math.Round(weight))
 		}
 	}
-	if p.byCount[CPC] != nil {
-		p.critical = slices.Collect(elite.Elements(CPC, p.quorum[CPC]))
+	p.list(ctx)
+	p.tabulate(ctx)
+	if ctx.Err() != nil {
+		return nil
 	}
-	p.tabulate()
 	return p
 }
 
-func (p *Penalties) tabulate() {
+func (p *Penalties) tabulate(ctx context.Context) {
 	shop := p.elite.shop
 	var size int64
 	for _, ops := range shop.OnMachine {
@@ -84,6 +90,9 @@ func (p *Penalties) tabulate() {
 	p.first, p.cells = make([]Weight, len(shop.Duration)), make([]cell, 0, size)
 	for _, ops := range shop.OnMachine {
 		for i, a := range ops {
+			if pause.Err(ctx) != nil {
+				return
+			}
 			p.row[a], p.column[a], p.first[a] = int32(len(p.cells)), int32(i+1), p.direct(graph.None, a)
 			p.cells = append(p.cells, cell{direct: p.direct(a, graph.None)})
 			for _, b := range ops {
@@ -111,28 +120,4 @@ func (p *Penalties) Ticks(w Weight) float64 {
 		return 0
 	}
 	return float64(float64(w) * p.unit)
-}
-
-// Total returns the penalty of everything that g breaks.
-func (p *Penalties) Total(g *graph.Graph) Weight {
-	return p.total(func(e Element) bool { return e.In(g) })
-}
-
-func (p *Penalties) total(has func(Element) bool) Weight {
-	if p == nil {
-		return 0
-	}
-	var total Weight
-	for kind := range Kinds {
-		if p.byCount[kind] == nil {
-			continue
-		}
-		stride := Weight(p.elite.Stride(kind))
-		for mined := range p.elite.Elements(kind, p.quorum[kind]) {
-			if !has(mined.Element) {
-				total += stride * p.byCount[kind][mined.Count]
-			}
-		}
-	}
-	return total
 }

@@ -1,6 +1,7 @@
 package commonality
 
 import (
+	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -30,14 +31,14 @@ func TestPenaltiesByHand(t *testing.T) {
 	} {
 		g := graph.New(flowShop.Shop, jobsInOrder(c.order))
 		for rules, want := range map[Rules]float64{rulesByHand: c.plain, byFrequency: c.frequency} {
-			p := NewPenalties(eliteByHand(), rules)
+			p := NewPenalties(t.Context(), eliteByHand(), rules)
 			if got := p.Ticks(p.Total(g)); math.Abs(got-2*want*rules.Unit) > 1e-9 {
 				t.Errorf("%s under %v costs %v ticks, want %v", c.order, rules, got, 2*want*rules.Unit)
 			}
 		}
 	}
 	// From abc to bac on the first machine, a is no longer first, but c follows it.
-	p, g := NewPenalties(eliteByHand(), rulesByHand), graph.New(flowShop.Shop, jobsInOrder("abc"))
+	p, g := NewPenalties(t.Context(), eliteByHand(), rulesByHand), graph.New(flowShop.Shop, jobsInOrder("abc"))
 	if got := p.Change(g, graph.Swap{First: a1, Second: b1}); got != (3-6)*weightsPerUnit {
 		t.Errorf("the swap changes the penalty by %d millionths", got)
 	}
@@ -57,7 +58,7 @@ func randomPenalties(shop *general.Shop, rng *rand.Rand, cpcPenalty float64) *Pe
 	rules := Rules{ByFrequency: true, Unit: 1, Of: [Kinds]Rule{
 		APC: {0.5, 1}, SEC: {0.25, 3}, DPC: {0.25, 7}, CPC: {0.25, cpcPenalty}, Chain: {0.25, 19}, MAC: {0.5, 41},
 	}}
-	p := NewPenalties(NewElite(shop, randomSolutions(shop, rng)), rules)
+	p := NewPenalties(context.Background(), NewElite(context.Background(), shop, randomSolutions(shop, rng)), rules)
 	if rng.IntN(2) == 0 {
 		p.cells = nil
 	}

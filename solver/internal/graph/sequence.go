@@ -1,7 +1,6 @@
 package graph
 
 import (
-	"cmp"
 	"slices"
 
 	"shoplab/instances"
@@ -42,14 +41,36 @@ func (s *Shop) ByStart(starts []int64) Sequence {
 	}
 	// Ties go by number, which keeps zero-length operations in their job's order. In an
 	// open shop, those come first.
-	slices.SortFunc(sequence, func(a, b Op) int {
-		if s.Kind == instances.Open && starts[a] == starts[b] {
-			return cmp.Or(cmp.Compare(s.Duration[a], s.Duration[b]), cmp.Compare(a, b))
-		}
-		return cmp.Or(cmp.Compare(starts[a], starts[b]), cmp.Compare(a, b))
-	})
+	if s.Kind == instances.Open {
+		sequence = sequence.sortedBy(s.Duration)
+	}
+	sequence = sequence.sortedBy(starts)
 	if s.Kind.OneOrder() {
 		return s.JobByJob(s.sharedOrder(sequence))
 	}
 	return s.Repaired(sequence)
+}
+
+// sortedBy is a stable radix sort by a key for each Op, which overwrites its receiver. Mining
+// sorts every schedule of the elite, and by comparisons that took most of its time.
+func (s Sequence) sortedBy(keys []int64) Sequence {
+	lowest, spare := slices.Min(keys), make(Sequence, len(s))
+	for shift, width := 0, uint64(slices.Max(keys)-lowest); width>>shift > 0; shift += 8 {
+		digit := func(op Op) uint8 { return uint8(uint64(keys[op]-lowest) >> shift) }
+		var next [256]int
+		for _, op := range s {
+			next[digit(op)]++
+		}
+		place := 0
+		for d, count := range next {
+			next[d], place = place, place+count
+		}
+		for _, op := range s {
+			d := digit(op)
+			spare[next[d]] = op
+			next[d]++
+		}
+		s, spare = spare, s
+	}
+	return s
 }

@@ -77,7 +77,7 @@ func TestThePenaltyFollowsMovesInShopsWithAllParts(t *testing.T) {
 		for _, objective := range []instances.Objective{instances.Lateness, instances.Completion} {
 			shop, rng := general.NewShop(shoptest.Small(seed, 20, shoptest.AllParts), objective), rand.New(rand.NewPCG(seed, 0))
 			draw := func() general.Solution { return shop.Greedy(shop.Interleaved(rng)) }
-			penalties := commonality.NewPenalties(commonality.NewElite(shop, []general.Solution{draw(), draw(), draw()}), rules)
+			penalties := commonality.NewPenalties(t.Context(), commonality.NewElite(t.Context(), shop, []general.Solution{draw(), draw(), draw()}), rules)
 			w := NewWalker(shop)
 			w.Start(draw(), Pace{Tenure: DefaultTenure, Length: 30}, rng)
 			w.Guide(penalties)

@@ -136,7 +136,7 @@ func TestThePenaltyFollowsTheMoves(t *testing.T) {
 		for i := range uint64(3) {
 			elite = append(elite, whole.Greedy(started(shop, seed+1+i).Best()))
 		}
-		penalties := commonality.NewPenalties(commonality.NewElite(whole, elite), rules)
+		penalties := commonality.NewPenalties(t.Context(), commonality.NewElite(t.Context(), whole, elite), rules)
 		s := started(shop, seed)
 		s.Guide(penalties)
 		for step := 0; step < 30 && s.Step(); step++ {

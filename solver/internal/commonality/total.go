@@ -1,0 +1,134 @@
+package commonality
+
+import (
+	"context"
+	"math/bits"
+	"slices"
+
+	"shoplab/internal/pause"
+	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/graph"
+)
+
+// Every run starts with a total. So the commonalities are listed once for all runs, and
+// a total does not ask the elite, which grows with their number.
+
+// A pairRow lists the APCs between an operation and its partners, with a bit for each partner.
+type pairRow struct {
+	op            graph.Op
+	partners      []graph.Op
+	ahead, behind []uint64 // op is to be ahead of that partner, or behind it
+}
+
+// list finds the commonalities that have a penalty.
+func (p *Penalties) list(ctx context.Context) {
+	for kind := range Kinds {
+		switch {
+		case p.byCount[kind] == nil:
+		case kind == APC:
+			p.listPairs(ctx)
+		case kind == CPC:
+			p.critical = slices.Collect(p.elite.Elements(ctx, kind, p.quorum[kind]))
+		default:
+			p.others = slices.AppendSeq(p.others, p.elite.Elements(ctx, kind, p.quorum[kind]))
+		}
+	}
+}
+
+func (p *Penalties) listPairs(ctx context.Context) {
+	quorum := p.quorum[APC]
+	for op, partners := range p.elite.partners(ctx) {
+		words := (len(partners) + 63) / 64
+		row := pairRow{op, partners, make([]uint64, words), make([]uint64, words)}
+		for i, partner := range partners {
+			ahead, behind := p.elite.orders(op, partner, quorum)
+			if ahead >= quorum {
+				row.ahead[i/64] |= 1 << (i % 64)
+			}
+			if behind >= quorum {
+				row.behind[i/64] |= 1 << (i % 64)
+			}
+		}
+		p.pairs = append(p.pairs, row)
+	}
+}
+
+// Total returns the penalty of everything that g breaks.
+func (p *Penalties) Total(g *graph.Graph) Weight {
+	if p == nil {
+		return 0
+	}
+	return p.brokenPairs(p.elite.ranksIn(g.Sequence())) + p.brokenOthers(func(e Element) bool { return e.In(g) })
+}
+
+// TotalOf is Total for the general evaluator.
+func (p *Penalties) TotalOf(g *general.Graph) Weight {
+	if p == nil {
+		return 0
+	}
+	sequence := g.Solution().Sequence
+	ranks := p.elite.ranksIn(sequence)
+	for _, op := range sequence {
+		if !p.elite.atHome(g, op) {
+			ranks[op] = away
+		}
+	}
+	return p.brokenPairs(ranks) + p.brokenOthers(func(e Element) bool { return p.elite.Has(g, e) })
+}
+
+// ranksIn returns where each operation, and its seat in an open shop's job, is in a sequence.
+func (e *Elite) ranksIn(sequence graph.Sequence) []int32 {
+	ranks := make([]int32, len(e.shop.Duration))
+	for rank, op := range sequence {
+		ranks[op] = int32(rank)
+		if seat := e.whole.JobSeat(op); int(seat) < len(ranks) {
+			ranks[seat] = int32(rank)
+		}
+	}
+	return ranks
+}
+
+func (p *Penalties) brokenOthers(has func(Element) bool) (total Weight) {
+	for _, listed := range [][]Mined{p.critical, p.others} {
+		for _, mined := range listed {
+			if !has(mined.Element) {
+				total += p.byCount[mined.Kind][mined.Count]
+			}
+		}
+	}
+	return total
+}
+
+// brokenPairs looks at no more than maxPairs, which takes a few hundredths of a second.
+func (p *Penalties) brokenPairs(ranks []int32) (total Weight) {
+	for _, row := range p.pairs {
+		pause.IfDue()
+		for word := range row.ahead {
+			partners := row.partners[64*word : min(64*word+64, len(row.partners))]
+			ahead, behind := sidesOf(row.op, partners, ranks)
+			lostAhead, lostBehind := row.ahead[word]&^ahead, row.behind[word]&^behind
+			if !p.byFrequency {
+				total += Weight(bits.OnesCount64(lostAhead)+bits.OnesCount64(lostBehind)) * p.byCount[APC][p.elite.size]
+				continue
+			}
+			for ; lostAhead != 0; lostAhead &= lostAhead - 1 {
+				total += p.ahead(row.op, partners[bits.TrailingZeros64(lostAhead)])
+			}
+			for ; lostBehind != 0; lostBehind &= lostBehind - 1 {
+				total += p.ahead(partners[bits.TrailingZeros64(lostBehind)], row.op)
+			}
+		}
+	}
+	return total * Weight(p.elite.Stride(APC))
+}
+
+// sidesOf marks those of at most 64 partners that op is ahead of, and behind, with both at home.
+func sidesOf(op graph.Op, partners []graph.Op, ranks []int32) (ahead, behind uint64) {
+	own := ranks[op]
+	for _, partner := range slices.Backward(partners) {
+		other := ranks[partner]
+		ahead = ahead<<1 | uint64(uint32((own-other)&^own)>>31)
+		behind = behind<<1 | uint64(uint32((other-own)&^other)>>31)
+	}
+	return ahead, behind
+}
