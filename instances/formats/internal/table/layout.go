@@ -208,3 +208,8 @@ func (l layout) isWide() bool {
 	first, second := l.header.Cell(l.machines[0]), l.header.Cell(l.machines[1])
 	return hasDigit(second) || first == second
 }
+
+func (l layout) isPlaced(column int) bool {
+	others := []int{l.job, l.step, l.route, l.quantity, l.setup}
+	return slices.Contains(slices.Concat(l.machines, l.durations, columnsOf(l.terms), others), column)
+}

@@ -82,6 +82,13 @@ func (s *sides) take(b block, columns ...int) (data []sheet.Row) {
 	return data
 }
 
+// useTitle marks a title that only names its table.
+func (s *sides) useTitle(b block) {
+	if text := b.title.Text(); !hasDigit(text) && len(words.Split(text)) <= 4 {
+		s.used = append(s.used, b.title.Cells...)
+	}
+}
+
 // isLegend recognises a table that only describes jobs or machines, as "Machine, Name" does.
 func (b block) isLegend() bool {
 	key := words.Of(b.header.Cell(0))
