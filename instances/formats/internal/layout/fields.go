@@ -85,13 +85,13 @@ func (m *matcher) take(f field, u unit) error {
 		return nil
 	case f.role == Rest:
 		for m.left() > 0 {
-			m.shop.skipped, m.Roles = append(m.shop.skipped, m.numbers[m.at()]), append(m.Roles, Skip)
+			m.shop.skipped, m.Roles = append(m.shop.skipped, &m.numbers[m.at()]), append(m.Roles, Skip)
 		}
 		return nil
 	case m.left() == 0:
 		return m.stop(m.at(), "the file ends where %s was expected", m.expected(f.role))
 	}
-	number := m.numbers[m.at()]
+	number := &m.numbers[m.at()]
 	m.Roles = append(m.Roles, f.role)
 	switch f.role {
 	case Jobs, Machines, Count, Choices:
@@ -118,9 +118,12 @@ func (m *matcher) take(f field, u unit) error {
 	return nil
 }
 
-func (m *matcher) checkMachine(number Number) error {
+func (m *matcher) checkMachine(number *Number) error {
 	machine, whole := decimal.Whole(number.Text)
 	if count := m.shop.machineCount; !whole || machine < -1 || count > 0 && machine > count {
+		if m.tidy {
+			return errStop // without the cost of a message
+		}
 		if count == 0 {
 			return m.fault(m.at()-1, "%s was expected here, not %s", m.expected(Machine), sheet.Quote(number.Text))
 		}

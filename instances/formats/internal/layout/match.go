@@ -66,6 +66,8 @@ type matcher struct {
 	job     *job
 	whose   int
 	choices int
+	// spare holds the jobs of earlier trials.
+	spare []*job
 }
 
 func (m *matcher) at() int { return len(m.Roles) }
@@ -135,7 +137,7 @@ func (m *matcher) instance(l Layout) error {
 		}
 	}
 	for j, job := range m.shop.jobs {
-		if job.machines != nil && job.times != nil && len(job.machines) != len(job.times) {
+		if len(job.machines) > 0 && len(job.times) > 0 && len(job.machines) != len(job.times) {
 			return m.fault(job.start, "job %d has %s, but %s",
 				j+1, plural(len(job.times), "time"), plural(len(job.machines), "machine"))
 		}
@@ -209,12 +211,37 @@ func (m *matcher) shareOfLines(u unit, later []section) int {
 
 func (m *matcher) turnTo(j int) {
 	for len(m.shop.jobs) <= j {
-		m.shop.jobs = append(m.shop.jobs, &job{place: m.next().Place, label: m.next().label, start: m.at()})
+		added, first := m.newJob(), m.next()
+		added.place, added.label, added.start = first.Place, first.label, m.at()
+		m.shop.jobs = append(m.shop.jobs, added)
 	}
 	m.job, m.whose = m.shop.jobs[j], j+1
 }
 
-func (m *matcher) next() Number { return m.numbers[min(m.at(), len(m.numbers)-1)] }
+// newJob takes one from an earlier trial, if there is one.
+func (m *matcher) newJob() *job {
+	last := len(m.spare) - 1
+	if last < 0 {
+		return &job{}
+	}
+	old := m.spare[last]
+	m.spare = m.spare[:last]
+	*old = job{machines: old.machines[:0], times: old.times[:0], extras: old.extras[:0]}
+	return old
+}
+
+// retry makes the matcher ready for another trial, which reuses the memory of the last.
+func (m *matcher) retry() {
+	if m.shop != nil {
+		m.spare = append(m.spare, m.shop.jobs...)
+	}
+	*m = matcher{
+		Match:   Match{Roles: m.Roles[:0], shops: m.shops[:0]},
+		numbers: m.numbers, hasty: true, tidy: true, spare: m.spare,
+	}
+}
+
+func (m *matcher) next() *Number { return &m.numbers[min(m.at(), len(m.numbers)-1)] }
 
 // operations reads to the end of the file, and gathers each job's operations.
 func (m *matcher) operations(s section) error {

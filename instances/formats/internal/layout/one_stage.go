@@ -10,9 +10,9 @@ import (
 func oneStageHeaders(numbers []Number) [][]field {
 	jobs, machines := field{role: Jobs}, field{role: Machines}
 	switch apart := len(numbers) > 2 && numbers[0].after+numbers[1].after == 0; {
-	case numbers[0].after == 1 || apart && numbers[2].after == 0 && value(numbers[0]) == float64(len(numbers)-2):
+	case numbers[0].after == 1 || apart && numbers[2].after == 0 && value(&numbers[0]) == float64(len(numbers)-2):
 		return [][]field{{jobs, machines}, {machines, jobs}}
-	case apart && value(numbers[1]) == float64(len(numbers)-2) && value(numbers[0]) < value(numbers[1]):
+	case apart && value(&numbers[1]) == float64(len(numbers)-2) && value(&numbers[0]) < value(&numbers[1]):
 		return [][]field{{machines, jobs}}
 	case apart && numbers[2].after > 0:
 		return [][]field{{jobs, machines}}

@@ -18,28 +18,29 @@ type filled struct {
 	routed  bool
 	start   int // among the numbers
 	jobs    []*job
-	skipped []Number
+	skipped []*Number
 	setups  []draft.Value
 }
 
+// A job points at its numbers, since a search fills thousands of jobs in vain.
 type job struct {
 	place                                     sheet.Place
 	start                                     int // among the numbers
 	label                                     string
-	name                                      Number
+	name                                      draft.Value
 	count                                     int
 	choices                                   []int
 	terms                                     []draft.Term
-	machines, times, byMachine, places, steps []Number
-	extras                                    []Number
+	machines, times, byMachine, places, steps []*Number
+	extras                                    []*Number
 }
 
 var termRoles = map[Role]words.Role{Release: words.Release, Due: words.Due, Weight: words.Weight}
 
-func (j *job) add(role Role, number Number) {
+func (j *job) add(role Role, number *Number) {
 	switch role {
 	case Job:
-		j.name = number
+		j.name = number.Value
 	case Machine:
 		j.machines = append(j.machines, number)
 	case Time:
@@ -138,8 +139,8 @@ func (f *filled) build(c *draft.Context) (draft.Result, error) {
 }
 
 // spareSizes returns the skipped numbers of the header, which may count operations or stages.
-func (f *filled) spareSizes() []Number {
-	inJobs := func(n Number) bool { return n.Place.Line >= f.jobs[0].place.Line }
+func (f *filled) spareSizes() []*Number {
+	inJobs := func(n *Number) bool { return n.Place.Line >= f.jobs[0].place.Line }
 	return slices.DeleteFunc(slices.Clone(f.skipped), inJobs)
 }
 
@@ -155,7 +156,7 @@ func (f *filled) mayBeOneStage() bool {
 		}
 		return len(j.machines) != f.machineCount || j.choices != nil
 	}
-	hasSpareOne := slices.ContainsFunc(f.spareSizes(), func(n Number) bool { return n.Text == "1" })
+	hasSpareOne := slices.ContainsFunc(f.spareSizes(), func(n *Number) bool { return n.Text == "1" })
 	return f.machineCount > 1 && hasSpareOne && !slices.ContainsFunc(f.jobs, hasOwnRoute)
 }
 
@@ -181,7 +182,7 @@ func (f *filled) nameJobs(jobs []draft.Job) {
 
 // base returns the number of the first machine.
 func (f *filled) base() int {
-	isZero := func(n Number) bool {
+	isZero := func(n *Number) bool {
 		machine, whole := decimal.Whole(n.Text)
 		return whole && machine == 0
 	}

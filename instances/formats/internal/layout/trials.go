@@ -8,10 +8,12 @@ import (
 )
 
 // trials lays each common layout over the numbers, as far as it fits line by line.
+// What the matcher holds lasts only until the next.
 func trials(numbers []Number) iter.Seq2[Layout, *matcher] {
 	return func(yield func(Layout, *matcher) bool) {
 		// The budget keeps the search in step with the file's size.
 		budget := 500_000 + 20*len(numbers)
+		m := &matcher{numbers: numbers}
 		for _, header := range possibleHeaders(numbers) {
 			for leading := 0; leading <= mostLists; leading++ {
 				prefix := Layout{slices.Concat(header, lists(leading))}
@@ -25,7 +27,7 @@ func trials(numbers []Number) iter.Seq2[Layout, *matcher] {
 						continue
 					}
 					l := Layout{slices.Concat(prefix.sections, shape)}
-					m := &matcher{numbers: numbers, hasty: true, tidy: true}
+					m.retry()
 					m.stopped = m.instance(l) != nil
 					if budget -= m.at(); budget < 0 || !yield(l, m) {
 						return
@@ -120,7 +122,7 @@ func endings(rest []Number, jobs int) (all [][]section) {
 	return all
 }
 
-func value(n Number) float64 {
+func value(n *Number) float64 {
 	number, _ := decimal.Parse(n.Text)
 	return number.Float()
 }

@@ -157,6 +157,7 @@ func Split(heading string) []string {
 		return nil
 	}
 	var spaced strings.Builder
+	spaced.Grow(len(heading))
 	previous := ' '
 	for _, r := range heading {
 		if unicode.IsUpper(r) && unicode.IsLower(previous) {
@@ -171,6 +172,9 @@ func Split(heading string) []string {
 var plainLetters = strings.NewReplacer("ß", "ss", "ł", "l", "ø", "o", "ı", "i", "ς", "σ", "º", " ")
 
 func fold(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
+		return strings.ToLower(text)
+	}
 	return strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1
