@@ -81,6 +81,20 @@ const (
 type collector struct {
 	rows  []Row
 	cells int
+	// cleaned has each long text as [Clean] leaves it, or is nil where texts do not repeat.
+	cleaned map[string]string
+}
+
+func (c *collector) clean(cell string) string {
+	if len(cell) < longText || c.cleaned == nil {
+		return Clean(cell)
+	}
+	text, known := c.cleaned[cell]
+	if !known {
+		text = Clean(cell)
+		c.cleaned[cell] = text
+	}
+	return text
 }
 
 func (c *collector) add(place Place, cells []string) error {
@@ -92,7 +106,7 @@ func (c *collector) add(place Place, cells []string) error {
 		if len(cell) > maxCellSize {
 			return fmt.Errorf("%s has a value of more than %d MB, which is the limit", place, maxCellSize>>20)
 		}
-		cells[i] = Clean(cell)
+		cells[i] = c.clean(cell)
 		if cells[i] != "" {
 			used = i + 1
 		}

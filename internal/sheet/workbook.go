@@ -94,8 +94,9 @@ func ReadWorkbook(data []byte, unpackedLimit int64) (w *Workbook, err error) {
 	defer book.Close()
 	w = &Workbook{}
 	room := budget(MaxCells)
+	texts := textPool{kept: map[string]string{}}
 	for _, name := range book.GetSheetList() {
-		g, err := readGrid(book, name, &room)
+		g, err := readGrid(book, name, &room, &texts)
 		if err != nil {
 			return nil, err
 		}
@@ -131,7 +132,7 @@ func (b *budget) spend(amount int) (enough bool) {
 	return *b >= 0
 }
 
-func readGrid(book *excelize.File, name string, room *budget) (*grid, error) {
+func readGrid(book *excelize.File, name string, room *budget, texts *textPool) (*grid, error) {
 	rows, err := book.Rows(name)
 	if err != nil {
 		return nil, damaged(err)
@@ -149,6 +150,9 @@ func readGrid(book *excelize.File, name string, room *budget) (*grid, error) {
 		if !room.spend(1 + len(values)) {
 			return nil, ErrTooLarge
 		}
+		if err := texts.share(values); err != nil {
+			return nil, err
+		}
 		g.values = append(g.values, values)
 	}
 	return g, rows.Error()
@@ -156,7 +160,7 @@ func readGrid(book *excelize.File, name string, room *budget) (*grid, error) {
 
 // Sheets returns the rows of each sheet that has any, with or without what is hidden.
 func (w *Workbook) Sheets(withHidden bool) (sheets [][]Row, err error) {
-	var c collector
+	c := collector{cleaned: map[string]string{}}
 	for _, g := range w.grids {
 		first := len(c.rows)
 		for row, values := range g.values {
