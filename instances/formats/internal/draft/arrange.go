@@ -47,14 +47,17 @@ func (b *building) arrange(classic bool) error {
 		}
 		return moved[e.job][e.step : e.step+1]
 	}
-	arcs := make([]arc, 0, len(b.arcs))
+	count := 0
+	for _, a := range b.arcs {
+		if count += len(ends(a.from, lasts)) * len(ends(a.to, firsts)); count > instances.MaxLinks {
+			return errTooManyLinks
+		}
+	}
+	arcs := make([]arc, 0, count)
 	for _, a := range b.arcs {
 		for _, from := range ends(a.from, lasts) {
 			for _, to := range ends(a.to, firsts) {
 				arcs = append(arcs, arc{from, to, a.place, a.lag})
-			}
-			if len(arcs) > instances.MaxLinks {
-				return errTooManyLinks
 			}
 		}
 	}

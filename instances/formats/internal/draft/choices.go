@@ -1,50 +1,14 @@
 package draft
 
 import (
-	"math/big"
 	"regexp"
 	"slices"
 	"strings"
 
-	"shoplab/instances"
 	"shoplab/instances/formats/internal/words"
 	"shoplab/internal/decimal"
 	"shoplab/internal/sheet"
 )
-
-var errTooManyChoices = Faultf(sheet.Place{},
-	"the operations have more than %d alternative machines, which is the limit", instances.MaxChoices)
-
-// A use is one way to carry out an operation. An operation's uses stand together.
-type use struct {
-	Op
-	job int
-	// further says that the use before it is of the same operation.
-	further bool
-	// speed is that of its machine, or nil.
-	speed *big.Rat
-}
-
-// expand replaces each use by those that others returns for it, if any.
-func expand(uses []use, others func(Op) ([]Op, error)) ([]use, error) {
-	all := make([]use, 0, len(uses))
-	for _, u := range uses {
-		ops, err := others(u.Op)
-		if err != nil {
-			return nil, err
-		}
-		if ops == nil {
-			all = append(all, u)
-		}
-		for i, op := range ops {
-			all = append(all, use{Op: op, job: u.job, further: u.further || i > 0})
-		}
-		if len(all) > instances.MaxOperations+instances.MaxChoices {
-			return nil, errTooManyChoices
-		}
-	}
-	return all, nil
-}
 
 var (
 	alternatives = regexp.MustCompile(`\s*[,;|/]\s*| (?i:or|oder|ou|o) `)
@@ -104,49 +68,38 @@ func (b *building) splitCells(classic bool) (err error) {
 	if !classic {
 		b.leaveOutsideMachines(s)
 	}
-	b.uses, err = expand(b.uses, func(op Op) ([]Op, error) {
+	b.uses, err = expand(b.uses, func(op Op) (spread, error) {
 		cell := op.Machine.Text
 		machines := s.parts[cell]
 		if len(machines) < 2 || op.Exact {
-			return nil, nil
+			return spread{}, nil
 		}
 		durations, sure := durationsOf(op.Duration.Text, len(machines)), s.areMachines(machines)
 		isChoice := sure || len(durations) > 1 || op.Several || surelyOr.MatchString(cell)
 		switch {
 		case classic && sure && alternatives.MatchString(cell):
-			return nil, Flexible(op.Place, "%s is a choice of machines", sheet.Quote(cell))
+			return spread{}, Flexible(op.Place, "%s is a choice of machines", sheet.Quote(cell))
 		case classic:
-			return nil, nil
+			return spread{}, nil
 		case isChoice && slices.ContainsFunc(machines, IsNone):
-			return nil, Faultf(op.Place, `%s has "none" as one of several machines`, sheet.Quote(cell))
+			return spread{}, Faultf(op.Place, `%s has "none" as one of several machines`, sheet.Quote(cell))
 		case !isChoice:
 			if !noted && strings.ContainsAny(cell, ",;") {
 				noted = true
 				b.Note("%s (%s) was taken for the name of one machine; write | between the machines of a choice.",
 					sheet.Quote(cell), op.Place)
 			}
-			return nil, nil
+			return spread{}, nil
 		case len(durations) > 1 && len(durations) != len(machines):
-			return nil, Faultf(op.Place, "%s is a choice of %d machines, but there are %d durations",
+			return spread{}, Faultf(op.Place, "%s is a choice of %d machines, but there are %d durations",
 				sheet.Quote(cell), len(machines), len(durations))
 		}
-		return op.onEach(machines, durations), nil
+		return spread{machines, durations}, nil
 	})
 	if err != nil || classic {
 		return err
 	}
 	return b.spellOutAny(s)
-}
-
-// onEach returns a choice for each machine. They may share one duration.
-func (op Op) onEach(machines, durations []string) []Op {
-	ops := make([]Op, len(machines))
-	for i, machine := range machines {
-		ops[i] = op
-		ops[i].Machine = op.Machine.As(strings.Trim(machine, `'"`))
-		ops[i].Duration = op.Duration.As(durations[i%len(durations)])
-	}
-	return ops
 }
 
 // AnyMachine stands for each machine of the shop, in an operation with Several.
@@ -173,15 +126,15 @@ func (b *building) spellOutAny(s spellings) (err error) {
 			add(u.Machine.Text)
 		}
 	}
-	b.uses, err = expand(b.uses, func(op Op) ([]Op, error) {
+	b.uses, err = expand(b.uses, func(op Op) (spread, error) {
 		switch {
 		case !isAny(op):
-			return nil, nil
+			return spread{}, nil
 		case all == nil:
-			return nil, Faultf(op.Place, "%s stands for every machine, but the file names none",
+			return spread{}, Faultf(op.Place, "%s stands for every machine, but the file names none",
 				sheet.Quote(op.Machine.Text))
 		}
-		return op.onEach(all, []string{op.Duration.Text}), nil
+		return spread{machines: all}, nil
 	})
 	return err
 }

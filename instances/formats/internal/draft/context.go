@@ -125,11 +125,4 @@ var (
 	ErrNoRoutes = errors.New("times but no routes")
 	ErrNothing  = errors.New("no job shop was found in it")
 	ErrNegative = errors.New("is negative")
-	ErrTooMany  = fmt.Errorf("there are more than %d operations, which is the limit", instances.MaxOperations)
 )
-
-// MaxInstances is the limit on the instances in one file.
-const MaxInstances = 10_000
-
-// ErrTooManyInstances is the refusal past that limit.
-var ErrTooManyInstances = fmt.Errorf("it has more than %d instances, which is the limit", MaxInstances)

@@ -53,6 +53,7 @@ func (s Shop) withCopies() (all []Machine, err error) {
 			return nil, Faultf(machine.Place, "there are more than %d machines, which is the limit",
 				instances.MaxMachines)
 		}
+		all = slices.Grow(all, count)
 		for number := range count {
 			one := machine
 			one.Name = sheet.Made(fmt.Sprintf("%s.%d", machine.Name, number+1))
@@ -95,16 +96,18 @@ func (s Shop) listedMachines(uses []use, result *Result) (_ []use, machines []Ma
 		places[sheet.Key(machine.Name.Text)] = machine.Place
 	}
 	r, listed, used := rosterOf(machines), len(machines), map[int]bool{}
-	uses, err = expand(uses, func(op Op) (ops []Op, _ error) {
+	numbers := map[string][]string{}
+	uses, err = expand(uses, func(op Op) (spread, error) {
 		key := sheet.Key(op.Machine.Text)
 		if r[key] == nil {
 			r[key], machines = []int{len(machines)}, append(machines, Machine{Name: op.Machine, Place: op.Place})
 		}
-		for _, m := range r[key] {
-			op.Machine, used[m] = sheet.Made(strconv.Itoa(m)), true
-			ops = append(ops, op)
+		if numbers[key] == nil {
+			for _, m := range r[key] {
+				numbers[key], used[m] = append(numbers[key], strconv.Itoa(m)), true
+			}
 		}
-		return ops, nil
+		return spread{machines: numbers[key]}, nil
 	})
 	if err != nil || len(machines) == listed {
 		return uses, machines, err

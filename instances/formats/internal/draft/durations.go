@@ -104,6 +104,7 @@ func bareNumbers(times []timed) (texts []string, note string, err error) {
 		return clockTimes(times)
 	}
 	shared := ""
+	texts = make([]string, 0, len(times))
 	for _, t := range times {
 		number, unit := CutUnit(t.Text)
 		if unit != "" && shared != "" && !words.SameUnit(unit, shared) {

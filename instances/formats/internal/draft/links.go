@@ -14,9 +14,6 @@ import (
 
 const timeLags = "time lags"
 
-var errTooManyLinks = Faultf(sheet.Place{},
-	"the operations have more than %d predecessors, which is the limit", instances.MaxLinks)
-
 // A mention is a list of jobs or operations in a file, beside its owner.
 type mention struct {
 	Value
@@ -112,31 +109,27 @@ func (b *building) findArcs(d *directory, mentions []mention, classic bool) erro
 			lists[i] = append(lists[i], n)
 		}
 	}
-	owned, usesIDs := len(mentions)-2*len(b.Links), false
-	join := func(firsts, seconds []named, link Link) {
-		for _, first := range firsts {
-			for k := 0; k < len(seconds) && len(b.arcs) <= instances.MaxLinks; k++ {
-				usesIDs = usesIDs || first.isID || seconds[k].isID
-				b.addArc(first, seconds[k], link, classic)
+	bundles := b.bundles(mentions, lists)
+	if countPlain(bundles) > instances.MaxLinks {
+		return errTooManyLinks
+	}
+	usesIDs := false
+	for _, bundle := range bundles {
+		for _, first := range bundle.firsts {
+			for _, second := range bundle.seconds {
+				usesIDs = usesIDs || first.isID || second.isID
+				b.addArc(first, second, bundle.link, classic)
+			}
+			if len(b.arcs) > instances.MaxLinks {
+				return errTooManyLinks
 			}
 		}
 	}
-	for i, m := range mentions[:owned] {
-		if owner := []named{{end: m.owner}}; m.what == predecessor {
-			join(lists[i], owner, Link{Place: m.Place})
-		} else {
-			join(owner, lists[i], Link{Place: m.Place})
-		}
-	}
-	for i, link := range b.Links {
-		join(lists[owned+2*i], lists[owned+2*i+1], link)
+	for _, link := range b.Links {
 		b.Use(link.Kind, link.Lag)
 	}
 	if usesIDs {
 		b.eachTies(func(_ end, ties *Ties) { b.Use(ties.ID) })
-	}
-	if len(b.arcs) > instances.MaxLinks {
-		return errTooManyLinks
 	}
 	return nil
 }

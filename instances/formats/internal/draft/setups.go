@@ -8,10 +8,6 @@ import (
 	"shoplab/internal/sheet"
 )
 
-const maxSetups = 4_000_000
-
-var errTooManySetups = Faultf(sheet.Place{}, "the machines have more than %d set-ups, which is the limit", maxSetups)
-
 // A Setup is a change of family as its file spells it. In [Shop.Setups], Machine
 // names a machine or a workcentre, and is empty for all.
 type Setup struct {
@@ -62,7 +58,7 @@ func (s Shop) dealSetups(machines []Machine, result *Result) error {
 	r := rosterOf(machines)
 	r[""] = nil
 	for m := range machines {
-		r[""], machines[m].Setups = append(r[""], m), slices.Clone(machines[m].Setups)
+		r[""] = append(r[""], m)
 		if r[sheet.Key(result.MachineName(m))] == nil {
 			r[sheet.Key(result.MachineName(m))] = []int{m}
 		}
@@ -80,12 +76,17 @@ func (s Shop) dealSetups(machines []Machine, result *Result) error {
 		if count += len(concerned); count > maxSetups {
 			break
 		}
-		for _, m := range concerned {
-			machines[m].Setups = append(machines[m].Setups, setup)
-		}
 	}
 	if count > maxSetups {
 		return errTooManySetups
+	}
+	for m := range machines {
+		machines[m].Setups = slices.Clone(machines[m].Setups)
+	}
+	for _, setup := range s.Setups {
+		for _, m := range r[sheet.Key(setup.Machine.Text)] {
+			machines[m].Setups = append(machines[m].Setups, setup)
+		}
 	}
 	diagonal, isFree := false, s.hasSetups() && !s.repeatsFamily()
 	for m := range machines {
@@ -154,9 +155,13 @@ func (s *Shop) SetupsInto(setups []Setup) error {
 	for _, machine := range s.Details {
 		add(machine.Family)
 	}
-	if len(origins)*len(setups) > maxSetups {
+	switch {
+	case len(origins)*len(setups) > maxSetups:
 		return errTooManySetups
+	case len(origins) > instances.MaxFamilies && len(setups) > 0:
+		return errTooManyFamilies(len(origins))
 	}
+	s.Setups = slices.Grow(s.Setups, len(origins)*len(setups))
 	for _, setup := range setups {
 		for _, setup.From = range origins {
 			if sheet.Key(setup.From.Text) != sheet.Key(setup.To.Text) {
@@ -222,8 +227,7 @@ func (s Shop) checkFamilies(uses []use, machines []Machine, result *Result) erro
 		}
 	}
 	if len(inSetups) > instances.MaxFamilies {
-		return Faultf(sheet.Place{}, "the set-ups name %d families; the limit is %d",
-			len(inSetups), instances.MaxFamilies)
+		return errTooManyFamilies(len(inSetups))
 	}
 	if unknown != "" && !applies && !s.Listed {
 		return Faultf(stray.Time.Place, "the set-up from %s to %s is between unknown families: "+

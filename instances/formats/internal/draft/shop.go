@@ -2,9 +2,6 @@ package draft
 
 import "shoplab/internal/sheet"
 
-// MaxNameLength is the limit on the name of a job or a machine, in characters.
-const MaxNameLength = 200
-
 // A Shop is an instance as its file spells it.
 type Shop struct {
 	Jobs []Job

@@ -96,11 +96,11 @@ func (r *reading) hasFamilies() bool {
 	})
 }
 
-// assignWorkcentres lets each operation choose among its workcentre's machines.
-func (r *reading) assignWorkcentres(list string) error {
+// checkWorkcentres looks each operation's workcentre up in the list, and counts the choices.
+func (r *reading) checkWorkcentres(list string) error {
 	count := 0
 	for _, job := range r.Jobs {
-		for step, op := range job.Ops {
+		for _, op := range job.Ops {
 			machines := r.members[sheet.Key(op.Machine.Text)]
 			if op.Machine.Text == "" {
 				return draft.Faultf(op.Place, "the operation has no workcentre")
@@ -108,11 +108,19 @@ func (r *reading) assignWorkcentres(list string) error {
 			if machines == nil {
 				return draft.Faultf(op.Place, "there is no workcentre %s in %s", sheet.Quote(op.Machine.Text), list)
 			}
-			count += len(machines) - 1
-			if count > instances.MaxChoices {
-				return draft.Faultf(op.Place,
-					"the operations have more than %d alternative machines, which is the limit", instances.MaxChoices)
+			if count += len(machines) - 1; count > instances.MaxChoices {
+				return draft.Faultf(op.Place, "%w", draft.ErrTooManyChoices)
 			}
+		}
+	}
+	return nil
+}
+
+// assignWorkcentres lets each operation choose among its workcentre's machines.
+func (r *reading) assignWorkcentres() {
+	for _, job := range r.Jobs {
+		for step, op := range job.Ops {
+			machines := r.members[sheet.Key(op.Machine.Text)]
 			choices := make([]draft.Op, len(machines))
 			for i, machine := range machines {
 				op.Machine = op.Machine.As(machine)
@@ -121,5 +129,4 @@ func (r *reading) assignWorkcentres(list string) error {
 			job.Ops[step] = draft.Either(choices)
 		}
 	}
-	return nil
 }

@@ -30,9 +30,10 @@ func Read(c *draft.Context, jobs, machines Text) (draft.Result, error) {
 	if err := r.readMachines(machines); err != nil {
 		return draft.Result{}, err
 	}
-	if err := r.assignWorkcentres(machines.Name); err != nil {
+	if err := r.checkWorkcentres(machines.Name); err != nil {
 		return draft.Result{}, err
 	}
+	r.assignWorkcentres()
 	result, err := c.Build(r.Shop)
 	if err != nil {
 		return result, err

@@ -267,7 +267,8 @@ func (r *reader) tabulate(n *Node, cells [][3]*Node) ([]*Node, error) {
 			if (len(rows)+1)*len(columns) > maxNodes {
 				return nil, draft.ErrTooMany
 			}
-			row = listOf(cell[2].Line, slices.Repeat([]*Node{{}}, len(columns))...).under(cell[0].Text)
+			gap := &Node{aside: true}
+			row = listOf(cell[2].Line, slices.Repeat([]*Node{gap}, len(columns))...).under(cell[0].Text)
 			rows[row.Key], n.Items = row, append(n.Items, row)
 		}
 		if row.Items[position[cell[1].Text]].Line > 0 {

@@ -84,19 +84,18 @@ func onMachine(m int, duration *Node) draft.Op {
 // each job's tasks and each task's options.
 func (r *reader) ofOptionalTasks(n *Node) (draft.Result, error) {
 	options, machines, durations := n.Named("optts"), n.Named("optt_mach"), n.Named("optt_dur")
+	jobs, optionCount := n.Named("tasks").Items, min(len(machines.Items), len(durations.Items))
+	if err := countOptions(jobs, options.Items, optionCount); err != nil {
+		return draft.Result{}, err
+	}
 	var shop draft.Shop
-	left := instances.MaxChoices
-	for _, tasks := range n.Named("tasks").Items {
+	for _, tasks := range jobs {
 		job := draft.Job{Place: tasks.Place()}
-		for _, task := range members(tasks, len(options.Items), &left) {
+		for _, task := range members(tasks, len(options.Items)) {
 			var ops []draft.Op
-			for _, i := range members(options.Items[task], min(len(machines.Items), len(durations.Items)), &left) {
+			for _, i := range members(options.Items[task], optionCount) {
 				time := durations.Items[i]
 				ops = append(ops, draft.Op{Place: time.Place(), Machine: machines.Items[i].Cell, Duration: time.Cell})
-			}
-			if ops == nil {
-				return draft.Result{}, draft.Faultf(options.Items[task].Place(),
-					"task %d has no machine among the options", task+1)
 			}
 			r.use(options.Items[task])
 			job.Ops = append(job.Ops, draft.Either(ops))
@@ -112,17 +111,46 @@ func (r *reader) ofOptionalTasks(n *Node) (draft.Result, error) {
 	return r.Build(shop)
 }
 
+// countOptions holds the ranges of tasks and of options against the limits, before any becomes an operation.
+func countOptions(jobs, options []*Node, optionCount int) error {
+	operations, alternatives := 0, 0
+	for _, job := range jobs {
+		tasks := members(job, len(options))
+		if operations += len(tasks); operations > instances.MaxOperations {
+			return draft.ErrTooMany
+		}
+		for _, task := range tasks {
+			count := len(members(options[task], optionCount))
+			if count == 0 {
+				return draft.Faultf(options[task].Place(), "task %d has no machine among the options", task+1)
+			}
+			if alternatives += count - 1; alternatives > instances.MaxChoices {
+				return draft.ErrTooManyChoices
+			}
+		}
+	}
+	return nil
+}
+
 // members returns a set such as 1..3 or {1, 2} from 0, or nil if it goes beyond count.
-func members(set *Node, count int, left *int) (all []int) {
+// It stops once the set is past every limit.
+func members(set *Node, count int) (all []int) {
 	for _, text := range append(set.cells().Texts(), set.Text) {
 		low, high, isRange := strings.Cut(text, "..")
 		if !isRange {
 			high = low
 		}
-		for number := wholeOf(low); text != "" && number <= wholeOf(high); number++ {
-			if *left--; number < 1 || number > count || *left < 0 {
-				return nil
-			}
+		first, last := wholeOf(low), wholeOf(high)
+		switch {
+		case text == "" || first > last:
+			continue
+		case first < 1 || last > count:
+			return nil
+		case len(all) > instances.MaxChoices+1:
+			return all
+		}
+		all = slices.Grow(all, last-first+1)
+		for number := first; number <= last; number++ {
 			all = append(all, number-1)
 		}
 	}

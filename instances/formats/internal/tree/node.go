@@ -20,7 +20,7 @@ type Node struct {
 	List  bool
 	// quoted tells a program's strings from its names.
 	quoted bool
-	// aside marks what is no data where it stands: code, or what YAML's aliases repeat elsewhere.
+	// aside marks what is no data where it stands: code, a gap in a table, or what YAML's aliases repeat.
 	aside bool
 }
 

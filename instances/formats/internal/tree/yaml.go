@@ -18,6 +18,8 @@ import (
 
 const maxYAML = 8 << 20
 
+var errLargeYAML = fmt.Errorf("it is YAML of more than %d MB, which is the limit; save it as JSON or CSV", maxYAML>>20)
+
 // maxRepeated is how many values a document's aliases may stand for.
 const maxRepeated = 1_000_000
 
@@ -27,7 +29,13 @@ var yamlMark = regexp.MustCompile(`(?m)^[A-Za-z_][\w -]{0,60}:[ \t]*(?:[|>][+-]?
 
 // ReadYAML finds the shops in a YAML document, if the text is one that has any.
 func ReadYAML(c *draft.Context, text string) (results []draft.Result, found bool, err error) {
-	if len(text) > maxYAML || !yamlMark.MatchString(draft.Top(text, 16<<10)) {
+	if !yamlMark.MatchString(draft.Top(text, 16<<10)) {
+		return nil, false, nil
+	}
+	if len(text) > maxYAML {
+		if startsAsYAML(text) {
+			return nil, true, errLargeYAML
+		}
 		return nil, false, nil
 	}
 	root, s := listOf(1), yamlScanner{anchors: map[*yaml.Node]*Node{}}
@@ -52,6 +60,30 @@ func ReadYAML(c *draft.Context, text string) (results []draft.Result, found bool
 		return nil, true, fmt.Errorf("a later document is damaged: %s", sheet.Brief(damage.Error(), 100))
 	}
 	return results, !errors.Is(err, draft.ErrNothing), err
+}
+
+// startsAsYAML tells YAML from other text with headings and dashes by its top alone:
+// that holds a shop, or lists within lists under a key.
+func startsAsYAML(text string) bool {
+	if looks, _ := Looks(text); looks {
+		return false
+	}
+	top := draft.Top(text, 64<<10)
+	top = top[:strings.LastIndexByte(top, '\n')+1]
+	if _, found, _ := ReadYAML(draft.NewContext(""), top); found {
+		return true
+	}
+	var document yaml.Node
+	const nested = 4 // the document, its keys, a list and a list in that
+	return yaml.Unmarshal([]byte(top), &document) == nil && depthOf(&document) >= nested
+}
+
+// depthOf counts the levels that hold others.
+func depthOf(y *yaml.Node) (depth int) {
+	for _, item := range y.Content {
+		depth = max(depth, 1+depthOf(item))
+	}
+	return depth
 }
 
 // A yamlScanner writes each alias out, so that every use is accounted for by itself.
