@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 
 	"shoplab/instances/formats"
@@ -40,14 +41,23 @@ func samples(tb testing.TB) []dialect {
 	return all
 }
 
+var firstReadings sync.Map
+
+// read reads a sample once for all tests, which must not change the file.
+func (d dialect) read() (*formats.File, error) {
+	once, _ := firstReadings.LoadOrStore(d.text, sync.OnceValues(func() (*formats.File, error) {
+		return formats.Read("shop", []byte(d.text), formats.Options{})
+	}))
+	return once.(func() (*formats.File, error))()
+}
+
 // told returns all that a user gets from a file: the instances, and the notes or the error.
-func told(text string) (shops, said string) {
-	file, err := formats.Read("shop", []byte(text), formats.Options{})
+func told(file *formats.File, err error) (shops, said string) {
 	if err != nil {
 		return "", err.Error()
 	}
 	data, _ := json.Marshal(file.Instances)
-	return string(data), strings.Join(append(file.Notes, file.Asides...), " ")
+	return string(data), strings.Join(slices.Concat(file.Notes, file.Asides), " ")
 }
 
 func namesLine(said string, line int) bool {
@@ -98,12 +108,13 @@ var unheeded = map[string]string{
 // Change or add any one number outside a comment: the shop changes, or a note or an
 // error says why not. Without -every-number it takes a seeded sample of the numbers.
 func TestEveryNumberCounts(t *testing.T) {
+	t.Parallel()
 	random, tried, share := rand.New(rand.NewPCG(1, 2)), 0, 6
 	if *everyNumber {
 		share = 1
 	}
 	for _, d := range samples(t) {
-		shops, said := told(d.text)
+		shops, said := told(d.read())
 		if shops == "" || unheeded[d.title] != "" {
 			continue
 		}
@@ -123,7 +134,7 @@ func TestEveryNumberCounts(t *testing.T) {
 			}
 			for _, edit := range edits {
 				tried++
-				newShops, newSaid := told(before + edit + after)
+				newShops, newSaid := told(formats.Read("shop", []byte(before+edit+after), formats.Options{}))
 				if line := strings.Count(before, "\n") + 1; newShops == shops && newSaid == said && !namesLine(said, line) {
 					t.Errorf("%s: nothing tells of %q for %s on line %d", d.title, edit, number, line)
 				}
@@ -136,9 +147,10 @@ func TestEveryNumberCounts(t *testing.T) {
 }
 
 func TestAdviceIsTrue(t *testing.T) {
+	t.Parallel()
 	offers := 0
 	for _, d := range samples(t) {
-		_, err := formats.Read("shop", []byte(d.text), formats.Options{})
+		_, err := d.read()
 		follow := func(options formats.Options, want string) {
 			offers++
 			file := mustSpell(t, []byte(d.text), options, want)
@@ -184,7 +196,8 @@ func TestLongCommentsHideNothing(t *testing.T) {
 	} {
 		mustSpell(t, []byte(comments+text+comments), formats.Options{}, "J1: M1 3, M2 2")
 	}
-	if _, said := told(comments + "1 2\n0 3 1 x\n"); !namesLine(said, 2002) {
+	_, said := told(formats.Read("shop", []byte(comments+"1 2\n0 3 1 x\n"), formats.Options{}))
+	if !namesLine(said, 2002) {
 		t.Errorf("%q does not name line 2002", said)
 	}
 	file, err := formats.Read("shop", []byte("job,machine,duration\n"+strings.Repeat("#12,saw,3\n", 600)), formats.Options{})

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"shoplab/instances"
-	"shoplab/instances/formats"
 	"shoplab/internal/after"
 )
 
@@ -91,9 +90,10 @@ func dialectsIn(tb testing.TB, path string) (all []dialect) {
 }
 
 func TestDialects(t *testing.T) {
+	t.Parallel()
 	for _, d := range dialects(t) {
 		t.Run(d.title, func(t *testing.T) {
-			file, err := formats.Read("shop", []byte(d.text), formats.Options{})
+			file, err := d.read()
 			if err != nil {
 				if d.refusal == "" || !strings.Contains(err.Error(), d.refusal) {
 					t.Fatalf("got %q, want %q", err, d.shop+d.refusal)

@@ -84,8 +84,12 @@ func checkFolder(t *testing.T, dir string) {
 	}
 }
 
-func TestCases(t *testing.T)     { checkFolder(t, filepath.Join("testdata", "cases")) }
-func TestRealFiles(t *testing.T) { checkFolder(t, shareddata.Path(t, "formats")) }
+func TestCases(t *testing.T) { checkFolder(t, filepath.Join("testdata", "cases")) }
+
+func TestRealFiles(t *testing.T) {
+	t.Parallel()
+	checkFolder(t, shareddata.Path(t, "formats"))
+}
 
 // optimum tries every order of dispatching the operations.
 func optimum(in *instances.Instance) int64 {
@@ -123,6 +127,7 @@ func TestBakeryOptimum(t *testing.T) {
 }
 
 func TestCollectionsHoldTheBenchmarksUnderTheirNames(t *testing.T) {
+	t.Parallel()
 	for _, path := range []string{"jobshop1.txt", "formats/job-shop-lib.json", "formats/taillard-headed-ten.txt"} {
 		file, err := formats.ReadFile(shareddata.Path(t, path), formats.Options{})
 		if err != nil {
@@ -140,6 +145,7 @@ func TestCollectionsHoldTheBenchmarksUnderTheirNames(t *testing.T) {
 }
 
 func TestEveryBenchmarkFile(t *testing.T) {
+	t.Parallel()
 	paths, _ := filepath.Glob(filepath.Join(shareddata.Path(t, "benchmarks"), "*"))
 	for _, path := range paths {
 		file, err := formats.ReadFile(path, formats.Options{})

@@ -101,6 +101,7 @@ var fileParts = regexp.MustCompile(`[\pL\d.]+|[^\pL\d.]`)
 
 // Moving whole words about reaches the readers' corners sooner than changing bytes does.
 func TestMangledFiles(t *testing.T) {
+	t.Parallel()
 	all := dialects(t)
 	rapid.Check(t, func(rt *rapid.T) {
 		parts := fileParts.FindAllString(all[rapid.IntRange(0, len(all)-1).Draw(rt, "file")].text, -1)

@@ -108,6 +108,7 @@ func TestTimesWithoutRoutesAreOfferedAsEachKind(t *testing.T) {
 }
 
 func TestPublishedValuesGoByTheKind(t *testing.T) {
+	t.Parallel()
 	wasRead := map[string]bool{}
 	check := func(folder string, in *instances.Instance, want shoptest.Known) {
 		kind := in.Kind
@@ -147,6 +148,7 @@ func TestPublishedValuesGoByTheKind(t *testing.T) {
 }
 
 func TestAKindIsSavedOrItsLossIsSaid(t *testing.T) {
+	t.Parallel()
 	for _, kind := range instances.Kinds() {
 		for seed := range uint64(12) {
 			in := shoptest.OfKind(seed, 6, kind)

@@ -123,6 +123,7 @@ func TestGivingRolesLeadsToTheLayout(t *testing.T) {
 }
 
 func TestPreviewMarksTheFaultInALongFile(t *testing.T) {
+	t.Parallel()
 	p, err := previewOf(t, "200 2\n"+strings.Repeat("0 3 1 2\n", 150)+"0 3 7 2\n"+strings.Repeat("1 3 0 2\n", 49), "")
 	if err != nil {
 		t.Fatal(err)

@@ -30,6 +30,7 @@ func shopOf(t *testing.T, text string) *instances.Instance {
 }
 
 func TestLinksAndWaitsReadBackAsTheyWereWritten(t *testing.T) {
+	t.Parallel()
 	var shops []*instances.Instance
 	for _, d := range dialectsIn(t, "testdata/links.txt") {
 		if d.shop != "" {
@@ -81,6 +82,7 @@ func TestTheAssemblyShops(t *testing.T) {
 }
 
 func TestALargeProject(t *testing.T) {
+	t.Parallel()
 	const size = 20_000
 	var text strings.Builder
 	text.WriteString("Activity,Duration,Predecessors\nA0,1,\n")

@@ -86,6 +86,7 @@ func withColumn(text, separator, heading, value string) string {
 }
 
 func TestWhatIsMadeUpIsNamed(t *testing.T) {
+	t.Parallel()
 	random, tried := rand.New(rand.NewPCG(2, 1)), map[formats.Format]int{}
 	all := samples(t)
 	for seed, format := range slices.Repeat([]formats.Format{formats.Standard, formats.CSV, formats.JSON, formats.FJS}, 5) {
@@ -95,7 +96,7 @@ func TestWhatIsMadeUpIsNamed(t *testing.T) {
 		}
 	}
 	for _, d := range all {
-		plain, err := formats.Read("shop", []byte(d.text), formats.Options{})
+		plain, err := d.read()
 		if err != nil || plain.Format == formats.XLSX {
 			continue
 		}
@@ -120,6 +121,7 @@ func TestWhatIsMadeUpIsNamed(t *testing.T) {
 }
 
 func TestWhatIsMadeUpInAWorkbookIsNamed(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(3, 1))
 	for seed := range uint64(8) {
 		var written bytes.Buffer

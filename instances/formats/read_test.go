@@ -71,22 +71,6 @@ func TestEncodings(t *testing.T) {
 	mustSpell(t, []byte(brief), formats.Options{Reading: "windows-1251"}, "Дверь: пила 1")
 }
 
-func TestEveryOfferedReadingGivesItsPreview(t *testing.T) {
-	asked := 0
-	for _, d := range dialects(t) {
-		_, err := formats.Read("shop", []byte(d.text), formats.Options{})
-		if ambiguous, ok := errors.AsType[*formats.AmbiguousError](err); ok {
-			asked++
-			for _, reading := range ambiguous.Readings {
-				mustSpell(t, []byte(d.text), formats.Options{Reading: reading.Name}, spell(reading.Instance))
-			}
-		}
-	}
-	if asked < 3 {
-		t.Errorf("only %d files were ambiguous", asked)
-	}
-}
-
 func TestReadingsOnRequest(t *testing.T) {
 	const flow = "J1: M1 30, M2 20, M3 25; J2: M1 40, M2 15, M3 10"
 	for _, text := range []string{
@@ -182,6 +166,7 @@ func TestArchiveOfOneFile(t *testing.T) {
 }
 
 func TestLimits(t *testing.T) {
+	t.Parallel()
 	mustRefuse(t, make([]byte, formats.MaxFileSize+1), "larger than 64 MB")
 	mustRefuse(t, []byte("job,machine,duration\n"+strings.Repeat("A,s,1\n", instances.MaxOperations+1)), "more than 200000 operations")
 	mustRefuse(t, []byte("1 1\n"+strings.Repeat("0 1 ", instances.MaxOperations+1)), "more than 200000 operations")

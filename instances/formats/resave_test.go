@@ -64,8 +64,9 @@ func joined(t *testing.T, rows [][]string, separator rune) string {
 }
 
 func TestSavingAgainChangesNothing(t *testing.T) {
+	t.Parallel()
 	for _, d := range samples(t) {
-		first, err := formats.Read("shop", []byte(d.text), formats.Options{})
+		first, err := d.read()
 		if err != nil || first.Format == formats.XLSX || !utf8.ValidString(d.text) {
 			continue
 		}

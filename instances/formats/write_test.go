@@ -41,6 +41,7 @@ func namedShop(t *rapid.T) *instances.Instance {
 }
 
 func TestWhatIsWrittenReadsBack(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(rt *rapid.T) {
 		in := namedShop(rt)
 		for _, format := range writable {
@@ -73,6 +74,7 @@ func shopWithParts(t *rapid.T) *instances.Instance {
 }
 
 func TestShopsWithAnyPartsReadBack(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		in := shopWithParts(t)
 		for _, format := range []formats.Format{formats.CSV, formats.JSON, formats.XLSX} {
