@@ -60,6 +60,9 @@ func RandomElite(in *instances.Instance, size int, seed uint64) *Elite {
 
 // newElite returns nil if ctx ends.
 func newElite(ctx context.Context, shop *general.Shop, phase Phase, share float64) *Elite {
+	if ctx.Err() != nil { // the phase may have no run
+		return nil
+	}
 	ranked := make([]int, len(phase.Runs))
 	for i := range ranked {
 		ranked[i] = i

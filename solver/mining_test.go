@@ -2,6 +2,7 @@ package solver_test
 
 import (
 	"context"
+	"sync/atomic"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -42,5 +43,46 @@ func TestAStopBeforeTheCountsKeepsTheRunsAndSaysSo(t *testing.T) {
 	}
 	if phase := result.Phases[0]; !result.Stopped || !phase.Complete() || phase.Commonalities != nil {
 		t.Errorf("stopped %v, with %d runs and the counts %v", result.Stopped, len(phase.Runs), phase.Commonalities)
+	}
+}
+
+// A fuse is a context that ends when it has been asked a number of times.
+type fuse struct {
+	context.Context
+	left atomic.Int64
+	stop context.CancelFunc
+}
+
+func (f *fuse) Err() error {
+	if f.left.Add(-1) < 0 {
+		f.stop()
+	}
+	return f.Context.Err()
+}
+
+func TestAStopAtAnyPointLeavesOnlyWhatAWholeSolveGives(t *testing.T) {
+	in, s := generatedShop(t, 4, 3), briefRuns(solver.SAC, 3)
+	s.Fix = "all"
+	whole := mustSolve(t, in, s, solver.Options{})
+	for asked, stopped := int64(0), true; stopped; asked++ {
+		ctx := &fuse{}
+		ctx.Context, ctx.stop = context.WithCancel(t.Context())
+		ctx.left.Store(asked)
+		result, err := solver.Solve(ctx, in, s, solver.Options{Workers: 1})
+		if err != nil {
+			t.Fatal(err)
+		}
+		stopped = ctx.left.Load() < 0
+		for i, phase := range result.Phases {
+			counts, want := phase.Commonalities, whole.Phases[i]
+			if counts == nil && !result.Stopped || counts != nil && *counts != *want.Commonalities {
+				t.Fatalf("after %d looks, phase %d has the counts %v, want %v", asked, i+1, counts, want.Commonalities)
+			}
+			for _, run := range phase.Runs {
+				if run.Ending != solver.Interrupted && !cmp.Equal(run, want.Runs[run.Number]) {
+					t.Fatalf("after %d looks, run %d of phase %d differs", asked, run.Number+1, i+1)
+				}
+			}
+		}
 	}
 }
