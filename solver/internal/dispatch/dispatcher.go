@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"shoplab/instances"
-	"shoplab/internal/pause"
 	"shoplab/internal/timing"
 	"shoplab/solver/internal/bounds"
 	"shoplab/solver/internal/formula"
@@ -31,21 +30,21 @@ type dispatcher struct {
 	steady bool
 
 	weights  []int64 // by job
+	dues     []int64 // by job, or never
 	left     []int64 // by job: how many operations are not yet placed
 	tails    []int64 // by Op: the other work that its job has left
 	arrivals []int64 // by Op, once it is queued
 	placed   []bool  // by Op
-	logOf    []int64 // by Op: the duration for which logRatio holds
-	logRatio []float64
 
-	queues     []queue      // by machine
-	horizons   []int64      // by machine
-	machines   minheap.Heap // by horizon; outdated entries are skipped
-	candidates []Candidate  // of the latest choice
+	queues   []queue      // by machine
+	horizons []int64      // by machine
+	machines minheap.Heap // by horizon; outdated entries are skipped
 
-	evaluations      []Evaluation   // room for those of the candidates
-	inputs           formula.Inputs // and for those of one that is ranked
-	tick, weightUnit formula.Number
+	// These are room for one choice after another.
+	candidates []queuedOperation
+	inputs     formula.Inputs
+
+	tick, weightUnit formula.Number // in the file's units
 }
 
 func newDispatcher(shop *general.Shop, policy Policy, rng *rand.Rand) *dispatcher {
@@ -56,8 +55,6 @@ func newDispatcher(shop *general.Shop, policy Policy, rng *rand.Rand) *dispatche
 		tails:    tails,
 		arrivals: make([]int64, len(tails)),
 		placed:   make([]bool, len(tails)),
-		logOf:    make([]int64, len(tails)),
-		logRatio: make([]float64, len(tails)),
 		queues:   make([]queue, shop.Machines()),
 		horizons: slices.Repeat([]int64{never}, shop.Machines()),
 
@@ -69,6 +66,10 @@ func newDispatcher(shop *general.Shop, policy Policy, rng *rand.Rand) *dispatche
 	}
 	for job := range shop.Jobs() {
 		d.weights = append(d.weights, shop.Instance.Weight(job))
+		d.dues = append(d.dues, never)
+		if due := shop.Instance.Jobs[job].Due; due != nil {
+			d.dues[job] = *due
+		}
 		d.left = append(d.left, int64(shop.First[job+1]-shop.First[job]))
 	}
 	if shop.Kind == instances.Open {
@@ -90,13 +91,10 @@ func (d *dispatcher) run(ctx context.Context, yield func(Choice) bool) {
 		if horizon != d.horizons[machine] {
 			continue
 		}
-		if pause.Err(ctx) != nil {
+		op := d.choose(ctx, machine)
+		if op == graph.None {
 			d.placeRestInRounds(yield)
 			return
-		}
-		op := d.queues[machine].best()
-		if op == graph.None {
-			op = d.choose(d.findCandidates(machine))
 		}
 		to := d.destination(op, machine)
 		choice := Choice{
@@ -176,7 +174,7 @@ func (d *dispatcher) arrive(yield func(Choice) bool) bool {
 func (d *dispatcher) enqueue(op graph.Op) {
 	d.arrivals[op] = d.floor.Arrival(op)
 	for _, choice := range d.shop.Choices[op] {
-		d.queues[choice.Machine].add(queuedOperation{op, choice.Duration})
+		d.queues[choice.Machine].add(op, choice.Duration)
 	}
 	d.updateHorizons(op)
 }
@@ -191,67 +189,6 @@ func (d *dispatcher) updateHorizons(op graph.Op) {
 		}
 		d.horizons[machine] = horizon
 	}
-}
-
-// choose puts the winner first among the candidates, and returns it.
-func (d *dispatcher) choose(set candidateSet) graph.Op {
-	if d.Rule == Formula {
-		d.evaluate(set)
-	}
-	winner := 0
-	for i := range d.candidates {
-		candidate := &d.candidates[i]
-		if d.Rule != Formula {
-			duration := candidate.Value
-			candidate.Priority = d.priority(candidate.Op, duration, set)
-		}
-		if d.Rule.compare(*candidate, d.candidates[winner]) < 0 {
-			winner = i
-		}
-	}
-	if d.Rule == Random {
-		winner = d.rng.IntN(len(d.candidates))
-	}
-	d.candidates[0], d.candidates[winner] = d.candidates[winner], d.candidates[0]
-	return d.candidates[0].Op
-}
-
-// findCandidates lists those that can begin within a machine's horizon. Until it has a
-// priority, each holds its duration as its Value.
-func (d *dispatcher) findCandidates(machine int32) candidateSet {
-	queue := &d.queues[machine]
-	set, latest := candidateSet{machine: machine, time: queue.firstBegin()}, queue.latestArrival()
-	d.candidates = d.candidates[:0]
-	for _, q := range queue.all() {
-		if d.arrivals[q.op] > latest {
-			continue
-		}
-		d.candidates = append(d.candidates, Candidate{Op: q.op, Priority: Priority{Value: q.duration}})
-		set.meanDuration += float64(q.duration)
-		if d.shop.Parts.Setups {
-			set.meanSetup += float64(d.floor.Setup(q.op, q.on(machine)))
-		}
-	}
-	set.meanDuration /= float64(len(d.candidates))
-	set.meanSetup /= float64(len(d.candidates))
-	return set
-}
-
-func (d *dispatcher) list(c Choice) []Candidate {
-	if d.steady {
-		d.choose(d.findCandidates(c.CompetedFor)) // the ranking has spared the choice this
-	}
-	return d.inOrder(c.CompetedFor)
-}
-
-// inOrder returns the candidates of the latest choice with their starts, the winner first.
-func (d *dispatcher) inOrder(machine int32) []Candidate {
-	candidates := slices.Clone(d.candidates)
-	for i, c := range candidates {
-		candidates[i].Start = d.floor.Start(c.Op, d.shop.ChoiceOn(c.Op, machine))
-	}
-	slices.SortFunc(candidates[1:], d.Rule.compare)
-	return candidates
 }
 
 // placeRestInRounds finishes in a hurry: the queued operations are placed by number,

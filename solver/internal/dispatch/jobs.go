@@ -11,7 +11,7 @@ func (d *dispatcher) queueJobs(yield func(Choice) bool) bool {
 		total := d.shop.Duration[first] + d.tails[first]
 		d.arrivals[first], d.tails[first] = d.shop.Release[job], 0
 		if total > 0 {
-			d.queues[d.shop.Machine[first]].add(queuedOperation{first, total})
+			d.queues[d.shop.Machine[first]].add(first, total)
 			d.updateHorizons(first)
 		} else if !d.send(first, yield) {
 			return false

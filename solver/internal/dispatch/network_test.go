@@ -40,3 +40,33 @@ func TestAnInterruptedRuleHeedsPrecedence(t *testing.T) {
 		sequencetest.Value(t, in, shop, Policy{Rule: WSPT}.Solve(ended, shop, nil))
 	}
 }
+
+// A fuse is a context that ends when it has been asked so many times.
+type fuse struct {
+	context.Context
+	left int
+}
+
+func (f *fuse) Err() error {
+	f.left--
+	if f.left < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestAFormulaStopsInTheMiddleOfAChoice(t *testing.T) {
+	jobs := make([][]int64, 1000)
+	for j := range jobs {
+		jobs[j] = []int64{0, int64(len(jobs) - j)}
+	}
+	in := shoptest.Shop("longest-first", jobs...)
+	shop := general.NewShop(in, instances.Makespan)
+	for _, text := range []string{"p", "p + t"} {
+		solution := ownRule(t, text).Solve(&fuse{t.Context(), 2}, shop, nil)
+		sequencetest.Value(t, in, shop, solution)
+		if !slices.IsSorted(solution.Sequence) {
+			t.Errorf("%s finished a choice, and began with %d", text, solution.Sequence[0])
+		}
+	}
+}

@@ -5,9 +5,7 @@ import (
 	"math"
 	"math/bits"
 
-	"shoplab/solver/internal/general"
-	"shoplab/solver/internal/graph"
-	"shoplab/solver/internal/portable"
+	"shoplab/solver/internal/formula"
 )
 
 // A Priority is what a rule compares: Value / Per, or for ATC the logarithm of its
@@ -16,8 +14,10 @@ type Priority struct {
 	Value, Per int64
 	Log        float64
 	None       bool
-	// Own stands in for the rest under a formula. It holds until the next choice.
+	// Own stands in for the rest under a formula, in a list of candidates.
 	Own *Evaluation
+
+	result formula.Number // of a formula
 }
 
 // Ties reports whether neither priority is ahead.
@@ -25,31 +25,31 @@ func (p Priority) Ties(other Priority) bool {
 	if p.Own != nil {
 		return p.Own.Result.Compare(other.Own.Result) == 0
 	}
-	return p.None == other.None && p.Log == other.Log && compareRatios(p, other) == 0
-}
-
-// A candidateSet sums up the candidates for one machine at one time.
-type candidateSet struct {
-	machine                 int32
-	time                    int64
-	meanDuration, meanSetup float64
+	return p.None == other.None && p.Log == other.Log && compareRatios(&p, &other) == 0
 }
 
 func (r Rule) prefersHigh() bool { return r == LPT || r == MWKR || r == MOR || r == WSPT || r == ATC }
 
 // compare puts the preferred candidate first.
-func (r Rule) compare(a, b Candidate) int {
-	if r == Formula {
-		return cmp.Or(a.Own.Result.Compare(b.Own.Result), cmp.Compare(a.Op, b.Op))
-	}
-	if a.None != b.None {
+func (r Rule) compare(a, b *Candidate) int {
+	var order int
+	switch {
+	case r == Formula:
+		order = a.result.Compare(b.result)
+	case a.None != b.None:
 		return cmp.Compare(flag(a.None), flag(b.None))
+	case r == ATC:
+		order = cmp.Compare(a.Log, b.Log)
+	default:
+		order = compareRatios(&a.Priority, &b.Priority)
 	}
-	order := cmp.Or(cmp.Compare(a.Log, b.Log), compareRatios(a.Priority, b.Priority))
-	if r.prefersHigh() {
-		order = -order
+	switch {
+	case order == 0:
+		return cmp.Compare(a.Op, b.Op)
+	case r.prefersHigh():
+		return -order
 	}
-	return cmp.Or(order, cmp.Compare(a.Op, b.Op))
+	return order
 }
 
 func flag(condition bool) int {
@@ -60,66 +60,65 @@ func flag(condition bool) int {
 }
 
 // compareRatios is exact, since Smith's rule is called optimal.
-func compareRatios(a, b Priority) int {
+func compareRatios(a, b *Priority) int {
 	if a.Per == b.Per || a.Value < 0 != (b.Value < 0) {
 		return cmp.Compare(a.Value, b.Value)
 	}
+	aHigh, aLow := bits.Mul64(uint64(max(a.Value, -a.Value)), uint64(b.Per))
+	bHigh, bLow := bits.Mul64(uint64(max(b.Value, -b.Value)), uint64(a.Per))
+	bySize := cmp.Or(cmp.Compare(aHigh, bHigh), cmp.Compare(aLow, bLow))
 	if a.Value < 0 {
-		a, b = Priority{Value: -b.Value, Per: b.Per}, Priority{Value: -a.Value, Per: a.Per}
+		return -bySize
 	}
-	aHigh, aLow := bits.Mul64(uint64(a.Value), uint64(b.Per))
-	bHigh, bLow := bits.Mul64(uint64(b.Value), uint64(a.Per))
-	return cmp.Or(cmp.Compare(aHigh, bHigh), cmp.Compare(aLow, bLow))
+	return bySize
 }
 
-func (d *dispatcher) priority(op graph.Op, duration int64, c candidateSet) Priority {
-	job := int(d.shop.Job[op])
-	work, due := duration+d.tails[op], d.shop.Instance.Jobs[job].Due
-	switch d.Rule {
-	case SPT, LPT:
-		return Priority{Value: duration, Per: 1}
-	case FIFO:
-		return Priority{Value: d.arrivals[op], Per: 1}
-	case MWKR:
-		return Priority{Value: work, Per: 1}
-	case MOR:
-		return Priority{Value: d.left[job], Per: 1}
-	case WSPT:
-		return Priority{Value: d.weights[job], Per: duration}
-	case ATC:
-		return d.apparentCost(op, duration, c)
-	case Random:
-		return Priority{}
-	}
+// value makes a candidate of an operation, without its start. It fills c, since to copy
+// candidates about would take longer than to value them.
+func (d *dispatcher) value(c *Candidate, q queuedOperation, set *candidateSet) {
+	job := d.shop.Job[q.op]
+	work, due := q.duration+d.tails[q.op], d.dues[job]
+	*c = Candidate{Op: q.op}
 	switch {
-	case due == nil:
-		return Priority{None: true}
+	case d.Rule == Formula:
+		c.result = d.evaluate(q, set)
+	case d.Rule == ATC:
+		c.Log, c.None = d.apparentCost(q, set)
+	case d.Rule == SPT, d.Rule == LPT:
+		c.Value, c.Per = q.duration, 1
+	case d.Rule == FIFO:
+		c.Value, c.Per = d.arrivals[q.op], 1
+	case d.Rule == MWKR:
+		c.Value, c.Per = work, 1
+	case d.Rule == MOR:
+		c.Value, c.Per = d.left[job], 1
+	case d.Rule == WSPT:
+		c.Value, c.Per = d.weights[job], q.duration
+	case d.Rule == Random: // all tie
+	case due == never:
+		c.None = true
 	case d.Rule == EDD:
-		return Priority{Value: *due, Per: 1}
+		c.Value, c.Per = due, 1
 	case d.Rule == MS:
-		return Priority{Value: *due - work - c.time, Per: 1}
+		c.Value, c.Per = due-work-set.time, 1
+	case d.Rule == CR:
+		c.Value, c.Per = due-set.time, work
 	}
-	return Priority{Value: *due - c.time, Per: work}
 }
 
 // apparentCost works in logarithms, because the index of a job with much slack is
 // too small for a float64. In a shop without due dates no job has slack.
-func (d *dispatcher) apparentCost(op graph.Op, duration int64, c candidateSet) Priority {
-	job := d.shop.Job[op]
+func (d *dispatcher) apparentCost(q queuedOperation, set *candidateSet) (log float64, none bool) {
+	job := d.shop.Job[q.op]
 	if d.weights[job] == 0 {
-		return Priority{Log: math.Inf(-1)}
+		return math.Inf(-1), false
 	}
-	if d.logOf[op] != duration {
-		d.logOf[op], d.logRatio[op] = duration, portable.Log(float64(d.weights[job])/float64(duration))
+	log, due := q.logRatio, d.dues[job]
+	if due != never {
+		log -= float64(max(due-q.duration-d.tails[q.op]-set.time, 0)) / (d.LookAhead * set.meanDuration)
 	}
-	p, due := Priority{Log: d.logRatio[op]}, d.shop.Instance.Jobs[job].Due
-	p.None = due == nil && d.shop.Parts.DueDates
-	if due != nil {
-		p.Log -= float64(max(*due-duration-d.tails[op]-c.time, 0)) / (d.LookAhead * c.meanDuration)
+	if set.meanSetup > 0 {
+		log -= float64(d.floor.Setup(q.op, q.on(set.machine))) / (d.SetupScale * set.meanSetup)
 	}
-	if c.meanSetup > 0 {
-		setup := d.floor.Setup(op, general.Choice{Machine: c.machine, Duration: duration})
-		p.Log -= float64(setup) / (d.SetupScale * c.meanSetup)
-	}
-	return p
+	return log, due == never && d.shop.Parts.DueDates
 }

@@ -6,6 +6,7 @@ import (
 	"shoplab/internal/timing"
 	"shoplab/solver/internal/graph"
 	"shoplab/solver/internal/minheap"
+	"shoplab/solver/internal/portable"
 )
 
 // A queue holds the operations that wait for one machine, in heaps, so that no question but
@@ -27,6 +28,7 @@ type queue struct {
 type queuedOperation struct {
 	op       graph.Op
 	duration int64
+	logRatio float64 // of weight to duration, under ATC, where it is too dear to work out for each choice
 }
 
 func (q queuedOperation) on(machine int32) timing.Choice {
@@ -42,8 +44,12 @@ type family struct {
 // noSetup is the family of what takes no time on the machine.
 const noSetup = -1
 
-func (q *queue) add(queued queuedOperation) {
-	place, arrival := int32(len(q.joined)), q.d.arrivals[queued.op]
+func (q *queue) add(op graph.Op, duration int64) {
+	queued := queuedOperation{op: op, duration: duration}
+	if weight := q.d.weights[q.d.shop.Job[op]]; q.d.Rule == ATC && weight > 0 {
+		queued.logRatio = portable.Log(float64(weight) / float64(duration))
+	}
+	place, arrival := int32(len(q.joined)), q.d.arrivals[op]
 	q.joined, q.waiting = append(q.joined, queued), append(q.waiting, queued)
 	q.byArrival.Push(arrival, place)
 	if q.d.steady {

@@ -1,8 +1,8 @@
 package dispatch
 
 import (
-	"cmp"
 	"container/heap"
+	"context"
 	"slices"
 
 	"shoplab/instances"
@@ -32,30 +32,27 @@ func (p Policy) isSteady(shop *general.Shop) bool {
 // The horizon at which machines choose never falls, so a candidate stays one until it is placed.
 type ranking struct {
 	coming     minheap.Heap // not yet candidates, by arrival
-	candidates []*ranked    // a heap of package container/heap
+	candidates []*Candidate // a heap of package container/heap
 	rule       Rule
 	// blurred says that a formula gave values so close that the winner may depend on who meets whom.
 	blurred bool
 }
 
-type ranked struct {
-	Candidate
-	result formula.Number // of a formula
-}
-
-// best returns the candidate that a steady rule prefers, or None if they must all be compared.
-func (q *queue) best() graph.Op {
+// best returns the candidate that a steady rule prefers, or None if ctx has ended or the ranking is blurred.
+func (q *queue) best(ctx context.Context) graph.Op {
 	r := &q.ranking
-	if !q.d.steady || r.blurred {
-		return graph.None
-	}
 	for latest := q.latestArrival(); len(r.coming) > 0 && r.coming[0].Key <= latest; {
+		if r.blurred || stopped(ctx, len(r.coming)) {
+			return graph.None
+		}
 		place := r.coming.Pop().Item
 		if !q.hasLeft(place) {
-			heap.Push(r, q.d.rank(q.joined[place]))
+			candidate := new(Candidate)
+			q.d.value(candidate, q.joined[place], &candidateSet{}) // neither the time nor the rivals matter
+			heap.Push(r, candidate)
 		}
 	}
-	for q.d.placed[r.candidates[0].Op] {
+	for !r.blurred && q.d.placed[r.candidates[0].Op] {
 		heap.Pop(r)
 	}
 	if r.blurred {
@@ -64,30 +61,17 @@ func (q *queue) best() graph.Op {
 	return r.candidates[0].Op
 }
 
-// rank values an operation without regard to the time or its rivals, which a steady rule allows.
-func (d *dispatcher) rank(queued queuedOperation) *ranked {
-	r := &ranked{Candidate: Candidate{Op: queued.op}}
-	if d.Rule == Formula {
-		d.describe(&d.inputs, queued)
-		r.result = d.Formula.Value(&d.inputs, d.Free)
-	} else {
-		r.Priority = d.priority(queued.op, queued.duration, candidateSet{})
-	}
-	return r
-}
-
 func (r *ranking) Less(i, j int) bool {
 	a, b := r.candidates[i], r.candidates[j]
-	if r.rule != Formula {
-		return r.rule.compare(a.Candidate, b.Candidate) < 0
+	if r.rule == Formula && a.result.BarelyDiffers(b.result) {
+		r.blurred = true
 	}
-	r.blurred = r.blurred || a.result.BarelyDiffers(b.result)
-	return cmp.Or(a.result.Compare(b.result), cmp.Compare(a.Op, b.Op)) < 0
+	return r.rule.compare(a, b) < 0
 }
 
 func (r *ranking) Len() int      { return len(r.candidates) }
 func (r *ranking) Swap(i, j int) { r.candidates[i], r.candidates[j] = r.candidates[j], r.candidates[i] }
-func (r *ranking) Push(item any) { r.candidates = append(r.candidates, item.(*ranked)) }
+func (r *ranking) Push(item any) { r.candidates = append(r.candidates, item.(*Candidate)) }
 
 func (r *ranking) Pop() any {
 	last := r.candidates[len(r.candidates)-1]

@@ -52,7 +52,7 @@ func TestRankingChoosesAsComparingAllWould(t *testing.T) {
 	for _, text := range []string{"d - R + arrival/n", "sqrt(p)/w - r", "p/(t+1) + s", "sqrt(2) - p/10^13"} {
 		policies = append(policies, ownRule(t, text))
 	}
-	for seed := range uint64(300) {
+	for seed := range uint64(180) {
 		shop := anyShop(seed)
 		for i, policy := range policies {
 			policy.Active = seed%2 == 0

@@ -1,6 +1,7 @@
 package dispatch
 
 import (
+	"context"
 	"math"
 	"slices"
 
@@ -43,21 +44,15 @@ func (w *Walk) Floor() *general.Floor { return w.d.floor }
 func (w *Walk) Turns() (turns []Turn) {
 	for machine, horizon := range w.d.horizons {
 		if horizon != never && horizon == slices.Min(w.d.horizons) {
-			turns = append(turns, w.turn(w.d.findCandidates(int32(machine))))
+			turns = append(turns, w.turn(int32(machine)))
 		}
 	}
 	return turns
 }
 
-func (w *Walk) turn(set candidateSet) Turn {
-	w.d.choose(set)
-	candidates := w.d.inOrder(set.machine)
-	for i, candidate := range candidates {
-		if candidate.Own != nil {
-			candidates[i].Own = new(*candidate.Own) // the next turn writes over the dispatcher's
-		}
-	}
-	return Turn{set.machine, candidates}
+func (w *Walk) turn(machine int32) Turn {
+	winner := w.d.compareAll(context.Background(), machine)
+	return Turn{machine, w.d.list(Choice{Op: winner, CompetedFor: machine})}
 }
 
 // Destinations lists where an operation may go that has won a machine's turn.
