@@ -12,7 +12,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"testing"
 
 	"shoplab/instances/formats"
@@ -39,16 +38,6 @@ func samples(tb testing.TB) []dialect {
 		all = append(all, dialect{title: filepath.Base(path), text: string(data)})
 	}
 	return all
-}
-
-var firstReadings sync.Map
-
-// read reads a sample once for all tests, which must not change the file.
-func (d dialect) read() (*formats.File, error) {
-	once, _ := firstReadings.LoadOrStore(d.text, sync.OnceValues(func() (*formats.File, error) {
-		return formats.Read("shop", []byte(d.text), formats.Options{})
-	}))
-	return once.(func() (*formats.File, error))()
 }
 
 // told returns all that a user gets from a file: the instances, and the notes or the error.

@@ -53,7 +53,7 @@ var mentions = map[string]string{
 func checkFolder(t *testing.T, dir string) {
 	for _, want := range expectations(t, filepath.Join(dir, "expected.csv")) {
 		t.Run(filepath.Base(want["file"]), func(t *testing.T) {
-			file, err := formats.ReadFile(filepath.Join(dir, want["file"]), formats.Options{})
+			file, err := readPath(filepath.Join(dir, want["file"]))
 			if strings.HasPrefix(want["note"], "refuse") {
 				if err == nil || mentions[want["file"]] == "" || !strings.Contains(err.Error(), mentions[want["file"]]) {
 					t.Fatalf("got %v, want a refusal with %q", err, mentions[want["file"]])
@@ -129,7 +129,7 @@ func TestBakeryOptimum(t *testing.T) {
 func TestCollectionsHoldTheBenchmarksUnderTheirNames(t *testing.T) {
 	t.Parallel()
 	for _, path := range []string{"jobshop1.txt", "formats/job-shop-lib.json", "formats/taillard-headed-ten.txt"} {
-		file, err := formats.ReadFile(shareddata.Path(t, path), formats.Options{})
+		file, err := readPath(shareddata.Path(t, path))
 		if err != nil {
 			t.Fatal(err)
 		}

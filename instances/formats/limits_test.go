@@ -74,6 +74,11 @@ func TestWhatMultipliesIsCountedBeforeItIsBuilt(t *testing.T) {
 			want:     setups,
 		},
 		"set-ups for all machines": {text: families(160, "M@"), want: setups},
+		"set-ups for equal machines": {
+			text: "job,machine,duration,family\n" + numbered("J@,Saw,3,f@\n", 100) +
+				"\nfamily,setup\n" + numbered("f@,2\n", 100) + "\nmachine,count\nSaw,10000\n",
+			want: setups,
+		},
 		"a set-up for each family": {text: families(1000, "Saw"), want: "1001 families; the limit is 1000"},
 		"lists of links": {
 			text: "job,machine,duration\n" + numbered("A@,Saw,1\nB@,Saw,1\n", 1415) +

@@ -18,15 +18,13 @@ import (
 // savedAgain returns a sample as other programs and people would save it.
 func savedAgain(t *testing.T, format formats.Format, text string) map[string]string {
 	t.Helper()
-	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
+	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String("\n\n" + text + "\n\n")
 	if err != nil {
 		t.Fatal(err)
 	}
 	ways := map[string]string{
-		"with Windows' line ends": strings.ReplaceAll(text, "\n", "\r\n"),
-		"with a byte order mark":  "\uFEFF" + text,
-		"in UTF-16":               utf16,
-		"between empty lines":     "\n\n" + text + "\n\n",
+		"with a byte order mark and Windows' line ends": "\uFEFF" + strings.ReplaceAll(text, "\n", "\r\n"),
+		"in UTF-16, between empty lines":                utf16,
 	}
 	var indented bytes.Buffer
 	if format == formats.JSON && json.Indent(&indented, []byte(text), "", "  ") == nil {

@@ -105,6 +105,9 @@ func (c *class) tablesOf(data []byte) (tables []table, err error) {
 	}
 	c.notes = notes
 	for _, separator := range []sheet.Separator{'\t', ';', '|', ',', sheet.Gaps} {
+		if separator != ',' && separator != sheet.Gaps && !strings.ContainsRune(text, rune(separator)) {
+			continue
+		}
 		rows, err := sheet.Split(text, separator)
 		if err != nil {
 			return nil, err

@@ -87,6 +87,9 @@ func (s Shop) listedMachines(uses []use, result *Result) (_ []use, machines []Ma
 	if err != nil {
 		return nil, nil, err
 	}
+	if s.countCommonSetups()*int64(len(machines)) > maxSetups {
+		return nil, nil, errTooManySetups
+	}
 	places := map[string]sheet.Place{}
 	for _, machine := range machines {
 		if other, twice := places[sheet.Key(machine.Name.Text)]; twice {

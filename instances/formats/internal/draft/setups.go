@@ -53,6 +53,16 @@ func (s Shop) hasSetups() bool {
 	return len(s.Setups) > 0 || slices.ContainsFunc(s.Details, func(m Machine) bool { return len(m.Setups) > 0 })
 }
 
+// countCommonSetups counts those that every machine gets.
+func (s Shop) countCommonSetups() (count int64) {
+	for _, setup := range s.Setups {
+		if setup.Machine.Text == "" {
+			count++
+		}
+	}
+	return count
+}
+
 // dealSetups hands the shop's set-ups to the machines that they concern.
 func (s Shop) dealSetups(machines []Machine, result *Result) error {
 	r := rosterOf(machines)
@@ -63,9 +73,9 @@ func (s Shop) dealSetups(machines []Machine, result *Result) error {
 			r[sheet.Key(result.MachineName(m))] = []int{m}
 		}
 	}
-	count := 0
+	var count int64
 	for _, machine := range machines {
-		count += len(machine.Setups)
+		count += int64(len(machine.Setups))
 	}
 	for _, setup := range s.Setups {
 		concerned := r[sheet.Key(setup.Machine.Text)]
@@ -73,7 +83,7 @@ func (s Shop) dealSetups(machines []Machine, result *Result) error {
 			return Faultf(setup.Time.Place, "the set-up is for the machine %s, which does not exist",
 				sheet.Quote(setup.Machine.Text))
 		}
-		if count += len(concerned); count > maxSetups {
+		if count += int64(len(concerned)); count > maxSetups {
 			break
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/instances/formats/internal/words"
@@ -24,6 +25,9 @@ var (
 func Find(text string, sheets [][]sheet.Row) (hints draft.Hints) {
 	for place, line := range topLines(text, sheets, depth) {
 		line = sheet.Brief(strings.TrimSpace(line), 400)
+		if !strings.ContainsFunc(line, unicode.IsLetter) {
+			continue
+		}
 		if hints.Fields == nil {
 			hints.Fields, hints.FieldsAt = namedFields(line), place
 		}
@@ -46,6 +50,9 @@ func Find(text string, sheets [][]sheet.Row) (hints draft.Hints) {
 
 // namedFields returns the words of a comment's tuple, if each is known and one is the duration.
 func namedFields(line string) []string {
+	if !strings.ContainsAny(line, "#/") {
+		return nil
+	}
 	match := commentedTuple.FindStringSubmatch(line)
 	if match == nil {
 		return nil

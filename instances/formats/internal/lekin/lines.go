@@ -29,6 +29,8 @@ var (
 // KindOf tells from its content which of LEKIN's files a text is, if any.
 func KindOf(text string) Kind {
 	switch top := text[:min(len(text), 4096)]; {
+	case !strings.Contains(top, ":"):
+		return ""
 	case schedulesMark.MatchString(top):
 		return Schedules
 	case jobsMark.MatchString(top):

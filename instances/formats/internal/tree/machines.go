@@ -28,7 +28,7 @@ func (r *reader) describeMachines(shop *draft.Shop, beside *Node) {
 	called, renamed := map[string]bool{}, map[string]string{}
 	shop.EachOp(func(_ int, op *draft.Op) { called[sheet.Key(op.Machine.Text)] = true })
 	isCalled := func(name sheet.Cell) bool { return name.Text != "" && called[sheet.Key(name.Text)] }
-	shop.Details = nil
+	shop.Details, shop.Setups = nil, slices.Clip(shop.Setups)
 	for i, item := range list.Items {
 		machine := r.machine(item)
 		name := firstGiven(item.Named("name", "machine").Cell, item.ending("name"))
@@ -48,7 +48,7 @@ func (r *reader) describeMachines(shop *draft.Shop, beside *Node) {
 			for k := range machine.Setups {
 				machine.Setups[k].Machine = machine.Name
 			}
-			shop.Setups, machine.Setups = append(slices.Clip(shop.Setups), machine.Setups...), nil
+			shop.Setups, machine.Setups = append(shop.Setups, machine.Setups...), nil
 		}
 		shop.Details = append(shop.Details, r.members(machine, item)...)
 	}

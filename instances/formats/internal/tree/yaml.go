@@ -29,7 +29,8 @@ var yamlMark = regexp.MustCompile(`(?m)^[A-Za-z_][\w -]{0,60}:[ \t]*(?:[|>][+-]?
 
 // ReadYAML finds the shops in a YAML document, if the text is one that has any.
 func ReadYAML(c *draft.Context, text string) (results []draft.Result, found bool, err error) {
-	if !yamlMark.MatchString(draft.Top(text, 16<<10)) {
+	top := draft.Top(text, 16<<10)
+	if !strings.ContainsAny(top, ":[") || !yamlMark.MatchString(top) {
 		return nil, false, nil
 	}
 	if len(text) > maxYAML {
