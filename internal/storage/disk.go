@@ -67,3 +67,22 @@ func (d disk) TryLock(path string) (unlock func(), got bool, err error) {
 	// Should unlocking fail, the system does it when the program ends.
 	return func() { _ = lock.Unlock() }, true, nil
 }
+
+// Temporaries lists the files in a folder that a write has begun and not finished: it is
+// still under way, or its program was killed. Only a disk has any.
+func Temporaries(store Store, folder string) (files []fs.FileInfo) {
+	d, onDisk := store.(disk)
+	if !onDisk {
+		return nil
+	}
+	entries, _ := d.ReadDir(folder) // a folder that is not there has none
+	for _, entry := range entries {
+		if !entry.Type().IsRegular() || !atomicfile.IsTemporary(entry.Name()) {
+			continue
+		}
+		if info, err := entry.Info(); err == nil {
+			files = append(files, info)
+		}
+	}
+	return files
+}

@@ -64,7 +64,7 @@ func Run(path, version string) error {
 			os.Exit(0)
 		},
 	})
-	toolkit.Lifecycle().SetOnStarted(takeSignals(w.Quit))
+	toolkit.Lifecycle().SetOnStarted(takeSignals(w.QuitNow))
 	w.Run(path)
 	return nil
 }

@@ -19,8 +19,12 @@ func (s *State) document(chart viz.Chart) *labfile.Lab {
 	return doc
 }
 
-// wholeWork is the document with the chart in front.
-func (s *State) wholeWork() *labfile.Lab { return s.document(s.Display.Chart()) }
+// wholeWork is the document with the chart in front, as it is to come back.
+func (s *State) wholeWork() *labfile.Lab {
+	doc := s.document(s.Display.Chart())
+	doc.Result = s.Runs.IfStopped()
+	return doc
+}
 
 // Pictured is the document as a chart shows it: repeats go only with their pair.
 func (s *State) Pictured(chart viz.Chart) *labfile.Lab {
@@ -31,6 +35,7 @@ func (s *State) Pictured(chart viz.Chart) *labfile.Lab {
 
 // restore replaces the work by a document that labfile has checked.
 func (s *State) restore(doc *labfile.Lab) {
+	doc = atRest(doc)
 	s.setInstance(doc.Instance)
 	for _, p := range s.parts {
 		p.LoadFrom(doc)
@@ -39,9 +44,16 @@ func (s *State) restore(doc *labfile.Lab) {
 
 // replaceWork is restore for a lab file that the user opens.
 func (s *State) replaceWork(doc *labfile.Lab) {
-	s.keeper.KeepPrevious()
+	s.keepHandiwork()
 	s.restore(doc)
 	s.Lessons.Close()
+}
+
+// keepHandiwork saves what took the user's time, before a lab file or a link replaces it.
+func (s *State) keepHandiwork() {
+	if s.wholeWork().Handiwork() != nil {
+		s.keeper.KeepPrevious()
+	}
 }
 
 // onScreen gives a view the window's look.

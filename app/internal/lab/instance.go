@@ -15,12 +15,24 @@ import (
 
 // use solves at once, however long it may take: the window is never empty.
 func (s *State) use(in *instances.Instance) {
-	s.keeper.KeepPrevious()
-	s.setInstance(in)
+	s.switchTo(in)
 	s.Notices.SetNotes(nil)
 	s.Lessons.Close() // its numbers are those of another instance
 	s.Sliders.SuitShop()
 	s.Solving.Update()
+}
+
+// switchTo first keeps what the user has made of the instance before. What stays on
+// screen does not count: it would push out the work that an earlier switch has kept.
+func (s *State) switchTo(in *instances.Instance) {
+	if s.Instance() != nil {
+		dropped := s.wholeWork()
+		dropped.Pins, dropped.Table, dropped.League = nil, nil, nil
+		if dropped.Handiwork() != nil {
+			s.keeper.KeepPrevious()
+		}
+	}
+	s.setInstance(in)
 }
 
 func (s *State) setInstance(in *instances.Instance) {
@@ -39,7 +51,7 @@ func (s *State) setInstance(in *instances.Instance) {
 func (s *State) showResult(result *solver.Result) {
 	s.core.Opening.Drop()
 	if result.Instance.Fingerprint() != s.Instance().Fingerprint() {
-		s.setInstance(result.Instance)
+		s.switchTo(result.Instance)
 	}
 	if result.Instance != s.Instance() {
 		copied := *result
@@ -62,8 +74,7 @@ func (s *State) SetKind(kind instances.Kind) {
 		return
 	}
 	s.core.Opening.Drop()
-	s.keeper.KeepPrevious()
-	s.setInstance(in)
+	s.switchTo(in)
 	s.core.Say(phrase.KindMeaning(kind))
 	s.Sliders.SuitShop()
 	s.Solving.Update()

@@ -9,8 +9,7 @@ import (
 // setUpLesson sets the lab up as a step says, whatever the user did in the step before.
 func (s *State) setUpLesson(in *instances.Instance, setup lesson.Setup) {
 	if in.Name != s.Instance().Name || in.Fingerprint() != s.Instance().Fingerprint() {
-		s.keeper.KeepPrevious()
-		s.setInstance(in)
+		s.switchTo(in)
 	}
 	s.Stage.Leave()
 	s.Explorer.Reset()

@@ -114,7 +114,7 @@ func (s *State) hasOwnSettings() bool {
 func (s *State) showLink(v visit) {
 	outline := v.Outline
 	s.core.Opening.Drop()
-	s.keeper.KeepPrevious()
+	s.keepHandiwork()
 	s.setInstance(outline.Instance)
 	s.Library.Keep(outline.Instance)
 	s.Sliders.Adopt(outline.Settings)

@@ -198,21 +198,8 @@ func (s *State) Stop() {
 	}
 }
 
-// KeepNow is for a program that may end without Close. It reports whether work would be lost.
-func (s *State) KeepNow() (atRisk bool) { return s.Instance() != nil && s.keeper.KeepNow() }
-
 // HomeChanged takes up what another copy has done to the library and the preferences.
 func (s *State) HomeChanged() {
 	s.keeper.FollowPrefs()
 	s.Library.Refresh()
-}
-
-// Close ends all work and keeps the lab for the next start. The error says why that failed.
-func (s *State) Close() error {
-	if !s.Work.Close() {
-		return nil
-	}
-	s.Solving.Abandon()
-	s.Experiments.Abandon()
-	return s.keeper.Close()
 }

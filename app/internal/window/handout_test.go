@@ -28,7 +28,7 @@ func TestALecturersLessonOpensOnTheLecturersInstance(t *testing.T) {
 			Lessons:   []*lesson.Lesson{own},
 		},
 	})
-	t.Cleanup(r.Quit)
+	t.Cleanup(r.QuitNow)
 	r.lab.Sliders.Adopt(labtest.ShortRuns())
 	r.lab.Begin("")
 	r.settle()

@@ -61,7 +61,7 @@ func startRig(t *testing.T, home, argument string) *rig {
 	r.lab.Sliders.Type("runs", "4")
 	r.lab.Sliders.Type("step", "3")
 	r.lab.Solving.SetLive(true)
-	t.Cleanup(r.Quit)
+	t.Cleanup(r.QuitNow)
 	r.lab.Begin(argument)
 	return r
 }

@@ -71,6 +71,7 @@ type Window struct {
 	lab    *lab.State
 
 	dialogs  *dialog.Stack
+	quitting *dialog.Dialog // the latest question about quitting, or nil
 	asker    *filedialog.Asker
 	editor   editor.Env
 	importer importer.Env
@@ -144,26 +145,11 @@ func (w *Window) Run(argument string) {
 	w.fyne.Resize(w.config.Size) // again, now that the parts that are not needed take no room
 	w.fyne.CenterOnScreen()
 	w.fyne.ShowAndRun()
-	w.Quit()
+	w.QuitNow()
 }
-
-func (w *Window) canQuit() bool { return w.config.Exit != nil }
-
-// KeepNow is as in lab.State, for a page that may be about to end.
-func (w *Window) KeepNow() (atRisk bool) { return w.lab.KeepNow() }
 
 // HomeChanged is as in lab.State.
 func (w *Window) HomeChanged() { w.lab.HomeChanged() }
-
-// Quit keeps the work for the next start and ends the program.
-func (w *Window) Quit() {
-	if !w.closed && w.canQuit() {
-		w.closed = true
-		w.asker.Close()
-		w.events.stop()
-		w.config.Exit(w.lab.Close())
-	}
-}
 
 func (w *Window) update() {
 	if w.closed || w.lab.Instance() == nil {

@@ -144,6 +144,20 @@ func (l *Library) AddFile(path string) {
 	})
 }
 
+// Unstored returns the instances that are listed only until the user leaves.
+func (l *Library) Unstored() []*instances.Instance { return l.unstored }
+
+// Flush tries again to store them, before it returns.
+func (l *Library) Flush() error {
+	if len(l.unstored) == 0 {
+		return nil
+	}
+	entries, err := l.needs.Shelf.Add(l.unstored...)
+	l.unstored = l.unstored[len(entries):]
+	l.Refresh()
+	return err
+}
+
 // CanDownload reports whether there is anywhere to get OR-Library's instances from.
 func (l *Library) CanDownload() bool { return l.needs.DownloadAddress != "" }
 

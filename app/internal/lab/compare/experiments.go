@@ -58,6 +58,7 @@ func conduct[T outcome](
 		}})
 		return func() {
 			if err != nil {
+				e.markStopped()
 				e.core.Fail(title, err)
 				return
 			}

@@ -54,7 +54,13 @@ func (p *Pins) Rows() experiment.Rows {
 	if len(p.list) == 0 {
 		return nil
 	}
-	return experiment.PinRows(p.list)
+	pins := slices.Clone(p.list)
+	for i, pin := range pins {
+		if pin.Result.Stopped {
+			pins[i].Name += " (stopped)"
+		}
+	}
+	return experiment.PinRows(pins)
 }
 
 // Pick is part of [display.PickedTable].

@@ -122,7 +122,12 @@ func (f *Files) Command() string {
 // ReopenPrevious brings back the work that the last change of instance or lab
 // replaced.
 func (f *Files) ReopenPrevious() {
-	if store, path, ok := f.needs.Keeper.Previous(); ok {
+	if doc := f.needs.Keeper.TakePrevious(); doc != nil {
+		f.core.Opening.Drop()
+		f.needs.Replace(doc)
+		f.core.Notices.SetNotes(nil)
+		f.core.Say("Reopened your work on " + doc.Instance.Name + ".")
+	} else if store, path, ok := f.needs.Keeper.Previous(); ok {
 		f.openLab(store, path)
 	} else {
 		f.core.Say("No pins, sweeps or schedules of yours have been replaced.")

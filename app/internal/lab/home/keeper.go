@@ -18,6 +18,7 @@ import (
 const (
 	autosaveDelay = 1500 * time.Millisecond
 	workFolder    = "work"
+	lockExtension = ".lock"
 	// maxCopies is how many copies of the program can each keep their last work.
 	maxCopies = 16
 )
@@ -37,22 +38,37 @@ type Keeper struct {
 	work  func() *labfile.Lab
 	seat  Seat // or nil
 
-	// unlock gives up the files that begin with base. It is nil if nothing can be kept.
-	unlock func()
-	base   string
+	// unlock gives up the files that begin with base. It is nil if nothing can be kept, and unusable then says why.
+	unlock   func()
+	base     string
+	unusable error
 
-	savedWork  labfile.Lab
-	filedWork  labfile.Lab // as the user last saved it
-	savedPrefs Preferences
-	waiting    bool // an autosave is due or under way
-	failed     bool // and the user has been told
+	// savedWork and savedPrefs are those of the last attempt, and failed says how that went.
+	savedWork   labfile.Lab
+	savedPrefs  Preferences
+	failed      failures
+	filedWork   labfile.Lab // as the user last saved it
+	storedPrefs Preferences // as the home has them
+	// replaced is the work from before, until its file is written.
+	replaced *labfile.Lab
+	waiting  bool // an autosave is due or under way
+	writing  sync.WaitGroup
 }
+
+// failures has an error for each file that could not be written.
+type failures struct{ work, prefs, replaced error }
+
+func (f failures) first() error { return cmp.Or(f.work, f.replaced, f.prefs) }
 
 // NewKeeper keeps nothing until it is opened. work returns the whole work as it is now.
 func NewKeeper(c *core.Core, store storage.Store, prefs *Prefs, work func() *labfile.Lab) *Keeper {
-	k := &Keeper{core: c, store: store, prefs: prefs, work: work, savedPrefs: prefs.current}
+	k := &Keeper{core: c, store: store, prefs: prefs, work: work, savedPrefs: prefs.current, storedPrefs: prefs.current}
 	c.WhenChanged(k.scheduleAutosave)
 	return k
+}
+
+func baseOf(copyNumber int) string {
+	return filepath.Join(workFolder, fmt.Sprintf("last-%d", copyNumber))
 }
 
 func (k *Keeper) last() string     { return k.base + labfile.Extension }
@@ -75,10 +91,12 @@ func stampOf(doc labfile.Lab) *labfile.Lab {
 // Open gives the last work to restore, and reports whether there was any.
 func (k *Keeper) Open(restore func(*labfile.Lab)) bool {
 	if err := k.reserve(); err != nil {
+		k.unusable = err
 		k.core.Notices.Warn(fmt.Sprintf("Shoplab cannot keep your library, preferences and last work: %v. "+
 			"Solving and exporting work, and so does File > Save lab. %s.", err, storage.Remedy(err)))
 		return false
 	}
+	k.removeLeftovers()
 	doc := k.lastWork()
 	if doc == nil {
 		return false
@@ -101,8 +119,8 @@ func (k *Keeper) reserve() error {
 		numbers = append(numbers, number)
 	}
 	for _, copyNumber := range numbers {
-		base := filepath.Join(workFolder, fmt.Sprintf("last-%d", copyNumber))
-		unlock, got, err := k.store.TryLock(base + ".lock")
+		base := baseOf(copyNumber)
+		unlock, got, err := k.store.TryLock(base + lockExtension)
 		if err != nil {
 			return err
 		}
@@ -134,6 +152,9 @@ func (k *Keeper) lastWork() *labfile.Lab {
 func (k *Keeper) workChanged() bool  { return !k.stamp().Same(&k.savedWork) }
 func (k *Keeper) prefsChanged() bool { return k.prefs.current != k.savedPrefs }
 
+func (k *Keeper) workUnsaved() bool  { return k.failed.work != nil || k.workChanged() }
+func (k *Keeper) prefsUnsaved() bool { return k.failed.prefs != nil || k.prefsChanged() }
+
 func (k *Keeper) scheduleAutosave() {
 	if k.unlock == nil || k.waiting {
 		return
@@ -146,32 +167,30 @@ func (k *Keeper) scheduleAutosave() {
 
 func (k *Keeper) autosave() { k.save(func() { k.waiting = false }) }
 
-// save begins before its task does: that may pause first, and a closing page never goes on.
-func (k *Keeper) save(done func()) {
-	save, stamp, prefs := k.saving(), *k.stamp(), k.prefs.current
-	saved := make(chan error, 1)
-	go func() { saved <- save() }()
+// inBackground begins to write before its task does: that may pause first, and a closing page never goes on.
+func (k *Keeper) inBackground(write, then func()) {
+	written := make(chan struct{})
+	k.writing.Go(func() {
+		defer close(written)
+		write()
+	})
 	k.core.Tasks.Spawn(func(*task.Task) func() {
-		err := <-saved
-		return func() {
-			done()
-			k.savedWork, k.savedPrefs = stamp, prefs
-			if err != nil && !k.failed {
-				k.core.Notices.Warn(fmt.Sprintf(
-					"Your work is not being kept for the next start: %v. File > Save lab still works.", err))
-			}
-			k.failed = err != nil
-		}
+		<-written
+		return then
 	})
 }
 
-// KeepNow begins to save without the usual delay, and reports whether the work would be lost
-// all the same: it is not being kept, and has changed since the user saved it.
-func (k *Keeper) KeepNow() (atRisk bool) {
-	if k.unlock != nil && (k.failed || k.prefsChanged() || k.workChanged()) {
-		k.save(func() {})
-	}
-	return (k.unlock == nil || k.failed) && !k.stamp().Same(&k.filedWork)
+func (k *Keeper) save(done func()) {
+	write, record := k.saving()
+	k.inBackground(write, func() {
+		done()
+		told := k.failed.work != nil || k.failed.prefs != nil
+		record()
+		if err := cmp.Or(k.failed.work, k.failed.prefs); err != nil && !told {
+			k.core.Notices.Warn(fmt.Sprintf(
+				"Your work is not being kept for the next start: %v. File > Save lab still works.", err))
+		}
+	})
 }
 
 // Filed hears that the user has saved a lab file.
@@ -182,61 +201,39 @@ func (k *Keeper) FollowPrefs() {
 	k.core.Tasks.Spawn(func(*task.Task) func() {
 		stored, err := readPreferences(k.store, preferencesFile)
 		return func() {
-			if err == nil && !k.prefsChanged() {
-				k.prefs.current, k.savedPrefs = stored, stored
+			if err == nil && !k.prefsUnsaved() {
+				k.prefs.current, k.savedPrefs, k.storedPrefs = stored, stored, stored
 			}
 		}
 	})
 }
 
-// saving returns the writing of whatever has changed, for any goroutine to do.
-func (k *Keeper) saving() func() error {
+// saving returns the writing of whatever is unsaved, for any goroutine to do, and
+// what then takes note of the outcome on the UI thread.
+func (k *Keeper) saving() (write, record func()) {
 	doc, prefs := k.work(), k.prefs.current
-	workChanged, prefsChanged := k.failed || k.workChanged(), k.prefsChanged()
-	return func() error {
-		var workErr, prefsErr error
+	workUnsaved, prefsUnsaved := k.workUnsaved(), k.prefsUnsaved()
+	var workErr, prefsErr error
+	write = func() {
 		var both sync.WaitGroup // side by side, since a page that is closing never hears that the first is done
-		if workChanged {
+		if workUnsaved {
 			both.Go(func() { workErr = labfile.Save(k.store, k.last(), doc) })
 		}
-		if prefsChanged {
+		if prefsUnsaved {
 			both.Go(func() { prefsErr = writePreferences(k.store, prefs) })
 		}
 		both.Wait()
-		return cmp.Or(workErr, prefsErr)
 	}
-}
-
-// Close saves what has changed, and leaves the place to the next start.
-func (k *Keeper) Close() error {
-	if k.unlock == nil {
-		return nil
-	}
-	defer k.unlock()
-	return k.saving()()
-}
-
-// KeepPrevious saves what took the user's time, before something replaces it.
-func (k *Keeper) KeepPrevious() {
-	if k.unlock == nil || k.core.Instance() == nil {
-		return
-	}
-	doc, path := k.work(), k.previous()
-	if len(doc.Pins)+len(doc.Schedules)+len(doc.Kept) == 0 && doc.Experiments == (labfile.Experiments{}) {
-		return
-	}
-	k.core.Tasks.Spawn(func(*task.Task) func() {
-		err := labfile.Save(k.store, path, doc)
-		return func() {
-			if err != nil {
-				k.core.Say(fmt.Sprintf("The work before could not be kept: %v.", err))
-			}
+	record = func() {
+		if workUnsaved {
+			k.savedWork, k.failed.work = *stampOf(*doc), workErr
 		}
-	})
-}
-
-// Previous returns where KeepPrevious has saved a lab file, if it has.
-func (k *Keeper) Previous() (store fs.FS, path string, ok bool) {
-	_, err := fs.Stat(k.store, k.previous())
-	return k.store, k.previous(), k.unlock != nil && err == nil
+		if prefsUnsaved {
+			k.savedPrefs, k.failed.prefs = prefs, prefsErr
+		}
+		if prefsUnsaved && prefsErr == nil {
+			k.storedPrefs = prefs
+		}
+	}
+	return write, record
 }

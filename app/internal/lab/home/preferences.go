@@ -36,6 +36,12 @@ type Preferences struct {
 	ClassAddress string `json:"class_address,omitempty"`
 }
 
+// sameChoices overlooks the folder, which changes without the user's meaning it to.
+func (p Preferences) sameChoices(other Preferences) bool {
+	p.Folder = other.Folder
+	return p == other
+}
+
 // PictureSize is the size at which charts are exported.
 type PictureSize struct {
 	Width  int     `json:"width"`

@@ -1,6 +1,7 @@
 package runs
 
 import (
+	"cmp"
 	"strconv"
 
 	"shoplab/app/internal/lab/core"
@@ -18,6 +19,8 @@ type Runs struct {
 	// growing says that result is a report of the solve under way. The selection
 	// then follows the best run, unless the user has picked one.
 	growing, picked bool
+	// ifStopped is the result as it stays if no later report comes. It is nil once the result is final.
+	ifStopped *solver.Result
 	// followsLastPhase makes that the best run of the last phase, whose setting the user has moved.
 	followsLastPhase bool
 	listener         Listener
@@ -139,19 +142,24 @@ func (r *Runs) receive(result *solver.Result, final bool) {
 			}
 		}
 	}
-	r.growing = !final
+	r.growing, r.ifStopped = !final, nil
+	if !final {
+		r.ifStopped = new(*result)
+		r.ifStopped.Stopped = !result.Complete()
+	}
 	r.moveTo(Place{result, phase, run}, final)
 }
 
 // markStopped keeps what an abandoned solve has shown.
 func (r *Runs) markStopped() {
-	if r.growing {
-		stopped := *r.place.Result
-		stopped.Stopped = !stopped.Complete()
-		r.place.Result, r.growing = &stopped, false
+	if r.ifStopped != nil {
+		r.place.Result, r.ifStopped, r.growing = r.ifStopped, nil, false
 		r.steady = r.place
 	}
 }
+
+// IfStopped is Result as it would stay if the solve under way ended now.
+func (r *Runs) IfStopped() *solver.Result { return cmp.Or(r.ifStopped, r.place.Result) }
 
 // Name says which run is selected, as briefly as the result allows.
 func (r *Runs) Name() string {
@@ -166,7 +174,7 @@ func (r *Runs) Name() string {
 
 // Reset is part of [core.Part].
 func (r *Runs) Reset() {
-	r.place, r.steady, r.followsLastPhase = Place{}, Place{}, false
+	r.place, r.steady, r.ifStopped, r.followsLastPhase = Place{}, Place{}, nil, false
 	r.expect()
 }
 

@@ -154,6 +154,7 @@ func (s *Solving) solve(settings solver.Settings, options solver.Options) {
 			s.whenDone = nil
 			s.headStart.end()
 			if err != nil {
+				s.runs.markStopped()
 				s.fail(settings.Method, err, stopped)
 				return
 			}

@@ -24,6 +24,8 @@ type Dialog struct {
 	OnHistory func(direction int)
 	// OnDismiss is what Esc and the Cancel button do: Close, unless it is replaced.
 	OnDismiss func()
+	// Unsaved, unless nil, reports whether the dialog holds work that is nowhere else.
+	Unsaved func() bool
 
 	stack   *Stack
 	popUp   *widget.PopUp

@@ -1,6 +1,7 @@
 package dialog
 
 import (
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2/container"
@@ -42,6 +43,11 @@ func (s *Stack) Top() *Dialog {
 		return nil
 	}
 	return s.open[len(s.open)-1]
+}
+
+// Unsaved reports whether any dialog holds work that is nowhere else.
+func (s *Stack) Unsaved() bool {
+	return slices.ContainsFunc(s.open, func(d *Dialog) bool { return d.Unsaved != nil && d.Unsaved() })
 }
 
 // Fail shows an error.

@@ -75,6 +75,7 @@ func (env Env) showEditor(title, name string, in *instances.Instance) {
 		e.undo, e.redo)
 	e.Offer("Use this instance", nil, e.use)
 	e.OnUpdate, e.OnDismiss = e.follow, e.cancel
+	e.Unsaved = func() bool { return e.draft.CanGo(-1) || e.cells.typing() }
 	e.OnHistory = func(direction int) {
 		e.cells.commit()
 		e.draft.Go(direction)

@@ -132,10 +132,13 @@ func (g *cellGrid) update() {
 
 // commit puts what was typed into the draft.
 func (g *cellGrid) commit() {
-	if draft := g.editor.draft; g.field.Text != g.text(g.row, g.column) {
+	if draft := g.editor.draft; g.typing() {
 		draft.Edit(draft.Grid().Set(g.row, g.columns[g.column], g.field.Text))
 	}
 }
+
+// typing reports whether the field has a text that the draft has not.
+func (g *cellGrid) typing() bool { return g.field.Text != g.text(g.row, g.column) }
 
 // load shows the current cell in the field, after the draft or the place changed.
 func (g *cellGrid) load() {

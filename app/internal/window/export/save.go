@@ -14,8 +14,11 @@ import (
 )
 
 // SaveLab asks where to keep the whole work.
-func (env Env) SaveLab() {
-	env.Asker.Save("Save lab", env.fileName(labfile.Extension), env.Files.SaveLab)
+func (env Env) SaveLab() { env.AskForLabFile(env.Files.SaveLab) }
+
+// AskForLabFile asks where a lab file is to go.
+func (env Env) AskForLabFile(save func(path string)) {
+	env.Asker.Save("Save lab", env.fileName(labfile.Extension), save)
 }
 
 var formatTitles = map[formats.Format]string{
