@@ -110,6 +110,9 @@ func (g *gaps) inTime(job int, thrift int64) bool {
 // choose returns the machine with the lowest end plus thrift times duration: in
 // a busy shop, the time lost on a slow machine is missed later.
 func (g *gaps) choose(op general.Op, thrift int64) (best general.Choice) {
+	if choices := g.shop.Choices[op]; len(choices) == 1 {
+		return choices[0]
+	}
 	var lowest int64
 	for i, choice := range g.shop.Choices[op] {
 		start, _ := g.earliest(op, choice)
@@ -145,15 +148,16 @@ func (g *gaps) onMachine(choice general.Choice, arrival int64) (start int64, at 
 		return start, 0
 	}
 	line := g.lines[choice.Machine]
-	at = len(line)
-	for at > max(len(line)-reach, 0) && line[at-1].end > arrival {
-		at--
-	}
+	at = max(len(line)-reach, 0)
+	at += sort.Search(len(line)-at, func(i int) bool { return line[at+i].end > arrival })
 	if at > 0 {
 		start = timing.Begin(choice, arrival, line[at-1].end)
 	}
-	for ; at < len(line) && start+choice.Duration > line[at].start; at++ {
-		start = timing.Begin(choice, arrival, line[at].end)
+	for _, busy := range line[at:] { // each ends after the arrival
+		if start+choice.Duration <= busy.start {
+			break
+		}
+		start, at = busy.end, at+1
 	}
 	return start, at
 }

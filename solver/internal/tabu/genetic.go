@@ -12,7 +12,7 @@ const barrenGenerations = 3
 
 // Breed is Solve by genetic tabu search. Options.Elite is the population's size.
 func Breed(ctx context.Context, shop *general.Shop, options Options) Result {
-	starts := newStarts(ctx, shop)
+	starts := newStarts(ctx, shop, options.Workers)
 	return follow(ctx, newBreeding(starts, options), starts, options)
 }
 

@@ -17,7 +17,7 @@ func TestWalkersInOpenShopsFollowTheTimingRule(t *testing.T) {
 		in := shoptest.OfKind(seed, 24, instances.Open)
 		shop, rng := general.NewShop(in, instances.Objectives()[seed%8]), rand.New(rand.NewPCG(seed, 0))
 		w := NewWalker(shop)
-		w.Start(newStarts(t.Context(), shop).fresh(t.Context(), rng), Pace{Tenure: DefaultTenure, Length: 60}, rng)
+		w.Start(newStarts(t.Context(), shop, 1).fresh(t.Context(), rng), Pace{Tenure: DefaultTenure, Length: 60}, rng)
 		for step := 0; step < 60 && w.Step(); step++ {
 			if want := sequencetest.Value(t, in, shop, w.Best()); w.Record() != want {
 				t.Fatalf("seed %d, step %d: record %d, want %d", seed, step, w.Record(), want)

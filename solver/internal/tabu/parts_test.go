@@ -120,7 +120,7 @@ func TestALargeShopImprovesOnItsStart(t *testing.T) {
 
 func TestAPopulationThatStandsStillIsFoundedAnew(t *testing.T) {
 	shop := benchmark(t, "ta21")
-	b := newBreeding(newStarts(t.Context(), shop), Options{Tenure: DefaultTenure, Patience: DefaultPatience})
+	b := newBreeding(newStarts(t.Context(), shop, 1), Options{Tenure: DefaultTenure, Patience: DefaultPatience})
 	size := len(b.population)
 	for i := range size*(1+barrenGenerations) + 1 {
 		if child := b.next().pace.StayNearStart; child != (i >= size) {

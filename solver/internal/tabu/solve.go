@@ -51,7 +51,7 @@ type Result struct {
 // Solve searches until the budget is spent, the context ends or the value
 // reaches the bound.
 func Solve(ctx context.Context, shop *general.Shop, options Options) Result {
-	starts := newStarts(ctx, shop)
+	starts := newStarts(ctx, shop, options.Workers)
 	return follow(ctx, newPlan(starts, options), starts, options)
 }
 

@@ -95,7 +95,7 @@ func TestJobsWithLateWorkRankHighest(t *testing.T) {
 
 func TestANewRoundIsLongerAndStartsAfresh(t *testing.T) {
 	shop := benchmark(t, "ta21")
-	p := newPlan(newStarts(t.Context(), shop), Options{Tenure: DefaultTenure, Patience: DefaultPatience})
+	p := newPlan(newStarts(t.Context(), shop, 1), Options{Tenure: DefaultTenure, Patience: DefaultPatience})
 	for range p.size {
 		s := started(shop.Shop, p.next().seed)
 		p.accept(newMember(shop, classic{s}.Best(), s.Record()), 1)

@@ -2,8 +2,12 @@ package tabu
 
 import (
 	"context"
+	"math"
 	"math/rand/v2"
+	"slices"
 	"sync"
+
+	"golang.org/x/sync/errgroup"
 
 	"shoplab/instances"
 	"shoplab/internal/pause"
@@ -31,19 +35,29 @@ type starts struct {
 }
 
 // newStarts tries at least one schedule, and on a large shop no more once ctx has ended.
-func newStarts(ctx context.Context, shop *general.Shop) *starts {
+func newStarts(ctx context.Context, shop *general.Shop, workers int) *starts {
 	s := &starts{shop: shop, ranks: jobRanks(shop), rules: rulesFor(shop), thrifts: []int64{0}}
 	if shop.Parts.Choices {
 		s.thrifts = []int64{0, 3, 15}
 	}
 	ctx = shop.Heeding(ctx)
-	for _, build := range s.candidates(ctx) {
-		s.consider(build())
-		s.cut = pause.Err(ctx) != nil
-		if s.cut {
-			break
-		}
+	candidates := s.candidates(ctx)
+	solutions := make([]general.Solution, len(candidates))
+	values := slices.Repeat([]int64{math.MaxInt64}, len(candidates))
+	var group errgroup.Group
+	group.SetLimit(max(workers, 1))
+	for i, build := range candidates {
+		group.Go(func() error {
+			if i == 0 || pause.Err(ctx) == nil {
+				solutions[i] = build()
+				values[i] = shop.Time(solutions[i]).Value
+			}
+			return nil
+		})
 	}
+	_ = group.Wait() // no worker fails
+	s.value, s.cut = slices.Min(values), ctx.Err() != nil
+	s.first = solutions[slices.Index(values, s.value)]
 	return s
 }
 
@@ -84,12 +98,6 @@ func rulesFor(shop *general.Shop) []dispatch.Rule {
 		return []dispatch.Rule{dispatch.ATC, dispatch.EDD, dispatch.MS, dispatch.WSPT}
 	}
 	return []dispatch.Rule{dispatch.ATC, dispatch.WSPT, dispatch.SPT}
-}
-
-func (s *starts) consider(solution general.Solution) {
-	if value := s.shop.Time(solution).Value; s.first.Sequence == nil || value < s.value {
-		s.first, s.value = solution, value
-	}
 }
 
 // fresh dispatches the jobs by their ranks, each blurred by up to a quarter of
