@@ -82,7 +82,15 @@ func ReferenceFor(in *instances.Instance) Reference { return ReferenceOf(in, ins
 
 // ReferenceOf is [ReferenceFor] for any objective that applies.
 func ReferenceOf(in *instances.Instance, objective instances.Objective) Reference {
-	computed := bounds.Best(general.NewShop(in, objective))
+	return referenceWith(in, objective, bounds.Best(general.NewShop(in, objective)))
+}
+
+// Reference is [ReferenceOf] with the result's own lower bound, which it need not compute again.
+func (r *Result) Reference() Reference {
+	return referenceWith(r.Instance, r.Settings.Objective, r.LowerBound)
+}
+
+func referenceWith(in *instances.Instance, objective instances.Objective, computed int64) Reference {
 	r := Reference{Value: computed, Label: "lower bound", LowerBound: computed, instance: in, objective: objective}
 	record, ok := instances.KnownFor(in, objective)
 	if !ok {

@@ -24,10 +24,7 @@ func valuesToJSON(in *instances.Instance, report verify.Report) valuesJSON {
 }
 
 // referenceOf includes what has been proved. The lab has a result.
-func referenceOf(lab *labfile.Lab) solver.Reference {
-	result := lab.Result
-	return solver.ReferenceOf(result.Instance, result.Settings.Objective).WithBound(result.LowerBound).With(lab.Proved)
-}
+func referenceOf(lab *labfile.Lab) solver.Reference { return lab.Result.Reference().With(lab.Proved) }
 
 func resultToJSON(lab *labfile.Lab) *resultJSON {
 	result := lab.Result

@@ -73,8 +73,14 @@ func byMachineAndStart(a, b instances.Piece) int {
 // longDecimal matches a JSON string, or else a number with more than six decimals.
 var longDecimal = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|\d+\.\d{7,}(?:e[-+]?\d+)?`)
 
+// sevenDecimals is much quicker to look for.
+var sevenDecimals = regexp.MustCompile(`\.\d{7}`)
+
 // withSixDecimals rounds the thirds in the figures of experiments as times are rounded.
 func withSixDecimals(data []byte) []byte {
+	if !sevenDecimals.Match(data) {
+		return data
+	}
 	return longDecimal.ReplaceAllFunc(data, func(token []byte) []byte {
 		value, err := strconv.ParseFloat(string(token), 64)
 		if err != nil {
