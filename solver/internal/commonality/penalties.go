@@ -14,7 +14,7 @@ type Weight int64
 
 const weightsPerUnit = 1e6
 
-// maxTableCells bounds the lookup tables; larger shops ask the elite each time.
+// maxTableCells bounds the lookup tables; larger shops ask the elite about each APC.
 const maxTableCells = 1 << 20
 
 // A Rule says which elements of a kind are commonalities and what breaking one
@@ -43,11 +43,20 @@ type Penalties struct {
 	pairs            []pairRow
 	critical, others []Mined
 
+	// The SECs and DPCs, by operation: what it costs if that is not first, and what is to follow it.
+	first     []Weight
+	followers [][]follower
+
 	// A pair of one machine is cell row[a]+column[b]. Column 0 is None, and
 	// first stands in for None's row.
 	row, column []int32
 	cells       []cell
-	first       []Weight
+}
+
+// A follower is None where the operation is to be last.
+type follower struct {
+	op     graph.Op
+	weight Weight
 }
 
 type cell struct{ before, direct Weight }
@@ -70,11 +79,25 @@ func NewPenalties(ctx context.Context, elite *Elite, rules Rules) *Penalties {
 		}
 	}
 	p.list(ctx)
+	p.indexNeighbours()
 	p.tabulate(ctx)
 	if ctx.Err() != nil {
 		return nil
 	}
 	return p
+}
+
+func (p *Penalties) indexNeighbours() {
+	size := len(p.elite.shop.Duration)
+	p.first, p.followers = make([]Weight, size), make([][]follower, size)
+	for _, mined := range p.others {
+		switch weight := p.byCount[mined.Kind][mined.Count]; {
+		case mined.A == graph.None:
+			p.first[mined.B] = weight
+		case mined.Kind == SEC, mined.Kind == DPC:
+			p.followers[mined.A] = append(p.followers[mined.A], follower{mined.B, weight})
+		}
+	}
 }
 
 func (p *Penalties) tabulate(ctx context.Context) {
@@ -87,13 +110,13 @@ func (p *Penalties) tabulate(ctx context.Context) {
 		return
 	}
 	p.row, p.column = make([]int32, len(shop.Duration)), make([]int32, len(shop.Duration))
-	p.first, p.cells = make([]Weight, len(shop.Duration)), make([]cell, 0, size)
+	p.cells = make([]cell, 0, size)
 	for _, ops := range shop.OnMachine {
 		for i, a := range ops {
 			if pause.Err(ctx) != nil {
 				return
 			}
-			p.row[a], p.column[a], p.first[a] = int32(len(p.cells)), int32(i+1), p.direct(graph.None, a)
+			p.row[a], p.column[a] = int32(len(p.cells)), int32(i+1)
 			p.cells = append(p.cells, cell{direct: p.direct(a, graph.None)})
 			for _, b := range ops {
 				p.cells = append(p.cells, cell{p.Of(Element{Kind: APC, A: a, B: b}), p.direct(a, b)})
@@ -110,8 +133,17 @@ func (p *Penalties) Of(element Element) Weight {
 	return p.byCount[element.Kind][p.elite.Count(element)]
 }
 
+// direct prices b directly after a; either may be None.
 func (p *Penalties) direct(a, b graph.Op) Weight {
-	return p.Of(neighbourElement(a, b))
+	if a == graph.None {
+		return p.first[b]
+	}
+	for _, f := range p.followers[a] {
+		if f.op == b {
+			return f.weight
+		}
+	}
+	return 0
 }
 
 // Ticks converts a weight to time, before any decay.

@@ -17,7 +17,40 @@ import (
 type pairRow struct {
 	op            graph.Op
 	partners      []graph.Op
-	ahead, behind []uint64 // op is to be ahead of that partner, or behind it
+	ahead, behind side
+}
+
+// A side marks the partners that an operation is to be ahead of, or those that it is to be behind.
+type side struct {
+	marks  []uint64
+	counts []uint16 // of runs, by partner; nil unless penalties go by frequency
+}
+
+func (p *Penalties) newSide(partners int) side {
+	s := side{marks: make([]uint64, (partners+63)/64)}
+	if p.byFrequency {
+		s.counts = make([]uint16, partners)
+	}
+	return s
+}
+
+func (s side) mark(partner, count int) {
+	s.marks[partner/64] |= 1 << (partner % 64)
+	if s.counts != nil {
+		s.counts[partner] = uint16(count)
+	}
+}
+
+// lost prices the marks in one word that are not among the kept.
+func (s side) lost(word int, kept uint64, byCount []Weight) (total Weight) {
+	lost := s.marks[word] &^ kept
+	if s.counts == nil {
+		return Weight(bits.OnesCount64(lost)) * byCount[len(byCount)-1]
+	}
+	for ; lost != 0; lost &= lost - 1 {
+		total += byCount[s.counts[64*word+bits.TrailingZeros64(lost)]]
+	}
+	return total
 }
 
 // list finds the commonalities that have a penalty.
@@ -38,15 +71,14 @@ func (p *Penalties) list(ctx context.Context) {
 func (p *Penalties) listPairs(ctx context.Context) {
 	quorum := p.quorum[APC]
 	for op, partners := range p.elite.partners(ctx) {
-		words := (len(partners) + 63) / 64
-		row := pairRow{op, partners, make([]uint64, words), make([]uint64, words)}
+		row := pairRow{op, partners, p.newSide(len(partners)), p.newSide(len(partners))}
 		for i, partner := range partners {
 			ahead, behind := p.elite.orders(op, partner, quorum)
 			if ahead >= quorum {
-				row.ahead[i/64] |= 1 << (i % 64)
+				row.ahead.mark(i, ahead)
 			}
 			if behind >= quorum {
-				row.behind[i/64] |= 1 << (i % 64)
+				row.behind.mark(i, behind)
 			}
 		}
 		p.pairs = append(p.pairs, row)
@@ -103,20 +135,10 @@ func (p *Penalties) brokenOthers(has func(Element) bool) (total Weight) {
 func (p *Penalties) brokenPairs(ranks []int32) (total Weight) {
 	for _, row := range p.pairs {
 		pause.IfDue()
-		for word := range row.ahead {
+		for word := range row.ahead.marks {
 			partners := row.partners[64*word : min(64*word+64, len(row.partners))]
 			ahead, behind := sidesOf(row.op, partners, ranks)
-			lostAhead, lostBehind := row.ahead[word]&^ahead, row.behind[word]&^behind
-			if !p.byFrequency {
-				total += Weight(bits.OnesCount64(lostAhead)+bits.OnesCount64(lostBehind)) * p.byCount[APC][p.elite.size]
-				continue
-			}
-			for ; lostAhead != 0; lostAhead &= lostAhead - 1 {
-				total += p.ahead(row.op, partners[bits.TrailingZeros64(lostAhead)])
-			}
-			for ; lostBehind != 0; lostBehind &= lostBehind - 1 {
-				total += p.ahead(partners[bits.TrailingZeros64(lostBehind)], row.op)
-			}
+			total += row.ahead.lost(word, ahead, p.byCount[APC]) + row.behind.lost(word, behind, p.byCount[APC])
 		}
 	}
 	return total * Weight(p.elite.Stride(APC))
