@@ -14,9 +14,9 @@ import (
 const (
 	// traceIntervals puts two points in each of the paper's 77 steps.
 	traceIntervals = 154
-	// stretchWork, in operations × iterations, is a few milliseconds of annealing:
-	// the longest that a run goes without looking at its context.
-	stretchWork = 1 << 21
+	// stretchWork, in operations × iterations, is the longest that a run goes without looking
+	// at its context: a few milliseconds on the slowest evaluator.
+	stretchWork = 1 << 17
 )
 
 // annealing is simulated annealing as a localSearch.
@@ -54,7 +54,7 @@ func (m annealing) search(
 		if a.Standing().Iteration > before.Iteration {
 			trace = append(trace, m.tracePoint(a, before, guide))
 		}
-		if interval*m.shop.Ops() > stretchWork/16 {
+		if interval*m.shop.Ops() > stretchWork {
 			advance(float64(a.Standing().Iteration) / float64(total))
 		}
 	}
