@@ -9,7 +9,7 @@ HIGHS ?= $(or $(shell command -v highs),build/highs/bin/highs)
 CPSAT ?= ../shared/peers/cpsat
 
 .PHONY: run build static web serve test test-packages test-race test-window test-web race compatible lint fuzz \
-	bench bench-quality bench-tabu bench-tabu-network bench-ig bench-stop bench-method bench-science bench-kinds bench-homework bench-penalties bench-window bench-web bench-exact check-exact check-mip soak monkey pictures install uninstall package clean
+	bench bench-quality bench-tabu bench-tabu-network bench-ig bench-stop bench-growth bench-method bench-science bench-kinds bench-homework bench-penalties bench-window bench-web bench-exact check-exact check-mip soak monkey pictures install uninstall package clean
 
 # Opens the window; with no display, solves a built-in instance and draws it.
 run:
@@ -116,6 +116,11 @@ bench-ig:
 # How late each method answers a Stop, on shops of 300, 3,000 and 30,000 operations. ROW=30000/tabu runs one.
 bench-stop:
 	go test -run '^$$' -bench 'BenchmarkStop/$(ROW)' -benchtime 1x -timeout 0 ./solver
+
+# How the cost grows: of steady rules with the jobs, and of phase 2 with the runs.
+bench-growth:
+	go test -run '^$$' -bench BenchmarkGrowth ./solver/internal/dispatch
+	go test -run '^$$' -bench BenchmarkPhaseTwoAgainstRuns -benchtime 3x ./solver
 
 bench-method:
 	go test -run '^$$' -bench 'Faithful|Tuned|Untuned|FalseAlarms|Claims|BuildingBlocks' -benchtime 1x -timeout 0 ./solver/experiment
