@@ -2,12 +2,12 @@ package solver_test
 
 import (
 	"context"
-	"sync/atomic"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
+	"shoplab/internal/shoptest"
 	"shoplab/solver"
 )
 
@@ -46,33 +46,17 @@ func TestAStopBeforeTheCountsKeepsTheRunsAndSaysSo(t *testing.T) {
 	}
 }
 
-// A fuse is a context that ends when it has been asked a number of times.
-type fuse struct {
-	context.Context
-	left atomic.Int64
-	stop context.CancelFunc
-}
-
-func (f *fuse) Err() error {
-	if f.left.Add(-1) < 0 {
-		f.stop()
-	}
-	return f.Context.Err()
-}
-
 func TestAStopAtAnyPointLeavesOnlyWhatAWholeSolveGives(t *testing.T) {
 	in, s := generatedShop(t, 4, 3), briefRuns(solver.SAC, 3)
 	s.Fix = "all"
 	whole := mustSolve(t, in, s, solver.Options{})
-	for asked, stopped := int64(0), true; stopped; asked++ {
-		ctx := &fuse{}
-		ctx.Context, ctx.stop = context.WithCancel(t.Context())
-		ctx.left.Store(asked)
+	for asked, stopped := 0, true; stopped; asked++ {
+		ctx := shoptest.NewFuse(t, asked)
 		result, err := solver.Solve(ctx, in, s, solver.Options{Workers: 1})
 		if err != nil {
 			t.Fatal(err)
 		}
-		stopped = ctx.left.Load() < 0
+		stopped = ctx.Blown()
 		for i, phase := range result.Phases {
 			counts, want := phase.Commonalities, whole.Phases[i]
 			if counts == nil && !result.Stopped || counts != nil && *counts != *want.Commonalities {

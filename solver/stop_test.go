@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"shoplab/instances"
+	"shoplab/internal/shoptest"
 	"shoplab/solver"
 )
 
@@ -77,22 +78,48 @@ func (s stopShape) settings(method solver.Method, in *instances.Instance) (solve
 // largeEnough operations make a method give up even its first schedule when it is stopped.
 const largeEnough = 1020
 
-func TestEveryMethodAnswersAnEndedContextOnALargeShop(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
+func TestEveryMethodAnswersAStopInItsFirstStagesOnALargeShop(t *testing.T) {
 	for _, shape := range stopShapes {
-		in := shape.shop(t, largeEnough)
-		for _, method := range solver.AllMethods() {
-			settings, suits := shape.settings(method, in)
-			if !suits {
-				continue
+		t.Run(shape.name, func(t *testing.T) {
+			t.Parallel()
+			in := shape.shop(t, largeEnough)
+			for _, method := range solver.AllMethods() {
+				if settings, suits := shape.settings(method, in); suits {
+					stopEarly(t, in, settings)
+				}
 			}
-			result, err := solver.Solve(ctx, in, settings, solver.Options{}) // which verifies the schedule
-			if err != nil {
-				t.Fatalf("%s on %s: %v", method, shape.name, err)
-			}
-			if !result.Stopped && !result.Complete() {
-				t.Errorf("%s on %s is neither stopped nor complete", method, shape.name)
+		})
+	}
+}
+
+func stopEarly(t *testing.T, in *instances.Instance, settings solver.Settings) {
+	t.Helper()
+	if settings.Method.Timed() { // a deadline would hide the looks from the fuse
+		settings.Budget = 1
+	}
+	for _, looks := range []int{0, 2, 20} {
+		result, err := solver.Solve(shoptest.NewFuse(t, looks), in, settings, solver.Options{}) // which verifies the schedule
+		if err != nil {
+			t.Fatalf("%s after %d looks: %v", settings.Method, looks, err)
+		}
+		if result.Stopped {
+			continue
+		}
+		if !result.Complete() {
+			t.Errorf("%s after %d looks is neither stopped nor complete", settings.Method, looks)
+		}
+		return
+	}
+}
+
+func TestAResultsReferenceIsThatOfItsShopWithItsBound(t *testing.T) {
+	for _, in := range []*instances.Instance{ta01(), generatedShop(t, 4, 3)} {
+		for _, method := range []solver.Method{solver.SPT, solver.Exact} {
+			settings := solver.Paper.Settings(method)
+			settings.Budget = 10
+			result := mustSolve(t, in, settings, solver.Options{})
+			if got, want := result.Reference(), solver.ReferenceFor(in).WithBound(result.LowerBound); got != want {
+				t.Errorf("%s on %s: got %v, want %v", method, in.Name, got, want)
 			}
 		}
 	}
