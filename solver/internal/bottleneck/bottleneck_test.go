@@ -64,7 +64,7 @@ func TestAStoppedRunIsFeasible(t *testing.T) {
 }
 
 // Ties in the one-machine problems make implementations differ on single
-// instances, so the means are compared. docs/textbook.md names the sources.
+// instances, so the means are compared. docs/figures.md names the sources.
 func TestAgreesWithPublishedResults(t *testing.T) {
 	for source, published := range map[string][]int64{
 		"Adams, Balas and Zawack": {666, 720, 623, 597, 593, 926, 890, 868, 951, 959, 1222, 1039, 1150, 1292, 1207},
