@@ -25,11 +25,15 @@ import (
 	"shoplab/internal/storage"
 )
 
-const spareThreads = 3
+const (
+	name         = "Shoplab"
+	spareThreads = 3
+)
 
 // Run shows the window until it is closed. path is a file or an instance's name
 // to open, or empty.
 func Run(path, version string) error {
+	prepareBundle()
 	screen, err := checkScreen()
 	if err != nil {
 		return err
@@ -40,12 +44,13 @@ func Run(path, version string) error {
 	}
 	releaseConsole()
 	claimFileType()
+	setWindowClass()
 	size := fitWindow(screen)
 	// The solver takes every core. With threads to spare, the window and its
 	// painters need not wait for Go to interrupt a run.
 	runtime.GOMAXPROCS(runtime.NumCPU() + spareThreads)
 	app.SetMetadata(fyne.AppMetadata{
-		Name: "Shoplab", Version: version, Icon: fyne.NewStaticResource("icon.png", png),
+		Name: name, Version: version, Icon: fyne.NewStaticResource("icon.png", png),
 		Migrations: map[string]bool{"fyneDo": true},
 	})
 	// With an ID, Fyne would keep a preferences file of its own, and trip over it.
@@ -65,6 +70,7 @@ func Run(path, version string) error {
 		},
 	})
 	toolkit.Lifecycle().SetOnStarted(takeSignals(w.QuitNow))
+	forwardDocuments(w.OpenDropped)
 	w.Run(path)
 	return nil
 }

@@ -10,6 +10,7 @@ import (
 	"os"
 	"runtime"
 	"strconv"
+	"strings"
 
 	"github.com/go-gl/glfw/v3.3/glfw"
 
@@ -52,6 +53,13 @@ func checkScreen() (screen platform.Screen, err error) {
 	}
 	probe.Destroy()
 	return primaryScreen(), nil
+}
+
+// setWindowClass gives the window the StartupWMClass of the launcher, by which an X11
+// desktop finds its icon. GLFW would take the first title. Fyne leaves these hints alone.
+func setWindowClass() {
+	glfw.WindowHintString(glfw.X11InstanceName, strings.ToLower(name))
+	glfw.WindowHintString(glfw.X11ClassName, name)
 }
 
 // primaryScreen returns the zero screen if the system does not tell.

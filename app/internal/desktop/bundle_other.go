@@ -1,0 +1,6 @@
+//go:build cgo && !darwin
+
+package desktop
+
+func prepareBundle()                        {}
+func forwardDocuments(func(paths []string)) {}
