@@ -2,17 +2,9 @@ package cli
 
 import (
 	"bytes"
-	"os"
 	"slices"
 	"strings"
 	"testing"
-
-	"shoplab/app/internal/labfile"
-	"shoplab/instances"
-	"shoplab/instances/library"
-	"shoplab/solver"
-	"shoplab/solver/experiment"
-	"shoplab/viz"
 )
 
 func printedBy(t *testing.T, status int, args ...string) string {
@@ -54,24 +46,5 @@ func TestChangesWithQuotes(t *testing.T) {
 	want := []change{{"program", `run "C:\my dir" k=2`}, {"formula", "p"}, {"seed", "2"}}
 	if got, err := parseChanges(words); name != `a: "b"` || !slices.Equal(got, want) {
 		t.Errorf("%q: %q, %v", name, got, err)
-	}
-}
-
-func TestAFormulaComesBackFromAPictureAndFromItsCommand(t *testing.T) {
-	scratch(t)
-	const formula, heading = "d < t ? p : k*R", `formula "d < t ? p : k*R", k -0.25`
-	printedBy(t, success, "solve", "orders", "--formula", formula, "--set", "k=-0.25", "--charts", "charts")
-	expectWords(t, printedBy(t, success, "show", "charts/gantt.png"), heading)
-
-	in, _ := instances.Builtin("orders")
-	settings := solver.Paper.Settings(solver.Formula)
-	settings.Formula, settings.Free[0] = formula, solver.FreeValue{Name: "k", Value: -0.25}
-	lab := labfile.Of(must(solver.Solve(t.Context(), in, settings, solver.Options{})))
-	lab.Pins = []experiment.Pin{{Name: settings.Title(), Result: lab.Result}}
-	for chart, want := range map[viz.Chart]string{viz.Gantt: heading, viz.Compare: settings.Title()} {
-		lab.View.Chart = chart
-		line, _ := lab.Command(library.Open(library.DefaultDir()))
-		shell(t, line+" > printed.txt")
-		expectWords(t, string(must(os.ReadFile("printed.txt"))), want)
 	}
 }

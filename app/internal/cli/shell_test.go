@@ -144,3 +144,22 @@ func TestCtrlCPrintsTheBestSoFar(t *testing.T) {
 		}
 	}
 }
+
+func TestAFormulaComesBackFromAPictureAndFromItsCommand(t *testing.T) {
+	scratch(t)
+	const formula, heading = "d < t ? p : k*R", `formula "d < t ? p : k*R", k -0.25`
+	printedBy(t, success, "solve", "orders", "--formula", formula, "--set", "k=-0.25", "--charts", "charts")
+	expectWords(t, printedBy(t, success, "show", "charts/gantt.png"), heading)
+
+	in, _ := instances.Builtin("orders")
+	settings := solver.Paper.Settings(solver.Formula)
+	settings.Formula, settings.Free[0] = formula, solver.FreeValue{Name: "k", Value: -0.25}
+	lab := labfile.Of(must(solver.Solve(t.Context(), in, settings, solver.Options{})))
+	lab.Pins = []experiment.Pin{{Name: settings.Title(), Result: lab.Result}}
+	for chart, want := range map[viz.Chart]string{viz.Gantt: heading, viz.Compare: settings.Title()} {
+		lab.View.Chart = chart
+		line, _ := lab.Command(library.Open(library.DefaultDir()))
+		shell(t, line+" > printed.txt")
+		expectWords(t, string(must(os.ReadFile("printed.txt"))), want)
+	}
+}
