@@ -34,7 +34,7 @@ func (g *Chart) labelDurations(visible []instances.Op) {
 		for _, at := range g.figurePlaces(op, small.Width(text), small.Size) {
 			box := small.Box(text, at)
 			if g.area.Holds(box) && g.Free(box) && !g.coversPath(box) && !g.coversNode(box, op) {
-				g.Fill(box.Inset(-1, 0), kit.Fade(g.Paper, 0.75)) // arcs cross here
+				g.clearBehind(box, op)
 				g.Text(text, at, small.In(g.Ink))
 				break
 			}
@@ -83,4 +83,15 @@ func (g *Chart) coversNode(box kit.Box, own instances.Op) bool {
 		}
 	}
 	return false
+}
+
+// clearBehind fades the arcs that cross a figure. Dotted edges are hidden, also beside it, where
+// a dot would pass for a decimal point.
+func (g *Chart) clearBehind(figure kit.Box, own instances.Op) {
+	if len(g.links.edges) == 0 {
+		g.Fill(figure.Inset(-1, 0), kit.Fade(g.Paper, 0.75))
+		return
+	}
+	toNode := figure.Distance(g.node(own)) - g.radiusOf(own)
+	g.Fill(figure.Inset(-min(max(toNode, 1), figure.H()/3), 0), g.Paper)
 }
