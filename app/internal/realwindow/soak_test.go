@@ -7,46 +7,28 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
+	"shoplab/app/internal/labtest"
 	"shoplab/app/internal/watch"
-	"shoplab/instances"
-	"shoplab/solver"
 	"shoplab/viz"
 )
 
-// tour is a lesson with a step for every kind of shop and each method that suits
-// it. The objectives take turns.
-func tour() (markdown string, steps int) {
+// asLesson has a step for each stop of a tour.
+func asLesson(stops []labtest.Stop) string {
+	const step = "\n## %d\n```setup\ninstance: %s\nas: %s\nobjective: %s\nmethod: %s\ntime: 0.3\n```\nLook round.\n"
 	var text strings.Builder
 	text.WriteString("# Tour\n")
-	names := []string{"orders", "joinery", "garage", "dyeworks", "laundry", "tills", "cannery", "printshop"}
-	for _, name := range names {
-		in, _ := instances.Builtin(name)
-		objectives := in.Objectives()
-		for _, method := range solver.AllMethods() {
-			chart := viz.Gantt
-			if method == solver.SAC && in.Parts().Choices {
-				chart = viz.Assignments // few steps have it, so it is not left to chance
-			}
-			for turn := range objectives {
-				if objective := objectives[(steps+turn)%len(objectives)]; method.Useful(in, objective) {
-					steps++
-					fmt.Fprintf(&text,
-						"\n## %d\n```setup\ninstance: %s\nobjective: %s\nmethod: %s\nchart: %s\ntime: 0.3\n```\n"+
-							"Look round.\n",
-						steps, name, objective, method, chart)
-					break
-				}
-			}
-		}
+	for i, stop := range stops {
+		fmt.Fprintf(&text, step, i+1, stop.Shop, stop.Kind, stop.Objective, stop.Method)
 	}
-	return text.String(), steps
+	return text.String()
 }
 
-// BenchmarkSoak uses the window for 3 minutes on ft10, and then takes the tour. It
+// BenchmarkSoak uses the window for 2 minutes on ft10, and then takes the tour. It
 // prints the program's memory each minute, and fails if it never saw some chart.
 func BenchmarkSoak(b *testing.B) {
 	d, rng := onFT10(b), rand.New(rand.NewPCG(1, 1))
@@ -77,23 +59,40 @@ func BenchmarkSoak(b *testing.B) {
 				minute, megabytes, d.Last().Painted, d.Last().Instance)
 		}
 	}
-	for minute < 3 {
+	for minute < 2 {
 		do(withSliders)
 	}
 
-	markdown, steps := tour()
-	d.openLesson(markdown)
-	for step := range steps {
-		d.Await("the step's result", func(r report) bool { return r.Instance != "ft10" && !r.Stale })
-		time.Sleep(300 * time.Millisecond)
-		for _, tab := range []int{1 + step%6, 3, 7, 8} {
-			d.key(fmt.Sprint(tab))
-			do([]func(){func() { d.key("c") }})
+	stops := labtest.Tour(b)
+	d.openLesson(asLesson(stops))
+	for i, stop := range stops {
+		d.Await("the step's result", func(r report) bool { return r.Instance == stop.Shop && !r.Stale })
+		if i == 0 || stop.Shop != stops[i-1].Shop || stop.Method.Breeds() || stop.Method.Proves() {
+			d.visitPages()
 		}
 		do(anywhere)
 		d.key("Next")
 	}
-	d.checkSeen(viz.DueDates, viz.Assignments, viz.Closing, viz.Tree, viz.Population, viz.Parents, viz.BuildingBlocks)
+	d.checkSeen(viz.DueDates, viz.Assignments, viz.Closing, viz.Tree, viz.Population, viz.Parents, viz.BuildingBlocks,
+		viz.Agreement, viz.SearchMap, viz.Network, viz.Levels, viz.Model, viz.Working, viz.League)
+}
+
+// visitPages goes round the charts of each tab.
+func (d *desk) visitPages() {
+	const tabs, mostPages = 8, 8
+	for tab := range tabs {
+		d.key(fmt.Sprint(tab + 1))
+		var seen []viz.Chart
+		for range mostPages {
+			time.Sleep(200 * time.Millisecond)
+			chart := d.Await("the page", func(report) bool { return true }).Chart
+			if slices.Contains(seen, chart) {
+				break
+			}
+			seen = append(seen, chart)
+			d.key("c")
+		}
+	}
 }
 
 func (d *desk) openLesson(markdown string) {
