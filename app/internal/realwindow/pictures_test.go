@@ -3,6 +3,7 @@
 package realwindow
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -28,6 +29,9 @@ func TestPictures(t *testing.T) {
 	}
 	d.start()
 	take("window")
+	d.animateSlider(filepath.Join(dir, "slider.gif"))
+	d = newDesk(t, "1280x720")
+	d.start()
 	d.showChart("3", viz.Convergence)
 	d.clickAt("cooling", 0.15)
 	d.Await("the effect", func(r report) bool { return strings.Contains(r.Effect, "mean") })
@@ -63,4 +67,25 @@ func TestPictures(t *testing.T) {
 		d.click("Close")
 		take(picture.name)
 	}
+}
+
+// animateSlider records the window at rest after each of a few moves of Cooling.
+func (d *desk) animateSlider(path string) {
+	d.showChart("3", viz.Convergence)
+	arguments := []string{"-delay", "200", "-loop", "0"}
+	take := func() {
+		time.Sleep(time.Second)
+		d.Await("rest", func(report) bool { return true })
+		frame := filepath.Join(d.dir, fmt.Sprintf("frame%d.png", len(arguments)))
+		d.run("import", "-window", d.id, frame)
+		arguments = append(arguments, frame)
+	}
+	take()
+	for _, position := range []float64{0.28, 0.17, 0.06, 0.52} {
+		before := d.Last().Settings
+		d.clickAt("cooling", position)
+		d.Await("the effect", func(r report) bool { return r.Settings != before && strings.Contains(r.Effect, "mean") })
+		take()
+	}
+	d.run("convert", append(arguments, "+repage", "+dither", "-layers", "Optimize", path)...)
 }
