@@ -10,8 +10,9 @@ import (
 )
 
 // pollWork, divided by the work of one, is how many iterations pass
-// between two looks at the context: a few milliseconds on any shop.
-const pollWork = 1 << 20
+// between two looks at the context. On the largest shops that is one, which may take a
+// tenth of a second where many places on a machine are equally good.
+const pollWork = 1 << 17
 
 // A task is one tabu search of a plan.
 type task struct {
