@@ -99,7 +99,11 @@ func BenchmarkGrowth(b *testing.B) {
 	policies := []struct {
 		name string
 		Policy
-	}{{"spt", Policy{Rule: SPT}}, {"wspt", Policy{Rule: WSPT}}, {"edd", Policy{Rule: EDD}}, {"formula", ownRule(b, "d+p/w")}}
+	}{
+		{"spt", Policy{Rule: SPT}}, {"lpt", Policy{Rule: LPT}}, {"fifo", Policy{Rule: FIFO}},
+		{"mwkr", Policy{Rule: MWKR}}, {"mor", Policy{Rule: MOR}}, {"wspt", Policy{Rule: WSPT}},
+		{"edd", Policy{Rule: EDD}}, {"formula", ownRule(b, "d+p/w")},
+	}
 	for _, policy := range policies {
 		for _, policy.Active = range []bool{false, true} {
 			b.Run(fmt.Sprintf("%s/active=%v", policy.name, policy.Active), func(b *testing.B) {
@@ -107,8 +111,11 @@ func BenchmarkGrowth(b *testing.B) {
 				for b.Loop() {
 					for i, shop := range []*general.Shop{small, large} {
 						began := time.Now()
-						policy.Solve(b.Context(), shop, nil)
-						spent[i] += time.Since(began)
+						times := large.Jobs() / shop.Jobs() // so that both suffer alike from other programs
+						for range times {
+							policy.Solve(b.Context(), shop, nil)
+						}
+						spent[i] += time.Since(began) / time.Duration(times)
 					}
 				}
 				b.ReportMetric(float64(spent[1])/float64(spent[0]), "ratio")
