@@ -2,12 +2,14 @@ package timetable
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
 	"shoplab/instances"
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/internal/decimal"
+	"shoplab/internal/misfit"
 	"shoplab/internal/sheet"
 )
 
@@ -109,7 +111,15 @@ func match(c *draft.Context, in *instances.Instance, entries []entry) ([][]entry
 		}
 		firstErr = cmp.Or(firstErr, err)
 	}
-	return nil, firstErr
+	return nil, asMisfit(firstErr)
+}
+
+// asMisfit marks the cause of a fault, which is all that is kept of it beside its place.
+func asMisfit(err error) error {
+	if fault, placed := errors.AsType[*draft.Fault](err); placed {
+		return &draft.Fault{Place: fault.Place, Cause: misfit.Mark(fault.Cause)}
+	}
+	return misfit.Mark(err)
 }
 
 // A placed entry knows its machine, if the schedule names machines.

@@ -7,6 +7,7 @@ import (
 	"shoplab/instances"
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/internal/decimal"
+	"shoplab/internal/misfit"
 	"shoplab/internal/sheet"
 )
 
@@ -69,7 +70,7 @@ func toTicks(c *draft.Context, in *instances.Instance, entries [][]entry) (*Time
 	}
 	// So many slips mean another instance, or other units.
 	if len(t.Misstated) > min(in.OperationCount()/2, mostMisstated) {
-		return nil, errors.New(t.Misstated[0].Message)
+		return nil, misfit.Mark(errors.New(t.Misstated[0].Message))
 	}
 	t.startImplied(c, entries)
 	return t, nil
