@@ -22,8 +22,18 @@ type Deadlock struct {
 const deadlocked verify.Kind = "deadlock"
 
 // ReadGiven reads the schedules of a file, and the notes on the first. Orders that
-// deadlock are a verdict, not an error.
+// deadlock are a verdict, not an error. Of a lab file, it reads the schedule that was on screen.
 func ReadGiven(files fs.FS, path string, in *instances.Instance) (all []*Given, notes []string, err error) {
+	if isLabFile(files, path) {
+		given, err := readOnScreen(files, path, in)
+		if err != nil {
+			return nil, nil, err
+		}
+		if note := given.Origin.Note(); note != "" {
+			notes = append(notes, note)
+		}
+		return []*Given{given}, notes, nil
+	}
 	schedules, err := formats.ReadSchedulesFS(files, path, in)
 	if d, ok := errors.AsType[*formats.DeadlockError](err); ok {
 		return []*Given{{

@@ -85,6 +85,8 @@ type Given struct {
 	Misstated []formats.Misstatement `json:"misstated,omitempty"`
 	// Deadlock, unless nil, stands in for the starts.
 	Deadlock *Deadlock `json:"deadlock,omitempty"`
+	// Origin is known only of a schedule that was just read from a lab file.
+	Origin Origin `json:"-"`
 }
 
 // GivenOf returns a schedule that was read from a file.
