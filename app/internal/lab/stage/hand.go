@@ -30,6 +30,8 @@ type Hand struct {
 	schedules history.History[solver.Schedule]
 	machines  history.History[instances.Assignment]
 	horizon   int64
+	// moved says that the latest schedule came of a move, and was not handed to the user.
+	moved bool
 }
 
 // Resume returns to the user's own schedule, or begins from the one on screen.
@@ -71,6 +73,7 @@ func (h *Hand) keep(a *solver.Analysis) {
 	limit := min(history.Steps, max(historyStarts/h.core.Instance().OperationCount(), 10))
 	h.schedules.Push(a.Schedule, limit)
 	h.machines.Push(a.Assignment, limit)
+	h.moved = false
 	h.show()
 }
 
@@ -123,7 +126,9 @@ func (h *Hand) rival(own *solver.Analysis) string {
 	}
 	best := result.BestRun().Value()
 	text := result.Settings.Method.Title() + " found " + phrase.Value(in, own.Objective, best)
-	switch {
+	switch hasMoved := h.moved && h.can(-1); {
+	case own.Value <= best && !hasMoved:
+		return text + ". You have made no move yet."
 	case own.Value < best:
 		return text + ": you have beaten it."
 	case own.Value == best:
@@ -164,6 +169,7 @@ func (h *Hand) restore(doc *labfile.Lab) {
 	copy(machines, doc.Machines)
 	at := max(cmp.Or(doc.OnScreen, len(doc.Schedules))-1, 0)
 	h.schedules, h.machines = history.Of(doc.Schedules, at), history.Of(machines, at)
+	h.moved = len(doc.Schedules) > 1
 	if doc.OnScreen > 0 {
 		h.show()
 	}

@@ -174,6 +174,7 @@ func (h *Hand) moveTo(a *solver.Analysis, op instances.Op, machine, position int
 func (h *Hand) adopt(before, after *solver.Analysis, moved string) {
 	h.takeOver(before)
 	h.keep(after)
+	h.moved = true
 	h.core.Say("Moved " + moved + ": " + changeOf(before, after) + ".")
 }
 

@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -8,6 +9,8 @@ import (
 	"shoplab/app/internal/lab/runs"
 	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/labtest"
+	"shoplab/instances"
+	"shoplab/solver"
 	"shoplab/viz"
 )
 
@@ -52,4 +55,25 @@ func TestAReplayFollowsTheSelectionAndGoesWithItsResult(t *testing.T) {
 			t.Errorf("%s: %q, want %s: %q", s.Mode(), first, step.mode, step.headline)
 		}
 	}
+}
+
+func TestNobodyIsCongratulatedBeforeAMove(t *testing.T) {
+	b, needs, s, exhibits := newStage(t)
+	b.Do(needs.Solving.Update)
+	expect := func(want string) {
+		t.Helper()
+		if _, second := s.Headline(); !strings.Contains(second, want) {
+			t.Errorf("got %q, want %q", second, want)
+		}
+	}
+	exhibits.Hand.Resume()
+	expect("no move yet")
+	blocks := s.Analysis().Blocks
+	block := blocks[slices.IndexFunc(blocks, func(ops []instances.Op) bool { return len(ops) > 1 })]
+	exhibits.Hand.Swap(solver.Arc{From: block[0], To: block[1]})
+	s.Go(-1)
+	expect("no move yet")
+	s.Go(1)
+	exhibits.Hand.Swap(solver.Arc{From: block[1], To: block[0]})
+	expect("you have matched it")
 }
