@@ -91,6 +91,7 @@ func (c *homeworkMakeCommand) Run(s *session) error {
 	s.printf("Students: %d\nEach has: %s\n", len(set.Assignments), plan)
 	s.printf("Hand out the files in %s, or print %s. The rest holds the answers.\n",
 		filepath.Join(c.Folder, "students"), filepath.Join(c.Folder, "questions.pdf"))
+	s.printf("%s\n", homework.Caveat)
 	return nil
 }
 

@@ -22,6 +22,7 @@ type homeworkMarkCommand struct {
 func (*homeworkMarkCommand) Help() string {
 	return `A file is a student's if their name or id is in its name or its folder's. One that fits no student, ` +
 		`or several, is listed and not marked. Of a student's several schedules the worst counts. ` +
+		`A lab file is marked on the schedule that was on screen when it was saved. ` +
 		`The grade sheet and the feedback go into a new folder within the set's: marks, then marks-2.
 
 Examples:
@@ -70,11 +71,7 @@ func (c *homeworkMarkCommand) print(s *session, grades *grading.Grades) error {
 	case c.JSON:
 		return grades.WriteJSON(s.out)
 	default:
-		rows := grades.Sheet()[:1+len(grades.Rows)]
-		for i, row := range rows {
-			rows[i] = row[:len(row)-1] // the files would make the lines too long
-		}
-		s.printf("%s\n%s\n", rows, grades.Summary())
+		s.printf("%s\n%s\n", grades.Overview(), grades.Summary())
 	}
 	return nil
 }

@@ -27,8 +27,9 @@ func TestHomeworkIsMarkedAndStraysAreListed(t *testing.T) {
 	}
 	must(os.Stat("week3/marks/feedback.pdf"))
 
+	const summary = "1 right, 1 missing. 1 file could not be matched to a student: rename, and mark again.\n"
 	o = succeed(t, "homework mark week3 in --no-files")
-	if _, err := os.Stat("week3/marks-2"); err == nil || !strings.HasSuffix(o.out, "1 right, 1 missing.\n") {
+	if _, err := os.Stat("week3/marks-2"); err == nil || !strings.HasSuffix(o.out, summary) {
 		t.Errorf("got %q, and %v for a second folder", o.out, err)
 	}
 }

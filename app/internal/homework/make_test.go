@@ -56,7 +56,7 @@ func TestASetHasItsFilesAndNothingThatLeadsToAnAnswer(t *testing.T) {
 		t.Errorf("files %q, progress %v", got, last)
 	}
 	text := string(must(fs.ReadFile(store, "week/students/Ada.csv")))
-	if !strings.HasPrefix(text, "job,step,machine,duration\n") || strings.Count(text, "\n") != 1+4*3 {
+	if !strings.HasPrefix(text, "job,step,machine,duration,start\n") || strings.Count(text, "\n") != 1+4*3 {
 		t.Errorf("more than the bare shop:\n%s", text)
 	}
 	read := must(formats.Read("Ada.csv", []byte(text), formats.Options{})).Instances[0]

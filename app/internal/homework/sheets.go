@@ -4,10 +4,9 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"fmt"
 	"path/filepath"
 
-	"shoplab/instances"
+	"shoplab/app/internal/labfile"
 	"shoplab/instances/formats"
 	"shoplab/internal/sheet"
 	"shoplab/viz"
@@ -43,7 +42,7 @@ func (h handout) page(chart viz.Chart) viz.Page {
 		page.Corner = "ID " + h.ID
 	}
 	if chart == viz.Worksheet {
-		page.Below = []string{h.howToHandIn()}
+		page.Below = h.howToHandIn()
 	} else {
 		_, _, answer := pathsOf(h.File)
 		page.Below = []string{"This schedule is in " + filepath.ToSlash(answer) + ". Others may be right too."}
@@ -51,33 +50,24 @@ func (h handout) page(chart viz.Chart) viz.Page {
 	return page
 }
 
-func (h handout) howToHandIn() string {
-	rows := "a row for each operation, under the headings job, step, machine and start"
-	switch {
-	case h.in.Kind == instances.Preemptive:
-		rows = "a row for each piece, under the headings job, machine, start and end"
-	case h.in.IsProject():
-		rows = "a row for each activity and its earliest start, under the headings job and start"
-	}
-	return fmt.Sprintf("Hand in your schedule as a table in a file named “%s.csv” or “%s.xlsx”, with %s. "+
-		"Time begins at 0.", h.File, h.File, rows)
-}
-
 // files returns the student's own three.
 func (h handout) files(ctx context.Context) ([]file, error) {
-	var shop, answer bytes.Buffer
-	err := formats.Write(&shop, h.in, formats.CSV)
-	if best := h.result.BestRun(); best.Pieces != nil {
-		err = errors.Join(err, formats.WritePieces(&answer, h.in, best.Pieces, formats.CSV))
-	} else {
-		err = errors.Join(err, formats.WriteScheduleOn(&answer, h.in, best.Schedule, best.Machines, formats.CSV))
-	}
 	const longestTitle = 100
 	title := h.in.Name + ": " + sheet.Brief(h.Name, longestTitle)
-	question, _, drawErr := printed(ctx, title, []handout{h}, viz.Worksheet, func() {})
-	instancePath, questionPath, answerPath := pathsOf(h.File)
-	files := []file{{instancePath, shop.Bytes()}, {questionPath, question}, {answerPath, answer.Bytes()}}
-	return files, errors.Join(err, drawErr)
+	shop, shopErr := studentsFile(h.in)
+	question, _, questionErr := printed(ctx, title, []handout{h}, viz.Worksheet, func() {})
+	answer, answerErr := h.answerFile()
+	shopPath, questionPath, answerPath := pathsOf(h.File)
+	files := []file{{shopPath, shop}, {questionPath, question}, {answerPath, answer}}
+	return files, errors.Join(shopErr, questionErr, answerErr)
+}
+
+func (h handout) answerFile() ([]byte, error) {
+	best := h.result.BestRun()
+	answer := labfile.Given{Instance: h.in, Starts: best.Schedule, Machines: best.Machines, Pieces: best.Pieces}
+	var table bytes.Buffer
+	err := answer.Write(&table, formats.CSV)
+	return table.Bytes(), err
 }
 
 // printed returns a PDF with a page for each handout, and the notes on what its pages have no room for.

@@ -3,6 +3,8 @@ package marking
 import (
 	"fmt"
 	"io"
+	"io/fs"
+	"slices"
 	"strings"
 	"testing"
 
@@ -88,6 +90,34 @@ func answersAreRight(t *testing.T, plan homework.Plan, students []homework.Stude
 		}
 	}
 	must(0, grades.writePages(t.Context(), io.Discard, grades.Rows[:1]))
+	handedOutFileServes(t, store, set, grades.Rows[0])
+}
+
+// handedOutFileServes opens the student's file as their shop, and hands it in with a right answer's starts.
+func handedOutFileServes(t *testing.T, store storage.Store, set *homework.Set, right Row) {
+	name, in := right.File+".csv", right.Instance
+	blank := must(fs.ReadFile(store, "set/students/"+name))
+	read := must(formats.Read(name, blank, formats.Options{})).Instances[0]
+	if read.Fingerprint() != in.Fingerprint() || read.LeftOut != nil {
+		t.Errorf("this is not the student's shop, or leaves out %q:\n%s", read.LeftOut, blank)
+	}
+	if row := marked(t, set, files{name: string(blank)}).Rows[0]; row.Verdict != Unreadable {
+		t.Errorf("the blank file is %s: %s", row.Verdict, row.Remark)
+	}
+	head, rows, hasColumn := strings.Cut(string(blank), ",start\n")
+	if parts := in.Parts(); hasColumn == (parts.Choices || parts.Setups || in.Kind == instances.Preemptive) {
+		t.Errorf("a column of starts is there: %v\n%s", hasColumn, blank)
+	}
+	if !hasColumn {
+		return
+	}
+	filled, starts := head+",start\n", slices.Concat(right.Given.Starts...)
+	for i, line := range strings.Split(strings.TrimSpace(rows), "\n") {
+		filled += line + in.FormatTime(starts[i]) + "\n"
+	}
+	if row := marked(t, set, files{name: filled}).Rows[0]; row.Verdict != Right {
+		t.Errorf("%s: %s\n%s", row.Verdict, row.Remark, filled)
+	}
 }
 
 func TestEveryMethodsOwnScheduleIsRight(t *testing.T) {

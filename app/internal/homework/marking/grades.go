@@ -1,17 +1,13 @@
 package marking
 
 import (
-	"encoding/json"
 	"fmt"
-	"io"
-	"strconv"
+	"slices"
 	"strings"
 
 	"shoplab/app/internal/homework"
 	"shoplab/app/internal/labfile"
-	"shoplab/instances"
-	"shoplab/internal/decimal"
-	"shoplab/solver/experiment"
+	"shoplab/app/internal/phrase"
 )
 
 // A Verdict is a student's result.
@@ -48,28 +44,59 @@ type Row struct {
 	Files []string
 	// Optimum is what was proved about the student's instance.
 	Optimum Optimum
-	// Aside is for the lecturer alone, as it may name other students.
-	Aside string
+	// copyOf and aside are for the lecturer alone. The first has the other
+	// students whose instances some of the files are about.
+	copyOf []string
+	aside  string
 }
 
-// An Outcome is the mark of one schedule, or of a file that has none.
-type Outcome struct {
-	Verdict Verdict
-	// Remark says why, in words for the student.
-	Remark string
-	// Given is nil if no schedule was read.
-	Given *labfile.Given
-	// Slip has the operations of the first wrong decision, if there is one.
-	Slip []instances.Op
-	// value is in the ticks of Given's instance, and nil unless that is feasible.
-	value *int64
+// A Stray is a file that was marked for nobody.
+type Stray struct {
+	File, Remark string
+	// needsName says that it fits no student, or several.
+	needsName bool
 }
-
-// A Stray is a file that fits no student, or several.
-type Stray struct{ File, Remark string }
 
 // FullRemark is the remark of the grade sheet.
-func (r Row) FullRemark() string { return sentences(r.Remark, r.Aside) }
+func (r Row) FullRemark() string {
+	if r.copyOf == nil {
+		return sentences(r.Remark, r.aside)
+	}
+	return sentences(r.Remark, "That instance is of "+strings.Join(r.copyOf, " and of "), r.aside)
+}
+
+func (r *Row) noteCopyOf(owner homework.Student) {
+	if !slices.Contains(r.copyOf, label(owner)) {
+		r.copyOf = append(r.copyOf, label(owner))
+	}
+}
+
+// origin is that of the schedule that counts.
+func (r Row) origin() labfile.Origin {
+	if r.Given == nil {
+		return labfile.Origin{}
+	}
+	return r.Given.Origin
+}
+
+// madeBy returns "hand" or a method's name for a lab file's schedule, and nothing for any other.
+func (r Row) madeBy() string {
+	if r.origin().ByHand {
+		return "hand"
+	}
+	return string(r.origin().Method)
+}
+
+// Flag says in a word or two why a mark may not be for the student's own work, if there is a reason.
+func (r Row) Flag() string {
+	switch {
+	case r.copyOf != nil:
+		return "copy"
+	case r.origin().Method != "":
+		return "by " + r.madeBy()
+	}
+	return ""
+}
 
 // Label returns the student's name, with their id if they have one.
 func (r Row) Label() string { return label(r.Student) }
@@ -81,94 +108,42 @@ func label(student homework.Student) string {
 	return student.Name + " (" + student.ID + ")"
 }
 
-// Summary counts the verdicts in a sentence.
+// Summary counts the verdicts, and then whatever needs the lecturer's eye.
 func (g *Grades) Summary() string {
-	counts := map[Verdict]int{}
+	verdicts := map[Verdict]int{}
+	var copies, solved, unnamed int
 	for _, row := range g.Rows {
-		counts[row.Verdict]++
-	}
-	var parts []string
-	for _, verdict := range bestFirst {
-		if counts[verdict] > 0 || verdict == Right {
-			parts = append(parts, fmt.Sprintf("%d %s", counts[verdict], verdict))
+		verdicts[row.Verdict]++
+		if row.copyOf != nil {
+			copies++
 		}
-	}
-	return strings.Join(parts, ", ") + "."
-}
-
-// Values returns a row's value and its optimum as text. Each is empty if there is none.
-func (g *Grades) Values(row Row) (value, optimum string) {
-	if row.value != nil {
-		value = g.Plan.Objective.Format(row.Given.Instance, *row.value)
-	}
-	if row.Optimum.Attained {
-		optimum = g.Plan.Objective.Format(row.Instance, row.Optimum.Bound)
-	}
-	return value, optimum
-}
-
-// Sheet returns the grade sheet: a row for each student, and then one without a name for each stray file.
-func (g *Grades) Sheet() experiment.Rows {
-	cells := func(texts ...string) []experiment.Cell {
-		row := make([]experiment.Cell, len(texts))
-		for i, text := range texts {
-			row[i].Text = text
+		if row.origin().Method != "" {
+			solved++
 		}
-		return row
-	}
-	const valueColumn, optimumColumn = 3, 4
-	rows := experiment.Rows{cells("name", "id", "verdict", "value", "optimum", "remark", "files")}
-	for _, row := range g.Rows {
-		value, optimum := g.Values(row)
-		files := strings.Join(row.Files, "; ")
-		line := cells(row.Name, row.ID, string(row.Verdict), value, optimum, row.FullRemark(), files)
-		line[valueColumn].Number, line[optimumColumn].Number = value != "", optimum != ""
-		rows = append(rows, line)
 	}
 	for _, stray := range g.Strays {
-		rows = append(rows, cells("", "", "", "", "", stray.Remark, stray.File))
-	}
-	return rows
-}
-
-type rowJSON struct {
-	Name    string       `json:"name"`
-	ID      string       `json:"id,omitempty"`
-	Verdict *Verdict     `json:"verdict"`
-	Value   *json.Number `json:"value"`
-	Optimum *json.Number `json:"optimum"`
-	Remark  string       `json:"remark"`
-	Files   []string     `json:"files,omitempty"`
-}
-
-// WriteJSON writes a list with a row for each student. What is not known is null, as is the verdict [Undecided].
-func (g *Grades) WriteJSON(w io.Writer) error {
-	list := make([]rowJSON, len(g.Rows))
-	for i, row := range g.Rows {
-		value, optimum := g.Values(row)
-		list[i] = rowJSON{
-			Name: row.Name, ID: row.ID, Value: numberJSON(value), Optimum: numberJSON(optimum),
-			Remark: row.FullRemark(), Files: row.Files,
-		}
-		if row.Verdict != Undecided {
-			list[i].Verdict = &row.Verdict
+		if stray.needsName {
+			unnamed++
 		}
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(list)
+	var counts []string
+	for _, verdict := range bestFirst {
+		if verdicts[verdict] > 0 || verdict == Right {
+			counts = append(counts, fmt.Sprintf("%d %s", verdicts[verdict], verdict))
+		}
+	}
+	return sentences(strings.Join(counts, ", "),
+		counted(copies, "student", "handed in a copy of another's file"),
+		counted(solved, "student", "handed in a schedule that Shoplab made"),
+		counted(unnamed, "file", "could not be matched to a student: rename, and mark again"))
 }
 
-// numberJSON gives a fraction such as 7⅓ six decimals.
-func numberJSON(text string) *json.Number {
-	if text == "" {
-		return nil
+// counted is empty for a count of 0.
+func counted(count int, noun, predicate string) string {
+	if count == 0 {
+		return ""
 	}
-	plain := decimal.Plain(text)
-	if value, err := strconv.ParseFloat(plain, 64); err == nil && plain != text {
-		plain = strconv.FormatFloat(value, 'f', instances.MaxDecimals, 64)
-	}
-	return new(json.Number(plain))
+	return phrase.Count(count, noun) + " " + predicate
 }
 
 // sentences joins texts on one line, each with its full stop.

@@ -67,11 +67,14 @@ func (g *Grades) withoutSets(files []handin.File) []handin.File {
 			return within && ofASet.MatchString(inner)
 		})
 		g.Strays = append(g.Strays, Stray{
-			file.Path, fmt.Sprintf("It is a set of homework, so its %d files are not marked.", count-len(files)),
+			File:   file.Path,
+			Remark: fmt.Sprintf("It is a set of homework, so its %d files are not marked.", count-len(files)),
 		})
 	}
 	return files
 }
+
+const renameAdvice = "Rename it with the name or id of its student, and mark again."
 
 // deal returns each student's files, and notes the strays.
 func (g *Grades) deal(all []handin.File) [][]handin.File {
@@ -83,7 +86,7 @@ func (g *Grades) deal(all []handin.File) [][]handin.File {
 	for _, match := range handin.Sort(all, people) {
 		switch len(match.People) {
 		case 0:
-			g.Strays = append(g.Strays, Stray{match.Path, "It fits no student."})
+			g.Strays = append(g.Strays, Stray{match.Path, "It fits no student. " + renameAdvice, true})
 		case 1:
 			files[match.People[0]] = append(files[match.People[0]], match.File)
 		default:
@@ -103,11 +106,11 @@ func (g *Grades) noteShared(match handin.Match) {
 		names = append(names, fmt.Sprintf("and %d more", more))
 	} else {
 		for _, i := range match.People {
-			g.Rows[i].Aside = sentences(g.Rows[i].Aside, "Not marked, as it also fits another student: "+match.Path)
+			g.Rows[i].aside = sentences(g.Rows[i].aside, "Not marked, as it also fits another student: "+match.Path)
 		}
 	}
-	remark := fmt.Sprintf("It fits %d students: %s. Rename it.", len(match.People), strings.Join(names, "; "))
-	g.Strays = append(g.Strays, Stray{match.Path, remark})
+	remark := fmt.Sprintf("It fits %d students: %s. %s", len(match.People), strings.Join(names, "; "), renameAdvice)
+	g.Strays = append(g.Strays, Stray{match.Path, remark, true})
 }
 
 // forEach does count pieces of work on all cores, until one fails or the context ends.

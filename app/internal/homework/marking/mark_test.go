@@ -18,12 +18,14 @@ import (
 
 // Ann's shop has the optimum 7, with J2 first, which is also SPT's way. With J1 first it takes 9.
 const (
-	annsShop    = "job,step,machine,duration\nJ1,1,M1,3\nJ1,2,M2,2\nJ2,1,M1,1\nJ2,2,M2,4\n"
-	optimal     = "job,step,start\nJ1,1,1\nJ1,2,5\nJ2,1,0\nJ2,2,1\n"
-	slow        = "job,step,start\nJ1,1,0\nJ1,2,3\nJ2,1,3\nJ2,2,5\n"
-	overlapping = "job,step,start\nJ1,1,0\nJ1,2,5\nJ2,1,0\nJ2,2,1\n"
-	bosShop     = "job,step,machine,duration\nJ1,1,M1,5\nJ1,2,M2,5\nJ2,1,M2,6\nJ2,2,M1,6\n"
-	bosAnswer   = "job,step,machine,start,end,duration\nJ1,1,M1,0,5,5\nJ1,2,M2,6,11,5\nJ2,1,M2,0,6,6\nJ2,2,M1,6,12,6\n"
+	annsShop       = "job,step,machine,duration\nJ1,1,M1,3\nJ1,2,M2,2\nJ2,1,M1,1\nJ2,2,M2,4\n"
+	optimal        = "job,step,start\nJ1,1,1\nJ1,2,5\nJ2,1,0\nJ2,2,1\n"
+	slow           = "job,step,start\nJ1,1,0\nJ1,2,3\nJ2,1,3\nJ2,2,5\n"
+	overlapping    = "job,step,start\nJ1,1,0\nJ1,2,5\nJ2,1,0\nJ2,2,1\n"
+	fromOne        = "job,step,start\nJ1,1,2\nJ1,2,6\nJ2,1,1\nJ2,2,2\n"
+	onWrongMachine = "job,step,machine,start\nJ1,1,M1,1\nJ1,2,M1,5\nJ2,1,M1,0\nJ2,2,M2,1\n"
+	bosShop        = "job,step,machine,duration\nJ1,1,M1,5\nJ1,2,M2,5\nJ2,1,M2,6\nJ2,2,M1,6\n"
+	bosAnswer      = "job,step,machine,start,end,duration\nJ1,1,M1,0,5,5\nJ1,2,M2,6,11,5\nJ2,1,M2,0,6,6\nJ2,2,M1,6,12,6\n"
 )
 
 func must[T any](value T, err error) T {
@@ -79,17 +81,23 @@ func TestEachHandInGetsItsVerdictAndSpoilsNoOther(t *testing.T) {
 		{files{"ann lee.pdf": "%PDF-1.4"}, Unreadable, "", "a PDF"},
 		{files{"ann lee.csv": "\x00\x01\x02junk"}, Unreadable, "", "ann lee.csv: "},
 		{files{"ann lee.csv": annsShop}, Unreadable, "", "the instance, not a schedule"},
-		{files{"ann lee.csv": bosAnswer}, Unreadable, "", "That instance is of =Bo Lee."},
+		{files{"ann lee.csv": bosAnswer}, Infeasible, "", "another student's instance. That instance is of =Bo Lee."},
+		{files{"ann lee.csv": onWrongMachine}, Infeasible, "", "line 3: step 2 of J1 needs M2, not M1."},
+		{files{"ann lee.csv": strings.TrimSuffix(optimal, "J2,2,1\n")}, Infeasible, "", "J2 has 2 operations"},
+		{files{"ann lee.csv": strings.Replace(optimal, "J1,2,5", "J1,2,S", 1)}, Unreadable, "", "not a number"},
+		{files{"ann lee.csv": fromOne}, Wrong, "8", "The order is right, but operations could start earlier. " +
+			"J2 on M1 starts at 1, and could at 0."},
+		{files{"ann lee.csv": strings.Replace(slow, "J2,2,5", "J2,2,6", 1)}, Wrong, "10", "the same order then gives 9"},
 		{files{"ann lee/a.csv": optimal, "ann lee/b.pdf": "%PDF"}, Right, "7", "Not counted: b.pdf"},
 		{files{"ann lee/a.csv": optimal, "ann lee/b.csv": slow}, Wrong, "9", "(a.csv is right; b.csv is wrong)"},
 	} {
 		c.handedIn["bo lee.csv"] = bosAnswer
 		grades := marked(t, pair(), c.handedIn)
 		ann := grades.Rows[0]
-		value, optimum := grades.Values(ann)
-		hasValues := value == c.value && optimum == "7"
+		f := grades.Figures(ann)
+		hasValues := f.Value == c.value && f.Optimum == "7"
 		if ann.Verdict != c.verdict || !hasValues || !strings.Contains(ann.FullRemark(), c.remark) {
-			t.Errorf("%q: %s, %q of %q: %s", c.handedIn, ann.Verdict, value, optimum, ann.FullRemark())
+			t.Errorf("%q: %s, %q of %q: %s", c.handedIn, ann.Verdict, f.Value, f.Optimum, ann.FullRemark())
 		}
 		if bo := grades.Rows[1]; bo.Verdict != Right {
 			t.Errorf("%q: Bo is %s: %s", c.handedIn, bo.Verdict, bo.Remark)
@@ -113,6 +121,17 @@ func TestTheFirstWrongDecisionIsNamedAndMarked(t *testing.T) {
 	faults := must(grades.Page(t.Context(), row)).Scene.Faults
 	if len(faults) != 1 || !slices.Contains(faults[0].Ops, instances.Op{}) {
 		t.Errorf("the page marks %v", faults)
+	}
+}
+
+func TestFeedbackSpeaksOfACriticalPathOnlyIfItDrawsOne(t *testing.T) {
+	withSpareIdleTime := "job,step,start\nJ1,1,0\nJ1,2,3\nJ2,1,4\nJ2,2,5\n"
+	for schedule, want := range map[string]bool{slow: true, fromOne: false, withSpareIdleTime: false} {
+		grades := marked(t, pair(), files{"Ann Lee.csv": schedule})
+		below := strings.Join(must(grades.Page(t.Context(), grades.Rows[0])).Below, " ")
+		if grades.Rows[0].Verdict != Wrong || strings.Contains(below, "critical path") != want {
+			t.Errorf("%q is %s, and is told %q", schedule, grades.Rows[0].Verdict, below)
+		}
 	}
 }
 
@@ -168,9 +187,9 @@ func TestWritingAgainKeepsTheEarlierMarks(t *testing.T) {
 	must(grades.Write(t.Context(), store, "set", Options{}))
 	for name, want := range map[string]string{
 		"marks/grades.csv": "mine",
-		"marks-2/grades.csv": "Ann Lee,,wrong,9,7,\"Makespan 9, 2 above the optimum 7.\",Ann Lee.csv\n" +
-			"'=Bo Lee,,missing,,12,No file was found that is this student's.,\n" +
-			",,,,,It fits no student.,'+x.csv\n",
+		"marks-2/grades.csv": "Ann Lee,,wrong,9,7,\"Makespan 9, 2 above the optimum 7.\",Ann Lee.csv,2,,\n" +
+			"'=Bo Lee,,missing,,12,No file was found that is this student's.,,,,\n" +
+			",,,,,\"It fits no student. Rename it with the name or id of its student, and mark again.\",'+x.csv,,,\n",
 		"marks-2/grades.json":          `{"name":"=Bo Lee","verdict":"missing","value":null,"optimum":12,`,
 		"marks-2/grades.xlsx":          "PK",
 		"marks-2/feedback.pdf":         "/Count 2",

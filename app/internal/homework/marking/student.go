@@ -11,7 +11,6 @@ import (
 	"shoplab/app/internal/homework"
 	"shoplab/app/internal/homework/handin"
 	"shoplab/app/internal/labfile"
-	"shoplab/instances"
 	"shoplab/solver"
 )
 
@@ -28,36 +27,41 @@ const mostListed = 3
 // mark fills in a row. Of several schedules the worst counts, so that handing in more gains nothing.
 func (m marker) mark(ctx context.Context, row *Row, files []handin.File) error {
 	var schedules []*labfile.Given
-	var faults, foreign []string
+	var faults, copies []string
+	understood := false
 	for _, file := range files {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		r := m.read(file, row.Instance)
-		row.Files, schedules = append(row.Files, file.Path), append(schedules, r.schedules...)
-		if r.fault != "" {
-			faults = append(faults, r.fault)
-		}
+		row.Files = append(row.Files, file.Path)
+		schedules = append(schedules, r.schedules...)
+		understood = understood || r.understood
 		if r.owner != nil {
-			foreign = append(foreign, r.name+" is for another student's instance")
-			row.Aside = sentences(row.Aside, "That instance is of "+label(*r.owner))
+			copies = append(copies, r.fault)
+			row.noteCopyOf(*r.owner)
+		} else if r.fault != "" {
+			faults = append(faults, r.fault)
 		}
 	}
 	if err := m.prove(ctx, row, schedules); err != nil {
 		return fmt.Errorf("the instance of %s: %w", row.Label(), err)
 	}
+	// Copies come last, where the grade sheet goes on to say whose they are.
+	notCounted := sentences(firstFew(faults), firstFew(copies))
 	switch {
 	case len(files) == 0:
 		row.Verdict, row.Remark = Missing, "No file was found that is this student's."
-	case len(schedules) == 0:
-		row.Verdict, row.Remark = Unreadable, firstFew(faults)
-	default:
+	case len(schedules) > 0:
 		row.Outcome = m.worst(ctx, row, schedules)
-		if len(faults) > 0 {
-			row.Remark = sentences(row.Remark, "Not counted: "+firstFew(faults))
+		if notCounted != "" {
+			row.Remark = sentences(row.Remark, "Not counted: "+notCounted)
 		}
+	case understood:
+		row.Verdict, row.Remark = Infeasible, notCounted
+	default:
+		row.Verdict, row.Remark = Unreadable, notCounted
 	}
-	row.Remark = sentences(firstFew(foreign), row.Remark)
 	return nil
 }
 
@@ -102,6 +106,9 @@ func (m marker) worst(ctx context.Context, row *Row, schedules []*labfile.Given)
 		}
 		worst.Remark = sentences(worst.Remark, fmt.Sprintf("Of %d schedules the worst counts, which is %s (%s)",
 			len(schedules), worst.Given.Name, strings.Join(verdicts, "; ")))
+		if len(row.Files) > 1 {
+			row.aside = sentences(row.aside, "To count a correction, remove the earlier file and mark again")
+		}
 	}
 	return worst
 }
@@ -111,59 +118,4 @@ func (m marker) units(o Outcome) float64 {
 		return 0
 	}
 	return m.plan.Objective.Units(o.Given.Instance, float64(*o.value))
-}
-
-func (m marker) outcome(ctx context.Context, row *Row, given *labfile.Given) (o Outcome) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			o = Outcome{Verdict: Unreadable, Remark: fmt.Sprintf("Shoplab failed on it, which is a bug: %v", cause)}
-		}
-		o.Given = given
-	}()
-	report := given.Report()
-	if !report.Feasible() {
-		o = Outcome{Verdict: Infeasible, Remark: report.Faults[0].Message}
-		if given.Deadlock != nil {
-			o.Remark = capitalised(o.Remark)
-		}
-		if count := int64(len(report.Faults)) + report.Omitted; count > 1 {
-			o.Remark = sentences(o.Remark, fmt.Sprintf("That is the first of %d faults", count))
-		}
-		return o
-	}
-	value := report.Values[m.plan.Objective]
-	if m.plan.Settings == nil {
-		o = againstOptimum(given.Instance, value, row.Optimum.In(given.Instance, row.Instance))
-	} else {
-		o = againstMethod(ctx, given, *m.plan.Settings)
-	}
-	o.value = &value
-	return o
-}
-
-func againstOptimum(in *instances.Instance, value int64, optimum Optimum) Outcome {
-	objective := optimum.Objective
-	own := objective.Title() + " " + objective.Format(in, value)
-	switch {
-	case value <= optimum.Bound:
-		return Outcome{Verdict: Right, Remark: own + ", optimal"}
-	case optimum.Attained:
-		return Outcome{Verdict: Wrong, Remark: fmt.Sprintf("%s, %s above the optimum %s",
-			own, objective.Format(in, value-optimum.Bound), objective.Format(in, optimum.Bound))}
-	case value > optimum.Best:
-		return Outcome{Verdict: Wrong, Remark: own + " can be beaten: " + optimum.Range(in) + ", and was not proved"}
-	}
-	return Outcome{Verdict: Undecided, Remark: own + " may be optimal, but that was not proved: " + optimum.Range(in)}
-}
-
-func againstMethod(ctx context.Context, given *labfile.Given, settings solver.Settings) Outcome {
-	schedule := solver.Run{Schedule: given.Starts, Machines: given.Machines, Pieces: given.Pieces}
-	slip, err := solver.FirstSlip(ctx, given.Instance, settings, schedule)
-	switch {
-	case err != nil:
-		return Outcome{Verdict: Undecided, Remark: "It is feasible, but was not judged: " + err.Error()}
-	case slip != nil:
-		return Outcome{Verdict: Wrong, Remark: slip.Message, Slip: slip.Ops}
-	}
-	return Outcome{Verdict: Right, Remark: "It follows the method: " + settings.Method.Title()}
 }

@@ -120,11 +120,11 @@ func reporting(t *task.Task) marking.Options {
 func (m *Marker) show(grades *marking.Grades) {
 	m.grades, m.outcome = grades, grades.Summary()
 	for _, stray := range grades.Strays {
-		m.lines = append(m.lines, []string{stray.File, "not marked", "", ""})
+		m.lines = append(m.lines, []string{stray.File, "not marked", "", "", "", ""})
 	}
 	for _, row := range grades.Rows {
-		value, optimum := grades.Values(row)
-		m.lines = append(m.lines, []string{row.Label(), string(row.Verdict), value, optimum})
+		f := grades.Figures(row)
+		m.lines = append(m.lines, []string{row.Label(), string(row.Verdict), row.Flag(), f.Value, f.Optimum, f.Above})
 	}
 	hasFault := func(row marking.Row) bool { return row.Verdict != marking.Right && row.Given != nil }
 	m.Select(len(grades.Strays) + max(slices.IndexFunc(grades.Rows, hasFault), 0))
@@ -156,7 +156,7 @@ func (m *Marker) write(grades *marking.Grades, dir string) {
 
 // Table has a line for each file that was marked for nobody, where it is not overlooked, and then for each student.
 func (m *Marker) Table() (headings []string, lines [][]string) {
-	return []string{"Student or file", "Verdict", "Value", "Optimum"}, m.lines
+	return []string{"Student or file", "Verdict", "Note", "Value", "Optimum", "Above"}, m.lines
 }
 
 // Selected returns the line of the table whose remark and feedback are shown, or -1.

@@ -31,8 +31,12 @@ func TestHomeworkIsSetAndMarked(t *testing.T) {
 	r.Path = r.WriteFile("class.csv", "name,id\nAda,1\nBob,2\n")
 	dir := filepath.Join(filepath.Dir(r.Path), "homework")
 	pressFor("Roster…", "2 students")
+	pressFor("Roster…", "nothing can prevent that")
 	pressFor("Make", "Set homework for 2 students in "+dir)
 	pressFor("Make", "holds a set of homework already")
+	if main := r.Dialogs.Top().Main.Text; main != "Add new students" {
+		t.Errorf("Enter presses %s", main)
+	}
 	pressFor("Replace", "Set homework for 2 students")
 	r.Press("Close")
 
@@ -46,7 +50,8 @@ func TestHomeworkIsSetAndMarked(t *testing.T) {
 	}
 	env.Mark()
 	pressFor("Folder…", "2 students")
-	pressFor("Mark", "1 right, 1 missing. The grade sheet and the feedback are in "+filepath.Join(dir, "marks"))
+	pressFor("Mark", "1 right, 1 missing. 1 file could not be matched to a student: rename, and mark again. "+
+		"The grade sheet and the feedback are in "+filepath.Join(dir, "marks"))
 	if uitest.ControlsIn[*canvas.Image](r.Front())[0].Image == ui.Blank {
 		t.Error("no schedule is shown at first")
 	}

@@ -31,7 +31,7 @@ func (env Env) Mark() {
 		feedback: newSheetView(env, 1), progress: newProgress(env.Work),
 	}
 	d.table.OnRow = marker.Select
-	d.table.RightAligned = func(column int) bool { return column >= 2 }
+	d.table.RightAligned = func(column int) bool { return column >= 3 }
 	d.outcome.Selectable = true
 	d.Offer("Mark", nil, marker.Mark)
 	d.Aside(d.progress.content)
@@ -45,7 +45,7 @@ func (env Env) Mark() {
 		widgets.Field("Hand-ins", widgets.Row(handIns, d.handIns, nil)))
 	student := container.NewBorder(scrolling(5.4, d.remark), nil, nil, nil, d.feedback.content)
 	d.Show(dialogWidth, dialogHeight,
-		container.NewBorder(fields, scrolling(4, d.outcome), widgets.Sized(36, 0, d.table), nil, student))
+		container.NewBorder(fields, scrolling(4, d.outcome), widgets.Sized(46, 0, d.table), nil, student))
 }
 
 func (d *markDialog) follow() {

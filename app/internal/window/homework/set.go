@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"shoplab/app/internal/homework"
 	"shoplab/app/internal/lab/classroom"
 	"shoplab/app/internal/phrase"
 	"shoplab/app/internal/widgets"
@@ -44,7 +45,8 @@ func (env Env) Set() {
 	d.Offer("Make", nil, func() { env.Setter.Make(d.askToReplace) })
 	d.Aside(d.progress.content)
 	d.OnUpdate = d.follow
-	left := container.NewBorder(d.fields, nil, nil, nil, container.NewVScroll(d.class))
+	notes := container.NewVBox(d.class, widgets.Paragraph(homework.Caveat))
+	left := container.NewBorder(d.fields, nil, nil, nil, container.NewVScroll(notes))
 	right := container.NewBorder(nil, scrolling(4, d.remark), nil, nil, d.preview.content)
 	d.Show(dialogWidth, dialogHeight, container.NewBorder(nil, nil, widgets.Sized(27, 0, left), nil, right))
 	env.Setter.Fill(env.Setter.Form())
@@ -178,11 +180,11 @@ func (d *setDialog) describePlan(form classroom.Form) {
 
 func (d *setDialog) askToReplace(dir string) {
 	question := d.env.Dialogs.New("Set homework", "Cancel")
-	question.Aside(widgets.NewButton("Add new students", nil, func() {
+	question.Aside(widgets.NewButton("Replace", nil, func() {
 		question.Close()
-		d.env.Setter.Add()
+		d.env.Setter.Replace()
 	}))
-	question.Accept("Replace", d.env.Setter.Replace)
+	question.Accept("Add new students", d.env.Setter.Add) // Enter must destroy nothing
 	question.Show(44, 0, widgets.Paragraph("The folder “"+filepath.Base(dir)+"” holds a set of homework already. "+
 		"If it is replaced, sheets that were handed out may no longer fit it."))
 }
