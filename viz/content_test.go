@@ -48,7 +48,7 @@ func TestChartsShowTheSolversNumbers(t *testing.T) {
 		}
 	}
 	wantWords(t, scene, View{Chart: Graph, Commonalities: true},
-		fmt.Sprintf("Broken: %d of %s commonalities\n", broken, kit.Count(float64(kept+broken))))
+		fmt.Sprintf("Broken: %d of %s commonalities\n", broken, kit.Count(kept+broken)))
 	wantWords(t, scene, View{Chart: Thresholds}, fmt.Sprintf("Next to (DPC): %d at 75 %%", scene.Elite.Count(solver.DPC, 0.75)))
 }
 

@@ -64,7 +64,7 @@ func ExportPages(w io.Writer, title string, pages iter.Seq2[Page, error]) (notes
 
 // writeWords returns the room that is left for the chart.
 func (p Page) writeWords(sheet *kit.Sheet, room kit.Box) kit.Box {
-	const mostLines, leading = 4, 1.35
+	const mostLines = 4
 	indent, plain := 0.8*sheet.Em, sheet.Font(1, sheet.Ink) // as a chart's own margin
 	room = room.Inset(indent, 0)
 	if p.Heading != "" || p.Corner != "" {
@@ -79,7 +79,7 @@ func (p Page) writeWords(sheet *kit.Sheet, room kit.Box) kit.Box {
 		sheet.Paragraph(text, &room, plain, mostLines)
 	}
 	for _, text := range slices.Backward(p.Below) {
-		strip := room.CutBottom(float64(len(plain.Wrap(text, room.W(), mostLines))) * leading * plain.Size)
+		strip := room.CutBottom(float64(len(plain.Wrap(text, room.W(), mostLines))) * kit.Leading * plain.Size)
 		sheet.Paragraph(text, &strip, plain, mostLines)
 	}
 	return room.Inset(-indent, 0)

@@ -171,10 +171,10 @@ func (s stack) cellName(op instances.Op, f kit.Font, width float64) string {
 	if f.Width(strconv.Itoa(last+1)) > width {
 		return ""
 	}
-	if f.Width(phrase.Numbered("J", last, "")) > width {
+	if f.Width(phrase.JobNumber(last)) > width {
 		return strconv.Itoa(op.Job + 1)
 	}
-	return f.Choose(width, s.In.JobName(op.Job), phrase.Numbered("J", op.Job, ""))
+	return f.Choose(width, s.In.JobName(op.Job), phrase.JobNumber(op.Job))
 }
 
 // machineName tells the operations of one job apart.
@@ -183,7 +183,7 @@ func (s stack) machineName(op instances.Op, f kit.Font, width float64) string {
 	if machine == instances.NoMachine {
 		return f.Choose(width, "wait", "–")
 	}
-	return f.Choose(width, s.In.MachineName(machine), phrase.Numbered("M", machine, ""), strconv.Itoa(machine+1))
+	return f.Choose(width, s.In.MachineName(machine), phrase.MachineNumber(machine), strconv.Itoa(machine+1))
 }
 
 // drawTick says beside a row whether it has the lit element.

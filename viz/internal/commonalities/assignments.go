@@ -32,11 +32,9 @@ func eliteMachines(s *scene.Scene) instances.Assignment {
 		return nil
 	}
 	machines := shops.AssignmentOf(s.Instance)
-	for j, row := range machines {
-		for step := range row {
-			if row[step] != instances.NoMachine {
-				row[step] = s.Elite.Machine(instances.Op{Job: j, Step: step})
-			}
+	for op, operation := range shops.Operations(s.Instance) {
+		if operation.Machine != instances.NoMachine {
+			machines[op.Job][op.Step] = s.Elite.Machine(op)
 		}
 	}
 	return machines
@@ -119,13 +117,13 @@ func drawAssignment(d *drawing.Drawing, op instances.Op, cell kit.Box, share flo
 	}
 	f := d.Font(1, kit.InkOn(colour)).Aligned(kit.Centre)
 	name := d.In.MachineName(machine)
-	number := phrase.Numbered("M", machine, "")
+	number := phrase.MachineNumber(machine)
 	if machine == instances.NoMachine {
 		number = "–"
 	}
 	f.Size = min(f.Size, math.Floor(cell.H()-3))
 	if f.Size >= 8 {
-		d.Text(f.Choose(cell.W()-6, name+phrase.Unless(share == 0, ": "+kit.Percent(share)), name, number),
+		d.Text(f.Choose(cell.W()-6, name+phrase.If(share != 0, ": "+kit.Percent(share)), name, number),
 			cell.Centre(), f)
 	}
 }

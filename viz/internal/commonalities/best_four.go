@@ -79,7 +79,7 @@ func drawBestFour(d *drawing.Drawing) {
 			different, edges := a.Distance(analyses[j])
 			keys[1].Text = "Distances, of " + phrase.Plural(int(edges), phrase.Edge(d.In)) + ":"
 			keys = append(keys, kit.NoMark.Key(fmt.Sprintf("%c–%c %s (%s %%)", letters[i], letters[j],
-				kit.Count(float64(different)), kit.Rounded(100*float64(different)/float64(max(edges, 1)), 2)), d.Ink))
+				kit.Count(different), kit.Rounded(100*float64(different)/float64(max(edges, 1)), 2)), d.Ink))
 		}
 	}
 	d.Legend(&d.Room, 3, append(chosenKeys, keys...), gantt.Empty(d, drawing.View{}).BarKeys()...)

@@ -45,7 +45,7 @@ func writeVerdict(d *drawing.Drawing, text string, from *kit.Box) {
 	if len(f.Wrap(text, from.W(), 3)) > 2 {
 		lines = 3
 	}
-	strip := from.CutTop(float64(lines)*1.35*f.Size + 0.3*d.Em)
+	strip := from.CutTop(float64(lines)*kit.Leading*f.Size + 0.3*d.Em)
 	d.Paragraph(text, &strip, f, lines)
 }
 
@@ -89,11 +89,11 @@ func drawSharing(d *drawing.Drawing, box kit.Box) {
 			top := rows.Middle(i) + float64(side-1)*thick
 			bar := kit.Rect(bars.Left, top+0.5, bars.Left+room*float64(count)/most, top+thick-0.5)
 			d.Fill(bar, colours[side])
-			d.Try(kit.Count(float64(count)), kit.Pt(bar.Right+5, bar.Centre().Y), d.Small().In(d.Ink))
+			d.Try(kit.Count(count), kit.Pt(bar.Right+5, bar.Centre().Y), d.Small().In(d.Ink))
 		}
 		text := fmt.Sprintf("%s: %s\n%s in the elite, %s in random schedules",
-			kinds[i], kinds[i].MeaningIn(d.In), kit.Count(float64(pair[0])), kit.Count(float64(pair[1])))
-		d.Hits.Box(rows.Box(i), hit.Always(hit.Target{Kind: hit.OnValue, Text: text}))
+			kinds[i], kinds[i].MeaningIn(d.In), kit.Count(pair[0]), kit.Count(pair[1]))
+		d.Hits.Box(rows.Box(i), hit.Always(hit.Text(text)))
 	}
 }
 

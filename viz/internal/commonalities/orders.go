@@ -1,7 +1,6 @@
 package commonalities
 
 import (
-	"cmp"
 	"slices"
 
 	"shoplab/instances"
@@ -75,7 +74,7 @@ func ordersFor(d *drawing.Drawing, f overlay.Finding) (orders [][]instances.Op) 
 	}
 	route := rivalsOf(d, f)
 	for i := range d.Scene.Elite.Runs {
-		orders = append(orders, byStart(slices.Clone(route), d.Scene.Elite.Member(i).Schedule))
+		orders = append(orders, shops.SortByStart(slices.Clone(route), d.Scene.Elite.Member(i).Schedule))
 	}
 	return orders
 }
@@ -112,7 +111,7 @@ func ordersOn(d *drawing.Drawing, machine int) [][]instances.Op {
 		orders := make([][]instances.Op, len(elite.Runs))
 		for i := range orders {
 			run := elite.Member(i)
-			orders[i] = byStart(slices.DeleteFunc(slices.Clone(candidates), func(op instances.Op) bool {
+			orders[i] = shops.SortByStart(slices.DeleteFunc(slices.Clone(candidates), func(op instances.Op) bool {
 				return run.Machines != nil && run.Machines[op.Job][op.Step] != machine
 			}), run.Schedule)
 			// A job that skips the machine has a place in the one order all the same.
@@ -127,18 +126,10 @@ func ordersOn(d *drawing.Drawing, machine int) [][]instances.Op {
 }
 
 func candidatesFor(in *instances.Instance, machine int) (candidates []instances.Op) {
-	for j, job := range in.Jobs {
-		for step := range job.Operations {
-			op := instances.Op{Job: j, Step: step}
-			if duration, may := in.DurationOn(op, machine); may && duration > 0 {
-				candidates = append(candidates, op)
-			}
+	for op := range shops.Operations(in) {
+		if duration, may := in.DurationOn(op, machine); may && duration > 0 {
+			candidates = append(candidates, op)
 		}
 	}
 	return candidates
-}
-
-func byStart(ops []instances.Op, starts solver.Schedule) []instances.Op {
-	slices.SortFunc(ops, func(a, b instances.Op) int { return cmp.Compare(starts.Start(a), starts.Start(b)) })
-	return ops
 }

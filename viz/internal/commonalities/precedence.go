@@ -72,7 +72,7 @@ func drawPrecedence(d *drawing.Drawing) {
 	// The scale stays next to the maps, however few they are.
 	d.Room = d.Room.Inset(max(d.Room.W()-float64(len(machines))*(d.Room.H()+2*d.Em)-7*d.Em, 0)/2, 0)
 	d.ColourBar(&d.Room, kit.Axis{Title: "Share with the row before the column", Max: 1, Format: kit.Percent}, d.Ramp)
-	tiles := squareTiles(d, d.Room, len(machines))
+	tiles := d.Room.SquareTiles(len(machines), 0.6*d.Em, 0.3*d.Em, 1.5*d.Em)
 	most := len(slices.MaxFunc(machines, func(a, b []instances.Op) int { return len(a) - len(b) }))
 	side := max(min(tiles[0].W(), tiles[0].H()-1.5*d.Em), 1)
 	shown := min(most, max(int(side/2), 10), 150)
@@ -120,18 +120,4 @@ func sampleWith(ops []instances.Op, count int, wanted []instances.Op) []instance
 		}
 	}
 	return picked
-}
-
-// squareTiles returns the grid that gives captioned squares the most room.
-func squareTiles(d *drawing.Drawing, box kit.Box, count int) []kit.Box {
-	var best []kit.Box
-	largest := 0.0
-	for columns := 1; columns <= count; columns++ {
-		tiles := box.Tiles(columns, (count+columns-1)/columns, 0.6*d.Em, 0.3*d.Em)
-		side := min(tiles[0].W(), tiles[0].H()-1.5*d.Em)
-		if best == nil || side > largest {
-			best, largest = tiles, side
-		}
-	}
-	return best
 }

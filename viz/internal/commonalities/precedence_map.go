@@ -19,9 +19,8 @@ import (
 // inUsualOrder sorts operations by how often they lead, and returns, row by row, how often each is before each.
 func inUsualOrder(elite *solver.Elite, ops []instances.Op) (sorted []instances.Op, shares []float64) {
 	count := len(ops)
-	order, lead, before := make([]int, count), make([]float64, count), make([]float64, count*count)
+	lead, before := make([]float64, count), make([]float64, count*count)
 	for a := range ops {
-		order[a] = a
 		for b := range ops {
 			if a != b {
 				before[a*count+b] = elite.Precedence(ops[a], ops[b])
@@ -29,7 +28,7 @@ func inUsualOrder(elite *solver.Elite, ops []instances.Op) (sorted []instances.O
 			}
 		}
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(lead[b], lead[a]) })
+	order := kit.SortedIndices(count, func(a, b int) int { return cmp.Compare(lead[b], lead[a]) })
 	shares = make([]float64, 0, len(before))
 	for _, a := range order {
 		sorted = append(sorted, ops[a])
@@ -58,7 +57,7 @@ func drawHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op, chosen ove
 		arc := solver.Arc{From: ops[index(at.Y-area.Top)], To: ops[index(at.X-area.Left)]}
 		finding, ok := overlay.Find(d, elementOf(solver.APC, arc.From, arc.To))
 		if !ok {
-			return hit.Target{Kind: hit.OnValue, Text: d.Scene.Instance.OpName(arc.From)}
+			return hit.Text(d.Scene.Instance.OpName(arc.From))
 		}
 		target := finding.Target(d)
 		target.Kind = hit.OnCell

@@ -61,7 +61,7 @@ func drawThresholdCurve(d *drawing.Drawing, box kit.Box, kind solver.Kind) {
 	elite, threshold := d.Scene.Elite, d.Scene.Settings.Rule(kind).Threshold
 	now, size := elite.Count(kind, threshold), float64(len(elite.Runs))
 	x := kit.Axis{Title: "Threshold", Min: min(0.5, threshold), Max: 1, Format: kit.Percent, Least: 0.1}
-	y := kit.Axis{Title: "Number", Max: 1, Least: 1, Format: kit.Count}
+	y := kit.Axis{Title: "Number", Max: 1, Least: 1, Format: kit.Count[float64]}
 	// The count changes only where the threshold asks for one more schedule.
 	var xs, counts []float64
 	for members := math.Floor(x.Min * size); members <= size; members++ {
@@ -72,7 +72,7 @@ func drawThresholdCurve(d *drawing.Drawing, box kit.Box, kind solver.Kind) {
 	y.Include(float64(now), paperExpects(d, kind))
 	y.Max *= 1.12
 
-	figures := fmt.Sprintf(": %s at %s", kit.Count(float64(now)), kit.Percent(threshold))
+	figures := fmt.Sprintf(": %s at %s", kit.Count(now), kit.Percent(threshold))
 	text := cmp.Or(d.Font(1, d.Ink).Strong().Choose(box.W(), kind.Title()+figures), kind.String()+figures)
 	line := box.CutTop(1.5 * d.Em)
 	d.Caption(text, new(line))
@@ -85,10 +85,7 @@ func drawThresholdCurve(d *drawing.Drawing, box kit.Box, kind solver.Kind) {
 	d.Disc(p.At(threshold, float64(now)), 0.36*d.Em, d.Ink)
 	d.Hits.Box(p.Area, func(at kit.Point) hit.Target {
 		share := math.Round(100*min(max(p.ValueAt(at.X), x.Min), 1)) / 100
-		return hit.Target{
-			Kind: hit.OnValue,
-			Text: fmt.Sprintf("%s at %s\n%s", phrase.Plural(elite.Count(kind, share), kind.String()),
-				kit.Percent(share), phrase.Capitalised(kind.MeaningIn(d.In))),
-		}
+		return hit.Text(fmt.Sprintf("%s at %s\n%s", phrase.Plural(elite.Count(kind, share), kind.String()),
+			kit.Percent(share), phrase.Capitalised(kind.MeaningIn(d.In))))
 	})
 }

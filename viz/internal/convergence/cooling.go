@@ -29,7 +29,7 @@ func drawCooling(d *drawing.Drawing) {
 	before, hasGhost := coolingBefore(&d.Scene)
 	longest := max(settings.Iterations(), before.Iterations(), d.View.Extent.Iterations)
 	x, y := plots.IterationAxis(longest), kit.Axis{Title: "t", Max: max(settings.StartT, before.StartT) * 1.05}
-	now, ghost := kit.Stroke(d.Bad, 1.6), kit.Stroke(ghostColour(d), 1.6)
+	now, ghost := kit.Stroke(d.Bad, 1.6), kit.Stroke(d.GhostColour(), 1.6)
 	var p *kit.Panel
 	if d.Compact() {
 		// The whole range of t, so that the curve moves with its slider.
@@ -40,7 +40,7 @@ func drawCooling(d *drawing.Drawing) {
 		d.Fill(p.Area, d.Panel)
 	} else {
 		if hasGhost {
-			d.Legend(&d.Room, 1, []kit.Key{now.Key("t"), ghost.Key(ghostName + ": " + describeCooling(before))})
+			d.Legend(&d.Room, 1, []kit.Key{now.Key("t"), ghost.Key(drawing.GhostName + ": " + describeCooling(before))})
 		}
 		p = d.Axes(d.Room, x, y)
 	}

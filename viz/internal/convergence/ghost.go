@@ -5,15 +5,8 @@ import (
 
 	"shoplab/solver"
 	"shoplab/solver/experiment"
-	"shoplab/viz/internal/drawing"
-	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/scene"
 )
-
-// ghostName stands in legends for the result from before a change.
-const ghostName = "Previous"
-
-func ghostColour(d *drawing.Drawing) kit.Colour { return kit.Mix(d.Faint, d.Muted, 0.3) }
 
 // ghostOf returns a phase as it was before the change, unless that left it alone.
 func ghostOf(s *scene.Scene, phase int) (solver.Phase, bool) {

@@ -60,12 +60,8 @@ func drawOneRun(d *drawing.Drawing, box kit.Box) {
 		plot.addPenalty()
 	}
 	d.Legend(&box, 2, plot.keys)
-	panels := plots.Stack(d, box, plots.IterationAxis(plot.extent.Iterations), plot.strips)
-	top, area := panels[0], panels[0].Area
-	area.Bottom = panels[len(panels)-1].Area.Bottom
-	d.Layout.Area = area
-	plots.Cursor(d, top, area)
-	d.Hits.Box(area, func(at kit.Point) hit.Target {
+	top := plots.Stack(d, box, plots.IterationAxis(plot.extent.Iterations), plot.strips)
+	d.Hits.Box(d.Layout.Area, func(at kit.Point) hit.Target {
 		last := run.Trace[len(run.Trace)-1].Iteration
 		iteration := min(max(int(math.Round(top.ValueAt(at.X))), 0), last)
 		text := describePoint(d, drawing.PointAt(run.Trace, iteration))
@@ -73,7 +69,7 @@ func drawOneRun(d *drawing.Drawing, box kit.Box) {
 	})
 }
 
-func (r *runPlot) ghostPen(width float64) kit.Pen { return kit.Stroke(ghostColour(r.Drawing), width) }
+func (r *runPlot) ghostPen(width float64) kit.Pen { return kit.Stroke(r.GhostColour(), width) }
 
 func (r *runPlot) addValues() {
 	current, best := kit.Stroke(kit.Fade(r.Series(r.Scene.Phase), 0.75), 1.1), kit.Stroke(r.Ink, 2)
@@ -83,7 +79,7 @@ func (r *runPlot) addValues() {
 	}
 	r.keys = append(r.keys, best.Key("Best"))
 	if r.ghost.best != nil {
-		r.keys = append(r.keys, r.ghostPen(2).Key(ghostName))
+		r.keys = append(r.keys, r.ghostPen(2).Key(drawing.GhostName))
 	}
 	r.keys = append(r.keys, r.ReferencePen().Key(r.ReferenceText(reference)))
 
@@ -91,7 +87,7 @@ func (r *runPlot) addValues() {
 	axis.Include(r.ValueUnits(r.extent.Best), r.ValueUnits(r.extent.Peak), r.ValueUnits(reference.Value))
 	r.strips = append(r.strips, plots.Strip{Axis: axis.Padded(0.04), Weight: 3, Draw: func(p *kit.Panel) {
 		p.Level(r.ValueUnits(reference.Value), r.ReferencePen())
-		p.Line(r.ghost.iteration, r.ghost.current, kit.Stroke(kit.Fade(ghostColour(r.Drawing), 0.45), 1))
+		p.Line(r.ghost.iteration, r.ghost.current, kit.Stroke(kit.Fade(r.GhostColour(), 0.45), 1))
 		p.Steps(r.ghost.iteration, r.ghost.best, r.ghostPen(2))
 		p.Line(r.now.iteration, r.now.current, current)
 		p.Steps(r.now.iteration, r.now.best, best)
@@ -126,7 +122,7 @@ func (r *runPlot) addPenalty() {
 
 func describePoint(d *drawing.Drawing, p solver.TracePoint) string {
 	text := fmt.Sprintf("Iteration %s\n%s, best %s",
-		kit.Count(float64(p.Iteration)), d.NamedValue(p.Current), d.Value(p.Best))
+		kit.Count(p.Iteration), d.NamedValue(p.Current), d.Value(p.Best))
 	if p.T > 0 {
 		text += "\nt = " + kit.Rounded(p.T, 3)
 	}

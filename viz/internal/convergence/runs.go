@@ -3,7 +3,6 @@ package convergence
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"gonum.org/v1/gonum/stat"
@@ -87,7 +86,7 @@ func runsAxis(d *drawing.Drawing, reference solver.Reference) kit.Axis {
 func runsKeys(d *drawing.Drawing, reference kit.Key, showsReference bool) []kit.Key {
 	keys := []kit.Key{kit.Circle.Key("Selected", d.Ink), meanPen(d.Ink).Key("Mean")}
 	if d.Scene.Before != nil {
-		keys = append(keys, kit.Dot.Key(ghostName, ghostColour(d)))
+		keys = append(keys, kit.Dot.Key(drawing.GhostName, d.GhostColour()))
 	}
 	if showsReference {
 		keys = append(keys, reference)
@@ -140,24 +139,24 @@ func (s strip) drawPhase(phase int, row kit.Box) {
 }
 
 func (s strip) drawGhost(ghost solver.Phase, lane kit.Box) {
-	colour := ghostColour(s.Drawing)
+	colour := s.GhostColour()
 	s.drawMean(ghost, lane, colour)
 	plots.Swarm(s.Drawing, s.columns(ghost), lane, kit.Mix(s.Paper, colour, 0.8), func(run int) hit.Target {
-		return hit.Target{Kind: hit.OnValue, Text: "Before the change\n" + s.NamedValue(ghost.Runs[run].Value())}
+		return s.GhostTarget(ghost.Runs[run].Value())
 	})
 }
 
 // nameGhost stands in for the legend that a low strip lacks, if there is room beside
 // the columns that the dots and the arrow take up.
 func (s strip) nameGhost(xs []float64, lane kit.Box) {
-	width, y := s.Small().Width(ghostName), lane.Centre().Y
+	width, y := s.Small().Width(drawing.GhostName), lane.Centre().Y
 	right, left := slices.Max(xs)+0.8*s.Em, slices.Min(xs)-0.8*s.Em-width
 	switch {
 	case !s.Compact() || lane.H() < s.Em:
 	case right+width < lane.Right:
-		s.Try(ghostName, kit.Pt(right, y), s.Small())
+		s.Try(drawing.GhostName, kit.Pt(right, y), s.Small())
 	case left > lane.Left+1.5*s.Em: // clear of the reference's line
-		s.Try(ghostName, kit.Pt(left, y), s.Small())
+		s.Try(drawing.GhostName, kit.Pt(left, y), s.Small())
 	}
 }
 
@@ -204,6 +203,5 @@ func (s strip) meanColumn(phase solver.Phase) float64 { return s.panel.X(s.mean(
 
 // meanText is a little finer than the values.
 func (s strip) meanText(phase solver.Phase) string {
-	text := strconv.FormatFloat(s.mean(phase), 'f', s.Objective.Decimals(s.In)+1, 64)
-	return strings.Replace(text, "-", "−", 1)
+	return kit.Fixed(s.mean(phase), s.Objective.Decimals(s.In)+1)
 }

@@ -31,7 +31,7 @@ func (s strip) drawElite(phase solver.Phase, lane kit.Box) {
 	s.Fill(shade, kit.Fade(s.Accent, strength))
 	s.Line(kit.Stroke(s.Accent, 1.4), kit.Pt(shade.Right, lane.Top), kit.Pt(shade.Right, lane.Bottom))
 
-	count := kit.Count(float64(size))
+	count := kit.Count(size)
 	s.nameElite(xs[:size], lane, ground, "Elite: the best "+count, "Elite "+count, "Elite")
 	if !s.View.Bare { // a figure has nothing to take hold of
 		return

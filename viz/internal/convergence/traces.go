@@ -57,7 +57,7 @@ func drawAllRuns(d *drawing.Drawing, box kit.Box) {
 	last := result.Settings.PhaseCount() - 1
 	before, _ := ghostOf(&d.Scene, last)
 	if b, ok := plots.BandOf(before.Runs, d.ValueUnits); ok {
-		b.Name, b.Colour = ghostName+" "+strings.ToLower(phrase.PhaseName(result, last)), ghostColour(d)
+		b.Name, b.Colour = drawing.GhostName+" "+strings.ToLower(phrase.PhaseName(result, last)), d.GhostColour()
 		ghosts = append(ghosts, b)
 	}
 	for i, phase := range result.Phases {
@@ -68,7 +68,7 @@ func drawAllRuns(d *drawing.Drawing, box kit.Box) {
 		}
 	}
 	if len(ghosts) > 0 {
-		keys = append(keys, kit.Stroke(ghostColour(d), 2.2).Key(ghosts[0].Name))
+		keys = append(keys, kit.Stroke(d.GhostColour(), 2.2).Key(ghosts[0].Name))
 	}
 	d.Caption("All runs: median and middle half", &box)
 	d.Legend(&box, 2, append(keys, d.ReferencePen().Key(d.ReferenceText(reference))))

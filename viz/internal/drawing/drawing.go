@@ -40,6 +40,7 @@ func newDrawing(sheet *kit.Sheet, s scene.Scene, view View) *Drawing {
 	d.Room = d.Bounds.Inset(margin, min(0.8*margin, d.Bounds.H()/30))
 	d.Layout.Area = d.Room
 	d.View.Zoom = view.Zoom.Clamped()
+	d.View.Horizon = min(view.Horizon, instances.MaxTotalTime)
 	if d.Shop == nil || view.Machine < 0 || view.Machine > len(d.Shop.Machines) {
 		d.View.Machine = 0
 	}

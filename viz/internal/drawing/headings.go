@@ -29,7 +29,7 @@ func (d *Drawing) HeadingOf(title, subtitle string) {
 	f, rest := d.Font(1, d.Muted), kit.Box{}
 	subtitle = d.fitLines(strings.NewReplacer(d.renamed...).Replace(subtitle), f, 2)
 	for _, line := range f.Wrap(subtitle, d.Room.W(), 3) {
-		rest = d.Room.CutTop(1.35 * f.Size)
+		rest = d.Room.CutTop(kit.Leading * f.Size)
 		d.Write(line, rest, f)
 		rest.CutLeft(f.Width(line + " "))
 	}
@@ -54,14 +54,14 @@ func (d *Drawing) NarratedHeading(subtitle string) {
 	d.Heading("")
 	const usualLength = 66 // in ems: a step's words, with names of ordinary length
 	f, lines := d.Font(1, d.Ink), int(min(math.Ceil(usualLength*d.Em/d.Room.W()), 4))
-	strip := d.Room.CutTop(float64(lines)*1.35*f.Size + 0.2*d.Em)
-	text := strings.NewReplacer(d.renamed...).Replace("Step " + kit.Count(float64(frame.Step)) + ". " + frame.Text)
+	strip := d.Room.CutTop(float64(lines)*kit.Leading*f.Size + 0.2*d.Em)
+	text := strings.NewReplacer(d.renamed...).Replace("Step " + kit.Count(frame.Step) + ". " + frame.Text)
 	text = d.fitLines(text, f, lines)
 	// Longer words get smaller type rather than being cut.
-	for f.Size > d.LeastSize(8) && float64(len(f.Wrap(text, strip.W(), 99)))*1.35*f.Size > strip.H() {
+	for f.Size > d.LeastSize(8) && float64(len(f.Wrap(text, strip.W(), 99)))*kit.Leading*f.Size > strip.H() {
 		f.Size -= 0.5
 	}
-	d.Paragraph(text, &strip, f, max(int(strip.H()/(1.35*f.Size)), 1))
+	d.Paragraph(text, &strip, f, max(int(strip.H()/(kit.Leading*f.Size)), 1))
 }
 
 // Caption takes a panel's own title off the top of its box.

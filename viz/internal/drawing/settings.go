@@ -7,6 +7,7 @@ import (
 
 	"shoplab/solver"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
 )
 
 // A Source is a set of settings that a chart's data came from. The heading names
@@ -58,9 +59,9 @@ func (d *Drawing) phrases(source Source, subtitle string) (pieces []string, usua
 	}
 	switch {
 	case hasPresets(settings.Method) && len(pieces) == 0:
-		opening, pieces = append(opening, capitalised(string(preset))), []string{"preset"}
+		opening, pieces = append(opening, phrase.Capitalised(string(preset))), []string{"preset"}
 	case hasPresets(settings.Method):
-		opening = append(opening, capitalised(string(preset)), "preset with")
+		opening = append(opening, phrase.Capitalised(string(preset)), "preset with")
 	case len(pieces) == 0:
 		return nil, true
 	case source.Name == "":
@@ -68,15 +69,13 @@ func (d *Drawing) phrases(source Source, subtitle string) (pieces []string, usua
 	}
 	pieces[0] = strings.Join(append(opening, pieces[0]), " ")
 	if source.Name == "" {
-		pieces[0] = capitalised(pieces[0])
+		pieces[0] = phrase.Capitalised(pieces[0])
 	}
 	for i := range len(pieces) - 1 {
 		pieces[i] += ","
 	}
 	return pieces, usual
 }
-
-func capitalised(words string) string { return strings.ToUpper(words[:1]) + words[1:] }
 
 // tellsChange reports whether the subtitle is an effect that names a setting, as in "Cooling 0.95 → 0.72: …".
 func (d *Drawing) tellsChange(subtitle string, setting solver.Setting, now solver.Settings) bool {
@@ -112,8 +111,7 @@ func (d *Drawing) writeSources(subtitle string, rest kit.Box) {
 	if allUsual {
 		return
 	}
-	const leading = 1.35
-	mostLines := max(int(d.Bounds.H()/6/(leading*f.Size)), 1)
+	mostLines := max(int(d.Bounds.H()/6/(kit.Leading*f.Size)), 1)
 	lines, named := flow(pieces, f, d.Room.W()), len(pieces)
 	for len(lines) > mostLines && named > 0 {
 		named--
@@ -123,7 +121,7 @@ func (d *Drawing) writeSources(subtitle string, rest kit.Box) {
 		d.Note("The subtitle has no room for all settings: " + text + ".")
 	}
 	for _, line := range lines {
-		d.Write(line, d.Room.CutTop(leading*f.Size), f)
+		d.Write(line, d.Room.CutTop(kit.Leading*f.Size), f)
 	}
 }
 

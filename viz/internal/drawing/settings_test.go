@@ -70,7 +70,7 @@ func TestSettingsWithoutRoomAreCountedAndNoted(t *testing.T) {
 		"apc-threshold=0.8 sec-threshold=0.7 dpc-threshold=0.65 penalty-scale=3 start=random neighbourhood=all")
 	got, notes := headed(scene.Scene{}, "Run 1", Source{Settings: settings})
 	named := strings.Count(got, ",") // each is followed by one
-	if !strings.HasSuffix(got, "and "+kit.Count(float64(12-named))+" more") || strings.Contains(got, "…") {
+	if !strings.HasSuffix(got, "and "+kit.Count(12-named)+" more") || strings.Contains(got, "…") {
 		t.Errorf("got %q", got)
 	}
 	if len(notes) != 1 || strings.Count(notes[0], ",") != 11 {

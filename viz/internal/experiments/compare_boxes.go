@@ -64,8 +64,7 @@ func drawBoxPlots(d *drawing.Drawing, box kit.Box, pins []comparedPhase, x kit.A
 			return pin.at(r, text)
 		})
 		mean, radius := kit.Pt(p.X(summary.Mean), row.Centre().Y), min(0.42*d.Em, row.H()/3)
-		d.Diamond(mean, radius+1.5, d.Paper)
-		d.Diamond(mean, radius, d.Ink)
+		d.RimmedDiamond(mean, radius, 1.5)
 	}
 	d.Layout.Area = p.Area
 }

@@ -1,9 +1,6 @@
 package experiments
 
 import (
-	"fmt"
-	"strings"
-
 	"shoplab/instances"
 	"shoplab/solver/experiment"
 	"shoplab/viz/internal/kit"
@@ -19,7 +16,7 @@ func distance(target experiment.Target, value float64) float64 {
 
 func distanceText(target experiment.Target, value float64) string {
 	if target.HasGap() {
-		return strings.Replace(fmt.Sprintf("%.1f %%", target.Gap(value)), "-", "−", 1)
+		return kit.Fixed(target.Gap(value), 1) + " %"
 	}
 	return kit.Rounded(value-target.Value, 9)
 }

@@ -163,13 +163,13 @@ func (c leagueChart) figures() []leagueColumn {
 		{heading: "Wins", text: func(p experiment.Place) string { return strconv.Itoa(p.Wins) }},
 	}
 	if c.anyMissed {
-		missed := func(p experiment.Place) string { return phrase.Unless(p.Missed == 0, strconv.Itoa(p.Missed)) }
+		missed := func(p experiment.Place) string { return phrase.If(p.Missed != 0, strconv.Itoa(p.Missed)) }
 		columns = append(columns, leagueColumn{heading: "Missed", text: missed})
 	}
 	return columns
 }
 
-func rankText(p experiment.Place) string { return phrase.Unless(p.Mean == nil, strconv.Itoa(p.Rank)) }
+func rankText(p experiment.Place) string { return phrase.If(p.Mean != nil, strconv.Itoa(p.Rank)) }
 
 func (c leagueChart) name(p experiment.Place) string {
 	return c.Readable(p.Name, fmt.Sprint("No. ", p.Entrant+1))
@@ -209,8 +209,7 @@ func (c leagueChart) drawDistances(p *kit.Panel, line kit.Box, place experiment.
 		}
 	}
 	size := min(0.45*c.Em, 0.38*line.H())
-	c.Diamond(kit.Pt(p.X(*place.Mean), y), size+1.2, c.Paper)
-	c.Diamond(kit.Pt(p.X(*place.Mean), y), size, c.Ink)
+	c.RimmedDiamond(kit.Pt(p.X(*place.Mean), y), size, 1.2)
 }
 
 // target describes an entrant, and the instance whose dot is nearest to a point.

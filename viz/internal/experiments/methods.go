@@ -44,11 +44,7 @@ func drawMethods(d *drawing.Drawing) {
 	d.Heading(table.Objective().Title() + " of each method's best schedule, against the " +
 		table.Target.Label + " " + kit.Number(table.Target.Value) + verdict.After(d.In, table.Target.Label) +
 		progress(table.Status))
-	order := make([]int, len(table.Outcomes))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(a, b int) int {
+	order := kit.SortedIndices(len(table.Outcomes), func(a, b int) int {
 		x, y := table.Outcomes[a], table.Outcomes[b]
 		return cmp.Or(cmp.Compare(x.Best, y.Best), cmp.Compare(x.Seconds, y.Seconds))
 	})

@@ -174,8 +174,7 @@ func drawGapBars(d *drawing.Drawing, box kit.Box, columns [][]gaps, title string
 			}
 			radius := min(thick*0.42, 0.42*d.Em)
 			if !math.IsNaN(g.paper) {
-				d.Diamond(kit.Pt(p.X(g.paper), y), radius+1.2, d.Paper)
-				d.Diamond(kit.Pt(p.X(g.paper), y), radius, d.Ink)
+				d.RimmedDiamond(kit.Pt(p.X(g.paper), y), radius, 1.2)
 			}
 		}
 		if line < rows.Count-1 {

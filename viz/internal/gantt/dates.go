@@ -46,7 +46,7 @@ func (g *Chart) dateKinds() []dateKind {
 func (g *Chart) reachDates(reach int64) int64 {
 	limit := max(g.bars.end, reach) * 3 / 2
 	if g.View.Horizon > 0 { // the axis must stand still
-		limit = min(g.View.Horizon, instances.MaxTotalTime) * 3 / 2
+		limit = g.View.Horizon * 3 / 2
 	}
 	for _, job := range g.In.Jobs {
 		if job.Due != nil && *job.Due <= limit {
@@ -113,7 +113,7 @@ func (g *Chart) drawDate(kind dateKind, time int64, jobs []int, room kit.Box) {
 	dateMark(g.Drawing, kind, at, size, colour)
 	g.Hits.Box(kit.Around(at, size, size), func(kit.Point) hit.Target {
 		names := phrase.FirstFew(len(jobs), func(i int) string { return g.Shop.JobName(jobs[i]) })
-		return hit.Target{Kind: hit.OnValue, Text: names + ": " + kind.verb + " at " + g.In.FormatTime(time)}
+		return hit.Text(names + ": " + kind.verb + " at " + g.In.FormatTime(time))
 	})
 	before, after := at.Add(-0.85*size, 0), at.Add(0.85*size, 0)
 	if !kind.due {
@@ -127,7 +127,7 @@ func (g *Chart) drawDate(kind dateKind, time int64, jobs []int, room kit.Box) {
 	var names, numbers []string
 	for _, job := range jobs[:min(len(jobs), 40)] {
 		names = append(names, g.In.JobName(job))
-		numbers = append(numbers, phrase.Numbered("J", job, ""))
+		numbers = append(numbers, phrase.JobNumber(job))
 	}
 	for _, text := range []string{
 		strings.Join(names, ", "),

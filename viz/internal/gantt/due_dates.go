@@ -3,7 +3,6 @@ package gantt
 import (
 	"cmp"
 	"math"
-	"slices"
 
 	"shoplab/instances"
 	"shoplab/viz/internal/drawing"
@@ -25,13 +24,8 @@ func lacksDueDates(s *scene.Scene) string {
 
 // byDueDate lists the jobs from the most urgent to those without a due date.
 func byDueDate(in *instances.Instance) []int {
-	jobs := make([]int, len(in.Jobs))
-	for j := range jobs {
-		jobs[j] = j
-	}
 	due := func(job int) int64 { return *cmp.Or(in.Jobs[job].Due, new(int64(math.MaxInt64))) }
-	slices.SortStableFunc(jobs, func(a, b int) int { return cmp.Compare(due(a), due(b)) })
-	return jobs
+	return kit.SortedIndices(len(in.Jobs), func(a, b int) int { return cmp.Compare(due(a), due(b)) })
 }
 
 // drawDueDates has a row for each job, with a line from its release to its end.
@@ -46,7 +40,7 @@ func drawDueDates(d *drawing.Drawing) {
 	jobs, box := byDueDate(d.In), d.Room
 	name := func(row int) string { return d.In.JobName(jobs[row]) }
 	time := d.TimeAxis("Time")
-	time.Include(0, d.Units(g.bars.begin), d.Units(max(g.bars.end, min(d.View.Horizon, instances.MaxTotalTime), 1)))
+	time.Include(0, d.Units(g.bars.begin), d.Units(max(g.bars.end, d.View.Horizon, 1)))
 	for _, job := range d.In.Jobs {
 		if due, ok := dueDates.of(job); ok {
 			time.Include(d.Units(due))
@@ -105,7 +99,7 @@ func (g *Chart) drawJobEnd(j int, row kit.Box) {
 			text = phrase.Lines(text, cmp.Or(phrase.End(g.Scene.Instance, j, end),
 				"The job ends at "+g.In.FormatTime(end)+", and has no due date"))
 		}
-		return hit.Target{Kind: hit.OnValue, Text: text}
+		return hit.Text(text)
 	})
 	dot := kit.Around(kit.Pt(g.x(end), y), radius, radius)
 	if ended && dot.Overlaps(area) {

@@ -54,10 +54,8 @@ func (g *Chart) drawBroken(arc solver.Arc) {
 
 // linksInCycle returns the precedences that a refused move would have broken.
 func (g *Chart) linksInCycle() []solver.Arc {
-	cycle := g.Scene.Cycle
-	if len(cycle) == 0 || g.analysis == nil {
+	if g.analysis == nil {
 		return nil
 	}
-	arcs := shops.Chain(append(slices.Clone(cycle), cycle[0]))
-	return slices.DeleteFunc(arcs, func(arc solver.Arc) bool { return !shops.IsLink(g.In, arc) })
+	return slices.DeleteFunc(shops.Cycle(g.Scene.Cycle), func(arc solver.Arc) bool { return !shops.IsLink(g.In, arc) })
 }

@@ -56,7 +56,7 @@ func (g *Chart) writeValue(strip kit.Box, reference solver.Reference) {
 	a := g.analysis
 	noSubtitle := g.View.Bare || g.Scene.Frame != nil
 	if a != nil && g.Objective != instances.Makespan && noSubtitle {
-		text := g.NamedValue(a.Value) + phrase.Unless(a.Value != reference.LowerBound, ", "+g.Optimal())
+		text := g.NamedValue(a.Value) + phrase.If(a.Value == reference.LowerBound, ", "+g.Optimal())
 		text = g.FitVerdict(text, f, 0.55*strip.W())
 		if g.Try(text, at, f) {
 			at.X += f.Width(text) + 1.2*g.Em
@@ -67,7 +67,7 @@ func (g *Chart) writeValue(strip kit.Box, reference solver.Reference) {
 	}
 	late := g.lateJobs()
 	if late > 0 {
-		g.Try(fmt.Sprintf("%s of %s late", kit.Count(float64(late)), phrase.Plural(len(g.In.Jobs), "job")),
+		g.Try(fmt.Sprintf("%s of %s late", kit.Count(late), phrase.Plural(len(g.In.Jobs), "job")),
 			at, f.In(g.Bad))
 	} else {
 		g.Try("No job is late", at, f.In(g.Good))

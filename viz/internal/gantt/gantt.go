@@ -148,7 +148,7 @@ func (g *Chart) LayOut(box kit.Box, reach int64, titled bool) {
 	count, name, title := g.rowNames()
 	time := g.TimeAxis("")
 	time.Include(0, g.Units(g.bars.begin),
-		g.Units(max(g.bars.end, reach, min(g.View.Horizon, instances.MaxTotalTime), 1))*1.015)
+		g.Units(max(g.bars.end, reach, g.View.Horizon, 1))*1.015)
 	if g.bars.instants { // those at time 0 reach to the left of it
 		time.Min -= (time.Max - time.Min) * 0.01
 		g.bars.stackInstants(g.rowOf)

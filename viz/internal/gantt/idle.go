@@ -21,11 +21,8 @@ func (g *Chart) drawIdle() {
 			}
 			g.Fill(box, g.idleColour())
 			g.Hits.Box(box, func(kit.Point) hit.Target {
-				return hit.Target{
-					Kind: hit.OnValue,
-					Text: "Idle for " + g.In.FormatTime(to-from) + ", from " +
-						g.In.FormatTime(from) + " to " + g.In.FormatTime(to),
-				}
+				return hit.Text("Idle for " + g.In.FormatTime(to-from) + ", from " +
+					g.In.FormatTime(from) + " to " + g.In.FormatTime(to))
 			})
 		}
 		free := g.opening(row)

@@ -8,6 +8,8 @@ import (
 
 	"shoplab/instances"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/shops"
 )
 
 const leastLabelledWidth = 9
@@ -23,12 +25,11 @@ type labelling struct {
 
 // labellings lists the ways from the most telling to the shortest.
 func (g *Chart) labellings() []labelling {
-	letter, name := "J", g.In.JobName
+	name, short := g.In.JobName, phrase.JobNumber
 	if g.View.ByJob {
-		letter, name = "M", g.In.MachineName
+		name, short = g.In.MachineName, phrase.MachineNumber
 	}
 	number := func(index int) string { return strconv.Itoa(index + 1) }
-	short := func(index int) string { return letter + number(index) }
 	tall := g.barHeight >= 3*g.labelFont(g.barHeight).Size
 	// A bare number would pass for a duration, so it never stands with one.
 	return []labelling{
@@ -45,16 +46,14 @@ func (g *Chart) chooseLabelling() labelling {
 	const shortenedWorth = 0.75
 	ways, f := g.labellings(), g.labelFont(g.barHeight)
 	fitting, perTick := make([]float64, len(ways)), g.x(1)-g.x(0)
-	for j, job := range g.In.Jobs {
-		for step, operation := range job.Operations {
-			width := float64(operation.Duration) * perTick
-			for i := 0; i < len(ways) && width >= leastLabelledWidth; i++ {
-				texts, _, ok := g.fitLabel(instances.Op{Job: j, Step: step}, ways[i], f, width)
-				if ok && strings.HasSuffix(texts[0], "…") {
-					fitting[i] += shortenedWorth
-				} else if ok {
-					fitting[i]++
-				}
+	for op, operation := range shops.Operations(g.In) {
+		width := float64(operation.Duration) * perTick
+		for i := 0; i < len(ways) && width >= leastLabelledWidth; i++ {
+			texts, _, ok := g.fitLabel(op, ways[i], f, width)
+			if ok && strings.HasSuffix(texts[0], "…") {
+				fitting[i] += shortenedWorth
+			} else if ok {
+				fitting[i]++
 			}
 		}
 	}

@@ -87,7 +87,7 @@ func (g *Chart) BarKeys() []kit.Key {
 		keys = append(keys, kit.Hatched.Key("Set-up", g.Muted))
 	}
 	if g.parts.Waits && !g.project {
-		keys = append(keys, kit.Key{Text: "Wait, on no machine", Mark: kit.Framed, Pen: waitPen(g.Muted)})
+		keys = append(keys, kit.Key{Text: "Wait, on no machine", Mark: kit.Framed, Pen: overlay.WaitPen(g.Muted)})
 	}
 	if g.parts.MachineReleases && !g.View.ByJob {
 		keys = append(keys, kit.Swatch.Key("Before the machine's release", g.closedColour()))

@@ -113,10 +113,7 @@ func (g *Chart) shadeClosed() {
 		if release > 0 && box.W() > 0 && box.H() > 0 {
 			g.Fill(box, g.closedColour())
 			g.Hits.Box(box, func(kit.Point) hit.Target {
-				return hit.Target{
-					Kind: hit.OnValue,
-					Text: g.Shop.MachineName(machine) + " is released at " + g.In.FormatTime(release),
-				}
+				return hit.Text(phrase.MachineRelease(g.Shop, machine))
 			})
 		}
 	}
@@ -134,9 +131,9 @@ func (g *Chart) drawSetups() {
 			g.Hatch(box, kit.Mix(g.barColour(op), g.Ink, 0.25))
 			g.Hits.Box(box, func(kit.Point) hit.Target {
 				in := g.Scene.Instance
-				return hit.Target{Kind: hit.OnValue, Text: fmt.Sprintf("%s\n%s\nFrom %s to %s",
+				return hit.Text(fmt.Sprintf("%s\n%s\nFrom %s to %s",
 					in.OpName(op), phrase.Setup(g.Scene.Instance, op, b.setup),
-					phrase.Time(in, b.start-b.setup), phrase.Time(in, b.start))}
+					phrase.Time(in, b.start-b.setup), phrase.Time(in, b.start)))
 			})
 		}
 	}

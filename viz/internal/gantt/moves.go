@@ -7,6 +7,7 @@ import (
 	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/shops"
 )
 
 const swapHead = 0.55 // ems
@@ -113,5 +114,5 @@ func proposes(frame *solver.Frame, arc solver.Arc) bool {
 	if frame == nil || frame.Swap == nil {
 		return false
 	}
-	return frame.Swap.Arc == arc || frame.Swap.Arc == solver.Arc{From: arc.To, To: arc.From}
+	return frame.Swap.Arc == arc || frame.Swap.Arc == shops.Reversed(arc)
 }

@@ -70,6 +70,6 @@ func (g *Chart) describePiece(op instances.Op) string {
 	return phrase.Lines(name,
 		fmt.Sprintf("From %s to %s: %s of the job's %s", phrase.Time(in, b.start), phrase.Time(in, b.end),
 			in.FormatTime(b.end-b.start), in.FormatTime(g.Shop.Jobs[op.Job].Operations[0].Duration)),
-		phrase.After(in, op), phrase.Terms(in, op.Job), phrase.Unless(!ended, phrase.End(in, op.Job, end)),
+		phrase.After(in, op), phrase.Terms(in, op.Job), phrase.If(ended, phrase.End(in, op.Job, end)),
 		describeFaults(g.Scene.Faults, op))
 }

@@ -17,10 +17,10 @@ func (g *Chart) drawFrame() {
 	frame := g.Scene.Frame
 	if frame != nil && frame.Swap != nil {
 		g.swapArrow(*frame.Swap, overlay.VerdictPen(g.Drawing, frame.Taken),
-			hit.Always(hit.Target{Kind: hit.OnValue, Text: frame.Text}))()
+			hit.Always(hit.Text(frame.Text)))()
 	} else if frame != nil && frame.Transfer != nil {
 		g.drawTransfer(*frame.Transfer, overlay.VerdictPen(g.Drawing, frame.Taken),
-			hit.Always(hit.Target{Kind: hit.OnValue, Text: frame.Text}))
+			hit.Always(hit.Text(frame.Text)))
 	}
 }
 

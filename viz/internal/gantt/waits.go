@@ -6,6 +6,7 @@ import (
 
 	"shoplab/instances"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/overlay"
 	"shoplab/viz/internal/shops"
 )
 
@@ -72,12 +73,10 @@ func (g *Chart) setOffWaits(nameWidth float64) {
 	g.Try(f.Choose(nameWidth-0.6*g.Em, waitsName, "Waits"), kit.Pt(band.Left-0.5*g.Em, band.Centre().Y), f)
 }
 
-func waitPen(colour kit.Colour) kit.Pen { return kit.Stroke(colour, 1.3).With(kit.Dashed) }
-
 // frameWait dashes the edge of a wait's pale bar.
 func (g *Chart) frameWait(op instances.Op, box kit.Box) {
 	if box.W() >= 4 && box.H() >= 5 {
 		edge := box.Within(g.panel.Area.Inset(-g.Em, -g.Em)).Inset(0.75, 0.75)
-		g.Frame(edge, waitPen(kit.Mix(kit.JobColour(op.Job), g.Ink, 0.25)))
+		g.Frame(edge, overlay.WaitPen(kit.Mix(kit.JobColour(op.Job), g.Ink, 0.25)))
 	}
 }

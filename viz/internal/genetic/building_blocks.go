@@ -42,7 +42,7 @@ func drawBuildingBlocks(d *drawing.Drawing) {
 	last := len(numbers) - 1
 	verdict := "No other arc starts out as common as these, so there is no fair comparison."
 	if blocks.Matched > 0 {
-		keys = append(keys, matchedPen.Key("The "+kit.Count(float64(blocks.Matched))+" that can be compared"),
+		keys = append(keys, matchedPen.Key("The "+kit.Count(blocks.Matched)+" that can be compared"),
 			othersPen.Key("Other arcs that start as common"))
 		y.Include(matched...)
 		y.Include(others...)
@@ -63,11 +63,8 @@ func drawBuildingBlocks(d *drawing.Drawing) {
 	d.Layout.Area = p.Area
 	d.Hits.Box(p.Area, func(at kit.Point) hit.Target {
 		g := blocks.Generations[lastNotAfter(numbers, p.ValueAt(at.X))]
-		text := fmt.Sprintf("Generation %s\nAll commonalities %s", kit.Count(float64(g.Generation)), kit.Percent(g.All))
-		return hit.Target{
-			Kind: hit.OnValue,
-			Text: text + phrase.Unless(blocks.Matched == 0,
-				fmt.Sprintf("\nCompared %s, other arcs %s", kit.Percent(g.Matched), kit.Percent(g.Others))),
-		}
+		text := fmt.Sprintf("Generation %s\nAll commonalities %s", kit.Count(g.Generation), kit.Percent(g.All))
+		return hit.Text(text + phrase.If(blocks.Matched != 0,
+			fmt.Sprintf("\nCompared %s, other arcs %s", kit.Percent(g.Matched), kit.Percent(g.Others))))
 	})
 }

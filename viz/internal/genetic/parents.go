@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"shoplab/instances"
 	"shoplab/solver"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/gantt"
@@ -12,6 +11,7 @@ import (
 	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/scene"
+	"shoplab/viz/internal/shops"
 )
 
 // Parents shows two parents and their child.
@@ -79,13 +79,9 @@ func drawParents(d *drawing.Drawing) {
 }
 
 func fadeJobs(g *gantt.Chart, faded func(job int) bool) {
-	for j, job := range g.In.Jobs {
-		if !faded(j) {
-			continue
-		}
-		for step := range job.Operations {
-			bar := g.Place(instances.Op{Job: j, Step: step})
-			g.Fill(bar.Inset(-0.5, -0.5), kit.Fade(g.Paper, 0.82))
+	for op := range shops.Operations(g.In) {
+		if faded(op.Job) {
+			g.Fill(g.Place(op).Inset(-0.5, -0.5), kit.Fade(g.Paper, 0.82))
 		}
 	}
 }
@@ -98,7 +94,7 @@ func describeBirth(d *drawing.Drawing, birth *solver.Birth) string {
 			first = append(first, d.In.JobName(job))
 		}
 	}
-	text := fmt.Sprintf("Generation %s. ", kit.Count(float64(birth.Generation)))
+	text := fmt.Sprintf("Generation %s. ", kit.Count(birth.Generation))
 	switch {
 	case len(first) == 0:
 		text += "The child copies its second parent."

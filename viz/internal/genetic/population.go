@@ -61,7 +61,8 @@ func drawPopulation(d *drawing.Drawing) {
 	})
 	value := d.ValueAxis(d.Objective.Title())
 	value.Include(slices.Min(quartiles[0]), slices.Max(quartiles[4]), d.ValueUnits(reference.Value))
-	panels := plots.Stack(d, d.Room, generationAxis(generations[len(generations)-1].Number), []plots.Strip{
+	diversityAxis := kit.Axis{Title: "Diversity, %", Max: max(slices.Max(diversity)*1.05, 1)}
+	top := plots.Stack(d, d.Room, generationAxis(generations[len(generations)-1].Number), []plots.Strip{
 		{Axis: value.Padded(0.04), Weight: 2, Draw: func(p *kit.Panel) {
 			p.Band(numbers, quartiles[0], quartiles[4], all)
 			p.Band(numbers, quartiles[1], quartiles[3], half)
@@ -69,19 +70,10 @@ func drawPopulation(d *drawing.Drawing) {
 			p.Line(numbers, quartiles[2], median)
 			p.Line(numbers, quartiles[0], best)
 		}},
-		{Axis: kit.Axis{
-			Title: "Diversity, %",
-			Max:   max(slices.Max(diversity)*1.05, 1),
-		}, Weight: 1, Draw: func(p *kit.Panel) {
-			p.Line(numbers, diversity, spread)
-		}},
+		{Axis: diversityAxis, Weight: 1, Draw: func(p *kit.Panel) { p.Line(numbers, diversity, spread) }},
 	})
-	area := panels[0].Area
-	area.Bottom = panels[1].Area.Bottom
-	d.Layout.Area = area
-	plots.Cursor(d, panels[0], area)
-	d.Hits.Box(area, func(at kit.Point) hit.Target {
-		g := generations[lastNotAfter(numbers, panels[0].ValueAt(at.X))]
+	d.Hits.Box(d.Layout.Area, func(at kit.Point) hit.Target {
+		g := generations[lastNotAfter(numbers, top.ValueAt(at.X))]
 		return hit.Target{Kind: hit.OnIteration, Iteration: g.Number, Text: describeGeneration(d, g)}
 	})
 }
@@ -94,6 +86,6 @@ func lastNotAfter(numbers []float64, x float64) int {
 
 func describeGeneration(d *drawing.Drawing, g solver.Generation) string {
 	return fmt.Sprintf("Generation %s\nBest %s, median %s, worst %s\nDiversity %.1f %%",
-		kit.Count(float64(g.Number)), d.Value(g.Quartiles[0]),
+		kit.Count(g.Number), d.Value(g.Quartiles[0]),
 		d.Value(g.Quartiles[2]), d.Value(g.Quartiles[4]), 100*g.Diversity)
 }

@@ -6,6 +6,7 @@ import (
 	"shoplab/instances"
 	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
 )
 
 func (g *Chart) releasePen() kit.Pen { return kit.Stroke(g.Accent, 1.4) }
@@ -32,10 +33,7 @@ func (g *Chart) drawMachineReleases() (tag func()) {
 			way = track{g.drawReleaseArc(op, g.startPen(release))}
 		}
 		for _, curve := range way {
-			g.Hits.Curve(curve, 0, g.area, hit.Always(hit.Target{
-				Kind: hit.OnValue,
-				Text: g.Shop.MachineName(machine) + " is released at " + g.In.FormatTime(release),
-			}))
+			g.Hits.Curve(curve, 0, g.area, hit.Always(hit.Text(phrase.MachineRelease(g.Shop, machine))))
 		}
 		if len(way) == 0 {
 			continue

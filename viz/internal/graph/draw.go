@@ -133,7 +133,7 @@ func (g *Chart) drawEdge(edge solver.Arc, pen kit.Pen) {
 	g.Hits.Curve(curve, 0, g.area, func(at kit.Point) hit.Target {
 		nearerFirst := edge
 		if at.Distance(curve.To) < at.Distance(curve.From) {
-			nearerFirst = solver.Arc{From: edge.To, To: edge.From}
+			nearerFirst = shops.Reversed(edge)
 		}
 		return hit.ArcTarget(g.Scene.Instance, hit.OnEdge, nearerFirst, "%s and %s both need %s")
 	})
@@ -188,7 +188,7 @@ func (g *Chart) drawStressedArcs() {
 	}
 	frame := g.Scene.Frame
 	if frame != nil && frame.Swap != nil {
-		g.drawProposal(solver.Arc{From: frame.Swap.To, To: frame.Swap.From}, frame.Taken)
+		g.drawProposal(shops.Reversed(frame.Swap.Arc), frame.Taken)
 	}
 	g.drawArcsAhead()
 	g.drawCycle()

@@ -1,7 +1,6 @@
 package graph
 
 import (
-	"cmp"
 	"slices"
 
 	"shoplab/instances"
@@ -44,8 +43,7 @@ func scheduleLinks(d *drawing.Drawing) chosenLinks {
 			ops = slices.DeleteFunc(ops, func(op instances.Op) bool {
 				return starts.Start(op) == solver.NotStarted || overlay.Unsequenced(d, op)
 			})
-			slices.SortFunc(ops, func(a, b instances.Op) int { return cmp.Compare(starts.Start(a), starts.Start(b)) })
-			orders = append(orders, ops)
+			orders = append(orders, shops.SortByStart(ops, starts))
 		}
 	}
 	links := chosenLinks{routes: routesOnScreen(d)}

@@ -28,8 +28,6 @@ func (g *Chart) nodeColour(op instances.Op) kit.Colour {
 	return kit.JobColour(op.Job)
 }
 
-func waitPen(colour kit.Colour) kit.Pen { return kit.Stroke(colour, 1.3).With(kit.Dashed) }
-
 func (g *Chart) drawNodes(visible []instances.Op) {
 	g.Hits.ExpectOperations(len(visible))
 	for _, op := range visible {
@@ -50,7 +48,7 @@ func (g *Chart) drawNodes(visible []instances.Op) {
 			g.Disc(at, radius+0.8-min(g.criticalPen().Width*0.8*g.Weight, radius/5), g.nodeColour(op))
 		case shops.IsWait(g.In, op):
 			g.Disc(at, radius, g.nodeColour(op))
-			g.Ring(at, radius-0.5, waitPen(kit.Mix(kit.JobColour(op.Job), g.Ink, 0.25)))
+			g.Ring(at, radius-0.5, overlay.WaitPen(kit.Mix(kit.JobColour(op.Job), g.Ink, 0.25)))
 		case g.pale(op):
 			g.Disc(at, radius, kit.JobColour(op.Job))
 			g.Disc(at, radius-1.5, g.nodeColour(op))
@@ -112,9 +110,7 @@ func machineNumber(machine int) string { return strconv.Itoa(machine + 1) }
 // machineLabels returns the one way in which all nodes are labelled: by name, else as M7, else as 7.
 func (g *Chart) machineLabels(ops []instances.Op, radius float64) (kit.Font, func(machine int) string) {
 	f, room := g.nodeFont(radius), 2*radius-3
-	for _, way := range []func(int) string{g.In.MachineName, func(m int) string {
-		return phrase.Numbered("M", m, "")
-	}} {
+	for _, way := range []func(int) string{g.In.MachineName, phrase.MachineNumber} {
 		widest := 0.0
 		for _, op := range ops {
 			if !shops.IsWait(g.In, op) {

@@ -1,8 +1,6 @@
 package graph
 
 import (
-	"slices"
-
 	"shoplab/instances"
 	"shoplab/solver"
 	"shoplab/viz/internal/hit"
@@ -60,7 +58,7 @@ func (g *Chart) drawPrecedence() bool {
 		for _, curve := range way {
 			g.Hits.Curve(curve, 0, g.area, func(kit.Point) hit.Target {
 				in := g.Scene.Instance
-				return hit.Target{Kind: hit.OnValue, Text: in.OpName(arc.To) + " comes after " + in.OpName(arc.From)}
+				return hit.Text(in.OpName(arc.To) + " comes after " + in.OpName(arc.From))
 			})
 		}
 	}
@@ -82,11 +80,7 @@ func (g *Chart) dashCriticalPrecedence() {
 
 // drawCycle follows the precedence in a cycle along the way that it is drawn.
 func (g *Chart) drawCycle() {
-	cycle := g.Scene.Cycle
-	if len(cycle) < 2 {
-		return
-	}
-	for _, arc := range shops.Chain(append(slices.Clone(cycle), cycle[0])) {
+	for _, arc := range shops.Cycle(g.Scene.Cycle) {
 		if way := g.precedence.tracks[arc]; way != nil {
 			g.drawArrowAlong(way, g.cyclePen())
 			g.drawTrack(way.trimmed(0, g.head(g.cyclePen())), kit.Stroke(g.Paper, 1.2).With(kit.Dashed))

@@ -27,7 +27,7 @@ func (g *Chart) course(arc solver.Arc) kit.Curve {
 		return kit.Bow(from, to, 0)
 	}
 	if cmp.Or(cmp.Compare(arc.From.Job, arc.To.Job), cmp.Compare(arc.From.Step, arc.To.Step)) > 0 {
-		return g.course(solver.Arc{From: arc.To, To: arc.From}).Reversed()
+		return g.course(shops.Reversed(arc)).Reversed()
 	}
 	if g.In.Kind == instances.Open && shops.WithinJob(arc) {
 		return g.courseInRow(arc)

@@ -22,25 +22,19 @@ func (g *Chart) clearance() float64 {
 // clear reports whether a straight line keeps its distance from all other nodes.
 func (g *Chart) clear(from, to kit.Point, own ends, distance float64) bool {
 	reach := g.pathRadius + distance
-	box := kit.Rect(min(from.X, to.X), min(from.Y, to.Y), max(from.X, to.X), max(from.Y, to.Y)).Inset(-reach, -reach)
+	box := kit.Between(from, to).Inset(-reach, -reach)
 	for job := g.rows.At(box.Top); job <= g.rows.At(box.Bottom); job++ {
 		for _, op := range g.rowFrom(job, box.Left) {
 			at := g.node(op)
 			if !box.Contains(at) {
 				break
 			}
-			if op != own[0] && op != own[1] && distanceToLine(at, from, to) < g.radiusOf(op)+distance {
+			if op != own[0] && op != own[1] && at.DistanceToSegment(from, to) < g.radiusOf(op)+distance {
 				return false
 			}
 		}
 	}
 	return true
-}
-
-func distanceToLine(p, from, to kit.Point) float64 {
-	dx, dy := to.X-from.X, to.Y-from.Y
-	share := ((p.X-from.X)*dx + (p.Y-from.Y)*dy) / (dx*dx + dy*dy + 1e-12)
-	return p.Distance(from.Mix(to, min(max(share, 0), 1)))
 }
 
 func (g *Chart) curveClear(curve kit.Curve, own ends, distance float64) bool {

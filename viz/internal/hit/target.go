@@ -68,5 +68,8 @@ type Target struct {
 	Element    solver.Element
 }
 
+// Text returns a target that is nothing but a hover text.
+func Text(text string) Target { return Target{Kind: OnValue, Text: text} }
+
 // Always is for targets that are cheap to describe ahead of time.
 func Always(target Target) func(kit.Point) Target { return func(kit.Point) Target { return target } }

@@ -3,8 +3,6 @@ package kit
 import (
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"gonum.org/v1/plot"
 )
@@ -159,35 +157,3 @@ func RoundStep(least float64) float64 {
 	}
 	return 10 * power
 }
-
-// Number writes a value without the noise of binary fractions.
-func Number(value float64) string {
-	if value != math.Trunc(value) {
-		value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', 13, 64), 64)
-	}
-	if value == 0 {
-		return "0"
-	}
-	return strings.Replace(strconv.FormatFloat(value, 'f', -1, 64), "-", "−", 1)
-}
-
-// Rounded writes a value to so many significant digits, but all of its whole part.
-func Rounded(value float64, digits int) string {
-	if math.Abs(value) >= math.Pow10(digits) {
-		return Number(math.Round(value))
-	}
-	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
-	return Number(value)
-}
-
-// Count writes a whole number with commas between its thousands.
-func Count(value float64) string {
-	digits := strconv.FormatFloat(math.Abs(math.Round(value)), 'f', 0, 64)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
-}
-
-// Percent writes a share from 0 to 1 as a whole percentage.
-func Percent(share float64) string { return Number(math.Round(share*100)) + " %" }

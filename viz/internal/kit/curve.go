@@ -42,12 +42,6 @@ func (c Curve) Mirrored() Curve {
 	return Curve{c.From, mirror(c.Out), mirror(c.In), c.To}
 }
 
-// along returns the share of the way from one point to another at which p is nearest.
-func (p Point) along(from, to Point) float64 {
-	dx, dy := to.X-from.X, to.Y-from.Y
-	return ((p.X-from.X)*dx + (p.Y-from.Y)*dy) / (dx*dx + dy*dy + 1e-12)
-}
-
 // Bounds returns a box that holds the curve.
 func (c Curve) Bounds() Box {
 	return Box{
@@ -62,7 +56,8 @@ func (c Curve) Distance(p Point) float64 {
 	nearest, from := math.Inf(1), c.From
 	for i := range pieces {
 		to := c.At(float64(i+1) / float64(pieces))
-		nearest, from = min(nearest, p.Distance(from.Mix(to, min(max(p.along(from, to), 0), 1)))), to
+		nearest = min(nearest, p.DistanceToSegment(from, to))
+		from = to
 	}
 	return nearest
 }

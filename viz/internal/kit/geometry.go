@@ -22,6 +22,17 @@ func (p Point) Towards(q Point, distance float64) Point {
 	return p.Mix(q, distance/max(p.Distance(q), 1e-9))
 }
 
+// along returns the share of the way from one point to another at which p is nearest.
+func (p Point) along(from, to Point) float64 {
+	dx, dy := to.X-from.X, to.Y-from.Y
+	return ((p.X-from.X)*dx + (p.Y-from.Y)*dy) / (dx*dx + dy*dy + 1e-12)
+}
+
+// DistanceToSegment returns how far p is from the straight line between two points.
+func (p Point) DistanceToSegment(from, to Point) float64 {
+	return p.Distance(from.Mix(to, min(max(p.along(from, to), 0), 1)))
+}
+
 // A Box is an upright rectangle.
 type Box struct{ Left, Top, Right, Bottom float64 }
 
@@ -32,6 +43,9 @@ func Rect(left, top, right, bottom float64) Box { return Box{left, top, right, b
 func Around(centre Point, dx, dy float64) Box {
 	return Box{centre.X - dx, centre.Y - dy, centre.X + dx, centre.Y + dy}
 }
+
+// Between returns the box that has two points at opposite corners.
+func Between(p, q Point) Box { return Box{min(p.X, q.X), min(p.Y, q.Y), max(p.X, q.X), max(p.Y, q.Y)} }
 
 // W returns the width.
 func (b Box) W() float64 { return b.Right - b.Left }
@@ -118,4 +132,17 @@ func (b Box) Tiles(columns, rows int, gapX, gapY float64) []Box {
 		tiles[i] = Box{left, top, left + w, top + h}
 	}
 	return tiles
+}
+
+// SquareTiles divides the box into the grid that has the largest squares, each under a caption of some height.
+func (b Box) SquareTiles(count int, gapX, gapY, caption float64) []Box {
+	side := func(tiles []Box) float64 { return min(tiles[0].W(), tiles[0].H()-caption) }
+	var best []Box
+	for columns := 1; columns <= count; columns++ {
+		tiles := b.Tiles(columns, (count+columns-1)/columns, gapX, gapY)
+		if best == nil || side(tiles) > side(best) {
+			best = tiles
+		}
+	}
+	return best[:count]
 }

@@ -7,6 +7,12 @@ func (s *Sheet) Diamond(centre Point, radius float64, colour Colour) {
 	s.Polygon(colour, centre.Add(radius, 0), centre.Add(0, radius), centre.Add(-radius, 0), centre.Add(0, -radius))
 }
 
+// RimmedDiamond paints one in ink, with a rim of paper that sets it off from what lies below.
+func (s *Sheet) RimmedDiamond(centre Point, radius, rim float64) {
+	s.Diamond(centre, radius+rim, s.Paper)
+	s.Diamond(centre, radius, s.Ink)
+}
+
 // Cross draws an ×.
 func (s *Sheet) Cross(centre Point, radius float64, pen Pen) {
 	s.Line(pen, centre.Add(-radius, -radius), centre.Add(radius, radius))

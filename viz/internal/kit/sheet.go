@@ -144,7 +144,7 @@ func (s *Sheet) Outline(b Box, colour Colour, width float64) {
 
 // Rule draws a crisp hairline, level or upright.
 func (s *Sheet) Rule(from, to Point, colour Colour) {
-	s.Fill(Box{min(from.X, to.X), min(from.Y, to.Y), max(from.X, to.X), max(from.Y, to.Y)}.Inset(-0.5, -0.5), colour)
+	s.Fill(Between(from, to).Inset(-0.5, -0.5), colour)
 }
 
 // Line joins the points.

@@ -22,6 +22,9 @@ const (
 	Right  Align = 1
 )
 
+// Leading is the distance between the lines of a paragraph, in sizes of its type.
+const Leading = 1.35
+
 // A Font says how text is set.
 type Font struct {
 	Size    float64
@@ -199,7 +202,7 @@ func (s *Sheet) Write(text string, in Box, f Font) {
 // Paragraph wraps a text into at most so many lines, which it takes off the top of a box.
 func (s *Sheet) Paragraph(text string, from *Box, f Font, most int) {
 	for _, line := range f.Wrap(text, from.W(), most) {
-		s.Write(line, from.CutTop(f.Size*1.35), f)
+		s.Write(line, from.CutTop(f.Size*Leading), f)
 	}
 }
 
@@ -207,7 +210,7 @@ func (s *Sheet) Paragraph(text string, from *Box, f Font, most int) {
 func (s *Sheet) Message(text string, in Box) {
 	f := s.Font(1.1, s.Muted).Aligned(Centre)
 	in = in.Inset(max(in.W()/2-20*s.Em, 0), 0)
-	most := max(int(in.H()/(f.Size*1.35)), 1)
-	in.CutTop(max(in.H()-float64(len(f.Wrap(text, in.W(), most)))*f.Size*1.35, 0) / 2)
+	most := max(int(in.H()/(f.Size*Leading)), 1)
+	in.CutTop(max(in.H()-float64(len(f.Wrap(text, in.W(), most)))*f.Size*Leading, 0) / 2)
 	s.Paragraph(text, &in, f, most)
 }

@@ -127,7 +127,7 @@ func (c chart) drawJob(job int) {
 		at = at.Add(0, -0.62*f.Size)
 	}
 	if box.H() > f.Size {
-		number := phrase.Numbered("J", job, "")
+		number := phrase.JobNumber(job)
 		c.Try(f.Strong().Choose(box.W(), c.Readable(c.In.JobName(job), number), number), at, f.Strong())
 	}
 	describe := func(instances.Op) string {

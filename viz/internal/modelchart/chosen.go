@@ -8,6 +8,7 @@ import (
 	"shoplab/internal/mip"
 	"shoplab/solver"
 	"shoplab/viz/internal/hit"
+	"shoplab/viz/internal/shops"
 )
 
 // An edge is chosen as the element that one of its operations comes before the other,
@@ -17,12 +18,10 @@ func elementOf(arc solver.Arc) solver.Element {
 	return solver.Commonality{Kind: solver.APC, InJob: arc.From.Job == arc.To.Job, Ops: ops}.Element()
 }
 
-func reversed(arc solver.Arc) solver.Arc { return solver.Arc{From: arc.To, To: arc.From} }
-
 // directed turns an edge the way that the schedule has it.
 func (c *chart) directed(arc solver.Arc) solver.Arc {
 	if c.starts != nil && c.starts.Start(arc.To) < c.starts.Start(arc.From) {
-		return reversed(arc)
+		return shops.Reversed(arc)
 	}
 	return arc
 }
@@ -34,7 +33,7 @@ func (c *chart) constraintsOf(element solver.Element) (found []*mip.Constraint) 
 			if constraint.Arc == nil {
 				continue
 			}
-			if arc := solver.Arc(*constraint.Arc); elementOf(arc) == element || elementOf(reversed(arc)) == element {
+			if arc := solver.Arc(*constraint.Arc); elementOf(arc) == element || elementOf(shops.Reversed(arc)) == element {
 				found = append(found, constraint)
 			}
 		}
@@ -51,14 +50,14 @@ func (c *chart) choosing(target hit.Target) hit.Target {
 	}
 	target.Kind, target.Element = hit.OnCommonality, elementOf(c.directed(target.Arc))
 	if c.constraintsOf(target.Element) == nil {
-		return hit.Target{Kind: hit.OnValue, Text: target.Text}
+		return hit.Text(target.Text)
 	}
 	return target
 }
 
 // targetOf has a constraint in full, in case its row is too short for it.
 func (c *chart) targetOf(constraint *mip.Constraint) hit.Target {
-	target := hit.Target{Kind: hit.OnValue, Text: constraint.Name}
+	target := hit.Text(constraint.Name)
 	if constraint.Arc != nil {
 		arc := c.directed(solver.Arc(*constraint.Arc))
 		target = hit.Target{Kind: hit.OnCommonality, Arc: arc, Element: elementOf(arc)}

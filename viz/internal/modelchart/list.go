@@ -103,7 +103,7 @@ func (c *chart) drawList(box kit.Box) {
 		}
 		c.Fill(place, c.Panel)
 		c.Write(r.heading, place.Inset(0.3*c.Em, 0), c.Small().In(c.Ink).Strong())
-		c.Hits.Box(place, hit.Always(hit.Target{Kind: hit.OnValue, Text: r.heading}))
+		c.Hits.Box(place, hit.Always(hit.Text(r.heading)))
 	}
 }
 

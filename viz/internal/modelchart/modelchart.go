@@ -12,6 +12,7 @@ import (
 	"shoplab/viz/internal/overlay"
 	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/scene"
+	"shoplab/viz/internal/shops"
 )
 
 // Chart marks the edge that the view has chosen, and its constraints.
@@ -77,10 +78,8 @@ func (c *chart) build() (err error) {
 		return nil
 	}
 	var end int64
-	for j, job := range c.In.Jobs {
-		for step, op := range job.Operations {
-			end = max(end, min(c.starts[j][step], instances.MaxTotalTime)+op.Duration)
-		}
+	for op, operation := range shops.Operations(c.In) {
+		end = max(end, min(c.starts.Start(op), instances.MaxTotalTime)+operation.Duration)
 	}
 	c.model, err = mip.BuildUntil(c.Shop, c.Objective, end)
 	if err == nil {

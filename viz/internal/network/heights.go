@@ -1,8 +1,9 @@
 package network
 
 import (
-	"math"
 	"slices"
+
+	"shoplab/viz/internal/kit"
 )
 
 // straighten moves each node towards its neighbours, within the height of the fullest layer.
@@ -11,14 +12,14 @@ func (l *layout) straighten() {
 		l.rows = max(l.rows, heightOf(layer))
 	}
 	for _, layer := range l.layers {
-		l.settle(layer, func(*node) float64 { return l.rows / 2 })
+		l.placeLayer(layer, func(*node) float64 { return l.rows / 2 })
 	}
 	for range sweeps {
 		for _, layer := range slices.Backward(l.layers) {
-			l.settle(layer, levelWithNeighbours)
+			l.placeLayer(layer, levelWithNeighbours)
 		}
 		for _, layer := range l.layers {
-			l.settle(layer, levelWithNeighbours)
+			l.placeLayer(layer, levelWithNeighbours)
 		}
 	}
 }
@@ -38,39 +39,14 @@ func levelWithNeighbours(n *node) float64 {
 	return mean(slices.Concat(n.before, n.after), func(n *node) float64 { return n.y }, n.y)
 }
 
-// A stack is nodes that touch, and so move together.
-type stack struct {
-	count  int
-	height float64
-	tops   float64 // the sum of where each node would have the stack's top
-}
-
-func (s stack) top() float64 { return s.tops / float64(s.count) }
-
-// settle puts a layer's nodes as near to their wishes as their order and heights allow.
-func (l *layout) settle(layer []*node, wish func(*node) float64) {
-	var stacks []stack
+// placeLayer puts the middles of a layer's nodes as near to the wanted ones as their order and heights allow.
+func (l *layout) placeLayer(layer []*node, wanted func(*node) float64) {
+	var tops, heights []float64
 	for _, n := range layer {
-		lower := stack{count: 1, height: n.height(), tops: wish(n) - n.height()/2}
-		for len(stacks) > 0 {
-			upper := stacks[len(stacks)-1]
-			if upper.top()+upper.height <= lower.top() {
-				break
-			}
-			lower = stack{
-				count: upper.count + lower.count, height: upper.height + lower.height,
-				tops: upper.tops + lower.tops - upper.height*float64(lower.count),
-			}
-			stacks = stacks[:len(stacks)-1]
-		}
-		stacks = append(stacks, lower)
+		tops = append(tops, wanted(n)-n.height()/2)
+		heights = append(heights, n.height())
 	}
-	y, left := 0.0, heightOf(layer)
-	for _, s := range stacks {
-		y = math.Max(y, min(s.top(), l.rows-left))
-		for _, n := range layer[:s.count] {
-			n.y, y = y+n.height()/2, y+n.height()
-		}
-		layer, left = layer[s.count:], left-s.height
+	for i, top := range kit.Separate(tops, heights, l.rows) {
+		layer[i].y = top + heights[i]/2
 	}
 }

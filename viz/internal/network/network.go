@@ -115,7 +115,7 @@ func (p *picture) summary() string {
 		}
 	}
 	return fmt.Sprintf("%s, %s. Critical activities: %s of %s.", p.NamedValue(p.network.Value), p.Optimal(),
-		kit.Count(float64(critical)), kit.Count(float64(len(p.turn))))
+		kit.Count(critical), kit.Count(len(p.turn)))
 }
 
 func (p *picture) tooLarge() bool {
@@ -143,7 +143,7 @@ func (p *picture) choose() (shown []int, leftOut string) {
 		shown = shown[:partSize]
 		slices.SortFunc(shown, func(i, j int) int { return cmp.Compare(p.turn[i], p.turn[j]) })
 	}
-	return shown, fmt.Sprintf(sentence, len(shown), kit.Count(float64(len(order))), which)
+	return shown, fmt.Sprintf(sentence, len(shown), kit.Count(len(order)), which)
 }
 
 func (p *picture) draw() {

@@ -61,5 +61,5 @@ func releases(in *instances.Instance) string {
 			list = append(list, in.JobName(j)+" at "+in.FormatTime(job.Release))
 		}
 	}
-	return phrase.Unless(list == nil, "Released: "+strings.Join(list, ", ")+".")
+	return phrase.If(list != nil, "Released: "+strings.Join(list, ", ")+".")
 }

@@ -94,7 +94,7 @@ func (m Commonalities) Keys(d *drawing.Drawing) []kit.Key {
 	if !m.counted {
 		return keys
 	}
-	count := func(n int) string { return phrase.Unless(!m.cut, "at least ") + kit.Count(float64(n)) }
+	count := func(n int) string { return phrase.If(m.cut, "at least ") + kit.Count(n) }
 	text := "Broken: " + count(m.broken) + " of " + count(m.kept+m.broken) + " commonalities"
 	if d.View.Machine != 0 && !d.In.Kind.OneOrder() {
 		text += " on " + d.Small().Fit(d.In.MachineName(d.View.Machine-1), 10*d.Em)

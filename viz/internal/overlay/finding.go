@@ -60,7 +60,7 @@ func (f Finding) Words(d *drawing.Drawing, font kit.Font, width float64) string 
 	in := *d.In
 	in.Jobs = slices.Clone(in.Jobs)
 	for _, op := range f.Ops {
-		in.Jobs[op.Job].Name = phrase.Numbered("J", op.Job, "")
+		in.Jobs[op.Job].Name = phrase.JobNumber(op.Job)
 	}
 	spare := (width-font.Width(f.Brief(&in)))/float64(len(f.Ops)) - font.Width(" ")
 	for _, op := range f.Ops {

@@ -62,3 +62,6 @@ func showsSelectedRun(s *scene.Scene) bool {
 	}
 	return s.AnalysesSelectedRun() && (s.InPieces() || s.SelectedRun().Machines.Equal(s.Analysis.Assignment))
 }
+
+// WaitPen is that of the edge of an operation that has no machine.
+func WaitPen(colour kit.Colour) kit.Pen { return kit.Stroke(colour, 1.3).With(kit.Dashed) }

@@ -120,11 +120,11 @@ func Analysed(in *instances.Instance, a *solver.Analysis, op instances.Op) strin
 func describeSlack(in *instances.Instance, a *solver.Analysis, op instances.Op) string {
 	t := a.Timing(op)
 	if a.Objective != instances.Makespan {
-		return "Slack " + in.FormatTime(t.Slack) + Unless(!a.Critical(op), " (critical for the "+a.Objective.Noun()+")")
+		return "Slack " + in.FormatTime(t.Slack) + If(a.Critical(op), " (critical for the "+a.Objective.Noun()+")")
 	}
 	text := fmt.Sprintf("Head %s, tail %s, slack %s",
 		in.FormatTime(t.Start), in.FormatTime(t.Tail), in.FormatTime(t.Slack))
-	return text + Unless(!a.Critical(op), " (critical)")
+	return text + If(a.Critical(op), " (critical)")
 }
 
 func describeWait(in *instances.Instance, a *solver.Analysis, op instances.Op) string {
@@ -153,7 +153,12 @@ func describeWait(in *instances.Instance, a *solver.Analysis, op instances.Op) s
 		return "Held back, so that its job need not wait further on"
 	}
 	if len(waits) == 0 {
-		return "Waits for nothing" + Unless(t.Setup == 0, " but its set-up")
+		return "Waits for nothing" + If(t.Setup != 0, " but its set-up")
 	}
 	return "Waits for " + strings.Join(waits, " and ")
+}
+
+// MachineRelease says when a machine becomes available.
+func MachineRelease(in *instances.Instance, machine int) string {
+	return in.MachineName(machine) + " is released at " + in.FormatTime(in.Detail(machine).Release)
 }

@@ -8,13 +8,16 @@ import (
 	"shoplab/viz/internal/kit"
 )
 
-// Unless returns nothing if a condition holds, and else the text.
-func Unless(holds bool, text string) string {
+// If returns the text if a condition holds, and else nothing.
+func If(holds bool, text string) string {
 	if holds {
-		return ""
+		return text
 	}
-	return text
+	return ""
 }
+
+// Unless returns nothing if a condition holds, and else the text.
+func Unless(holds bool, text string) string { return If(!holds, text) }
 
 // mostNamed is how many machines or jobs a line of a hover text names.
 const mostNamed = 6
@@ -44,7 +47,7 @@ func Plural(count int, noun string) string {
 	if count != 1 {
 		noun += "s"
 	}
-	return kit.Count(float64(count)) + " " + noun
+	return kit.Count(count) + " " + noun
 }
 
 // Listed returns words such as "A, B and C".
@@ -54,6 +57,12 @@ func Listed(words []string, last string) string {
 	}
 	return strings.Join(words[:len(words)-1], ", ") + " " + last + " " + words[len(words)-1]
 }
+
+// JobNumber returns words such as "J3".
+func JobNumber(job int) string { return Numbered("J", job, "") }
+
+// MachineNumber returns words such as "M3".
+func MachineNumber(machine int) string { return Numbered("M", machine, "") }
 
 // Numbered returns "J3", or "J3 Rolls": the number is what stands where a name does not fit.
 func Numbered(letter string, index int, name string) string {

@@ -98,7 +98,7 @@ func DrawBands(
 			lines = append(lines, fmt.Sprintf("%s: median %s, middle half %s to %s", b.Name,
 				kit.Rounded(b.median[i], 6), kit.Rounded(b.low[i], 6), kit.Rounded(b.high[i], 6)))
 		}
-		return hit.Target{Kind: hit.OnValue, Text: strings.Join(lines, "\n")}
+		return hit.Text(strings.Join(lines, "\n"))
 	})
 	return p.Area
 }

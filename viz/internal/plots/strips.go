@@ -7,11 +7,11 @@ import (
 
 // IterationAxis returns a level axis that counts iterations.
 func IterationAxis(last int) kit.Axis {
-	return kit.Axis{Title: "Iteration", Max: float64(max(last, 1)), Least: 1, Format: kit.Count}
+	return kit.Axis{Title: "Iteration", Max: float64(max(last, 1)), Least: 1, Format: kit.Count[float64]}
 }
 
-// Cursor shows where a replay stands.
-func Cursor(d *drawing.Drawing, p *kit.Panel, area kit.Box) {
+// drawCursor shows where a replay stands.
+func drawCursor(d *drawing.Drawing, p *kit.Panel, area kit.Box) {
 	frame := d.Scene.Frame
 	if frame == nil {
 		return
@@ -32,8 +32,9 @@ type Strip struct {
 	Draw   func(*kit.Panel)
 }
 
-// Stack draws strips above each other, with one level axis.
-func Stack(d *drawing.Drawing, box kit.Box, x kit.Axis, strips []Strip) []*kit.Panel {
+// Stack draws strips above each other, with one horizontal axis and a replay's cursor. They become
+// the drawing's area. It returns the panel of the first.
+func Stack(d *drawing.Drawing, box kit.Box, x kit.Axis, strips []Strip) *kit.Panel {
 	gap, left := 1.1*d.Em, box.Left
 	box.CutBottom(d.AxisHeight(x))
 	box.CutTop(0.5 * d.Em)
@@ -55,5 +56,8 @@ func Stack(d *drawing.Drawing, box kit.Box, x kit.Axis, strips []Strip) []*kit.P
 		s.Draw(panel)
 		panels = append(panels, panel)
 	}
-	return panels
+	d.Layout.Area = panels[0].Area
+	d.Layout.Area.Bottom = panels[len(panels)-1].Area.Bottom
+	drawCursor(d, panels[0], d.Layout.Area)
+	return panels[0]
 }

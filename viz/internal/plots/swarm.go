@@ -19,11 +19,7 @@ func Swarm(
 	if len(xs) > 200 {
 		radius *= 0.7
 	}
-	order := make([]int, len(xs))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return int(math.Round(8 * (xs[a] - xs[b]))) })
+	order := kit.SortedIndices(len(xs), func(a, b int) int { return int(math.Round(8 * (xs[a] - xs[b]))) })
 	dots = make([]kit.Point, len(xs))
 	for len(order) > 0 {
 		size := 1
@@ -49,7 +45,7 @@ func Swarm(
 
 // writeTies puts the count of a column of dots beside it, where no other dot and no mean is.
 func writeTies(d *drawing.Drawing, xs []float64, column kit.Point, count int, radius float64) {
-	text, mean := "×"+kit.Count(float64(count)), stat.Mean(xs, nil)
+	text, mean := "×"+kit.Count(count), stat.Mean(xs, nil)
 	width, gap := d.Small().Width(text), radius+3
 	for _, left := range []float64{column.X + gap + 3, column.X - gap - 3 - width, mean + gap + 1} {
 		inTheWay := func(x float64) bool { return x > left-gap && x < left+width+gap }

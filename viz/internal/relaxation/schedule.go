@@ -37,12 +37,7 @@ func (c *chart) x(ticks int64) float64 { return c.panel.X(c.Units(ticks)) }
 
 // byEnd lists the tasks in the order of their ends.
 func (c *chart) byEnd() []int {
-	order := make([]int, len(c.Tasks))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(end(c.Tasks[a]), end(c.Tasks[b])) })
-	return order
+	return kit.SortedIndices(len(c.Tasks), func(a, b int) int { return cmp.Compare(end(c.Tasks[a]), end(c.Tasks[b])) })
 }
 
 func (c *chart) barsOf(task solver.RelaxedTask) (bars []bar) {
@@ -183,14 +178,14 @@ func (c *chart) drawBars(bars []bar, line kit.Box, named bool) {
 	for _, b := range bars {
 		box, colour := kit.Rect(c.panel.X(b.start), line.Top, c.panel.X(b.end), line.Bottom), kit.JobColour(b.job)
 		box.Right = max(box.Right, box.Left+1)
-		c.Hits.Box(box, func(kit.Point) hit.Target { return hit.Target{Kind: hit.OnValue, Text: b.text()} })
+		c.Hits.Box(box, func(kit.Point) hit.Target { return hit.Text(b.text()) })
 		if box.W() >= 4 {
 			box.CutRight(1)
 		}
 		c.Fill(box, colour)
 		f := c.Small().In(kit.InkOn(colour)).Aligned(kit.Centre)
 		if named && box.H() > f.Size {
-			c.Try(f.Choose(box.W()-3, c.In.JobName(b.job), phrase.Numbered("J", b.job, "")), box.Centre(), f)
+			c.Try(f.Choose(box.W()-3, c.In.JobName(b.job), phrase.JobNumber(b.job)), box.Centre(), f)
 		}
 	}
 }
@@ -198,7 +193,7 @@ func (c *chart) drawBars(bars []bar, line kit.Box, named bool) {
 // drawTask draws a job's row: its head, its pieces, and its tail or due date.
 func (c *chart) drawTask(i int, row kit.Box) {
 	task, middle := c.Tasks[i], row.Centre().Y
-	c.Hits.Box(row, func(kit.Point) hit.Target { return hit.Target{Kind: hit.OnValue, Text: c.describe(task)} })
+	c.Hits.Box(row, func(kit.Point) hit.Target { return hit.Text(c.describe(task)) })
 	half := max(min(0.34*row.H(), c.Em), min(row.H()/2, 1.5))
 	span := func(from, to, share float64) kit.Box { return kit.Rect(from, middle-share*half, to, middle+share*half) }
 	head, done := c.x(task.Head), c.panel.X(c.units(end(task)))

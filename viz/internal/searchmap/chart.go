@@ -36,25 +36,12 @@ func draw(d *drawing.Drawing) {
 	d.Legend(&box, 3, keys(d, v, count))
 	d.Layout.Area = box
 	extent := d.Extent()
-	for phase, tile := range tiles(box, count, 0.6*d.Em) {
+	for phase, tile := range box.SquareTiles(count, 0.6*d.Em, 0.6*d.Em, 0) {
 		p := panel{Drawing: d, survey: v, phase: phase, best: extent.Best, worst: extent.Worst}
 		p.writeCaption(tile.CutTop(1.6 * d.Em))
 		p.window = windowOn(framed, tile, 1.3*d.Em)
 		p.draw()
 	}
-}
-
-// tiles divides a box so that the shorter side of a tile is as long as it can be.
-func tiles(box kit.Box, count int, gap float64) []kit.Box {
-	var best []kit.Box
-	side := func(tiles []kit.Box) float64 { return min(tiles[0].W(), tiles[0].H()) }
-	for columns := 1; columns <= count; columns++ {
-		grid := box.Tiles(columns, (count+columns-1)/columns, gap, gap)
-		if best == nil || side(grid) > side(best) {
-			best = grid
-		}
-	}
-	return best[:count]
 }
 
 func keys(d *drawing.Drawing, v *survey, phases int) []kit.Key {
@@ -76,13 +63,13 @@ func keys(d *drawing.Drawing, v *survey, phases int) []kit.Key {
 		keys = append(keys, pathPen(d).ArrowKey("Selected run's path"))
 	}
 	if v.ghost != nil {
-		keys = append(keys, kit.Dot.Key("Previous", ghostColour(d)))
+		keys = append(keys, kit.Dot.Key(drawing.GhostName, ghostColour(d)))
 	}
 	return keys
 }
 
 func eliteColour(d *drawing.Drawing) kit.Colour { return kit.Mix(d.Panel, d.Accent, 0.24) }
 
-func ghostColour(d *drawing.Drawing) kit.Colour { return kit.Fade(kit.Mix(d.Faint, d.Muted, 0.3), 0.6) }
+func ghostColour(d *drawing.Drawing) kit.Colour { return kit.Fade(d.GhostColour(), 0.6) }
 
 func pathPen(d *drawing.Drawing) kit.Pen { return kit.Stroke(d.Muted, 1.1) }

@@ -54,13 +54,10 @@ func edgesOf(in *instances.Instance) edges {
 
 func operationsByMachine(in *instances.Instance) [][]instances.Op {
 	machines := make([][]instances.Op, len(in.Machines))
-	for j, job := range in.Jobs {
-		for step := range job.Operations {
-			op := instances.Op{Job: j, Step: step}
-			for _, choice := range in.Choices(op) {
-				if choice.Duration > 0 && choice.Machine != instances.NoMachine {
-					machines[choice.Machine] = append(machines[choice.Machine], op)
-				}
+	for op := range shops.Operations(in) {
+		for _, choice := range in.Choices(op) {
+			if choice.Duration > 0 && choice.Machine != instances.NoMachine {
+				machines[choice.Machine] = append(machines[choice.Machine], op)
 			}
 		}
 	}

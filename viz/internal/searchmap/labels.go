@@ -16,7 +16,7 @@ func (p panel) drawSelection() {
 	if frame != nil && p.Scene.Result.Settings.Method.Anneals() {
 		at, _ = p.centreOf(p.survey.plane.place(p.survey.distancesOf(frame)))
 		p.Diamond(at, mostRadius*p.Em, p.Ink)
-		p.tag("Step "+kit.Count(float64(frame.Step)), at, mostRadius*p.Em, p.Small().In(p.Ink))
+		p.tag("Step "+kit.Count(frame.Step), at, mostRadius*p.Em, p.Small().In(p.Ink))
 	}
 }
 
@@ -44,7 +44,7 @@ func (p panel) tagPiles() {
 	for _, s := range p.spots() {
 		if counts[s.at] > max(len(p.spots())/10, 1) {
 			at, _ := p.centreOf(s.at)
-			p.tag("×"+kit.Count(float64(counts[s.at])), at, p.radius(s)+3, p.Small())
+			p.tag("×"+kit.Count(counts[s.at]), at, p.radius(s)+3, p.Small())
 		}
 		delete(counts, s.at)
 	}

@@ -57,7 +57,7 @@ func (p panel) writeCaption(in kit.Box) {
 	), in, f)
 	text := "On average, a run of these and a member of the elite\ndiffer in " + now + " of the " + phrase.Edge(p.In) + "s.\n" +
 		"That is measured on the schedules, not in the plane."
-	p.Hits.Box(in, hit.Always(hit.Target{Kind: hit.OnValue, Text: text}))
+	p.Hits.Box(in, hit.Always(hit.Text(text)))
 }
 
 func (p panel) draw() {
@@ -70,9 +70,7 @@ func (p panel) draw() {
 			}
 		}
 		for _, s := range p.ghost() {
-			p.drawDot(s, ghostColour(p.Drawing), func() hit.Target {
-				return hit.Target{Kind: hit.OnValue, Text: "Before the change\n" + p.NamedValue(s.value)}
-			})
+			p.drawDot(s, ghostColour(p.Drawing), func() hit.Target { return p.GhostTarget(s.value) })
 		}
 		p.drawPath(path)
 		for run, s := range p.spots() {
@@ -123,7 +121,7 @@ func (p panel) drawDot(s spot, colour kit.Colour, target func() hit.Target) {
 	p.Hits.Disc(at, p.radius(s), p.window.box, func(kit.Point) hit.Target {
 		t := target()
 		t.Text = phrase.Lines(t.Text, percent(s.fromElite)+" from the elite",
-			phrase.Unless(!s.elite, "It is one of the elite."), phrase.Unless(!beyond, "It lies beyond the edge."))
+			phrase.If(s.elite, "It is one of the elite."), phrase.If(beyond, "It lies beyond the edge."))
 		return t
 	})
 }

@@ -71,12 +71,7 @@ func newSurvey(s *scene.Scene) *survey {
 
 // ranked returns the indices of runs, the best first, as [solver.Result.Elite] takes them.
 func ranked(runs []solver.Run) []int {
-	order := make([]int, len(runs))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(runs[a].Value(), runs[b].Value()) })
-	return order
+	return kit.SortedIndices(len(runs), func(a, b int) int { return cmp.Compare(runs[a].Value(), runs[b].Value()) })
 }
 
 // hasGhost is false after a change of phase 1, since the runs from before then had another elite and another plane.

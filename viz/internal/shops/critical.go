@@ -32,22 +32,19 @@ func CriticalPart(a *solver.Analysis, all bool) (ops []instances.Op, arcs []solv
 }
 
 func allCritical(a *solver.Analysis) (ops []instances.Op, arcs []solver.Arc) {
-	for j, job := range a.Instance.Jobs {
-		for step, operation := range job.Operations {
-			op := instances.Op{Job: j, Step: step}
-			if !a.Critical(op) {
-				continue
-			}
-			ops = append(ops, op)
-			t := a.Timing(op)
-			for _, from := range HeldUpBy(a, op) {
-				arcs = append(arcs, solver.Arc{From: from, To: op})
-			}
-			if t.WaitsForMachine {
-				arc := solver.Arc{From: a.Machines[operation.Machine][t.Position-1], To: op}
-				if !IsLink(a.Instance, arc) {
-					arcs = append(arcs, arc)
-				}
+	for op, operation := range Operations(a.Instance) {
+		if !a.Critical(op) {
+			continue
+		}
+		ops = append(ops, op)
+		t := a.Timing(op)
+		for _, from := range HeldUpBy(a, op) {
+			arcs = append(arcs, solver.Arc{From: from, To: op})
+		}
+		if t.WaitsForMachine {
+			arc := solver.Arc{From: a.Machines[operation.Machine][t.Position-1], To: op}
+			if !IsLink(a.Instance, arc) {
+				arcs = append(arcs, arc)
 			}
 		}
 	}

@@ -1,9 +1,32 @@
 package shops
 
 import (
+	"cmp"
+	"iter"
+	"slices"
+
 	"shoplab/instances"
 	"shoplab/solver"
 )
+
+// Operations visits all of a shop's, job by job.
+func Operations(in *instances.Instance) iter.Seq2[instances.Op, instances.Operation] {
+	return func(yield func(instances.Op, instances.Operation) bool) {
+		for j, job := range in.Jobs {
+			for step, operation := range job.Operations {
+				if !yield(instances.Op{Job: j, Step: step}, operation) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// SortByStart puts operations into the order in which a schedule starts them, and returns them.
+func SortByStart(ops []instances.Op, starts solver.Schedule) []instances.Op {
+	slices.SortFunc(ops, func(a, b instances.Op) int { return cmp.Compare(starts.Start(a), starts.Start(b)) })
+	return ops
+}
 
 // MostSteps returns the length of the longest route.
 func MostSteps(in *instances.Instance) int {
@@ -23,17 +46,26 @@ func Chain(ops []instances.Op) []solver.Arc {
 	return arcs
 }
 
+// Cycle is Chain with one more arc, from the last operation back to the first.
+func Cycle(ops []instances.Op) []solver.Arc {
+	if len(ops) < 2 {
+		return nil
+	}
+	return Chain(append(slices.Clone(ops), ops[0]))
+}
+
+// Reversed returns an arc the other way round.
+func Reversed(arc solver.Arc) solver.Arc { return solver.Arc{From: arc.To, To: arc.From} }
+
 // WithinJob reports whether both ends of an arc belong to one job.
 func WithinJob(arc solver.Arc) bool { return arc.From.Job == arc.To.Job }
 
 // OperationsByMachine lists, in the order of the jobs, those that need each machine.
 func OperationsByMachine(in *instances.Instance) [][]instances.Op {
 	lists := make([][]instances.Op, len(in.Machines))
-	for j, job := range in.Jobs {
-		for step, operation := range job.Operations {
-			if operation.NeedsMachine() {
-				lists[operation.Machine] = append(lists[operation.Machine], instances.Op{Job: j, Step: step})
-			}
+	for op, operation := range Operations(in) {
+		if operation.NeedsMachine() {
+			lists[operation.Machine] = append(lists[operation.Machine], op)
 		}
 	}
 	return lists
@@ -42,10 +74,8 @@ func OperationsByMachine(in *instances.Instance) [][]instances.Op {
 // AssignmentOf returns the machines that an instance's operations stand on.
 func AssignmentOf(in *instances.Instance) instances.Assignment {
 	machines := make(instances.Assignment, len(in.Jobs))
-	for j, job := range in.Jobs {
-		for _, operation := range job.Operations {
-			machines[j] = append(machines[j], operation.Machine)
-		}
+	for op, operation := range Operations(in) {
+		machines[op.Job] = append(machines[op.Job], operation.Machine)
 	}
 	return machines
 }

@@ -20,7 +20,7 @@ func IsLink(in *instances.Instance, arc solver.Arc) bool {
 // Tied returns the test for a pair whose order is not a machine's to choose, so that no edge joins it.
 func Tied(in *instances.Instance) func(solver.Arc) bool {
 	return func(arc solver.Arc) bool {
-		return WithinJob(arc) || IsLink(in, arc) || IsLink(in, solver.Arc{From: arc.To, To: arc.From})
+		return WithinJob(arc) || IsLink(in, arc) || IsLink(in, Reversed(arc))
 	}
 }
 

@@ -60,11 +60,8 @@ func drawClosing(d *drawing.Drawing) {
 	d.Layout.Area = p.Area
 	d.Hits.Box(p.Area, func(at kit.Point) hit.Target {
 		point := drawing.PointAt(trace, int(math.Round(p.ValueAt(at.X))))
-		return hit.Target{
-			Kind: hit.OnValue,
-			Text: "After " + phrase.Plural(point.Iteration,
-				result.Settings.Method.Unit()) + "\n" + describeGap(d, point),
-		}
+		return hit.Text("After " + phrase.Plural(point.Iteration,
+			result.Settings.Method.Unit()) + "\n" + describeGap(d, point))
 	})
 }
 

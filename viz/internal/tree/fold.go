@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"shoplab/solver"
+	"shoplab/viz/internal/kit"
 )
 
 // A search is a tree as it stood after a step, seen from one of its nodes.
@@ -126,22 +127,13 @@ func (s *search) children(n solver.TreeNode, parent, room int) []slot {
 
 // spread moves the slots of a level as little as it can to give each a column.
 func spread(level []slot, columns int) []slot {
-	type cluster struct{ sum, count float64 } // of each one's column, less its index
-	var clusters []cluster
-	for i, slot := range level {
-		h := cluster{slot.column - float64(i), 1}
-		for last := len(clusters) - 1; last >= 0 && clusters[last].sum/clusters[last].count > h.sum/h.count; last-- {
-			h = cluster{h.sum + clusters[last].sum, h.count + clusters[last].count}
-			clusters = clusters[:last]
-		}
-		clusters = append(clusters, h)
+	var wanted []float64
+	for _, s := range level {
+		wanted = append(wanted, s.column)
 	}
-	i := 0
-	for _, h := range clusters {
-		for range int(h.count) {
-			level[i].column = min(max(h.sum/h.count, 0), float64(columns-len(level))) + float64(i)
-			i++
-		}
+	widths := slices.Repeat([]float64{1}, len(level))
+	for i, column := range kit.Separate(wanted, widths, float64(columns)) {
+		level[i].column = column
 	}
 	return level
 }

@@ -93,10 +93,10 @@ func (t *treeChart) tally() string {
 	}
 	text := phrase.Plural(t.sizes[0], "node")
 	if t.Made > len(t.Nodes) && t.step == t.Steps() {
-		text = "The first " + kit.Count(float64(t.sizes[0])) + " of " + phrase.Plural(t.Made, "node")
+		text = "The first " + kit.Count(t.sizes[0]) + " of " + phrase.Plural(t.Made, "node")
 	}
 	text += fmt.Sprintf(": %s cut off, %s open",
-		kit.Count(float64(fates[solver.CutOff])), kit.Count(float64(fates[solver.StillOpen])))
+		kit.Count(fates[solver.CutOff]), kit.Count(fates[solver.StillOpen]))
 	best, _, ok := t.BestAt(t.step)
 	switch {
 	case !ok:
@@ -211,5 +211,5 @@ func (t *treeChart) drawFold(level int, s slot) {
 	tip := kit.Pt(box.Centre().X, box.Bottom)
 	t.Polygon(t.Muted, tip, tip.Add(0.6*size, size), tip.Add(-0.6*size, size))
 	f := t.Font(0.78, t.Muted)
-	t.Tag(kit.Count(float64(t.sizes[s.node]-1)), f, kit.Fade(t.Paper, 0.8), t.Bounds, tip.Add(0.6*size+4, f.Size/2+1.5))
+	t.Tag(kit.Count(t.sizes[s.node]-1), f, kit.Fade(t.Paper, 0.8), t.Bounds, tip.Add(0.6*size+4, f.Size/2+1.5))
 }

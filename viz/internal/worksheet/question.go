@@ -6,6 +6,7 @@ import (
 	"shoplab/instances"
 	"shoplab/solver"
 	"shoplab/viz/internal/drawing"
+	"shoplab/viz/internal/graph"
 	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/shops"
 )
@@ -24,16 +25,16 @@ func describeTask(d *drawing.Drawing) string {
 	task := "Find the shortest schedule."
 	if d.Objective != instances.Makespan {
 		task = "Find the schedule with the least " + d.Objective.Noun() + "."
-		if d.Objective.Term() == instances.LateTerm {
-			task = "Find the schedule with the fewest " + d.Objective.Noun() + "."
-		}
+	}
+	if d.Objective.Term() == instances.LateTerm {
+		task = "Find the schedule with the fewest " + d.Objective.Noun() + "."
 	}
 	return task + " A machine does one operation at a time, and " + jobRules[d.In.Kind] + timingNotes(d.In)
 }
 
 func timingNotes(in *instances.Instance) string {
-	return phrase.Unless(!in.Parts().Waits, " A wait needs no machine.") +
-		phrase.Unless(!in.Parts().Setups, " A set-up begins once the machine is free and the job has arrived.")
+	return phrase.If(in.Parts().Waits, " A wait needs no machine.") +
+		phrase.If(in.Parts().Setups, " A set-up begins once the machine is free and the job has arrived.")
 }
 
 // kindNotes are for an exercise, whose question names only the method.
@@ -59,7 +60,7 @@ func machineKey(in *instances.Instance) string {
 	const roomySteps = 3
 	var names []string
 	for machine := range in.Machines {
-		if short := phrase.Numbered("M", machine, ""); short != in.MachineName(machine) {
+		if short := phrase.MachineNumber(machine); short != in.MachineName(machine) {
 			names = append(names, short+" is "+in.MachineName(machine))
 		}
 	}
@@ -67,4 +68,21 @@ func machineKey(in *instances.Instance) string {
 		return ""
 	}
 	return " " + phrase.Listed(names, "and") + "."
+}
+
+// questionCaptions say what to do in the graph and in the grid.
+func questionCaptions(d *drawing.Drawing, net *graph.Chart) [2]string {
+	captions := [2]string{"Give each machine edge a direction", "Draw the schedule, and mark its critical path"}
+	switch {
+	case d.In.Parts().Choices:
+		captions[0] = "Choose the machines, and draw arcs for their orders"
+	case d.In.Kind == instances.Open:
+		captions[0] = "Draw arcs for your order on each machine and in each job"
+	case net.EdgeCount() > mostEdgesOnPaper:
+		captions[0] = "Draw arcs for your order on each machine"
+	}
+	if d.Objective != instances.Makespan {
+		captions[1] = "Draw the schedule, and work out its " + d.Objective.Noun()
+	}
+	return captions
 }

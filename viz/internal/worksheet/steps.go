@@ -42,8 +42,7 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 	}
 	d.Objective = answer.Objective
 	hidesMethod := d.View.AnyOptimum && !solved && result.Optimal()
-	d.Scene = scene.Scene{Instance: d.Scene.Instance}
-	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark, Horizon: d.View.Horizon}
+	keepOnlyShop(d)
 	shop, chart, horizon := d.In, gantt.Empty(d, d.View), gridLength(d, answer.Makespan*6/5)
 	subtitle, details := describeExercise(result)
 	captions := [2]string{"Your steps", "Your schedule"}
@@ -53,10 +52,7 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 		chart = gantt.New(d, answer, d.View)
 		chart.HideCriticalPath()
 		subtitle, details = describeOutcome(d, result), ""
-		captions = [2]string{
-			"The steps: " + result.Settings.Title(),
-			"The schedule: " + d.Objective.Noun() + " " + d.Value(answer.Value),
-		}
+		captions = [2]string{"The steps: " + result.Settings.Title(), scheduleCaption(d, answer)}
 	}
 	d.Sources = []drawing.Source{{Settings: result.Settings}}
 	if hidesMethod {
@@ -86,10 +82,7 @@ func drawExercise(d *drawing.Drawing, solved bool) {
 		}
 	}
 	drawRoutes(d, shop, table)
-	d.Caption(captions[1], &below)
-	chart.LayOut(below, horizon, true)
-	chart.DrawSquares(horizon)
-	chart.Draw()
+	drawGrid(chart, captions[1], below, horizon)
 }
 
 // tableShare is how much of the width the shop's table gets.
@@ -132,14 +125,8 @@ func machineOrders(result *solver.Result) []string {
 	in, run := result.Instance, result.BestRun()
 	pieces := slices.Clone(run.Pieces)
 	if pieces == nil {
-		for job, starts := range run.Schedule {
-			for step, start := range starts {
-				machine := in.Operation(instances.Op{Job: job, Step: step}).Machine
-				if run.Machines != nil {
-					machine = run.Machines[job][step]
-				}
-				pieces = append(pieces, instances.Piece{Job: job, Machine: machine, Start: start})
-			}
+		for op, operation := range shops.Operations(in.Assigned(run.Machines)) {
+			pieces = append(pieces, instances.Piece{Job: op.Job, Machine: operation.Machine, Start: run.Schedule.Start(op)})
 		}
 	}
 	slices.SortStableFunc(pieces, func(a, b instances.Piece) int { return cmp.Compare(a.Start, b.Start) })
@@ -148,7 +135,7 @@ func machineOrders(result *solver.Result) []string {
 		var starts []string
 		for _, piece := range pieces {
 			if piece.Machine == machine {
-				starts = append(starts, phrase.Numbered("J", piece.Job, "")+"\u00a0at\u00a0"+in.FormatTime(piece.Start))
+				starts = append(starts, phrase.JobNumber(piece.Job)+"\u00a0at\u00a0"+in.FormatTime(piece.Start))
 			}
 		}
 		lines = append(lines, in.MachineName(machine)+": "+cmp.Or(strings.Join(starts, ", "), "nothing")+".")
@@ -156,8 +143,7 @@ func machineOrders(result *solver.Result) []string {
 	return lines
 }
 
-// The lines of a step are so far apart, in type sizes, and at most so many.
-const leading, mostLinesOfAStep = 1.35, 6
+const mostLinesOfAStep = 6
 
 // fitSteps returns the largest type in which all steps fit, if there is one.
 func fitSteps(f kit.Font, steps []string, box kit.Box) (_ kit.Font, fits bool) {
@@ -167,7 +153,7 @@ func fitSteps(f kit.Font, steps []string, box kit.Box) (_ kit.Font, fits bool) {
 		for _, step := range steps {
 			lines += len(f.Wrap(step, box.W(), mostLinesOfAStep))
 		}
-		if float64(lines)*leading*f.Size <= box.H() {
+		if float64(lines)*kit.Leading*f.Size <= box.H() {
 			return f, true
 		}
 	}

@@ -109,11 +109,11 @@ func describeAfter(in *instances.Instance, job int) string {
 	var links []string
 	for step, predecessors := range in.Jobs[job].After {
 		for _, before := range predecessors {
-			link := phrase.Numbered("J", before.Job, "")
+			link := phrase.JobNumber(before.Job)
 			if before.Step+1 < len(in.Jobs[before.Job].Operations) {
 				link += fmt.Sprintf(" step %d", before.Step+1)
 			}
-			links = append(links, link+phrase.Unless(step == 0, fmt.Sprintf(" (for step %d)", step+1)))
+			links = append(links, link+phrase.If(step != 0, fmt.Sprintf(" (for step %d)", step+1)))
 		}
 	}
 	return cmp.Or(strings.Join(links, ", "), "–")
@@ -137,7 +137,7 @@ func stepWordings(in *instances.Instance, op instances.Op) []string {
 	if familyByStep(in) {
 		family = " (" + cmp.Or(in.Operation(op).Family, "none") + ")"
 	}
-	short := func(machine int) string { return phrase.Numbered("M", machine, "") }
+	short := phrase.MachineNumber
 	equal := !slices.ContainsFunc(choices, func(c instances.Choice) bool { return c.Duration != choices[0].Duration })
 	write := func(name func(int) string, colon, or string) string {
 		var items []string

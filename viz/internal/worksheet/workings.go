@@ -40,7 +40,7 @@ func isRound(frame *solver.Frame) bool {
 func revisionNote(result *solver.Result) string {
 	frames, _ := solver.WorkedFrames(context.Background(), result, mostStepsOfATable) // without any, nothing is revised
 	revises := len(frames) > 1 && slices.ContainsFunc(frames, func(f *solver.Frame) bool { return !isRound(f) })
-	return phrase.Unless(!revises, " After each round, re-optimise the machines that have an order.")
+	return phrase.If(revises, " After each round, re-optimise the machines that have an order.")
 }
 
 // roundNames has a name for each frame, unless there is only one.

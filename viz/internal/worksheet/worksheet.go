@@ -2,15 +2,16 @@ package worksheet
 
 import (
 	"fmt"
-	"slices"
 
 	"shoplab/instances"
 	"shoplab/solver"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/gantt"
 	"shoplab/viz/internal/graph"
+	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/scene"
+	"shoplab/viz/internal/shops"
 )
 
 // Question is a sheet to fill in by hand.
@@ -33,8 +34,7 @@ func mostJobsByHand(in *instances.Instance) int {
 }
 
 func isSmall(in *instances.Instance) bool {
-	long := func(job instances.Job) bool { return len(job.Operations) > mostByHand }
-	return len(in.Jobs) <= mostJobsByHand(in) && len(in.Machines) <= mostByHand && !slices.ContainsFunc(in.Jobs, long)
+	return len(in.Jobs) <= mostJobsByHand(in) && len(in.Machines) <= mostByHand && shops.MostSteps(in) <= mostByHand
 }
 
 // mostEdgesOnPaper is how many edges can each be followed with a pen.
@@ -67,7 +67,7 @@ func drawWorksheetAnswer(d *drawing.Drawing) { drawSheet(d, true) }
 
 // gridLength rounds a time up to a whole number of the grid's steps. The view may ask for a longer grid.
 func gridLength(d *drawing.Drawing, horizon int64) int64 {
-	horizon = max(horizon, min(d.View.Horizon, instances.MaxTotalTime))
+	horizon = max(horizon, d.View.Horizon)
 	step := d.RoundTime(float64(horizon+1) / 12)
 	return (horizon/step + 1) * step
 }
@@ -103,8 +103,7 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 	}
 	makeRoom(d)
 	answer, verdict := bestAnswer(d)
-	d.Scene, d.Sources = scene.Scene{Instance: d.Scene.Instance}, nil
-	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark, Horizon: d.View.Horizon}
+	keepOnlyShop(d)
 	// The grid is longer than the answer, so as not to give it away.
 	horizon := min(solver.ReferenceFor(d.Shop).Value*3/2, d.In.Horizon())
 	if answer != nil {
@@ -114,19 +113,9 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 
 	net, chart := graph.OfShop(d), gantt.Empty(d, d.View)
 	subtitle := describeTask(d)
-	captions := [2]string{"Give each machine edge a direction", "Draw the schedule, and mark its critical path"}
+	captions := questionCaptions(d, net)
 	if net.EdgeCount() > mostEdgesOnPaper {
 		net.FadeEdges()
-		captions[0] = "Draw arcs for your order on each machine"
-	}
-	if d.In.Kind == instances.Open {
-		captions[0] = "Draw arcs for your order on each machine and in each job"
-	}
-	if d.In.Parts().Choices {
-		captions[0] = "Choose the machines, and draw arcs for their orders"
-	}
-	if d.Objective != instances.Makespan {
-		captions[1] = "Draw the schedule, and work out its " + d.Objective.Noun()
 	}
 	shop := d.In
 	if solved && answer != nil {
@@ -134,7 +123,7 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 		d.TurnToSchedule()
 		net, chart = graph.OfSchedule(d), gantt.New(d, answer, d.View)
 		subtitle = verdict
-		captions = [2]string{"The oriented graph", "The schedule: " + d.Objective.Noun() + " " + d.Value(answer.Value)}
+		captions = [2]string{"The oriented graph", scheduleCaption(d, answer)}
 	}
 	d.Heading(subtitle)
 	keys := net.Keys()
@@ -155,8 +144,23 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 	d.Caption(captions[0], &above)
 	net.LayOut(above, drawing.Zoom{})
 	net.Draw()
-	d.Caption(captions[1], &below)
-	chart.LayOut(below, horizon, true)
+	drawGrid(chart, captions[1], below, horizon)
+}
+
+// keepOnlyShop drops all of the scene and the view that could give the answer away.
+func keepOnlyShop(d *drawing.Drawing) {
+	d.Scene, d.Sources = scene.Scene{Instance: d.Scene.Instance}, nil
+	d.View = drawing.View{Bare: d.View.Bare, Dark: d.View.Dark, Horizon: d.View.Horizon}
+}
+
+// drawGrid draws a Gantt chart, which may be empty, on squared paper.
+func drawGrid(chart *gantt.Chart, caption string, box kit.Box, horizon int64) {
+	chart.Caption(caption, &box)
+	chart.LayOut(box, horizon, true)
 	chart.DrawSquares(horizon)
 	chart.Draw()
+}
+
+func scheduleCaption(d *drawing.Drawing, answer *solver.Analysis) string {
+	return "The schedule: " + d.Objective.Noun() + " " + d.Value(answer.Value)
 }
