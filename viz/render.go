@@ -1,6 +1,7 @@
 package viz
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 
@@ -46,9 +47,7 @@ func render(scene Scene, view View, size Size, legible bool) (*Picture, error) {
 	if err := size.validate(1); err != nil {
 		return nil, err
 	}
-	if size.Scale == 0 {
-		size.Scale = 1
-	}
+	size.Scale = cmp.Or(size.Scale, 1)
 	img := image.NewRGBA(image.Rect(0, 0, size.Width, size.Height))
 	canvas, finish := surface.NewRaster(img, size.Scale)
 	picture, err := paint(canvas, scene, view, size.Scale, legible)

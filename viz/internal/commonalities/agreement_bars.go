@@ -21,9 +21,10 @@ type barGroup []overlay.Finding
 // within reach. The machine's most frequent ends and neighbours follow.
 func barGroups(d *drawing.Drawing, held overlay.Finding) []barGroup {
 	var before, firsts, lasts, neighbours []solver.Element
-	for _, other := range rivalsOf(d, held) {
+	for _, other := range membersOfOrder(d, held) {
 		before = append(before, elementOf(solver.APC, held.Ops[0], other))
-		firsts, lasts = append(firsts, elementOf(solver.SEC, other)), append(lasts, lastElement(other))
+		firsts = append(firsts, elementOf(solver.SEC, other))
+		lasts = append(lasts, lastElement(other))
 	}
 	// Neighbours in most of the elite are very likely so in one of its best few.
 	const searched = 5

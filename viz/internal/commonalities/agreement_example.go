@@ -10,7 +10,7 @@ import (
 	"shoplab/viz/internal/memo"
 )
 
-var examples memo.Latest[eliteOn, solver.Element]
+var examples memo.Latest[eliteKey, solver.Element]
 
 // example returns the pair in view that teaches most, or nothing if there is no pair.
 // The thresholds have no say, so that it stays while they are dragged.
@@ -18,7 +18,7 @@ func example(d *drawing.Drawing) solver.Element {
 	const mostOperations, searchedCells = 20, 20_000
 	elite := d.Scene.Elite
 	mostMachines := min(searchedCells/(len(elite.Runs)*len(d.In.Jobs))+1, 20)
-	return examples.Get(eliteOn{elite, d.View.Machine}, func() (best solver.Element) {
+	return examples.Get(eliteKey{elite, d.View.Machine}, func() (best solver.Element) {
 		machines := machinesInView(d)
 		highest, threshold := math.Inf(-1), solver.Paper.Settings(solver.SAC).APC.Threshold
 		for _, all := range machines[:min(len(machines), mostMachines)] {

@@ -189,7 +189,7 @@ func (s stack) machineName(op instances.Op, f kit.Font, width float64) string {
 // drawTick says beside a row whether it has the lit element.
 func (s stack) drawTick(row kit.Box, has bool) {
 	at, radius := kit.Pt(row.Right+0.8*s.Em, row.Centre().Y), min(0.36*row.H(), 0.45*s.Em)
-	pen := kit.Stroke(overlay.FateColour(s.Drawing, has), min(1.8, radius/2/s.Weight))
+	pen := kit.Stroke(overlay.KeptColour(s.Drawing, has), min(1.8, radius/2/s.Weight))
 	switch {
 	case radius < 2.2 && has: // the two differ in place too, for those who cannot tell the colours apart
 		s.Fill(kit.Rect(at.X-0.5*s.Em, row.Top, at.X, row.Bottom), pen.Colour)

@@ -23,25 +23,26 @@ func lacksSeveralRuns(s *scene.Scene) string {
 		"This chart compares the schedules of several runs. Run annealing to get them.")
 }
 
-// A ranked is a run with its indices in a result.
-type ranked struct {
+// An indexedRun is a run with its indices in a result.
+type indexedRun struct {
 	solver.Run
 	phase, index int
 }
 
 // bestDifferent returns the best runs of which no two have the same schedule.
-func bestDifferent(result *solver.Result, count int) []ranked {
-	var all, best []ranked
+func bestDifferent(result *solver.Result, count int) []indexedRun {
+	var all, best []indexedRun
 	for p, phase := range result.Phases {
 		for i, run := range phase.Runs {
-			all = append(all, ranked{run, p, i})
+			all = append(all, indexedRun{run, p, i})
 		}
 	}
-	slices.SortStableFunc(all, func(a, b ranked) int { return cmp.Compare(a.Value(), b.Value()) })
+	slices.SortStableFunc(all, func(a, b indexedRun) int { return cmp.Compare(a.Value(), b.Value()) })
 	for _, run := range all {
-		if len(best) < count && !slices.ContainsFunc(best, func(other ranked) bool {
+		same := func(other indexedRun) bool {
 			return other.Schedule.Equal(run.Schedule) && other.Machines.Equal(run.Machines)
-		}) {
+		}
+		if len(best) < count && !slices.ContainsFunc(best, same) {
 			best = append(best, run)
 		}
 	}
@@ -78,20 +79,21 @@ func drawBestFour(d *drawing.Drawing) {
 		for j := i + 1; j < len(analyses); j++ {
 			different, edges := a.Distance(analyses[j])
 			keys[1].Text = "Distances, of " + phrase.Plural(int(edges), phrase.Edge(d.In)) + ":"
-			keys = append(keys, kit.NoMark.Key(fmt.Sprintf("%c–%c %s (%s %%)", letters[i], letters[j],
-				kit.Count(different), kit.Rounded(100*float64(different)/float64(max(edges, 1)), 2)), d.Ink))
+			percent := kit.Rounded(100*float64(different)/float64(max(edges, 1)), 2)
+			text := fmt.Sprintf("%c–%c %s (%s %%)", letters[i], letters[j], kit.Count(different), percent)
+			keys = append(keys, kit.NoMark.Key(text, d.Ink))
 		}
 	}
 	d.Legend(&d.Room, 3, append(chosenKeys, keys...), gantt.Empty(d, drawing.View{}).BarKeys()...)
 	d.Write("Time", d.Room.CutBottom(1.2*d.Em), d.Small().In(d.Ink).Aligned(kit.Centre))
 
-	longest := slices.MaxFunc(best, func(a, b ranked) int { return cmp.Compare(a.Makespan, b.Makespan) }).Makespan
+	longest := slices.MaxFunc(best, func(a, b indexedRun) int { return cmp.Compare(a.Makespan, b.Makespan) }).Makespan
 	tiles := d.Room.Tiles(min(len(best), 2), (len(best)+1)/2, 1.2*d.Em, 0.2*d.Em)
 	for i, run := range best {
 		if isChosen {
 			kept, f := chosen.KeptBy(analyses[i]), d.Font(1, d.Ink).Strong().Aligned(kit.Right)
 			corner := kit.Pt(tiles[i].Right-0.4*d.Em, tiles[i].Top+0.75*d.Em)
-			d.Try(overlay.Fate(kept), corner, f.In(overlay.FateColour(d, kept)))
+			d.Try(overlay.KeptOrBroken(kept), corner, f.In(overlay.KeptColour(d, kept)))
 		}
 		d.Caption(fmt.Sprintf("%c: %s %s · %s", letters[i], d.Objective.Noun(),
 			d.Value(run.Value()), phrase.RunName(result, run.phase, run.index)), &tiles[i])

@@ -21,19 +21,19 @@ func lacksIndependentRuns(s *scene.Scene) string {
 		"Testing the hypotheses takes at least four independent runs. Run annealing to get them.")
 }
 
-type randomLike struct {
+type randomEliteKey struct {
 	result *solver.Result
 	size   int
 }
 
 var (
-	randomElites memo.Latest[randomLike, *solver.Elite]
+	randomElites memo.Latest[randomEliteKey, *solver.Elite]
 	similarities memo.Latest[*solver.Result, []float64]
 )
 
 func drawHypotheses(d *drawing.Drawing) {
-	d.Heading("Tested on the " + phrase.Plural(len(d.Scene.Result.Phases[0].Runs),
-		"independent run") + " without penalties")
+	runs := phrase.Plural(len(d.Scene.Result.Phases[0].Runs), "independent run")
+	d.Heading("Tested on the " + runs + " without penalties")
 	first, second := d.Halves(d.Room, 0.46)
 	drawSharing(d, first)
 	drawSimilarity(d, second)
@@ -52,7 +52,7 @@ func writeVerdict(d *drawing.Drawing, text string, from *kit.Box) {
 func drawSharing(d *drawing.Drawing, box kit.Box) {
 	s := &d.Scene
 	size := len(s.Elite.Runs)
-	random := randomElites.Get(randomLike{s.Result, size}, func() *solver.Elite {
+	random := randomElites.Get(randomEliteKey{s.Result, size}, func() *solver.Elite {
 		return solver.RandomElite(s.Instance, size, s.Result.Settings.Seed)
 	})
 	noteEstimate(d)
@@ -111,9 +111,10 @@ func sharingVerdict(kinds []solver.Kind, counts [][2]int, size int) string {
 		return "An elite of one shares everything with itself, so this shows nothing."
 	case len(more) == 0:
 		return "Not here: of no kind does the elite share more than random schedules do."
-	case len(rest) == 0:
-		return "Yes: the elite shares more " + phrase.Listed(more, "and") + " than random schedules do."
 	}
-	return "In part: the elite shares more " + phrase.Listed(more,
-		"and") + " than random schedules do, but no more " + phrase.Listed(rest, "or") + "."
+	shares := "the elite shares more " + phrase.Listed(more, "and") + " than random schedules do"
+	if len(rest) == 0 {
+		return "Yes: " + shares + "."
+	}
+	return "In part: " + shares + ", but no more " + phrase.Listed(rest, "or") + "."
 }

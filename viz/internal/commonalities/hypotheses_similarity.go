@@ -22,8 +22,8 @@ import (
 func similarity(result *solver.Result) []float64 {
 	const work, leastOthers = 4e6, 4
 	runs := result.Phases[0].Runs
-	others := make([]*solver.Analysis,
-		min(len(runs), max(int(work/float64(len(runs)*result.Instance.OperationCount())), leastOthers)))
+	affordable := int(work / float64(len(runs)*result.Instance.OperationCount()))
+	others := make([]*solver.Analysis, min(len(runs), max(affordable, leastOthers)))
 	shares, pairs := make([]float64, len(runs)), make([]float64, len(runs))
 	for i, run := range runs {
 		a, err := result.Analyze(run)
@@ -34,9 +34,11 @@ func similarity(result *solver.Result) []float64 {
 			pause.IfDue()
 			different, edges := a.Distance(other)
 			alike := 1 - float64(different)/float64(max(edges, 1))
-			shares[i], pairs[i] = shares[i]+alike, pairs[i]+1
+			shares[i] += alike
+			pairs[i]++
 			if i < len(others) {
-				shares[j], pairs[j] = shares[j]+alike, pairs[j]+1
+				shares[j] += alike
+				pairs[j]++
 			}
 		}
 		if i < len(others) {

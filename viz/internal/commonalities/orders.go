@@ -14,12 +14,12 @@ import (
 // An element is about one order: a machine's, a job's in an open shop, or the one that all
 // machines have. There a job's first operation stands for it.
 
-type eliteOn struct {
+type eliteKey struct {
 	elite   *solver.Elite
 	machine int
 }
 
-var eliteOrders memo.Latest[eliteOn, [][]instances.Op]
+var eliteOrders memo.Latest[eliteKey, [][]instances.Op]
 
 // machinesInView lists the operations of each machine that several jobs share, or just the
 // jobs where all machines have one order.
@@ -38,8 +38,8 @@ func allJobs(in *instances.Instance) []instances.Op {
 	return jobs
 }
 
-// rivalsOf lists all that is in the order which a finding is about.
-func rivalsOf(d *drawing.Drawing, f overlay.Finding) []instances.Op {
+// membersOfOrder lists all that is in the order which a finding is about.
+func membersOfOrder(d *drawing.Drawing, f overlay.Finding) []instances.Op {
 	switch {
 	case f.InJob:
 		return shops.Listed(d.In).Of[f.Ops[0].Job]
@@ -72,7 +72,7 @@ func ordersFor(d *drawing.Drawing, f overlay.Finding) (orders [][]instances.Op) 
 	if !f.InJob {
 		return ordersOn(d, f.Machine)
 	}
-	route := rivalsOf(d, f)
+	route := membersOfOrder(d, f)
 	for i := range d.Scene.Elite.Runs {
 		orders = append(orders, shops.SortByStart(slices.Clone(route), d.Scene.Elite.Member(i).Schedule))
 	}
@@ -106,14 +106,13 @@ func findBeside(d *drawing.Drawing, other overlay.Finding, element solver.Elemen
 // ordersOn returns each member's order on a machine, the best first.
 func ordersOn(d *drawing.Drawing, machine int) [][]instances.Op {
 	elite := d.Scene.Elite
-	return eliteOrders.Get(eliteOn{elite, machine}, func() [][]instances.Op {
+	return eliteOrders.Get(eliteKey{elite, machine}, func() [][]instances.Op {
 		candidates := candidatesFor(d.Shop, machine)
 		orders := make([][]instances.Op, len(elite.Runs))
 		for i := range orders {
 			run := elite.Member(i)
-			orders[i] = shops.SortByStart(slices.DeleteFunc(slices.Clone(candidates), func(op instances.Op) bool {
-				return run.Machines != nil && run.Machines[op.Job][op.Step] != machine
-			}), run.Schedule)
+			elsewhere := func(op instances.Op) bool { return run.Machines != nil && run.Machines[op.Job][op.Step] != machine }
+			orders[i] = shops.SortByStart(slices.DeleteFunc(slices.Clone(candidates), elsewhere), run.Schedule)
 			// A job that skips the machine has a place in the one order all the same.
 			if d.Shop.Kind.OneOrder() && len(candidates) < len(d.Shop.Jobs) {
 				if a, err := solver.Analyze(d.Shop, run.Schedule); err == nil {

@@ -33,8 +33,8 @@ func lacksPairs(s *scene.Scene) string {
 	if s.Instance.Kind.OneOrder() {
 		return phrase.Unless(len(s.Instance.Jobs) > 1, "There is one job, so there is no order to choose.")
 	}
-	return phrase.Unless(len(sharedMachines(shops.OperationsByMachine(s.Instance.Assigned(eliteMachines(s))))) > 0,
-		"No two jobs share a machine, so there is no order to choose.")
+	machines := shops.OperationsByMachine(s.Instance.Assigned(eliteMachines(s)))
+	return phrase.If(len(sharedMachines(machines)) == 0, "No two jobs share a machine, so there is no order to choose.")
 }
 
 // sharedMachines keeps the lists that have more than one job.

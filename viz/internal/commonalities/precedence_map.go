@@ -43,7 +43,7 @@ func drawHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op, chosen ove
 	elite, count := d.Scene.Elite, len(ops)
 	ops, shares := inUsualOrder(elite, ops)
 	area := frameHeatMap(d, box, ops)
-	cells, tied := area.Tiles(count, count, 0, 0), shops.Tied(d.In)
+	cells, tied := area.Tiles(count, count, 0, 0), shops.FixedOrder(d.In)
 	for i, cell := range cells {
 		if tied(solver.Arc{From: ops[i/count], To: ops[i%count]}) {
 			d.Line(kit.Stroke(d.Faint, 1), kit.Pt(cell.Left, cell.Top), kit.Pt(cell.Right, cell.Bottom))

@@ -79,9 +79,9 @@ func drawThresholdCurve(d *drawing.Drawing, box kit.Box, kind solver.Kind) {
 	line.CutLeft(d.Font(1, d.Ink).Strong().Width(text) + 0.8*d.Em)
 	d.Write(d.Small().Choose(line.W(), kind.MeaningIn(d.In)), line, d.Small())
 	p := d.Axes(box, x, y)
-	p.Level(paperExpects(d, kind), expectedPen(d))
+	p.Horizontal(paperExpects(d, kind), expectedPen(d))
 	p.Steps(xs, counts, kit.Stroke(d.Series(0), 2))
-	p.Upright(threshold, kit.Stroke(d.Muted, 1).With(kit.Dotted))
+	p.Vertical(threshold, kit.Stroke(d.Muted, 1).With(kit.Dotted))
 	d.Disc(p.At(threshold, float64(now)), 0.36*d.Em, d.Ink)
 	d.Hits.Box(p.Area, func(at kit.Point) hit.Target {
 		share := math.Round(100*min(max(p.ValueAt(at.X), x.Min), 1)) / 100

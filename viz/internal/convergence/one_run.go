@@ -86,7 +86,7 @@ func (r *runPlot) addValues() {
 	axis := r.ValueAxis(r.Objective.Title())
 	axis.Include(r.ValueUnits(r.extent.Best), r.ValueUnits(r.extent.Peak), r.ValueUnits(reference.Value))
 	r.strips = append(r.strips, plots.Strip{Axis: axis.Padded(0.04), Weight: 3, Draw: func(p *kit.Panel) {
-		p.Level(r.ValueUnits(reference.Value), r.ReferencePen())
+		p.Horizontal(r.ValueUnits(reference.Value), r.ReferencePen())
 		p.Line(r.ghost.iteration, r.ghost.current, kit.Stroke(kit.Fade(r.GhostColour(), 0.45), 1))
 		p.Steps(r.ghost.iteration, r.ghost.best, r.ghostPen(2))
 		p.Line(r.now.iteration, r.now.current, current)

@@ -67,7 +67,7 @@ func drawRuns(d *drawing.Drawing) {
 	rows.WriteNames(names.W(), name)
 	d.Layout.Area = s.panel.Area
 	d.Layout.TimeAt = func(x float64) int64 { return int64(math.Floor(s.panel.ValueAt(x) / d.ValueUnits(1))) }
-	s.panel.Upright(d.ValueUnits(reference.Value), d.ReferencePen())
+	s.panel.Vertical(d.ValueUnits(reference.Value), d.ReferencePen())
 	for phase := range count {
 		s.drawPhase(phase, rows.Box(phase))
 	}

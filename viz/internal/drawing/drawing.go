@@ -65,7 +65,7 @@ func (d *Drawing) takeInstance() {
 func (d *Drawing) TurnToSchedule() {
 	d.Objective = d.Scene.ScheduleObjective()
 	machines := d.Scene.ScheduleMachines()
-	if d.Scene.InPieces() {
+	if d.Scene.Preemptive() {
 		d.Scene = d.Scene.Cut()
 		d.takeInstance()
 	} else if machines != nil {

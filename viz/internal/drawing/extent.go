@@ -73,7 +73,8 @@ func BestAt(run solver.Run, iteration int) int64 {
 
 // PointAt returns the last point of a trace that is not after an iteration.
 func PointAt(trace []solver.TracePoint, iteration int) solver.TracePoint {
-	return trace[max(sort.Search(len(trace), func(i int) bool { return trace[i].Iteration > iteration })-1, 0)]
+	after := sort.Search(len(trace), func(i int) bool { return trace[i].Iteration > iteration })
+	return trace[max(after-1, 0)]
 }
 
 // Extent returns what the axes hold: the result, its ghost, and whatever the view asks for.

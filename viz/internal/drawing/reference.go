@@ -10,16 +10,16 @@ import (
 	"shoplab/viz/internal/shops"
 )
 
-type shopUnder struct {
+type referenceKey struct {
 	in        *instances.Instance
 	objective instances.Objective
 }
 
-var references memo.Latest[shopUnder, solver.Reference]
+var references memo.Latest[referenceKey, solver.Reference]
 
 // Reference is what the drawing's values are held against, with whatever has been proved.
 func (d *Drawing) Reference() solver.Reference {
-	reference := references.Get(shopUnder{d.Shop, d.Objective}, func() solver.Reference {
+	reference := references.Get(referenceKey{d.Shop, d.Objective}, func() solver.Reference {
 		return solver.ReferenceOf(d.Shop, d.Objective)
 	})
 	r := d.Scene.Result

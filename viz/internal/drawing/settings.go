@@ -94,7 +94,8 @@ func (d *Drawing) writeSources(subtitle string, rest kit.Box) {
 		if len(pieces) > 0 && len(more) > 0 {
 			pieces[len(pieces)-1] += ";"
 		}
-		pieces, allUsual = append(pieces, more...), allUsual && usual
+		pieces = append(pieces, more...)
+		allUsual = allUsual && usual
 	}
 	f, text := d.Font(1, d.Ink), strings.Join(pieces, " ")
 	if allUsual {

@@ -5,14 +5,6 @@ import (
 	"shoplab/solver"
 )
 
-// Picked keeps the lists of the machines in view.
-func (v View) Picked(lists [][]instances.Op) [][]instances.Op {
-	if v.Machine != 0 && lists != nil {
-		return lists[v.Machine-1 : v.Machine]
-	}
-	return lists
-}
-
 // A View says how to show a scene. Its fields are those of viz.View, which explains them.
 type View struct {
 	Dark, Bare bool
@@ -29,4 +21,15 @@ type View struct {
 	Zoom                       Zoom
 	Scroll                     int
 	AnyOptimum                 bool
+}
+
+// Shows reports whether a machine, counted from 0, is in view.
+func (v View) Shows(machine int) bool { return v.Machine == 0 || v.Machine == machine+1 }
+
+// Picked keeps the lists of the machines in view.
+func (v View) Picked(lists [][]instances.Op) [][]instances.Op {
+	if v.Machine != 0 && lists != nil {
+		return lists[v.Machine-1 : v.Machine]
+	}
+	return lists
 }

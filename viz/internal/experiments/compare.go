@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"shoplab/internal/verdict"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
 	"shoplab/viz/internal/drawing"
@@ -15,7 +14,6 @@ import (
 	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/plots"
 	"shoplab/viz/internal/scene"
-	"shoplab/viz/internal/shops"
 )
 
 // Compare holds pins, phases or repeats against each other.
@@ -68,10 +66,8 @@ func comparedPhases(d *drawing.Drawing) []comparedPhase {
 	result := d.Scene.Result
 	if len(list) == 0 && result != nil {
 		for i := range result.Phases {
-			add(experiment.Pin{
-				Name:   phrase.PhaseName(result, i),
-				Result: result,
-			}, i, hit.Target{Kind: hit.OnRun, Phase: i})
+			phase := experiment.Pin{Name: phrase.PhaseName(result, i), Result: result}
+			add(phase, i, hit.Target{Kind: hit.OnRun, Phase: i})
 		}
 	}
 	return list
@@ -84,8 +80,8 @@ func (c comparedPhase) at(run int, text string) hit.Target {
 	return target
 }
 
-// finding is the sentence on the repeats, on the phases or on a pair of pins.
-func finding(d *drawing.Drawing, pins []comparedPhase) string {
+// conclusion is the sentence on the repeats, on the phases or on a pair of pins.
+func conclusion(d *drawing.Drawing, pins []comparedPhase) string {
 	switch {
 	case d.View.Bare:
 	case hasRepeats(&d.Scene):
@@ -95,30 +91,13 @@ func finding(d *drawing.Drawing, pins []comparedPhase) string {
 			return c.Sentence()
 		}
 	case len(pins) == 2:
-		if c, err := experiment.ComparePins(experiment.Pin{Name: pins[0].shownName, Result: pins[0].Result},
-			experiment.Pin{Name: pins[1].shownName, Result: pins[1].Result}); err == nil {
+		a := experiment.Pin{Name: pins[0].shownName, Result: pins[0].Result}
+		b := experiment.Pin{Name: pins[1].shownName, Result: pins[1].Result}
+		if c, err := experiment.ComparePins(a, b); err == nil {
 			return c.Sentence()
 		}
 	}
 	return ""
-}
-
-// onOneScale keeps those that can be held against the latest: they have its objective,
-// and its shop too unless a distance in per cent means something for all.
-func onOneScale(all []comparedPhase) (kept []comparedPhase, mixed bool, omitted int) {
-	latest := all[len(all)-1].Result
-	objective := latest.Settings.Objective
-	kept = slices.DeleteFunc(slices.Clone(all), func(c comparedPhase) bool {
-		return c.Result.Settings.Objective != objective
-	})
-	elsewhere := func(c comparedPhase) bool { return !shops.Same(latest.Instance, c.Result.Instance) }
-	mixed = slices.ContainsFunc(kept, elsewhere)
-	if mixed && slices.ContainsFunc(kept, func(c comparedPhase) bool {
-		return !solver.ReferenceOf(c.Result.Instance, objective).HasGap()
-	}) {
-		kept, mixed = slices.DeleteFunc(kept, elsewhere), false
-	}
-	return kept, mixed, len(all) - len(kept)
 }
 
 func repeatSources(plan experiment.RepeatPlan) []drawing.Source {
@@ -134,60 +113,41 @@ func drawCompare(d *drawing.Drawing) {
 	pins := comparedPhases(d)
 	if len(pins) == 0 {
 		d.Sources = repeatSources(d.Scene.Repeats.Plan)
-		d.Heading(finding(d, nil))
+		d.Heading(conclusion(d, nil))
 		drawRepeats(d, d.Room)
 		return
 	}
 	pins, mixed, omitted := onOneScale(pins)
 	d.Shop, d.Objective = pins[0].Result.Instance, pins[0].Result.Settings.Objective
 	d.Assign(nil)
-	reference := d.Reference()
-	for _, pin := range pins {
-		if !mixed {
-			reference = reference.WithBound(pin.Result.LowerBound)
-		}
-	}
-	axis := d.ValueAxis(d.Objective.Title())
-	soFar := plots.BestSoFarAxis(d)
-	target := d.ValueUnits(reference.Value)
-	targetName := d.ReferenceText(reference)
+	var scale comparisonScale
 	if mixed {
-		axis = kit.Span("% above the target")
-		soFar = kit.Span("Best so far, % above the target")
-		target = 0
-		targetName = "Target: optimum, best known or bound"
-		if slices.ContainsFunc(pins, func(pin comparedPhase) bool { return verdict.IsPartial(pin.Result.Instance) }) {
-			targetName += ", without parts of some files"
-		}
-		d.In = nil
+		scale = scaleOfGaps(pins)
+		d.In = nil // no one shop belongs in the heading
+	} else {
+		scale = scaleOfValues(d, pins)
 	}
 	if pins[0].target.Kind == hit.OnPin {
 		d.Sources = nil
 		for _, pin := range pins {
 			d.Sources = append(d.Sources, drawing.Source{Name: pin.shownName, Settings: pin.Result.Settings})
 		}
-		d.Heading(strings.TrimSpace("Every run of each pin's last phase. " + finding(d, pins)))
+		d.Heading(strings.TrimSpace("Every run of each pin's last phase. " + conclusion(d, pins)))
 	} else {
-		d.Heading(strings.TrimSpace(pins[0].Result.Settings.Title() + ", phase by phase. " + finding(d, pins)))
+		d.Heading(strings.TrimSpace(pins[0].Result.Settings.Title() + ", phase by phase. " + conclusion(d, pins)))
 	}
 
 	keys := []kit.Key{
 		kit.Lozenge.Key("Mean", d.Ink),
 		kit.Outlined.Key("Middle half and median", d.Muted),
-		d.ReferencePen().Key(targetName),
+		d.ReferencePen().Key(scale.targetName),
 	}
 	if omitted > 0 {
-		keys = append(keys, kit.NoMark.Key("Left out: "+phrase.Plural(omitted,
-			"pin")+" on another scale than the latest", d.Ink))
+		text := "Left out: " + phrase.Plural(omitted, "pin") + " on another scale than the latest"
+		keys = append(keys, kit.NoMark.Key(text, d.Ink))
 	}
 	var bands []plots.Band
-	for i := range pins {
-		p, in := &pins[i], pins[i].Result.Instance
-		p.value = func(value int64) float64 { return d.Objective.Units(in, float64(value)) }
-		if mixed {
-			own := solver.ReferenceOf(in, d.Objective)
-			p.value = func(value int64) float64 { return own.Gap(float64(value)) }
-		}
+	for _, p := range pins {
 		if b, ok := plots.BandOf(p.runs, p.value); ok {
 			b.Name, b.Colour = p.Name, p.colour
 			bands = append(bands, b)
@@ -204,8 +164,8 @@ func drawCompare(d *drawing.Drawing) {
 		var curves kit.Box
 		boxes, curves = d.Halves(d.Room, 0.56)
 		d.Caption("Median and middle half", &curves)
-		plots.DrawBands(d, curves, bands, soFar, target, drawing.Extent{})
+		plots.DrawBands(d, curves, bands, scale.bestSoFar, scale.target, drawing.Extent{})
 	}
 	d.Caption("Results: one dot for each run", &boxes)
-	drawBoxPlots(d, boxes, pins, axis, target)
+	drawBoxPlots(d, boxes, pins, scale.results, scale.target)
 }

@@ -35,7 +35,7 @@ func drawBoxPlots(d *drawing.Drawing, box kit.Box, pins []comparedPhase, x kit.A
 	rows.ScrollBar(p.Area.Right + 0.6*d.Em)
 	rows.Stripe()
 	p.DrawXAxis()
-	p.Upright(target, d.ReferencePen())
+	p.Vertical(target, d.ReferencePen())
 	if !above {
 		rows.WriteNames(names.W(), name)
 	}
@@ -77,12 +77,4 @@ func (c comparedPhase) describe() string {
 	s := experiment.Summarize(values)
 	return fmt.Sprintf("%s\n%s: mean %s, median %s\nBest %s, worst %s", c.Name, phrase.Plural(s.Count, "run"),
 		withMargin(s.Mean, s.Margin), kit.Number(s.Median), kit.Number(s.Best), kit.Number(s.Worst))
-}
-
-// withMargin writes a mean with its confidence interval, if it has one.
-func withMargin(mean, margin float64) string {
-	if margin > 0 {
-		return kit.Rounded(mean, 5) + " ± " + kit.Rounded(margin, 2)
-	}
-	return kit.Rounded(mean, 5)
 }

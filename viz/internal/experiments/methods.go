@@ -59,8 +59,8 @@ func drawMethods(d *drawing.Drawing) {
 	drawRanking(d, ranking, table, order)
 }
 
-// unbeaten reports whether no other method is at least as good in less time.
-func unbeaten(table *experiment.MethodTable, i int) bool {
+// paretoOptimal reports whether no other method is at least as good in less time.
+func paretoOptimal(table *experiment.MethodTable, i int) bool {
 	own := table.Outcomes[i]
 	return !slices.ContainsFunc(table.Outcomes, func(o experiment.Outcome) bool {
 		return o.Best <= own.Best && o.Seconds < own.Seconds
@@ -68,7 +68,7 @@ func unbeaten(table *experiment.MethodTable, i int) bool {
 }
 
 func methodColour(d *drawing.Drawing, table *experiment.MethodTable, i int) kit.Colour {
-	if unbeaten(table, i) {
+	if paretoOptimal(table, i) {
 		return d.Series(0)
 	}
 	return d.Muted
@@ -76,10 +76,10 @@ func methodColour(d *drawing.Drawing, table *experiment.MethodTable, i int) kit.
 
 func methodTarget(d *drawing.Drawing, table *experiment.MethodTable, i int) func(kit.Point) hit.Target {
 	o := table.Outcomes[i]
-	return hit.Always(hit.Target{Kind: hit.OnRow, Index: i, Text: fmt.Sprintf("%s\n%s %s, %s above the %s\n%s",
-		table.Plan[i].Title(), table.Objective().Title(), kit.Number(o.Best),
-		distanceText(table.Target, o.Best), table.Target.Label+verdict.After(d.In, table.Target.Label),
-		duration(o.Seconds))})
+	target := table.Target.Label + verdict.After(d.In, table.Target.Label)
+	text := fmt.Sprintf("%s\n%s %s, %s above the %s\n%s", table.Plan[i].Title(),
+		table.Objective().Title(), kit.Number(o.Best), distanceText(table.Target, o.Best), target, duration(o.Seconds))
+	return hit.Always(hit.Target{Kind: hit.OnRow, Index: i, Text: text})
 }
 
 func drawQualityAgainstTime(d *drawing.Drawing, box kit.Box, order []int, front kit.Pen) {
@@ -94,7 +94,7 @@ func drawQualityAgainstTime(d *drawing.Drawing, box kit.Box, order []int, front 
 		gap := distance(table.Target, table.Outcomes[i].Best)
 		x.Include(seconds/2, seconds*2)
 		y.Include(gap)
-		if unbeaten(table, i) {
+		if paretoOptimal(table, i) {
 			times = append(times, seconds)
 			gaps = append(gaps, gap)
 		}
@@ -107,32 +107,32 @@ func drawQualityAgainstTime(d *drawing.Drawing, box kit.Box, order []int, front 
 		d.Disc(dots[i], radius, methodColour(d, table, i))
 		d.Hits.Disc(dots[i], radius, p.Area, methodTarget(d, table, i))
 	}
-	f := d.Small().In(d.Ink).Aligned(kit.Centre)
 	for _, i := range order {
-		name := string(table.Plan[i].Method)
-		aside, above := f.Width(name)/2+radius+3, f.Size/2+radius+2
-		for _, way := range []kit.Point{
-			{Y: -1},
-			{X: 1},
-			{X: -1},
-			{Y: 1},
-			{X: 0.9, Y: -0.9},
-			{X: -0.9, Y: -0.9},
-			{X: 0.9, Y: 0.9},
-			{X: -0.9, Y: 0.9},
-		} {
-			at := dots[i].Add(way.X*aside, way.Y*above)
-			label := f.Box(name, at)
-			if p.Area.Holds(label) && d.Free(label) && !slices.ContainsFunc(dots, func(dot kit.Point) bool {
-				return label.Distance(dot) < radius
-			}) {
-				d.Fill(label, d.Paper)
-				d.Text(name, at, f)
-				break
-			}
-		}
+		labelDot(d, string(table.Plan[i].Method), dots[i], radius, dots, p.Area)
 	}
 	d.Layout.Area = p.Area
+}
+
+// labelSides are the directions from a dot to its label, the best first.
+var labelSides = []kit.Point{
+	{Y: -1}, {X: 1}, {X: -1}, {Y: 1},
+	{X: 0.9, Y: -0.9}, {X: -0.9, Y: -0.9}, {X: 0.9, Y: 0.9}, {X: -0.9, Y: 0.9},
+}
+
+// labelDot writes a name beside a dot, on the first side where it hides no dot and no text.
+func labelDot(d *drawing.Drawing, name string, dot kit.Point, radius float64, dots []kit.Point, within kit.Box) {
+	f := d.Small().In(d.Ink).Aligned(kit.Centre)
+	aside, above := f.Width(name)/2+radius+3, f.Size/2+radius+2
+	for _, side := range labelSides {
+		at := dot.Add(side.X*aside, side.Y*above)
+		label := f.Box(name, at)
+		hidden := func(other kit.Point) bool { return label.Distance(other) < radius }
+		if within.Holds(label) && d.Free(label) && !slices.ContainsFunc(dots, hidden) {
+			d.Fill(label, d.Paper)
+			d.Text(name, at, f)
+			return
+		}
+	}
 }
 
 // drawRanking names every method, as the scatter plot may have no room to.

@@ -2,8 +2,6 @@ package experiments
 
 import (
 	"math"
-	"strconv"
-	"strings"
 
 	"gonum.org/v1/plot"
 
@@ -45,8 +43,7 @@ func drawSweepMap(d *drawing.Drawing, sweep *experiment.Sweep) {
 	if lowest >= 0 {
 		d.ColourBar(&d.Room, scale, shade)
 	}
-	decimals := int(min(max(3-math.Floor(math.Log10(max(math.Abs(least), math.Abs(scale.Max), 1e-3))), 0),
-		6)) // four figures
+	decimals := meanDecimals(max(math.Abs(least), math.Abs(scale.Max)))
 	worse := sweep.ClearlyWorse()
 	xs, ys := sweep.Values()
 	x, y := cellAxis(sweep.Plan.X, xs), cellAxis(*sweep.Plan.Y, ys)
@@ -66,8 +63,8 @@ func drawSweepMap(d *drawing.Drawing, sweep *experiment.Sweep) {
 		d.Fill(cell, colour)
 		f := d.Small().In(kit.InkOn(colour)).Aligned(kit.Centre)
 		if cell.H() > f.Size+4 {
-			d.Text(f.Choose(cell.W()-4*radius-6, strings.Replace(strconv.FormatFloat(o.Mean, 'f', decimals, 64), "-",
-				"−", 1), kit.Rounded(o.Mean, 3)), cell.Centre(), f)
+			text := f.Choose(cell.W()-4*radius-6, kit.Fixed(o.Mean, decimals), kit.Rounded(o.Mean, 3))
+			d.Text(text, cell.Centre(), f)
 		}
 		if i == lowest {
 			d.Outline(cell, d.Series(1), 3)
@@ -76,4 +73,9 @@ func drawSweepMap(d *drawing.Drawing, sweep *experiment.Sweep) {
 		}
 	}
 	d.Layout.Area = p.Area
+}
+
+// meanDecimals gives the largest of some means four figures.
+func meanDecimals(largest float64) int {
+	return max(3-int(math.Floor(math.Log10(max(largest, 1e-3)))), 0)
 }

@@ -1,10 +1,13 @@
 package gantt
 
 import (
+	"fmt"
+
 	"shoplab/instances"
 	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/overlay"
+	"shoplab/viz/internal/phrase"
 )
 
 // Draw paints all that is within the axes.
@@ -99,4 +102,24 @@ func (g *Chart) outline(op instances.Op, colour kit.Colour, width float64) {
 		g.Outline(box.Inset(-0.5, -1), g.Paper, width+1)
 	}
 	g.Outline(box.Inset(-0.5, -1), colour, width)
+}
+
+func (g *Chart) drawSetups() {
+	if !g.parts.Setups {
+		return
+	}
+	for op, b := range g.bars.all() {
+		box := g.Place(op)
+		box.Left, box.Right = g.x(b.start-b.setup), box.Left
+		box = box.Inset(0, box.H()/8).Within(g.panel.Area)
+		if b.setup > 0 && box.W() > 0 && box.H() > 0 {
+			g.Hatch(box, kit.Mix(g.barColour(op), g.Ink, 0.25))
+			g.Hits.Box(box, func(kit.Point) hit.Target {
+				in := g.Scene.Instance
+				return hit.Text(fmt.Sprintf("%s\n%s\nFrom %s to %s",
+					in.OpName(op), phrase.Setup(g.Scene.Instance, op, b.setup),
+					phrase.Time(in, b.start-b.setup), phrase.Time(in, b.start)))
+			})
+		}
+	}
 }

@@ -30,9 +30,7 @@ func (g *Chart) jobColumns() []jobColumn {
 	}
 	columns := []jobColumn{
 		{heading: "Due", cell: func(job int) string { return phrase.Due(in, job) }, spare: true},
-		{heading: "End", cell: ofEnd(false, func(_ int, end int64) string {
-			return phrase.Time(in, end)
-		}), spare: true},
+		{heading: "End", cell: ofEnd(false, func(_ int, end int64) string { return phrase.Time(in, end) }), spare: true},
 		{heading: "Lateness", cell: ofEnd(true, func(job int, end int64) string {
 			return phrase.Signed(phrase.Time(in, end-*in.Jobs[job].Due))
 		}), costs: true},

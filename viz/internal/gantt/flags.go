@@ -38,7 +38,7 @@ func (g *Chart) markTimes(strip kit.Box, reference solver.Reference) {
 }
 
 func (g *Chart) flag(strip kit.Box, ticks int64, text string, pen kit.Pen) {
-	if !g.panel.Upright(g.Units(ticks), pen) {
+	if !g.panel.Vertical(g.Units(ticks), pen) {
 		return
 	}
 	f, at := g.Small().Strong().In(pen.Colour).Aligned(kit.Centre), kit.Pt(g.x(ticks), strip.Centre().Y)

@@ -50,25 +50,3 @@ func (g *Chart) drawUtilisation() {
 		}
 	})
 }
-
-// drawSlack draws how much later each bar could end, staggered below the row.
-func (g *Chart) drawSlack() {
-	if !g.View.Slack || g.analysis == nil {
-		return
-	}
-	const lanes = 3
-	pitch := min((g.rows.Height-g.barHeight)/(lanes+1), 5)
-	for op := range g.bars.all() {
-		t, place := g.analysis.Timing(op), g.bars.routes.Place(op)
-		if !g.View.ByJob {
-			place = max(t.Position, 0)
-		}
-		box := g.span(g.rowOf(op), t.End, t.End+t.Slack)
-		if t.Slack > 0 {
-			y := box.Bottom + pitch*float64(place%lanes+1)
-			thick := min(pitch*0.7, 2.5)
-			g.Fill(kit.Rect(box.Left-thick, box.Bottom-1, box.Left, y), kit.JobColour(op.Job))
-			g.Fill(kit.Rect(box.Left-thick, y-thick, box.Right, y), kit.JobColour(op.Job))
-		}
-	}
-}

@@ -37,8 +37,9 @@ func (g *Chart) tagLateJobs(visible []instances.Op) {
 		late := g.bars.tardiness(op.Job)
 		if late > 0 && op == g.bars.routes.Last(op.Job) && tags < mostTags {
 			text, box := "+"+g.In.FormatTime(late), g.Place(op)
-			below := kit.Pt(box.Right-3, min(box.Bottom+f.Size/2+1, g.rows.Box(g.rows.Count-1).Bottom-f.Size/2-1.5,
-				g.rows.Box(g.rowOf(op)+1).Centre().Y-g.barHeight/2-f.Size/4))
+			lowest := g.rows.Box(g.rows.Count-1).Bottom - f.Size/2 - 1.5
+			nextBars := g.rows.Box(g.rowOf(op)+1).Centre().Y - g.barHeight/2
+			below := kit.Pt(box.Right-3, min(box.Bottom+f.Size/2+1, lowest, nextBars-f.Size/4))
 			places := []kit.Point{below}
 			beside := kit.Pt(box.Right+f.Width(text)+7, box.Centre().Y)
 			if g.View.ByJob && beside.X+3 < g.panel.Area.Right {

@@ -32,7 +32,7 @@ func (g *Chart) keys() []kit.Key {
 	var keys []kit.Key
 	if g.project {
 		keys = g.projectKeys()
-	} else if g.analysis != nil && !g.Scene.InPieces() {
+	} else if g.analysis != nil && !g.Scene.Preemptive() {
 		if len(g.criticalOps) > 0 || g.Scene.Frame != nil {
 			name := overlay.CriticalName(g.Drawing)
 			keys = append(keys, kit.Key{Text: name, Mark: kit.Outlined, Pen: kit.Stroke(g.Ink, 3)})

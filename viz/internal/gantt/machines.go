@@ -1,7 +1,6 @@
 package gantt
 
 import (
-	"fmt"
 	"strings"
 
 	"shoplab/instances"
@@ -114,26 +113,6 @@ func (g *Chart) shadeClosed() {
 			g.Fill(box, g.closedColour())
 			g.Hits.Box(box, func(kit.Point) hit.Target {
 				return hit.Text(phrase.MachineRelease(g.Shop, machine))
-			})
-		}
-	}
-}
-
-func (g *Chart) drawSetups() {
-	if !g.parts.Setups {
-		return
-	}
-	for op, b := range g.bars.all() {
-		box := g.Place(op)
-		box.Left, box.Right = g.x(b.start-b.setup), box.Left
-		box = box.Inset(0, box.H()/8).Within(g.panel.Area)
-		if b.setup > 0 && box.W() > 0 && box.H() > 0 {
-			g.Hatch(box, kit.Mix(g.barColour(op), g.Ink, 0.25))
-			g.Hits.Box(box, func(kit.Point) hit.Target {
-				in := g.Scene.Instance
-				return hit.Text(fmt.Sprintf("%s\n%s\nFrom %s to %s",
-					in.OpName(op), phrase.Setup(g.Scene.Instance, op, b.setup),
-					phrase.Time(in, b.start-b.setup), phrase.Time(in, b.start)))
 			})
 		}
 	}

@@ -18,8 +18,8 @@ func piecesView(view drawing.View) drawing.View {
 
 // interruptions lead from each piece to the next of its job. Too many to follow are left out.
 func (g *Chart) interruptions() (arcs []solver.Arc) {
-	const mostByMachine = 24
-	if !g.Scene.InPieces() {
+	const mostArrows = 24
+	if !g.Scene.Preemptive() {
 		return nil
 	}
 	for op := range g.bars.all() {
@@ -27,7 +27,7 @@ func (g *Chart) interruptions() (arcs []solver.Arc) {
 			arcs = append(arcs, solver.Arc{From: instances.Op{Job: op.Job, Step: op.Step - 1}, To: op})
 		}
 	}
-	if !g.View.ByJob && len(arcs) > mostByMachine {
+	if !g.View.ByJob && len(arcs) > mostArrows {
 		return nil
 	}
 	return arcs

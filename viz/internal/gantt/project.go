@@ -1,8 +1,6 @@
 package gantt
 
 import (
-	"math"
-
 	"shoplab/instances"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/kit"
@@ -23,8 +21,6 @@ func (g *Chart) activityColour(critical bool) kit.Colour {
 	return kit.JobColour(0)
 }
 
-func (g *Chart) slackPen() kit.Pen { return kit.Stroke(g.Muted, 1.5) }
-
 func (g *Chart) projectKeys() []kit.Key {
 	if g.analysis == nil {
 		return nil
@@ -33,33 +29,6 @@ func (g *Chart) projectKeys() []kit.Key {
 		kit.Swatch.Key("Critical: no slack", g.activityColour(true)),
 		kit.Swatch.Key("Not critical", g.activityColour(false)),
 		g.slackPen().Key("Slack, up to the latest end"),
-	}
-}
-
-// drawActivitySlack draws a line from each activity's end to its latest end.
-func (g *Chart) drawActivitySlack() {
-	if !g.project || g.analysis == nil {
-		return
-	}
-	pen := g.slackPen()
-	thick := min(pen.Width*g.Weight, max(g.barHeight/4, 1))
-	stride := int(math.Ceil(2.5 / g.rows.Height)) // closer lines would merge
-	if stride > 1 {
-		pen.Colour = g.Faint
-	}
-	for row := g.rows.At(g.panel.Area.Top); row <= g.rows.At(g.panel.Area.Bottom); row += stride {
-		for step := range g.In.Jobs[row].Operations {
-			t := g.analysis.Timing(instances.Op{Job: row, Step: step})
-			if t.Slack == 0 {
-				continue
-			}
-			box := g.span(row, t.End, t.End+t.Slack)
-			g.Fill(box.Inset(0, (box.H()-thick)/2), pen.Colour)
-			if box.H() >= 4 {
-				stop := box.Inset(0, box.H()/4)
-				g.Fill(stop.CutRight(thick), pen.Colour)
-			}
-		}
 	}
 }
 

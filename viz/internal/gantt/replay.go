@@ -15,19 +15,25 @@ func (g *Chart) drawFrame() {
 		}
 	})
 	frame := g.Scene.Frame
-	if frame != nil && frame.Swap != nil {
-		g.swapArrow(*frame.Swap, overlay.VerdictPen(g.Drawing, frame.Taken),
-			hit.Always(hit.Text(frame.Text)))()
-	} else if frame != nil && frame.Transfer != nil {
-		g.drawTransfer(*frame.Transfer, overlay.VerdictPen(g.Drawing, frame.Taken),
-			hit.Always(hit.Text(frame.Text)))
+	if frame == nil {
+		return
+	}
+	pen, target := overlay.VerdictPen(g.Drawing, frame.Taken), hit.Always(hit.Text(frame.Text))
+	if frame.Swap != nil {
+		tag := g.swapArrow(*frame.Swap, pen, target)
+		tag()
+	} else if frame.Transfer != nil {
+		g.drawTransfer(*frame.Transfer, pen, target)
 	}
 }
 
 // drawTransfer shows a change of machine: an outline where the operation was, or
 // would have been, and an arrow from the old machine to the new.
 func (g *Chart) drawTransfer(move solver.Transfer, pen kit.Pen, target func(kit.Point) hit.Target) {
-	bar, other := g.Place(move.Op), move.From+move.To-g.In.Operation(move.Op).Machine
+	bar, other := g.Place(move.Op), move.To
+	if g.In.Operation(move.Op).Machine == move.To {
+		other = move.From
+	}
 	if g.View.ByJob {
 		overlay.TagTransfer(g.Drawing, move, kit.Pt(bar.Centre().X, bar.Top), pen.Colour, g.panel.Area)
 		return

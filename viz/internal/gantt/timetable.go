@@ -52,8 +52,8 @@ func (t *timetable) stackInstants(rowOf func(instances.Op) int) {
 	}
 	counts := map[place]int{}
 	for op, b := range t.all() {
-		at := (place{rowOf(op), b.start})
 		if b.end == b.start {
+			at := place{rowOf(op), b.start}
 			b.lane = counts[at] % mostLanes
 			counts[at]++
 		}
@@ -72,7 +72,8 @@ func (t *timetable) add(op instances.Op, start int64) {
 	start = min(max(start, -far), far)
 	end := start + t.in.Operation(op).Duration
 	*t.of(op) = bar{start: start, end: end, shown: true}
-	t.begin, t.end, t.instants = min(t.begin, start), max(t.end, end), t.instants || end == start
+	t.begin, t.end = min(t.begin, start), max(t.end, end)
+	t.instants = t.instants || end == start
 }
 
 func (t *timetable) all() iter.Seq2[instances.Op, *bar] {

@@ -17,7 +17,7 @@ func unanalysedGantt(d *drawing.Drawing, schedule solver.Schedule) *Chart {
 	g := Empty(d, d.View)
 	g.bars = newTimetable(d.In, schedule, d.Scene.Given == nil)
 	g.describe = func(op instances.Op) string { return describeUnanalysed(&d.Scene, &g.bars, op) }
-	if d.Scene.InPieces() {
+	if d.Scene.Preemptive() {
 		g.describe = g.describePiece
 	}
 	if g.parts.Setups {
@@ -45,7 +45,7 @@ func describeGiven(d *drawing.Drawing) string {
 
 func givenValue(d *drawing.Drawing) (int64, bool) {
 	shop := d.Shop
-	if d.Scene.InPieces() {
+	if d.Scene.Preemptive() {
 		shop = d.Scene.Instance
 	}
 	value, ok := verify.CheckOn(shop, d.Scene.Given, d.Scene.GivenMachines).Values[d.Objective]

@@ -56,8 +56,8 @@ func (g *Chart) placeWaits() {
 	}
 }
 
-// setOffWaits makes one plain band of their rows, with one name.
-func (g *Chart) setOffWaits(nameWidth float64) {
+// drawWaitsBand makes one plain band of their rows, with one name.
+func (g *Chart) drawWaitsBand(nameWidth float64) {
 	if g.waitRows == 0 {
 		return
 	}

@@ -49,11 +49,8 @@ func drawParents(d *drawing.Drawing) {
 	tiles := d.Room.Tiles(1, 3, 0, 0.2*d.Em)
 	if d.Room.W() > 1.4*d.Room.H() && len(d.In.Machines) > 3 {
 		tiles = d.Room.Tiles(2, 2, 1.2*d.Em, 0.2*d.Em)
-		tiles = []kit.Box{
-			tiles[0],
-			tiles[2],
-			kit.Rect(tiles[1].Left, tiles[1].Centre().Y, tiles[1].Right, tiles[3].Centre().Y),
-		}
+		child := kit.Rect(tiles[1].Left, tiles[1].Centre().Y, tiles[1].Right, tiles[3].Centre().Y)
+		tiles = []kit.Box{tiles[0], tiles[2], child}
 	}
 	family := []solver.Run{birth.Parents[0], birth.Parents[1], birth.Child}
 	longest := max(family[0].Makespan, family[1].Makespan, family[2].Makespan)

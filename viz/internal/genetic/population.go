@@ -66,7 +66,7 @@ func drawPopulation(d *drawing.Drawing) {
 		{Axis: value.Padded(0.04), Weight: 2, Draw: func(p *kit.Panel) {
 			p.Band(numbers, quartiles[0], quartiles[4], all)
 			p.Band(numbers, quartiles[1], quartiles[3], half)
-			p.Level(d.ValueUnits(reference.Value), d.ReferencePen())
+			p.Horizontal(d.ValueUnits(reference.Value), d.ReferencePen())
 			p.Line(numbers, quartiles[2], median)
 			p.Line(numbers, quartiles[0], best)
 		}},

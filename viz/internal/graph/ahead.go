@@ -17,10 +17,10 @@ func (g *Chart) drawArcsAhead() {
 	if frame == nil {
 		return
 	}
-	arcs := g.near(frame.Ahead)
+	arcs := g.arcsInView(frame.Ahead)
 	for _, arc := range arcs {
 		latest := frame.Chosen != nil && arc.From == *frame.Chosen
-		picked := g.View.Machine == 0 || g.In.Operation(arc.From).Machine == g.View.Machine-1
+		picked := g.View.Shows(g.In.Operation(arc.From).Machine)
 		fewEnough := len(arcs) <= mostEarlier || g.View.Machine != 0
 		if picked && (latest || fewEnough) {
 			g.arrow(arc, g.aheadPen(latest))

@@ -10,19 +10,19 @@ import (
 	"shoplab/viz/internal/kit"
 )
 
-// A swerve says how far to the side a curve leaves, and from how far it arrives.
-type swerve struct{ out, in float64 }
+// A bend says how far to the side a curve leaves, and from how far it arrives.
+type bend struct{ out, in float64 }
 
-// swerves begins with the straight line, and goes on to ever stronger bows and S-bends.
-var swerves = func() (all []swerve) {
+// bends begins with the straight line, and goes on to ever stronger bows and S-bends.
+var bends = func() (all []bend) {
 	sizes := []float64{0, 0.8, -0.8, 1.4, -1.4, 2.1, -2.1, 3.2, -3.2}
 	for _, out := range sizes {
 		for _, in := range sizes {
-			all = append(all, swerve{out, in})
+			all = append(all, bend{out, in})
 		}
 	}
-	strain := func(s swerve) float64 { return math.Abs(s.out) + math.Abs(s.in) + 1.2*math.Abs(s.out-s.in) }
-	slices.SortStableFunc(all, func(a, b swerve) int { return cmp.Compare(strain(a), strain(b)) })
+	curvature := func(s bend) float64 { return math.Abs(s.out) + math.Abs(s.in) + 1.2*math.Abs(s.out-s.in) }
+	slices.SortStableFunc(all, func(a, b bend) int { return cmp.Compare(curvature(a), curvature(b)) })
 	return all
 }()
 
@@ -36,26 +36,26 @@ func (g *Chart) clearTrack(arc solver.Arc) track {
 	}
 	var best track
 	least := math.Inf(1)
-	for _, s := range swerves {
-		curve := g.swerved(from, to, s)
+	for _, s := range bends {
+		curve := g.bent(from, to, s)
 		if !g.inBounds(curve) || !g.curveClear(curve, own, g.clearance()) {
 			continue
 		}
 		way := track{curve}.trimmed(gap, gap)
-		if crush := g.crush(arc, way); crush < least {
-			best, least = way, crush
+		if headOverlap := g.headOverlap(arc, way); headOverlap < least {
+			best, least = way, headOverlap
 		}
 		if least == 0 {
 			break
 		}
 	}
 	if best == nil {
-		return g.rounded(g.tightened(g.throughGaps(arc), own), own).trimmed(gap, gap)
+		return g.rounded(g.simplified(g.throughGaps(arc), own), own).trimmed(gap, gap)
 	}
 	return best
 }
 
-func (g *Chart) swerved(from, to kit.Point, s swerve) kit.Curve {
+func (g *Chart) bent(from, to kit.Point, s bend) kit.Curve {
 	length := from.Distance(to)
 	unit := max(0.9*g.pathRadius, length/16) / length
 	dx, dy := (to.Y-from.Y)*unit, (from.X-to.X)*unit
@@ -77,9 +77,9 @@ func (g *Chart) inBounds(curve kit.Curve) bool {
 	return room.Contains(curve.At(0.25)) && room.Contains(curve.At(0.5)) && room.Contains(curve.At(0.75))
 }
 
-// crush measures how much room a way lacks for its own arrowhead, and takes from
+// headOverlap measures how much room a way lacks for its own arrowhead, and takes from
 // the critical arcs that meet it at its nodes.
-func (g *Chart) crush(arc solver.Arc, way track) float64 {
+func (g *Chart) headOverlap(arc solver.Arc, way track) float64 {
 	if len(way) == 0 {
 		return math.Inf(1)
 	}

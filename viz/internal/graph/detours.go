@@ -54,7 +54,7 @@ func (g *Chart) crossings(from, to kit.Point) []kit.Point {
 		var next []*crossing
 		for _, at := range g.gapsNear(g.rows.At(straight.Y), straight.X) {
 			c := cheapest(at)
-			c.cost += g.costOfCompany(at)
+			c.cost += g.costOfCrowding(at)
 			next = append(next, c)
 		}
 		reached = next
@@ -77,8 +77,8 @@ func (g *Chart) costOfStep(dx float64) float64 {
 	return dx * dx
 }
 
-// costOfCompany keeps critical arcs from running on top of each other.
-func (g *Chart) costOfCompany(at kit.Point) (cost float64) {
+// costOfCrowding keeps critical arcs from running on top of each other.
+func (g *Chart) costOfCrowding(at kit.Point) (cost float64) {
 	for _, x := range g.crossed[at.Y] {
 		cost += 0.5 * max(1-math.Abs(x-at.X)/(3*g.clearance()), 0)
 	}

@@ -20,7 +20,7 @@ func (g *Chart) Draw() {
 	visible := make([]instances.Op, 0, g.In.OperationCount())
 	for j := g.rows.At(g.area.Top); j <= g.rows.At(g.area.Bottom); j++ {
 		for step := range g.In.Jobs[j].Operations {
-			op := (instances.Op{Job: j, Step: step})
+			op := instances.Op{Job: j, Step: step}
 			if g.inView(op) {
 				visible = append(visible, op)
 			}
@@ -34,9 +34,9 @@ func (g *Chart) Draw() {
 		tagReleases := g.drawMachineReleases()
 		if g.tiny() {
 			g.drawNodes(visible)
-			g.drawStressedArcs()
+			g.drawHighlightedArcs()
 		} else {
-			g.drawStressedArcs()
+			g.drawHighlightedArcs()
 			g.drawNodes(visible)
 		}
 		if hint := g.hint(machinesShown, precedenceShown); hint != "" {
@@ -85,8 +85,8 @@ func (g *Chart) hitArc(arc solver.Arc, curve kit.Curve) {
 	})
 }
 
-// near leaves out the arcs that only pass through the view.
-func (g *Chart) near(arcs []solver.Arc) []solver.Arc {
+// arcsInView leaves out those that only pass through the view.
+func (g *Chart) arcsInView(arcs []solver.Arc) []solver.Arc {
 	return slices.DeleteFunc(slices.Clone(arcs), func(arc solver.Arc) bool {
 		return !g.inView(arc.From) && !g.inView(arc.To)
 	})
@@ -94,14 +94,14 @@ func (g *Chart) near(arcs []solver.Arc) []solver.Arc {
 
 // drawMachineLinks reports whether they were few enough to draw.
 func (g *Chart) drawMachineLinks() bool {
-	arcs, edges := g.near(g.links.arcs), g.near(g.links.edges)
+	arcs, edges := g.arcsInView(g.links.arcs), g.arcsInView(g.links.edges)
 	count := float64(len(arcs) + len(edges))
 	if count > mostLinks {
 		return false
 	}
 	// The more lines there are, the quieter each one is.
 	crowd := math.Sqrt(30 / max(count, 30))
-	if g.spotlit {
+	if g.dimmed {
 		crowd *= 0.55
 	}
 	pen := func(strength float64) kit.Pen {
@@ -177,10 +177,10 @@ func (g *Chart) drawRoute(route []instances.Op) {
 	}
 }
 
-func (g *Chart) drawStressedArcs() {
+func (g *Chart) drawHighlightedArcs() {
 	g.drawCriticalArcs()
 	for _, m := range g.commonalities.Marks {
-		for _, arc := range g.near(shops.Chain(m.Ops)) {
+		for _, arc := range g.arcsInView(shops.Chain(m.Ops)) {
 			for _, curve := range g.markArc(arc, m.Pen(g.Drawing), m.Kept) {
 				g.Hits.Curve(curve, 0.1, g.area, m.Target(g.Drawing))
 			}

@@ -21,13 +21,13 @@ func (g *Chart) length(op instances.Op) string {
 
 func (g *Chart) labelDurations(visible []instances.Op) {
 	const mostByTime = 50 // beyond that the axis must do, except on the critical path
-	crowded := g.spotlit || g.times != nil && len(visible) > mostByTime
+	crowded := g.dimmed || g.times != nil && len(visible) > mostByTime
 	small := g.figureFont()
 	if !g.labelled() || g.rows.Height <= 1.6*small.Size {
 		return
 	}
 	for _, op := range visible {
-		if g.open(op) || crowded && !g.onPath[op] {
+		if g.unassigned(op) || crowded && !g.onPath[op] {
 			continue
 		}
 		text := g.length(op)

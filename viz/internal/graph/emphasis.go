@@ -21,21 +21,21 @@ func (g *Chart) nodesInView(zoom drawing.Zoom) float64 {
 	return float64(g.In.OperationCount()) * zoom.Width * zoom.Height
 }
 
-// pathIsTheSubject reports whether there is a critical path, and no machine or step of a replay to look at instead.
-func (g *Chart) pathIsTheSubject() bool {
+// featuresCriticalPath reports whether there is a critical path, and no machine or step of a replay to look at instead.
+func (g *Chart) featuresCriticalPath() bool {
 	return len(g.onPath) > 0 && g.View.Machine == 0 && g.Scene.Frame == nil
 }
 
 // needsDots reports whether a label in every node would be too small or too tight to read.
 func (g *Chart) needsDots() bool {
 	readable := 1.3*g.radius >= g.LeastSize(10) && g.holdsNumber(g.radius)
-	return g.spotlit && !g.tiny() && !readable
+	return g.dimmed && !g.tiny() && !readable
 }
 
 // sizeNodes makes the critical nodes of a crowded graph larger than the others.
 func (g *Chart) sizeNodes(dots bool) {
 	g.pathRadius, g.plainRadius = g.radius, g.radius
-	if g.spotlit && !g.tiny() {
+	if g.dimmed && !g.tiny() {
 		g.pathRadius = min(1.2*g.radius, 0.41*g.rows.Height)
 	}
 	if dots {
@@ -45,7 +45,7 @@ func (g *Chart) sizeNodes(dots bool) {
 
 // pale reports whether a node has its job's colour on its rim only.
 func (g *Chart) pale(op instances.Op) bool {
-	return g.spotlit && !g.onPath[op] && !g.hasDots() && !g.tiny()
+	return g.dimmed && !g.onPath[op] && !g.hasDots() && !g.tiny()
 }
 
 func (g *Chart) hasDots() bool { return g.plainRadius < g.radius }

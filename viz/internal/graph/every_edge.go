@@ -18,7 +18,7 @@ func WithEveryEdge(d *drawing.Drawing) *Chart {
 	}
 	links := scheduleLinks(d)
 	all, _ := edgesWithin(d.View.Picked(d.Scene.Analysis.Machines))
-	links.arcs = slices.DeleteFunc(all, shops.Tied(d.In))
+	links.arcs = slices.DeleteFunc(all, shops.FixedOrder(d.In))
 	if d.In.Kind == instances.Open {
 		inJobs, _ := edgesWithin(links.routes.Of)
 		links.implied = slices.DeleteFunc(inJobs, links.routes.Joins)
@@ -26,8 +26,8 @@ func WithEveryEdge(d *drawing.Drawing) *Chart {
 	return newGraph(d, links)
 }
 
-// Stress draws over an arc, or without its head over an edge, once the graph is drawn.
-func (g *Chart) Stress(arc solver.Arc, pen kit.Pen, directed bool) {
+// Highlight draws over an arc, or without its head over an edge, once the graph is drawn.
+func (g *Chart) Highlight(arc solver.Arc, pen kit.Pen, directed bool) {
 	g.Clip(g.area, func() {
 		if directed {
 			g.arrow(arc, pen)

@@ -41,7 +41,7 @@ type Chart struct {
 	radius       float64
 	times        *timeLayout // nil for a column for each step
 
-	spotlit                 bool    // all that is not critical is pale
+	dimmed                  bool    // all that is not critical is pale
 	pathRadius, plainRadius float64 // of the critical nodes, and of the others
 	arrows                  []criticalArrow
 	crossed                 map[float64][]float64 // for the y of a row, where critical arcs cross it
@@ -93,19 +93,17 @@ func describeCycle(d *drawing.Drawing) string {
 	return "These orders deadlock: " + strings.Join(append(names, names[0]), " → ")
 }
 
-func drawGraph(
-	d *drawing.Drawing, a *solver.Analysis, subtitle string, links func(*drawing.Drawing) chosenLinks,
-) *Chart {
+func drawGraph(d *drawing.Drawing, a *solver.Analysis, subtitle string, links func(*drawing.Drawing) chosenLinks) *Chart {
 	var g *Chart
 	o := d.Scene.Orientation
 	if o != nil {
 		d.Objective = instances.Makespan // that is what a longest path is
 		d.Assign(shops.AssignmentOf(o.Instance))
 		g, a = newGraph(d, orientationLinks(d, o)), nil
-		subtitle = g.follow(o)
+		subtitle = g.showOrientation(o)
 	} else {
 		g = newGraph(d, links(d))
-		g.explain(a)
+		g.markCritical(a)
 	}
 	d.NarratedHeading(subtitle)
 	g.commonalities = overlay.CommonalitiesOf(d, a)
@@ -120,17 +118,7 @@ func drawGraph(
 
 	d.ScrollMarks(g.area, d.View.Zoom)
 	d.Layout.Area = g.area
-	// Zooming aims at cells of this size, and stretches the tighter direction first.
-	columns := g.columns + 2
-	if g.times != nil {
-		columns = max(columns, int(g.times.depth/2))
-	}
-	across, down := g.area.W()/float64(columns)/(9*d.Em), g.area.H()/float64(g.rows.Count)/(5.5*d.Em)
-	tighter := min(across, down)
-	across, down = across/tighter, down/tighter
-	least := min(tighter, 0.5)
-	d.Layout.Across = drawing.ZoomRange{Least: least * across, Lag: across}
-	d.Layout.Down = drawing.ZoomRange{Least: least * down, Lag: down}
+	g.setZoomRanges()
 	return g
 }
 
@@ -147,8 +135,8 @@ func newGraph(d *drawing.Drawing, links chosenLinks) *Chart {
 	for _, row := range g.columnOf {
 		g.columns = max(g.columns, row[len(row)-1]+1)
 	}
-	g.standInOrder()
-	g.describe = func(op instances.Op) string { return phrase.Operation(d.Scene.Instance, op, g.open(op)) }
+	g.orderColumns()
+	g.describe = func(op instances.Op) string { return phrase.Operation(d.Scene.Instance, op, g.unassigned(op)) }
 	return g
 }
 
@@ -158,7 +146,7 @@ func OfShop(d *drawing.Drawing) *Chart { return newGraph(d, undirectedLinks(d)) 
 // OfSchedule returns the graph of the scene's analysis, with its critical path.
 func OfSchedule(d *drawing.Drawing) *Chart {
 	g := newGraph(d, scheduleLinks(d))
-	g.explain(d.Scene.Analysis)
+	g.markCritical(d.Scene.Analysis)
 	return g
 }
 
@@ -168,8 +156,8 @@ func (g *Chart) EdgeCount() int { return len(g.links.edges) + len(g.links.jobEdg
 // FadeEdges leaves room to draw over them by hand.
 func (g *Chart) FadeEdges() { g.links.faint = true }
 
-// open reports whether an operation has a choice of machines that is not made yet.
-func (g *Chart) open(op instances.Op) bool {
+// unassigned reports whether an operation has a choice of machines that is not made yet.
+func (g *Chart) unassigned(op instances.Op) bool {
 	if len(shops.Alternatives(g.In, op)) == 0 {
 		return false
 	}
@@ -177,57 +165,9 @@ func (g *Chart) open(op instances.Op) bool {
 	return g.links.unassigned || frame != nil && frame.Schedule.Start(op) == solver.NotStarted
 }
 
-// LayOut gives each step a column of a box.
-func (g *Chart) LayOut(box kit.Box, zoom drawing.Zoom) {
-	zoom = zoom.Clamped()
-	names := box.CutLeft(g.NamesWidth(len(g.In.Jobs), g.In.JobName, box.W()/6))
-	box.Right, box.Bottom = max(box.Right, box.Left+1), max(box.Bottom, box.Top+1)
-	g.area, g.rows = box, g.Rows(box, len(g.In.Jobs), zoom)
-	whole := box.W() / zoom.Width
-	g.ends = max(whole/float64(g.columns+2)*0.7, min(3.6*g.Em, whole/14))
-	g.left, g.column = box.Left-zoom.Left*whole+g.ends, (whole-2*g.ends)/float64(g.columns)
-	g.radius = min(g.rows.Height*0.36, g.column*0.33, 2.1*g.Em)
-	if len(g.links.jobEdges)+len(g.links.jobArcs) > 0 { // they pass between the rows
-		g.radius = min(g.radius, g.rows.Height*0.28)
-	}
-	g.spotlit = g.nodesInView(zoom) >= crowdedFrom && g.pathIsTheSubject()
-	g.sizeNodes(g.needsDots())
-	g.rows.Stripe()
-	g.rows.WriteNames(names.W(), g.In.JobName)
-}
-
-func (g *Chart) node(op instances.Op) kit.Point {
-	if g.times != nil {
-		return kit.Pt(g.times.x(op), g.rows.Middle(op.Job))
-	}
-	return kit.Pt(g.left+(float64(g.columnOf[op.Job][op.Step])+0.5)*g.column, g.rows.Middle(op.Job))
-}
-
-// reach returns how far it is from a node to the next place of its row.
-func (g *Chart) reach(op instances.Op) float64 {
-	next, ok := g.routes.Beside(op, 1)
-	if g.times == nil || !ok {
-		return g.column
-	}
-	return g.times.x(next) - g.times.x(op)
-}
-
-// sides returns the x of the first and the last place that a node can have.
-func (g *Chart) sides() (first, last float64) {
-	inset := g.column / 2
-	if g.times != nil {
-		inset = timeMargin * g.Em
-	}
-	return g.left + inset, g.left + float64(g.columns)*g.column - inset
-}
-
-func (g *Chart) inView(op instances.Op) bool {
-	return kit.Around(g.node(op), g.radius, g.radius).Overlaps(g.area)
-}
-
 // jobPen has the job's colour, which so means one thing only: machine arcs are grey.
 func (g *Chart) jobPen(job int) kit.Pen {
-	if g.spotlit {
+	if g.dimmed {
 		return kit.Stroke(g.Tint(kit.JobColour(job), 0.7), min(1.3, 0.3+g.radius/7))
 	}
 	return kit.Stroke(kit.Mix(kit.JobColour(job), g.Ink, 0.15), min(1.8, 0.3+g.radius/7))
@@ -241,7 +181,7 @@ func (g *Chart) criticalPen() kit.Pen {
 func (g *Chart) cyclePen() kit.Pen { return kit.Stroke(g.Bad, 3.2) }
 
 func lacksInstance(s *scene.Scene) string {
-	if s.InPieces() {
+	if s.Preemptive() {
 		return "A pre-emptive shop has no disjunctive graph: its jobs need not run one after the other."
 	}
 	return phrase.Unless(s.HasJobs(), "Open an instance to see its graph.")

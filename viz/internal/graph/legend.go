@@ -16,8 +16,8 @@ func (g *Chart) Keys() []kit.Key {
 		keys = append(keys, kit.Key{Text: "No machine", Mark: kit.Circle, Pen: overlay.WaitPen(g.Muted)})
 	}
 	if len(g.onPath) > 0 {
-		keys = append(keys, kit.Stroke(g.Ink, 3).ArrowKey(overlay.CriticalName(g.Drawing)+
-			phrase.If(g.several(), ", the costliest in bold")))
+		name := overlay.CriticalName(g.Drawing) + phrase.If(g.hasSeveralPaths(), ", the costliest in bold")
+		keys = append(keys, kit.Stroke(g.Ink, 3).ArrowKey(name))
 	}
 	if g.parts.Releases || g.parts.MachineReleases {
 		keys = append(keys, g.releasePen().ArrowKey("Release"))
@@ -56,7 +56,7 @@ func (g *Chart) MachineKeys() []kit.Key {
 	var keys []kit.Key
 	for m, name := range g.In.Machines {
 		key := phrase.Numbered("M", m, name)
-		if key != phrase.MachineNumber(m) && (g.View.Machine == 0 || g.View.Machine == m+1) {
+		if key != phrase.MachineNumber(m) && g.View.Shows(m) {
 			keys = append(keys, kit.NoMark.Key(g.Small().Fit(key, 14*g.Em), g.Ink))
 		}
 	}

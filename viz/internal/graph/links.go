@@ -53,8 +53,8 @@ func scheduleLinks(d *drawing.Drawing) chosenLinks {
 		})
 	}
 	for _, order := range d.View.Picked(orders) {
-		links.arcs = append(links.arcs, slices.DeleteFunc(shops.Chain(order), shops.Tied(d.In))...)
-		links.leaders = append(links.leaders, released(d, order[:min(len(order), 1)])...)
+		links.arcs = append(links.arcs, slices.DeleteFunc(shops.Chain(order), shops.FixedOrder(d.In))...)
+		links.leaders = append(links.leaders, withMachineRelease(d, order[:min(len(order), 1)])...)
 	}
 	return links
 }
@@ -66,8 +66,8 @@ func undirectedLinks(d *drawing.Drawing) chosenLinks {
 	}
 	links := chosenLinks{unassigned: true, routes: shops.Listed(d.In)}
 	links.edges, links.thinned = edgesWithin(lists)
-	links.edges = slices.DeleteFunc(links.edges, shops.Tied(d.In))
-	links.leaveJobsOpen(d, nowhere)
+	links.edges = slices.DeleteFunc(links.edges, shops.FixedOrder(d.In))
+	links.leaveJobsOpen(d, nonePlaced)
 	return links
 }
 
@@ -96,8 +96,7 @@ func edgesWithin(lists [][]instances.Op) (edges []solver.Arc, thinned bool) {
 func orientationLinks(d *drawing.Drawing, o *solver.Orientation) chosenLinks {
 	keep := func(arcs, except []solver.Arc) []solver.Arc {
 		return slices.DeleteFunc(slices.Clone(arcs), func(arc solver.Arc) bool {
-			return slices.Contains(except, arc) || shops.WithinJob(arc) || (d.View.Machine != 0 &&
-				d.In.Operation(arc.From).Machine != d.View.Machine-1)
+			return slices.Contains(except, arc) || shops.WithinJob(arc) || !d.View.Shows(d.In.Operation(arc.From).Machine)
 		})
 	}
 	links := chosenLinks{arcs: keep(o.Direct, nil), implied: keep(o.Arcs, o.Direct), edges: keep(o.Open, nil)}
@@ -105,7 +104,7 @@ func orientationLinks(d *drawing.Drawing, o *solver.Orientation) chosenLinks {
 	if d.View.ByTime {
 		links.routes = shops.RoutesAt(d.In, o.Heads)
 	}
-	links.leaveJobsOpen(d, nowhere)
+	links.leaveJobsOpen(d, nonePlaced)
 	betweenJobs := func(arc solver.Arc) bool { return !shops.WithinJob(arc) }
 	links.jobArcs = slices.DeleteFunc(slices.Clone(o.Direct), betweenJobs)
 	links.jobEdges = slices.DeleteFunc(slices.Clone(o.Open), betweenJobs)
@@ -113,13 +112,13 @@ func orientationLinks(d *drawing.Drawing, o *solver.Orientation) chosenLinks {
 		follows := func(op instances.Op) bool {
 			return slices.ContainsFunc(o.Arcs, func(arc solver.Arc) bool { return arc.To == op })
 		}
-		links.leaders = append(links.leaders, released(d, slices.DeleteFunc(ops, follows))...)
+		links.leaders = append(links.leaders, withMachineRelease(d, slices.DeleteFunc(ops, follows))...)
 	}
 	return links
 }
 
-// released returns one machine's operations if it has a release time.
-func released(d *drawing.Drawing, ops []instances.Op) []instances.Op {
+// withMachineRelease returns one machine's operations if it has a release time.
+func withMachineRelease(d *drawing.Drawing, ops []instances.Op) []instances.Op {
 	if len(ops) == 0 || d.In.Detail(d.In.Operation(ops[0]).Machine).Release == 0 {
 		return nil
 	}

@@ -15,7 +15,7 @@ import (
 
 func (g *Chart) nodeColour(op instances.Op) kit.Colour {
 	pending := g.Scene.Frame != nil && g.Scene.Frame.Schedule.Start(op) == solver.NotStarted
-	notPicked := g.View.Machine != 0 && (g.open(op) || g.In.Operation(op).Machine != g.View.Machine-1)
+	notPicked := g.View.Machine != 0 && (g.unassigned(op) || g.In.Operation(op).Machine != g.View.Machine-1)
 	if pending || notPicked || overlay.Unsequenced(g.Drawing, op) {
 		return g.Tint(kit.JobColour(op.Job), 0.28)
 	}
@@ -137,7 +137,7 @@ func (g *Chart) labelNodes(visible []instances.Op) {
 	f, name := g.machineLabels(visible, smallest)
 	for _, op := range visible {
 		text, at, ink := name(g.In.Operation(op).Machine), g.node(op), kit.InkOn(g.nodeColour(op))
-		if g.open(op) {
+		if g.unassigned(op) {
 			text = "?"
 		} else if shops.IsWait(g.In, op) {
 			text = "–"

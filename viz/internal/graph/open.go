@@ -42,10 +42,10 @@ func (l *chosenLinks) leaveJobsOpen(d *drawing.Drawing, placed func(instances.Op
 	l.jobEdges, l.jobsThinned = edgesWithin(lists)
 }
 
-func nowhere(instances.Op) bool { return false }
+func nonePlaced(instances.Op) bool { return false }
 
-// standInOrder gives the nodes of an open shop the columns of their places.
-func (g *Chart) standInOrder() {
+// orderColumns gives the nodes of an open shop the columns of their places.
+func (g *Chart) orderColumns() {
 	if g.In.Kind != instances.Open {
 		return
 	}
@@ -74,7 +74,7 @@ func (g *Chart) jobEdgePen(job int) kit.Pen {
 
 // drawJobChoices draws the edges within jobs, and the arcs that the user has made of them.
 func (g *Chart) drawJobChoices() {
-	if edges := g.near(g.links.jobEdges); len(edges) <= mostLinks {
+	if edges := g.arcsInView(g.links.jobEdges); len(edges) <= mostLinks {
 		for _, edge := range edges {
 			g.drawEdge(edge, g.jobEdgePen(edge.From.Job))
 		}

@@ -10,27 +10,27 @@ import (
 // A criticalArrow is a critical arc as it is drawn. The start and the end node are no
 // operations: an arc from or to one of them has its operation at both ends.
 type criticalArrow struct {
-	arc    solver.Arc
-	track  track
-	lesser bool
+	arc       solver.Arc
+	track     track
+	secondary bool
 }
 
 // routeCriticalPart finds the way of each critical arc that has an end in view.
 func (g *Chart) routeCriticalPart() {
 	g.crossed = map[float64][]float64{}
-	add := func(from, to instances.Op, way track, lesser bool) {
-		g.arrows = append(g.arrows, criticalArrow{solver.Arc{From: from, To: to}, way, lesser})
+	add := func(from, to instances.Op, way track, secondary bool) {
+		g.arrows = append(g.arrows, criticalArrow{solver.Arc{From: from, To: to}, way, secondary})
 	}
-	for _, arc := range g.near(g.critical) {
-		add(arc.From, arc.To, g.clearTrack(arc), g.lesser[arc.To])
+	for _, arc := range g.arcsInView(g.critical) {
+		add(arc.From, arc.To, g.clearTrack(arc), g.secondary[arc.To])
 	}
 	for j, route := range g.routes.Of {
 		for _, op := range route {
 			if g.first[op] {
-				add(op, op, g.startTrack(op), g.lesser[op])
+				add(op, op, g.startTrack(op), g.secondary[op])
 			}
 			if g.last[op] {
-				add(op, op, g.endTrack(op), g.several() && j != g.analysis.Paths[0].Job)
+				add(op, op, g.endTrack(op), g.hasSeveralPaths() && j != g.analysis.Paths[0].Job)
 			}
 		}
 	}
@@ -46,12 +46,12 @@ func (g *Chart) drawCriticalArcs() {
 	pen := g.criticalPen()
 	pen.Colour = kit.Fade(pen.Colour, max(60/float64(len(g.arrows)+1), 0.2))
 	for _, a := range g.arrows {
-		if len(g.arrows) < mostWithLane && !a.lesser && !g.tiny() { // a clear lane through the other arcs
+		if len(g.arrows) < mostWithLane && !a.secondary && !g.tiny() { // a clear lane through the other arcs
 			g.drawTrack(a.track, kit.Stroke(kit.Fade(g.Paper, 0.85), pen.Width+3/g.Weight))
 		}
 	}
 	for _, a := range g.arrows {
-		g.drawArrowAlong(a.track, thinned(pen, a.lesser))
+		g.drawArrowAlong(a.track, criticalWidth(pen, a.secondary))
 		for _, curve := range a.track {
 			if g.isChoice(a.arc) {
 				g.hitArc(a.arc, curve)
@@ -63,7 +63,7 @@ func (g *Chart) drawCriticalArcs() {
 
 // isChoice reports whether another schedule may have an arc the other way round.
 func (g *Chart) isChoice(arc solver.Arc) bool {
-	return !shops.Tied(g.In)(arc) || g.In.Kind == instances.Open && arc.From != arc.To
+	return !shops.FixedOrder(g.In)(arc) || g.In.Kind == instances.Open && arc.From != arc.To
 }
 
 // trackOf returns the way of a critical arc, or nil for another arc.

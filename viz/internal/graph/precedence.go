@@ -40,7 +40,7 @@ func (g *Chart) precedencePen() kit.Pen {
 // drawPrecedence reports whether the arcs were few enough to draw.
 func (g *Chart) drawPrecedence() bool {
 	const mostWithDetours = 150
-	arcs := g.near(g.precedence.arcs)
+	arcs := g.arcsInView(g.precedence.arcs)
 	if len(arcs) > mostLinks {
 		return false
 	}
@@ -73,7 +73,7 @@ func (g *Chart) dashCriticalPrecedence() {
 	pen := kit.Stroke(kit.Mix(g.Warm, g.Paper, 0.3), 0.6*g.criticalPen().Width).With(kit.Dashed)
 	for _, a := range g.arrows {
 		if g.precedence.tracks[a.arc] != nil {
-			g.drawTrack(a.track.trimmed(0, g.head(g.criticalPen())), thinned(pen, a.lesser))
+			g.drawTrack(a.track.trimmed(0, g.head(g.criticalPen())), criticalWidth(pen, a.secondary))
 		}
 	}
 }

@@ -38,13 +38,20 @@ func (g *Chart) course(arc solver.Arc) kit.Curve {
 	if g.columns == 1 { // longer arcs go round shorter ones, on the side that has no durations
 		return kit.Bow(from, to, -min(1.35*g.radius+0.3*(to.Y-from.Y-g.rows.Height), 0.35*g.column))
 	}
+	return g.courseAroundNodes(arc)
+}
+
+// courseAroundNodes tries ever stranger curves, and keeps the one that cuts least through other nodes.
+func (g *Chart) courseAroundNodes(arc solver.Arc) kit.Curve {
+	from, to := g.node(arc.From), g.node(arc.To)
 	// Neighbouring arcs start on different sides, so that they do not run together.
 	side := float64((arc.From.Job+arc.To.Job)%2*2 - 1)
 	unit := side * min(from.Distance(to)*0.1, g.column*0.3)
 	if from.X == to.X { // round the side, where there is room for an arrow
 		unit = side * min(max(math.Abs(unit), g.radius*1.35), g.column*0.3)
 	}
-	best, least, tried := kit.Bow(from, to, unit), math.Inf(1), 0.0
+	best, least := kit.Bow(from, to, unit), math.Inf(1)
+	tried := 0.0 // a small cost for each curve before this one
 	if g.radius < 5 {
 		return best
 	}
@@ -69,20 +76,10 @@ func (g *Chart) course(arc solver.Arc) kit.Curve {
 			for _, turn := range []kit.Point{{X: side, Y: side}, {X: -side, Y: -side}, {X: 1, Y: -1}, {X: -1, Y: 1}} {
 				across, down := reach*g.column, reach*g.rows.Height
 				if dy > 1.5*g.rows.Height && smooth(turn, dx, dy) {
-					try(kit.Curve{
-						From: from,
-						Out:  from.Add(turn.X*across, lean*dy),
-						In:   to.Add(turn.Y*across, -lean*dy),
-						To:   to,
-					})
+					try(kit.Curve{From: from, Out: from.Add(turn.X*across, lean*dy), In: to.Add(turn.Y*across, -lean*dy), To: to})
 				}
 				if math.Abs(dx) > 1.5*g.column && smooth(turn, dy, dx) {
-					try(kit.Curve{
-						From: from,
-						Out:  from.Add(lean*dx, turn.X*down),
-						In:   to.Add(-lean*dx, turn.Y*down),
-						To:   to,
-					})
+					try(kit.Curve{From: from, Out: from.Add(lean*dx, turn.X*down), In: to.Add(-lean*dx, turn.Y*down), To: to})
 				}
 			}
 		}

@@ -23,12 +23,14 @@ func graphStarts(s *scene.Scene) solver.Schedule {
 		return s.Orientation.Heads
 	case s.Analysis != nil:
 		return s.Analysis.Schedule
-	case s.Frame != nil && !slices.ContainsFunc(s.Frame.Schedule, func(row []int64) bool {
-		return slices.Contains(row, solver.NotStarted)
-	}):
+	case s.Frame != nil && allStarted(s.Frame.Schedule):
 		return s.Frame.Schedule
 	}
 	return nil
+}
+
+func allStarted(schedule solver.Schedule) bool {
+	return !slices.ContainsFunc(schedule, func(row []int64) bool { return slices.Contains(row, solver.NotStarted) })
 }
 
 func (g *Chart) layOutByTime(box kit.Box, starts solver.Schedule) {

@@ -47,8 +47,8 @@ func (g *Chart) curveClear(curve kit.Curve, own ends, distance float64) bool {
 	return true
 }
 
-// tightened leaves out the corners that a line can do without.
-func (g *Chart) tightened(corners []kit.Point, own ends) []kit.Point {
+// simplified leaves out the corners that a line can do without.
+func (g *Chart) simplified(corners []kit.Point, own ends) []kit.Point {
 	const furthest = 40
 	kept := []kit.Point{corners[0]}
 	for at := 0; at < len(corners)-1; {

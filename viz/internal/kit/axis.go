@@ -19,9 +19,9 @@ type Axis struct {
 	// Ticks, if any, replace the round values. Extra ones come before those,
 	// and clear the axis up to themselves.
 	Ticks, Extra []plot.Tick
-	// Quiet hides the labels, for a panel that shares them with its neighbour.
-	Quiet  bool
-	NoGrid bool
+	// NoLabels hides the labels, for a panel that shares them with its neighbour.
+	NoLabels bool
+	NoGrid   bool
 }
 
 // Span returns an axis without a range yet, for Include.

@@ -11,7 +11,7 @@ func TestJobColoursStayApartForEveryEye(t *testing.T) {
 	for jobs, least := range map[int]float64{10: 0.04, 30: 0.035, paletteSize: 0.015} {
 		for a := range jobs {
 			for b := range a {
-				distance := lookOf(JobColour(a)).distance(lookOf(JobColour(b)))
+				distance := appearanceOf(JobColour(a)).distance(appearanceOf(JobColour(b)))
 				if distance < least {
 					t.Errorf("jobs %d and %d are only %.3f apart", a+1, b+1, distance)
 				}

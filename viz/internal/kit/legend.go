@@ -149,24 +149,7 @@ func (s *Sheet) ColourBar(from *Box, scale Axis, colour func(share float64) Colo
 	}
 	s.Outline(bar, s.Grid, 0.5)
 	s.SideTitle(scale.Title, strip.CutRight(1.2*s.Em))
-	for _, tick := range s.ticksUp(scale, bar.H()) {
+	for _, tick := range s.verticalTicks(scale, bar.H()) {
 		s.Try(tick.Label, Point{bar.Right + 4, bar.Bottom - scale.share(tick.Value)*bar.H()}, s.Small())
 	}
-}
-
-// LegendBeside takes a column of keys off the right of a box that is wide enough.
-func (s *Sheet) LegendBeside(from *Box, keys []Key) {
-	width := 0.0
-	for _, key := range keys {
-		width = max(width, s.markWidth(Stripe)+0.4*s.Em+s.Small().Width(key.Text))
-	}
-	if width > from.W()/4 || from.H() < 1.05*s.Em*float64(len(keys)) {
-		return
-	}
-	for i, row := range from.CutRight(width).Tiles(1, len(keys), 0, 0) {
-		s.mark(keys[i], Around(row.CutLeft(s.markWidth(Stripe)).Centre(), s.markWidth(keys[i].Mark)/2, 0))
-		row.CutLeft(0.35 * s.Em)
-		s.Write(keys[i].Text, row, s.Small())
-	}
-	from.CutRight(0.5 * s.Em)
 }

@@ -24,14 +24,14 @@ var palette = sync.OnceValue(func() []Colour {
 			candidates = append(candidates, c)
 		}
 	}
-	looks, nearest := make([]look, len(candidates)), make([]float64, len(candidates))
+	appearances, nearest := make([]appearance, len(candidates)), make([]float64, len(candidates))
 	for i, c := range candidates {
-		looks[i], nearest[i] = lookOf(c), math.Inf(1)
+		appearances[i], nearest[i] = appearanceOf(c), math.Inf(1)
 	}
 	for taken := 0; len(colours) < paletteSize; taken++ {
-		newest := lookOf(colours[taken])
+		newest := appearanceOf(colours[taken])
 		for i := range candidates {
-			nearest[i] = min(nearest[i], newest.distance(looks[i]))
+			nearest[i] = min(nearest[i], newest.distance(appearances[i]))
 		}
 		if taken == len(colours)-1 {
 			colours = append(colours, candidates[slices.Index(nearest, slices.Max(nearest))])
@@ -42,28 +42,28 @@ var palette = sync.OnceValue(func() []Colour {
 
 type triple [3]float64
 
-func (t triple) through(rows [3]triple) (out triple) {
+func (t triple) times(rows [3]triple) (out triple) {
 	for i, row := range rows {
 		out[i] = row[0]*t[0] + row[1]*t[1] + row[2]*t[2]
 	}
 	return out
 }
 
-// A look is a colour in Oklab as seen with normal sight, protanopia and deuteranopia.
-type look [3]triple
+// An appearance is a colour in Oklab as seen with normal sight, protanopia and deuteranopia.
+type appearance [3]triple
 
-// lookOf simulates colour blindness after Viénot, Brettel and Mollon (1999).
-func lookOf(colour Colour) look {
+// appearanceOf simulates colour blindness after Viénot, Brettel and Mollon (1999).
+func appearanceOf(colour Colour) appearance {
 	c := linear(colour)
-	return look{
+	return appearance{
 		oklab(c),
-		oklab(c.through([3]triple{{0.1124, 0.8876, 0}, {0.1124, 0.8876, 0}, {0.004, -0.004, 1}})),
-		oklab(c.through([3]triple{{0.2928, 0.7072, 0}, {0.2928, 0.7072, 0}, {-0.0223, 0.0223, 1}})),
+		oklab(c.times([3]triple{{0.1124, 0.8876, 0}, {0.1124, 0.8876, 0}, {0.004, -0.004, 1}})),
+		oklab(c.times([3]triple{{0.2928, 0.7072, 0}, {0.2928, 0.7072, 0}, {-0.0223, 0.0223, 1}})),
 	}
 }
 
 // distance is the least over the kinds of sight, asking twice as much of normal sight.
-func (l look) distance(other look) float64 {
+func (l appearance) distance(other appearance) float64 {
 	least := math.Inf(1)
 	for i, weight := range [3]float64{0.5, 1, 1} {
 		x, y, z := l[i][0]-other[i][0], l[i][1]-other[i][1], l[i][2]-other[i][2]
@@ -85,7 +85,7 @@ var linearLevels = func() (levels [256]float64) {
 func linear(c Colour) triple { return triple{linearLevels[c.R], linearLevels[c.G], linearLevels[c.B]} }
 
 func oklab(c triple) triple {
-	cones := c.through([3]triple{{0.41222, 0.53633, 0.05145}, {0.21190, 0.68070, 0.10740}, {0.08830, 0.28172, 0.62998}})
+	cones := c.times([3]triple{{0.41222, 0.53633, 0.05145}, {0.21190, 0.68070, 0.10740}, {0.08830, 0.28172, 0.62998}})
 	return triple{math.Cbrt(cones[0]), math.Cbrt(cones[1]), math.Cbrt(cones[2])}.
-		through([3]triple{{0.21045, 0.79362, -0.00407}, {1.97800, -2.42859, 0.45059}, {0.02590, 0.78277, -0.80868}})
+		times([3]triple{{0.21045, 0.79362, -0.00407}, {1.97800, -2.42859, 0.45059}, {0.02590, 0.78277, -0.80868}})
 }

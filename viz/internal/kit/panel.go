@@ -15,11 +15,11 @@ type Panel struct {
 	sheet        *Sheet
 }
 
-func (s *Sheet) ticksUp(a Axis, height float64) []plot.Tick {
+func (s *Sheet) verticalTicks(a Axis, height float64) []plot.Tick {
 	return a.ticks(min(2.6*s.Em/height, max(0.25, 1.2*s.Em/height)))
 }
 
-func (s *Sheet) ticksAlong(a Axis, width float64) []plot.Tick {
+func (s *Sheet) horizontalTicks(a Axis, width float64) []plot.Tick {
 	widest := s.Em
 	for _, tick := range a.ticks(0.1) {
 		widest = max(widest, s.Small().Width(tick.Label))
@@ -27,11 +27,11 @@ func (s *Sheet) ticksAlong(a Axis, width float64) []plot.Tick {
 	return a.ticks((widest + min(2.6*s.Em, width/12)) / width)
 }
 
-// AxisWidth returns the room that an upright axis needs for its title and labels.
+// AxisWidth returns the room that a vertical axis needs for its title and labels.
 func (s *Sheet) AxisWidth(a Axis, height float64) float64 {
 	width := 0.0
-	if !a.Quiet {
-		for _, tick := range s.ticksUp(a.withRange(), height) {
+	if !a.NoLabels {
+		for _, tick := range s.verticalTicks(a.withRange(), height) {
 			width = max(width, s.Small().Width(tick.Label)+0.6*s.Em)
 		}
 	}
@@ -41,10 +41,10 @@ func (s *Sheet) AxisWidth(a Axis, height float64) float64 {
 	return width
 }
 
-// AxisHeight returns the room that a level axis needs.
+// AxisHeight returns the room that a horizontal axis needs.
 func (s *Sheet) AxisHeight(a Axis) float64 {
 	switch {
-	case a.Quiet:
+	case a.NoLabels:
 		return 0
 	case a.Title == "":
 		return 1.5 * s.Em
@@ -68,16 +68,16 @@ func (s *Sheet) NewPanel(area Box, x, y Axis) *Panel {
 	return &Panel{Area: area, XAxis: x.withRange(), YAxis: y.withRange(), sheet: s}
 }
 
-// AxesAround draws axes outside an area, with the upright one's title at left.
+// AxesAround draws axes outside an area, with the vertical one's title at left.
 func (s *Sheet) AxesAround(area Box, left float64, x, y Axis) *Panel {
 	p := s.NewPanel(area, x, y)
 	area = p.Area
-	for _, tick := range s.ticksUp(p.YAxis, area.H()) {
+	for _, tick := range s.verticalTicks(p.YAxis, area.H()) {
 		at := Point{area.Left, p.Y(tick.Value)}
 		if !y.NoGrid {
 			s.Rule(at, Point{area.Right, at.Y}, s.Grid)
 		}
-		if !y.Quiet {
+		if !y.NoLabels {
 			s.Try(tick.Label, at.Add(-0.5*s.Em, 0), s.Small().Aligned(Right))
 		}
 	}
@@ -86,33 +86,29 @@ func (s *Sheet) AxesAround(area Box, left float64, x, y Axis) *Panel {
 	return p
 }
 
-// SideTitle writes an upright axis's title in a box.
+// SideTitle writes a vertical axis's title in a box.
 func (s *Sheet) SideTitle(title string, in Box) {
 	f := s.Small().Aligned(Centre).In(s.Ink)
 	f.Upwards = true
 	s.Write(title, in, f)
 }
 
-// DrawXAxis draws the level axis and its grid.
+// DrawXAxis draws the horizontal axis and its grid.
 func (p *Panel) DrawXAxis() {
 	s, area := p.sheet, p.Area
-	for _, tick := range s.ticksAlong(p.XAxis, area.W()) {
+	for _, tick := range s.horizontalTicks(p.XAxis, area.W()) {
 		at := Point{p.X(tick.Value), area.Bottom}
 		if !p.XAxis.NoGrid {
 			s.Rule(Point{at.X, area.Top}, at, s.Grid)
 		}
-		if !p.XAxis.Quiet && s.Try(tick.Label, at.Add(0, 0.95*s.Em), s.Small().Aligned(Centre)) {
+		if !p.XAxis.NoLabels && s.Try(tick.Label, at.Add(0, 0.95*s.Em), s.Small().Aligned(Centre)) {
 			s.Rule(at, at.Add(0, 0.25*s.Em), s.Faint)
 		}
 	}
 	s.Rule(Point{area.Left, area.Bottom}, Point{area.Right, area.Bottom}, s.Faint)
-	if !p.XAxis.Quiet {
-		s.Write(p.XAxis.Title, Box{
-			area.Left,
-			area.Bottom + 1.6*s.Em,
-			area.Right,
-			area.Bottom + 2.8*s.Em,
-		}, s.Small().Aligned(Centre).In(s.Ink))
+	if !p.XAxis.NoLabels {
+		below := Box{area.Left, area.Bottom + 1.6*s.Em, area.Right, area.Bottom + 2.8*s.Em}
+		s.Write(p.XAxis.Title, below, s.Small().Aligned(Centre).In(s.Ink))
 	}
 }
 
@@ -128,8 +124,8 @@ func (p *Panel) At(x, y float64) Point { return Point{p.X(x), p.Y(y)} }
 // ValueAt is the inverse of X.
 func (p *Panel) ValueAt(x float64) float64 { return p.XAxis.value((x - p.Area.Left) / p.Area.W()) }
 
-// Add draws one of gonum's plotters in the area.
-func (p *Panel) Add(data plot.Plotter) {
+// plot draws one of gonum's plotters in the area.
+func (p *Panel) plot(data plot.Plotter) {
 	axes := &plot.Plot{
 		X: plot.Axis{Min: p.XAxis.Min, Max: p.XAxis.Max, Scale: p.XAxis.scale()},
 		Y: plot.Axis{Min: p.YAxis.Min, Max: p.YAxis.Max, Scale: p.YAxis.scale()},
@@ -156,7 +152,7 @@ func (p *Panel) Steps(xs, ys []float64, pen Pen) { p.join(xs, ys, pen, plotter.P
 func (p *Panel) join(xs, ys []float64, pen Pen, steps plotter.StepKind) {
 	pairs := p.pairs(xs, ys)
 	if len(pairs) > 1 {
-		p.Add(&plotter.Line{XYs: pairs, StepStyle: steps, LineStyle: p.sheet.style(pen)})
+		p.plot(&plotter.Line{XYs: pairs, StepStyle: steps, LineStyle: p.sheet.style(pen)})
 	}
 }
 
@@ -166,20 +162,20 @@ func (p *Panel) Band(xs, lows, highs []float64, colour Colour) {
 	slices.Reverse(back)
 	ring := append(p.pairs(xs, highs), back...)
 	if len(ring) > 2 {
-		p.Add(&plotter.Polygon{XYs: []plotter.XYs{ring}, Color: colour})
+		p.plot(&plotter.Polygon{XYs: []plotter.XYs{ring}, Color: colour})
 	}
 }
 
-// Level draws a line across the area at a value, if that is on the axis.
-func (p *Panel) Level(value float64, pen Pen) {
+// Horizontal draws a line across the area at a value, if that is on the axis.
+func (p *Panel) Horizontal(value float64, pen Pen) {
 	y := p.Y(value)
 	if y >= p.Area.Top && y <= p.Area.Bottom {
 		p.sheet.Line(pen, Point{p.Area.Left, y}, Point{p.Area.Right, y})
 	}
 }
 
-// Upright draws a line up the area at a value, if that is on the axis.
-func (p *Panel) Upright(value float64, pen Pen) bool {
+// Vertical draws a line up the area at a value, if that is on the axis.
+func (p *Panel) Vertical(value float64, pen Pen) bool {
 	x := p.X(value)
 	visible := x >= p.Area.Left-0.01 && x <= p.Area.Right+0.01
 	if visible {
@@ -200,5 +196,5 @@ func (p *Panel) BoxPlot(values []float64, y, thickness float64, colour Colour) {
 	box.WhiskerStyle = s.style(Stroke(colour, 1.2))
 	box.MedianStyle = s.style(Stroke(colour, 3))
 	box.CapWidth = box.Width / 2
-	p.Add(box)
+	p.plot(box)
 }

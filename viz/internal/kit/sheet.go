@@ -142,7 +142,7 @@ func (s *Sheet) Outline(b Box, colour Colour, width float64) {
 	s.Fill(b.CutRight(width), colour)
 }
 
-// Rule draws a crisp hairline, level or upright.
+// Rule draws a crisp hairline, horizontal or vertical.
 func (s *Sheet) Rule(from, to Point, colour Colour) {
 	s.Fill(Between(from, to).Inset(-0.5, -0.5), colour)
 }

@@ -46,9 +46,6 @@ var (
 	}
 )
 
-// SeriesCount is the number of different colours that Series has.
-const SeriesCount = 10
-
 // Series returns the line colour of the i-th phase, pin or machine.
 func (t *Theme) Series(i int) Colour { return t.series[i%len(t.series)] }
 

@@ -25,7 +25,7 @@ const mostJobs = 200
 
 func lacksLevels(s *scene.Scene) string {
 	in := s.Instance
-	if s.InPieces() {
+	if s.Preemptive() {
 		return "Levels are for a shop without pre-emption."
 	}
 	if !s.HasJobs() || !in.Parts().Precedence || in.OperationCount() > len(in.Jobs) || in.IsProject() {

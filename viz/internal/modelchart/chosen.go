@@ -11,8 +11,7 @@ import (
 	"shoplab/viz/internal/shops"
 )
 
-// An edge is chosen as the element that one of its operations comes before the other,
-// which the other charts show too.
+// elementOf names an edge as the other charts do: one of its operations comes before the other.
 func elementOf(arc solver.Arc) solver.Element {
 	ops := []instances.Op{arc.From, arc.To}
 	return solver.Commonality{Kind: solver.APC, InJob: arc.From.Job == arc.To.Job, Ops: ops}.Element()
@@ -40,8 +39,6 @@ func (c *chart) constraintsOf(element solver.Element) (found []*mip.Constraint) 
 	}
 	return found
 }
-
-func (c *chart) findChosen() { c.chosen = c.constraintsOf(c.View.Chosen) }
 
 // choosing makes a click on an arc or an edge choose it, where it would turn it elsewhere.
 func (c *chart) choosing(target hit.Target) hit.Target {

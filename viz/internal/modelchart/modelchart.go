@@ -44,7 +44,7 @@ func drawModel(d *drawing.Drawing) {
 		d.Message(phrase.Capitalised(err.Error())+".", d.Room)
 		return
 	}
-	c.findChosen()
+	c.chosen = c.constraintsOf(d.View.Chosen)
 	d.Layout.Area = d.Room
 	list := d.Room
 	if list.W() > 50*d.Em { // a narrow sheet is all for the model
@@ -96,7 +96,7 @@ func (c *chart) drawGraph(box kit.Box) {
 	g.LayOut(box, drawing.Zoom{})
 	g.Draw()
 	if c.chosen != nil {
-		g.Stress(c.directed(solver.Arc(*c.chosen[0].Arc)), kit.Stroke(c.Accent, 3.2), c.starts != nil)
+		g.Highlight(c.directed(solver.Arc(*c.chosen[0].Arc)), kit.Stroke(c.Accent, 3.2), c.starts != nil)
 	}
 	c.Hits.Retarget(c.choosing)
 }

@@ -63,7 +63,7 @@ func (p *picture) drawStretch(from, to *node, pen kit.Pen) {
 	start, end := kit.Pt(source.Right, source.Centre().Y), kit.Pt(target.Left, p.entry(from, to))
 	gap := end.X - start.X
 	pen.Width *= min(max(gap/p.Em, 0.45), 1)
-	if to.passing {
+	if to.dummy {
 		p.Curve(bend(start, end), pen)
 		p.Line(pen, end, kit.Pt(target.Right, end.Y))
 		return

@@ -11,8 +11,8 @@ const sweeps = 8
 func before(n *node) []*node { return n.before }
 func after(n *node) []*node  { return n.after }
 
-// untangle sorts each layer by the mean rank of the neighbours, to and fro, and keeps the best order.
-func (l *layout) untangle() {
+// reduceCrossings sorts each layer by the mean rank of the neighbours, to and fro, and keeps the best order.
+func (l *layout) reduceCrossings() {
 	best, fewest := l.orders(), l.crossings()
 	for sweep := 0; sweep < 2*sweeps && fewest > 0; sweep++ {
 		layers, neighbours := slices.All(l.layers), before
@@ -20,10 +20,10 @@ func (l *layout) untangle() {
 			layers, neighbours = slices.Backward(l.layers), after
 		}
 		for _, layer := range layers {
-			sortByNeighbours(layer, neighbours)
+			sortByBarycentre(layer, neighbours)
 		}
 		for _, layer := range layers {
-			exchangeNeighbours(layer)
+			transpose(layer)
 		}
 		if crossings := l.crossings(); crossings < fewest {
 			best, fewest = l.orders(), crossings
@@ -48,7 +48,7 @@ func renumber(layer []*node) {
 	}
 }
 
-func sortByNeighbours(layer []*node, neighbours func(*node) []*node) {
+func sortByBarycentre(layer []*node, neighbours func(*node) []*node) {
 	means := make([]float64, len(layer))
 	for rank, n := range layer {
 		means[rank] = mean(neighbours(n), func(n *node) float64 { return float64(n.rank) }, float64(rank))
@@ -69,13 +69,13 @@ func mean(nodes []*node, measure func(*node) float64, otherwise float64) float64
 	return sum / float64(len(nodes))
 }
 
-// exchangeNeighbours lets each node rise for as long as that saves crossings.
-func exchangeNeighbours(layer []*node) {
-	tangle := func(upper, lower *node) int {
+// transpose lets each node rise for as long as that saves crossings.
+func transpose(layer []*node) {
+	crossings := func(upper, lower *node) int {
 		return crossed(upper.before, lower.before) + crossed(upper.after, lower.after)
 	}
 	for start := range layer {
-		for i := start; i > 0 && tangle(layer[i], layer[i-1]) < tangle(layer[i-1], layer[i]); i-- {
+		for i := start; i > 0 && crossings(layer[i], layer[i-1]) < crossings(layer[i-1], layer[i]); i-- {
 			layer[i-1], layer[i] = layer[i], layer[i-1]
 		}
 	}

@@ -6,8 +6,8 @@ import (
 	"shoplab/viz/internal/kit"
 )
 
-// straighten moves each node towards its neighbours, within the height of the fullest layer.
-func (l *layout) straighten() {
+// assignHeights moves each node towards its neighbours, within the height of the fullest layer.
+func (l *layout) assignHeights() {
 	for _, layer := range l.layers {
 		l.rows = max(l.rows, heightOf(layer))
 	}
@@ -31,9 +31,9 @@ func heightOf(nodes []*node) (rows float64) {
 	return rows
 }
 
-// levelWithNeighbours keeps a passing arrow straight, and puts a box amid all that it is joined to.
+// levelWithNeighbours keeps a row of dummies straight, and puts a box amid all that it is joined to.
 func levelWithNeighbours(n *node) float64 {
-	if n.passing && n.before[0].passing {
+	if n.dummy && n.before[0].dummy {
 		return n.before[0].y
 	}
 	return mean(slices.Concat(n.before, n.after), func(n *node) float64 { return n.y }, n.y)

@@ -6,22 +6,22 @@ import (
 	"shoplab/solver"
 )
 
-// A node is an activity's box, or a place where its arrows pass through a later layer.
-// All long arrows of an activity share those places, and branch off from them.
+// A node is an activity's box, or a dummy where its arrows pass through a later layer.
+// All long arrows of an activity share its dummies, and branch off from them.
 type node struct {
 	activity, layer int
-	passing         bool
+	dummy           bool
 	before, after   []*node // in the neighbouring layers
 	rank            int     // within its layer
 	y               float64 // of its middle, in rows
 }
 
-// passingHeight is the room, in rows, of an arrow between two boxes.
-const passingHeight = 0.22
+// dummyHeight is the room, in rows, of an arrow between two boxes.
+const dummyHeight = 0.22
 
 func (n *node) height() float64 {
-	if n.passing {
-		return passingHeight
+	if n.dummy {
+		return dummyHeight
 	}
 	return 1
 }
@@ -49,8 +49,8 @@ func newLayout(network *solver.Network, activities []int) *layout {
 			join(l.reach(pred, box.layer-1), box)
 		}
 	}
-	l.untangle()
-	l.straighten()
+	l.reduceCrossings()
+	l.assignHeights()
 	return l
 }
 
@@ -67,13 +67,16 @@ func (l *layout) add(n *node) {
 	l.tracks[n.activity] = append(l.tracks[n.activity], n)
 }
 
-func join(from, to *node) { from.after, to.before = append(from.after, to), append(to.before, from) }
+func join(from, to *node) {
+	from.after = append(from.after, to)
+	to.before = append(to.before, from)
+}
 
 // reach extends an activity's track to a layer, and returns its node there.
 func (l *layout) reach(activity, layer int) *node {
 	first := l.box(activity).layer
 	for track := l.tracks[activity]; first+len(track) <= layer; track = l.tracks[activity] {
-		next := &node{activity: activity, layer: first + len(track), passing: true}
+		next := &node{activity: activity, layer: first + len(track), dummy: true}
 		join(track[len(track)-1], next)
 		l.add(next)
 	}

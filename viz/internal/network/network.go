@@ -153,7 +153,7 @@ func (p *picture) draw() {
 		p.drawArrows()
 		for _, layer := range p.layers {
 			for _, n := range layer {
-				if !n.passing {
+				if !n.dummy {
 					p.drawActivity(n)
 				}
 			}

@@ -30,12 +30,12 @@ type Commonalities struct {
 	counted, cut bool
 }
 
-type eliteUnder struct {
+type listKey struct {
 	elite    *solver.Elite
 	settings solver.Settings
 }
 
-var listedCommonalities memo.Latest[eliteUnder, [][]solver.Commonality]
+var listedCommonalities memo.Latest[listKey, [][]solver.Commonality]
 
 // CommonalitiesOf holds the elite against a schedule, as far as the view asks for that.
 func CommonalitiesOf(d *drawing.Drawing, a *solver.Analysis) Commonalities {
@@ -55,7 +55,7 @@ func CommonalitiesOf(d *drawing.Drawing, a *solver.Analysis) Commonalities {
 
 func (m *Commonalities) markBroken(d *drawing.Drawing) {
 	s := &d.Scene
-	lists := listedCommonalities.Get(eliteUnder{s.Elite, s.Settings}, func() (lists [][]solver.Commonality) {
+	lists := listedCommonalities.Get(listKey{s.Elite, s.Settings}, func() (lists [][]solver.Commonality) {
 		for _, kind := range s.Elite.Kinds(s.Settings) {
 			lists = append(lists, s.Elite.Commonalities(kind, s.Settings, mostListed))
 		}
@@ -82,7 +82,7 @@ func (m *Commonalities) markBroken(d *drawing.Drawing) {
 
 // InView reports whether a commonality is on a machine in view. That of one order is on all.
 func InView(d *drawing.Drawing, c solver.Commonality) bool {
-	return d.View.Machine == 0 || c.Machine == d.View.Machine-1 || d.In.Kind.OneOrder()
+	return d.View.Shows(c.Machine) || d.In.Kind.OneOrder()
 }
 
 // Keys explain the marks, and count them.
@@ -121,7 +121,7 @@ func brokenKey(d *drawing.Drawing, kind solver.Kind) kit.Key {
 
 // Pen is that of the mark's arrows.
 func (m Mark) Pen(d *drawing.Drawing) kit.Pen {
-	pen := kit.Stroke(FateColour(d, m.Kept), 2)
+	pen := kit.Stroke(KeptColour(d, m.Kept), 2)
 	if m.Chosen {
 		pen.Width = 3
 	} else if m.Kind == solver.APC {
@@ -143,7 +143,7 @@ func (m Mark) Pen(d *drawing.Drawing) kit.Pen {
 func (m Mark) Target(d *drawing.Drawing) func(kit.Point) hit.Target {
 	return func(kit.Point) hit.Target {
 		target := findingOf(d, m.Commonality).Target(d)
-		target.Text += "\n" + phrase.Capitalised(Fate(m.Kept)) + " here"
+		target.Text += "\n" + phrase.Capitalised(KeptOrBroken(m.Kept)) + " here"
 		return target
 	}
 }

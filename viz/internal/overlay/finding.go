@@ -71,8 +71,8 @@ func (f Finding) Words(d *drawing.Drawing, font kit.Font, width float64) string 
 	return font.Fit(f.Brief(&in), width)
 }
 
-// fateIn keeps "breaks" for what has a penalty.
-func (f Finding) fateIn(a *solver.Analysis) string {
+// statusIn keeps "breaks" for what has a penalty.
+func (f Finding) statusIn(a *solver.Analysis) string {
 	switch {
 	case f.KeptBy(a):
 		return "has it"
@@ -92,7 +92,7 @@ func (f Finding) Key(d *drawing.Drawing, a *solver.Analysis) kit.Key {
 	}
 	text := words + ": " + f.Tally() + phrase.Unless(f.Common(), ", "+f.Verdict())
 	if a != nil {
-		text += "; this schedule " + f.fateIn(a)
+		text += "; this schedule " + f.statusIn(a)
 	}
 	return kit.Key{Text: text, Mark: kit.Outlined, Pen: kit.Stroke(d.Accent, 2.5)}
 }
@@ -108,16 +108,16 @@ func (f Finding) Target(d *drawing.Drawing) hit.Target {
 	}
 }
 
-// Fate is the word for what a schedule does to a commonality.
-func Fate(kept bool) string {
+// KeptOrBroken is the word for what a schedule does to a commonality.
+func KeptOrBroken(kept bool) string {
 	if kept {
 		return "kept"
 	}
 	return "broken"
 }
 
-// FateColour is green for what is kept and red for what is broken, in every chart.
-func FateColour(d *drawing.Drawing, kept bool) kit.Colour {
+// KeptColour is green for what is kept and red for what is broken, in every chart.
+func KeptColour(d *drawing.Drawing, kept bool) kit.Colour {
 	if kept {
 		return d.Good
 	}

@@ -60,7 +60,7 @@ func showsSelectedRun(s *scene.Scene) bool {
 	if s.Result == nil {
 		return false
 	}
-	return s.AnalysesSelectedRun() && (s.InPieces() || s.SelectedRun().Machines.Equal(s.Analysis.Assignment))
+	return s.AnalysesSelectedRun() && (s.Preemptive() || s.SelectedRun().Machines.Equal(s.Analysis.Assignment))
 }
 
 // WaitPen is that of the edge of an operation that has no machine.

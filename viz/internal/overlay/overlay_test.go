@@ -45,7 +45,7 @@ func TestGreenAndRedAreNotForMoves(t *testing.T) {
 		scene.Scene{}, drawing.View{}, 100, 100)
 	colours := map[kit.Colour]bool{}
 	for _, yes := range []bool{true, false} {
-		colours[VerdictPen(d, yes).Colour], colours[FateColour(d, yes)] = true, true
+		colours[VerdictPen(d, yes).Colour], colours[KeptColour(d, yes)] = true, true
 	}
 	if len(colours) != 4 {
 		t.Errorf("taken, refused, kept and broken share colours: %v", colours)

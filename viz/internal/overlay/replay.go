@@ -27,7 +27,7 @@ func FrameKeys(d *drawing.Drawing) []kit.Key {
 	switch {
 	case frame == nil:
 		return nil
-	case d.Scene.InPieces():
+	case d.Scene.Preemptive():
 		return []kit.Key{kit.Outlined.Key("Chosen", takenColour(d))}
 	case frame.Swap != nil || frame.Transfer != nil || frame.T > 0:
 		return []kit.Key{
@@ -78,7 +78,7 @@ func FrameMarks(d *drawing.Drawing, mark func(instances.Op, kit.Colour)) {
 // Unsequenced reports whether the shifting bottleneck procedure has yet to come to an operation's machine.
 func Unsequenced(d *drawing.Drawing, op instances.Op) bool {
 	frame := d.Scene.Frame
-	if frame == nil || shops.IsWait(d.In, op) || d.Scene.InPieces() {
+	if frame == nil || shops.IsWait(d.In, op) || d.Scene.Preemptive() {
 		return false
 	}
 	byMachines := frame.Analysis == nil && frame.Chosen == nil && frame.Tree == nil

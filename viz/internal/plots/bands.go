@@ -46,7 +46,7 @@ func BandOf(runs []solver.Run, value func(int64) float64) (b Band, ok bool) {
 	return b, last > 0
 }
 
-// BestSoFarAxis returns the upright axis for bands.
+// BestSoFarAxis returns the vertical axis for bands.
 func BestSoFarAxis(d *drawing.Drawing) kit.Axis {
 
 	if d.Objective.Term() == instances.LateTerm {
@@ -74,12 +74,15 @@ func DrawBands(
 		start = max(start, b.high[0])
 		early = max(early, b.high[end/2])
 	}
-	y.Include(min(start, max(y.Min+2*(y.Max-y.Min), min(early, y.Min+6*(y.Max-y.Min)))))
+	// The axis gets twice the range of the ends, or up to six times to hold the runs halfway.
+	ends := y.Max - y.Min
+	top := max(y.Min+2*ends, min(early, y.Min+6*ends))
+	y.Include(min(start, top))
 	if y.Max == y.Min {
 		y.Include(start)
 	}
 	p := d.Axes(box, IterationAxis(int(last)), y.Padded(0.04))
-	p.Level(reference, d.ReferencePen())
+	p.Horizontal(reference, d.ReferencePen())
 	for _, b := range bands {
 		p.Band(b.iteration, b.low, b.high, kit.Fade(b.Colour, 0.4/math.Sqrt(float64(len(bands)+2))))
 	}

@@ -5,7 +5,7 @@ import (
 	"shoplab/viz/internal/kit"
 )
 
-// IterationAxis returns a level axis that counts iterations.
+// IterationAxis returns a horizontal axis that counts iterations.
 func IterationAxis(last int) kit.Axis {
 	return kit.Axis{Title: "Iteration", Max: float64(max(last, 1)), Least: 1, Format: kit.Count[float64]}
 }
@@ -50,7 +50,7 @@ func Stack(d *drawing.Drawing, box kit.Box, x kit.Axis, strips []Strip) *kit.Pan
 	box.CutLeft(margin)
 	var panels []*kit.Panel
 	for i, s := range strips {
-		x.Quiet = i < len(strips)-1
+		x.NoLabels = i < len(strips)-1
 		panel := d.AxesAround(box.CutTop(s.Weight*unit), left, x, s.Axis)
 		box.CutTop(gap)
 		s.Draw(panel)

@@ -22,8 +22,8 @@ const (
 	// The keyword, its terminator and the compression method of a zTXt chunk.
 	prefix = "Shoplab recipe\x00\x00"
 
-	// MaxText is the most that a file can carry, in bytes.
-	MaxText = 64 << 20
+	// maxText is the most that a file can carry, in bytes.
+	maxText = 64 << 20
 	// maxFile is how far into a file Read looks.
 	maxFile = 512 << 20
 )
@@ -33,14 +33,14 @@ var ErrAbsent = errors.New("the picture carries no Shoplab recipe")
 
 var (
 	errDamaged  = errors.New("the picture is damaged or cut short")
-	errTooLarge = fmt.Errorf("the recipe is larger than the limit of %d MB", MaxText>>20)
+	errTooLarge = fmt.Errorf("the recipe is larger than the limit of %d MB", maxText>>20)
 )
 
 // Write encodes the image. The text may be any bytes: it is stored in base 64,
 // as a text chunk holds only Latin-1. The resolution comes right after the
 // header. A type size other than 0 follows it in a private chunk, in thousandths of a point.
 func Write(w io.Writer, img image.Image, dpi, typeSize float64, text []byte) error {
-	if len(text) > MaxText {
+	if len(text) > maxText {
 		return errTooLarge
 	}
 	var plain bytes.Buffer
@@ -96,7 +96,7 @@ func Read(r io.Reader) ([]byte, error) {
 			}
 			left -= int64(len(prefix))
 			if string(keyword[:]) == prefix {
-				return unpack(io.LimitReader(r, left), MaxText)
+				return unpack(io.LimitReader(r, left), maxText)
 			}
 		}
 		if _, err := io.CopyN(io.Discard, r, left+crc32.Size); err != nil {

@@ -44,7 +44,7 @@ func FuzzRead(f *testing.F) {
 	f.Add(written(f, []byte("recipe")))
 	f.Add([]byte(signature + "\xff\xff\xff\xffzTXt" + prefix))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if text, err := Read(bytes.NewReader(data)); err == nil && len(text) > MaxText {
+		if text, err := Read(bytes.NewReader(data)); err == nil && len(text) > maxText {
 			t.Errorf("read %d bytes", len(text))
 		}
 		if got, err := Read(bytes.NewReader(written(t, data))); len(data) > 0 && !bytes.Equal(got, data) {

@@ -44,10 +44,10 @@ type chart struct {
 	solver.Relaxation
 	all   []solver.Relaxation
 	shown int
-	// critical is the task that sets a maximum, and since the start of the unbroken work that ends with it.
-	critical int
-	since    int64
-	panel    *kit.Panel
+	// critical is the task that sets a maximum, and criticalStart is that of the unbroken work that ends with it.
+	critical      int
+	criticalStart int64
+	panel         *kit.Panel
 }
 
 func drawRelaxation(d *drawing.Drawing) {
@@ -70,7 +70,7 @@ func drawRelaxation(d *drawing.Drawing) {
 	}
 	if !d.Compact() {
 		d.Paragraph(c.sum(), &d.Room, d.Font(1.1, d.Ink).Strong(), 2)
-		d.Paragraph(c.Remark+c.beyond(), &d.Room, d.Font(1, d.Ink), 3)
+		d.Paragraph(c.Remark+c.aboutReference(), &d.Room, d.Font(1, d.Ink), 3)
 		d.Paragraph(c.Rule, &d.Room, d.Small(), 3)
 		d.Room.CutTop(0.3 * d.Em)
 		c.drawMachines()
@@ -168,12 +168,12 @@ func (c *chart) findCritical() {
 		}
 	}
 	critical := c.Tasks[c.critical]
-	c.since = end(critical)
+	c.criticalStart = end(critical)
 	for {
-		before, busy := endingAt[c.since]
+		before, busy := endingAt[c.criticalStart]
 		if !busy || c.Tasks[before.task].Tail < critical.Tail {
 			return
 		}
-		c.since = before.start
+		c.criticalStart = before.start
 	}
 }

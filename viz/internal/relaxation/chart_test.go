@@ -67,14 +67,14 @@ func TestTheCriticalSetGivesTheValue(t *testing.T) {
 				c := chart{Relaxation: r}
 				c.findCritical()
 				last, speed := r.Tasks[c.critical], c.speed()
-				reached, isHead := c.since, false
+				reached, isHead := c.criticalStart, false
 				for _, task := range r.Tasks {
-					if speed*task.Head >= c.since && task.Tail >= last.Tail && end(task) <= end(last) {
-						reached, isHead = reached+task.Duration, isHead || speed*task.Head == c.since
+					if speed*task.Head >= c.criticalStart && task.Tail >= last.Tail && end(task) <= end(last) {
+						reached, isHead = reached+task.Duration, isHead || speed*task.Head == c.criticalStart
 					}
 				}
 				if !isHead || (reached+speed-1)/speed+last.Tail != r.Value {
-					t.Fatalf("%s, %s: the work since %d in %+v", in.Name, objective, c.since, r)
+					t.Fatalf("%s, %s: the work since %d in %+v", in.Name, objective, c.criticalStart, r)
 				}
 			}
 		}

@@ -145,13 +145,13 @@ func (c *chart) drawSchedule(box kit.Box) {
 	rows := c.Rows(area, len(order), drawing.Zoom{})
 	rows.Stripe()
 	if c.critical >= 0 {
-		from, to := c.panel.X(c.units(c.since)), c.panel.X(c.units(end(c.Tasks[c.critical])))
+		from, to := c.panel.X(c.units(c.criticalStart)), c.panel.X(c.units(end(c.Tasks[c.critical])))
 		c.Fill(kit.Rect(from, top.Box(len(lanes)-1).Top, to, area.Bottom), kit.Fade(c.Warm, blockTint))
 	}
 	c.panel.DrawXAxis()
 	c.Sheet.Rule(kit.Pt(gap.Left-left, gap.Centre().Y), kit.Pt(gap.Right+right, gap.Centre().Y), c.Faint)
 	if c.objective == instances.Makespan {
-		c.panel.Upright(c.Units(c.Value), c.ReferencePen())
+		c.panel.Vertical(c.Units(c.Value), c.ReferencePen())
 	}
 	for i, l := range lanes {
 		c.drawBars(l.bars, top.Box(i).Inset(0, 0.12*laneHeight), true)

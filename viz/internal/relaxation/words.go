@@ -54,8 +54,8 @@ func (c *chart) sum() string {
 		return text + c.costs() + value
 	}
 	task := c.Tasks[c.critical]
-	work := end(task) - c.since
-	text += "head " + c.pieceTime(c.since) + " + work " + c.time(work)
+	work := end(task) - c.criticalStart
+	text += "head " + c.pieceTime(c.criticalStart) + " + work " + c.time(work)
 	if c.speed() > 1 {
 		text += fmt.Sprint(" ÷ ", c.speed(), phrase.Unless(work%c.speed() == 0, " (rounded up)"))
 	}
@@ -95,8 +95,8 @@ func (c *chart) costs() string {
 	return strings.Join(terms, " + ") + " = "
 }
 
-// beyond names what the rest of the window holds values against, where that is not the computed bound.
-func (c *chart) beyond() string {
+// aboutReference names what the rest of the window holds values against, where that is not the computed bound.
+func (c *chart) aboutReference() string {
 	if c.tree != nil {
 		return ""
 	}

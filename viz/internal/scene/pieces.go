@@ -8,8 +8,10 @@ import (
 	"shoplab/solver"
 )
 
-// InPieces reports whether the shop is pre-emptive.
-func (s *Scene) InPieces() bool { return s.Instance != nil && s.Instance.Kind == instances.Preemptive }
+// Preemptive reports whether the shop is pre-emptive.
+func (s *Scene) Preemptive() bool {
+	return s.Instance != nil && s.Instance.Kind == instances.Preemptive
+}
 
 // shopOf returns the shop whose schedule was analysed.
 func shopOf(a *solver.Analysis) *instances.Instance {
@@ -70,7 +72,8 @@ func cutFrame(shop *instances.Instance, frame solver.Frame) (*instances.Instance
 			rest.Duration -= piece.Duration
 		}
 		if rest.Duration > 0 || len(job.Operations) == 0 {
-			job.Operations, starts[j] = append(job.Operations, rest), append(starts[j], solver.NotStarted)
+			job.Operations = append(job.Operations, rest)
+			starts[j] = append(starts[j], solver.NotStarted)
 		}
 	}
 	frame.Schedule, frame.Machines = starts, nil

@@ -89,7 +89,7 @@ func (s Scene) Consistent() Scene {
 	if s.Orientation != nil && !shops.Same(s.Instance, s.Orientation.Instance) {
 		s.Orientation = nil
 	}
-	if s.InPieces() {
+	if s.Preemptive() {
 		s.Given, s.GivenMachines = s.givenStarts(), nil
 	} else if !s.fits(s.Given) {
 		s.Given = nil
@@ -136,10 +136,8 @@ func (s *Scene) compares(other *solver.Result) bool {
 }
 
 func (s *Scene) fits(schedule solver.Schedule) bool {
-	return s.Instance != nil && slices.EqualFunc(schedule,
-		s.Instance.Jobs, func(starts []int64, job instances.Job) bool {
-			return len(starts) == len(job.Operations)
-		})
+	sameLength := func(starts []int64, job instances.Job) bool { return len(starts) == len(job.Operations) }
+	return s.Instance != nil && slices.EqualFunc(schedule, s.Instance.Jobs, sameLength)
 }
 
 // Has reports whether the instance has an operation.

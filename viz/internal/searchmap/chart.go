@@ -20,38 +20,38 @@ func lacksRuns(s *scene.Scene) string {
 
 func draw(d *drawing.Drawing) {
 	d.Heading("One dot for each run; similar schedules lie close")
-	v := newSurvey(&d.Scene)
-	all := slices.Concat(v.phases...)
+	e := newEmbedding(&d.Scene)
+	all := slices.Concat(e.phases...)
 	if !differ(all) {
 		d.Message("All runs have ended with the same orders on the machines, so the map is a single point.", d.Room)
 		return
 	}
 	// The frame is that of phase 1, so that it holds still too.
-	framed := v.phases[0]
+	framed := e.phases[0]
 	if !differ(framed) {
 		framed = all
 	}
-	count := max(len(v.phases), d.Scene.Result.Settings.PhaseCount())
+	count := max(len(e.phases), d.Scene.Result.Settings.PhaseCount())
 	box := d.Room
-	d.Legend(&box, 3, keys(d, v, count))
+	d.Legend(&box, 3, keys(d, e, count))
 	d.Layout.Area = box
 	extent := d.Extent()
 	for phase, tile := range box.SquareTiles(count, 0.6*d.Em, 0.6*d.Em, 0) {
-		p := panel{Drawing: d, survey: v, phase: phase, best: extent.Best, worst: extent.Worst}
+		p := panel{Drawing: d, embedding: e, phase: phase, best: extent.Best, worst: extent.Worst}
 		p.writeCaption(tile.CutTop(1.6 * d.Em))
-		p.window = windowOn(framed, tile, 1.3*d.Em)
+		p.viewport = viewportOn(framed, tile, 1.3*d.Em)
 		p.draw()
 	}
 }
 
-func keys(d *drawing.Drawing, v *survey, phases int) []kit.Key {
+func keys(d *drawing.Drawing, e *embedding, phases int) []kit.Key {
 	var keys []kit.Key
-	kept := v.kept()
+	kept := e.explainedVariance()
 	if !math.IsNaN(kept) {
 		keys = append(keys, kit.NoMark.Key("Alike schedules lie close: the plane keeps "+kit.Percent(kept)+" of the distances.",
 			d.Muted))
 	}
-	if v.sampled() {
+	if e.sampled() {
 		keys = append(keys, kit.NoMark.Key("They come from a sample.", d.Muted))
 	}
 	elite := "Elite"
@@ -62,7 +62,7 @@ func keys(d *drawing.Drawing, v *survey, phases int) []kit.Key {
 	if len(d.Scene.Path) > 0 {
 		keys = append(keys, pathPen(d).ArrowKey("Selected run's path"))
 	}
-	if v.ghost != nil {
+	if e.ghost != nil {
 		keys = append(keys, kit.Dot.Key(drawing.GhostName, ghostColour(d)))
 	}
 	return keys

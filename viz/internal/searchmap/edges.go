@@ -37,7 +37,7 @@ func edgesOf(in *instances.Instance) edges {
 	for _, ops := range machines {
 		total += pairs(len(ops))
 	}
-	e := edges{sampled: total > mostEdges, tied: shops.Tied(in), machines: len(in.Machines)}
+	e := edges{sampled: total > mostEdges, tied: shops.FixedOrder(in), machines: len(in.Machines)}
 	rng := rand.New(rand.NewPCG(1, 1))
 	due := 0.0 // the part of the sample that the machines so far are still owed
 	for machine, ops := range machines {

@@ -8,13 +8,13 @@ import (
 
 // drawSelection also marks where a slow motion of the run stands.
 func (p panel) drawSelection() {
-	s := p.spots()[p.Scene.Run]
-	at, _ := p.centreOf(s.at)
-	p.Ring(at, p.radius(s)+2, kit.Stroke(p.Ink, 1.8))
-	p.tag(p.Value(s.value), at, p.radius(s)+3, p.Small().In(p.Ink).Strong())
+	r := p.runs()[p.Scene.Run]
+	at, _ := p.centreOf(r.at)
+	p.Ring(at, p.radius(r)+2, kit.Stroke(p.Ink, 1.8))
+	p.tag(p.Value(r.value), at, p.radius(r)+3, p.Small().In(p.Ink).Strong())
 	frame := p.Scene.Frame
 	if frame != nil && p.Scene.Result.Settings.Method.Anneals() {
-		at, _ = p.centreOf(p.survey.plane.place(p.survey.distancesOf(frame)))
+		at, _ = p.centreOf(p.embedding.plane.place(p.embedding.distancesOf(frame)))
 		p.Diamond(at, mostRadius*p.Em, p.Ink)
 		p.tag("Step "+kit.Count(frame.Step), at, mostRadius*p.Em, p.Small().In(p.Ink))
 	}
@@ -22,31 +22,31 @@ func (p panel) drawSelection() {
 
 // tagBestAndWorst is the key to the dots' sizes.
 func (p panel) tagBestAndWorst() {
-	if len(p.spots()) == 0 {
+	if len(p.runs()) == 0 {
 		return
 	}
 	order := ranked(p.Scene.Result.Phases[p.phase].Runs)
 	for _, run := range []int{order[0], order[len(order)-1]} {
-		s := p.spots()[run]
-		if p.phase != p.Scene.Phase || s.value != p.spots()[p.Scene.Run].value {
-			at, _ := p.centreOf(s.at)
-			p.tag(p.Value(s.value), at, p.radius(s), p.Small().In(p.Series(p.phase)).Strong())
+		r := p.runs()[run]
+		if p.phase != p.Scene.Phase || r.value != p.runs()[p.Scene.Run].value {
+			at, _ := p.centreOf(r.at)
+			p.tag(p.Value(r.value), at, p.radius(r), p.Small().In(p.Series(p.phase)).Strong())
 		}
 	}
 }
 
-// tagPiles counts the runs that have ended with one schedule, where they are many: their dots look like one.
-func (p panel) tagPiles() {
+// tagDuplicates counts the runs that have ended with one schedule, where they are many: their dots look like one.
+func (p panel) tagDuplicates() {
 	counts := map[kit.Point]int{}
-	for _, s := range p.spots() {
-		counts[s.at]++
+	for _, r := range p.runs() {
+		counts[r.at]++
 	}
-	for _, s := range p.spots() {
-		if counts[s.at] > max(len(p.spots())/10, 1) {
-			at, _ := p.centreOf(s.at)
-			p.tag("×"+kit.Count(counts[s.at]), at, p.radius(s)+3, p.Small())
+	for _, r := range p.runs() {
+		if counts[r.at] > max(len(p.runs())/10, 1) {
+			at, _ := p.centreOf(r.at)
+			p.tag("×"+kit.Count(counts[r.at]), at, p.radius(r)+3, p.Small())
 		}
-		delete(counts, s.at)
+		delete(counts, r.at)
 	}
 }
 
@@ -57,29 +57,29 @@ func (p panel) tag(text string, at kit.Point, radius float64, f kit.Font) {
 	places := []kit.Point{at.Add(across, 0), at.Add(-across, 0), at.Add(0, -down), at.Add(0, down)}
 	hidden := func(place kit.Point) (count int) {
 		covered := f.Box(text, place).Inset(-mostRadius*p.Em, -mostRadius*p.Em)
-		if !p.window.box.Holds(f.Box(text, place)) {
-			return len(p.spots())
+		if !p.viewport.box.Holds(f.Box(text, place)) {
+			return len(p.runs())
 		}
-		for _, s := range p.spots() {
-			if covered.Contains(p.window.pixel(s.at)) {
+		for _, r := range p.runs() {
+			if covered.Contains(p.viewport.pixel(r.at)) {
 				count++
 			}
 		}
 		return count
 	}
 	slices.SortStableFunc(places, func(a, b kit.Point) int { return hidden(a) - hidden(b) })
-	p.Tag(text, f, kit.Fade(p.Panel, 0.75), p.window.box, places...)
+	p.Tag(text, f, kit.Fade(p.Panel, 0.75), p.viewport.box, places...)
 }
 
 // drawScale draws a bar of a round distance in a corner.
 func (p panel) drawScale() {
-	corner := p.window.box.Inset(0.5*p.Em, 0.6*p.Em)
+	corner := p.viewport.box.Inset(0.5*p.Em, 0.6*p.Em)
 	if corner.W() < 12*p.Em || corner.H() < 4*p.Em {
 		return
 	}
-	length := kit.RoundStep(3 * p.Em / p.window.scale)
+	length := kit.RoundStep(3 * p.Em / p.viewport.scale)
 	from := kit.Pt(corner.Left, corner.Bottom)
-	to := from.Add(length*p.window.scale, 0)
+	to := from.Add(length*p.viewport.scale, 0)
 	if p.Try(kit.Number(100*length)+" % of the pairs", from.Add(0, -0.8*p.Em), p.Small()) {
 		p.Line(kit.Stroke(p.Muted, 2), from, to)
 	}

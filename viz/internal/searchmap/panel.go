@@ -16,24 +16,24 @@ const leastRadius, mostRadius, haloRadius = 0.22, 0.52, 1.0
 // A panel is the map of one phase, which may have no run yet.
 type panel struct {
 	*drawing.Drawing
-	survey      *survey
+	embedding   *embedding
 	phase       int
-	window      window
+	viewport    viewport
 	best, worst int64 // the values of the largest dot and the smallest
 }
 
-func (p panel) spots() []spot {
-	if p.phase >= len(p.survey.phases) {
+func (p panel) runs() []placedRun {
+	if p.phase >= len(p.embedding.phases) {
 		return nil
 	}
-	return p.survey.phases[p.phase]
+	return p.embedding.phases[p.phase]
 }
 
-func (p panel) ghost() []spot {
+func (p panel) ghost() []placedRun {
 	if p.phase != p.Scene.Result.Settings.PhaseCount()-1 {
 		return nil
 	}
-	return p.survey.ghost
+	return p.embedding.ghost
 }
 
 func percent(share float64) string { return fmt.Sprintf("%.1f %%", 100*share) }
@@ -41,11 +41,11 @@ func percent(share float64) string { return fmt.Sprintf("%.1f %%", 100*share) }
 // writeCaption gives the true distance, which no plane distorts.
 func (p panel) writeCaption(in kit.Box) {
 	name, f := phrase.PhaseName(p.Scene.Result, p.phase), p.Font(1, p.Ink).Strong()
-	if len(p.spots()) == 0 {
+	if len(p.runs()) == 0 {
 		p.Write(name, in, f)
 		return
 	}
-	now := percent(meanFromElite(p.spots()))
+	now := percent(meanFromElite(p.runs()))
 	change := now
 	if p.ghost() != nil {
 		change = percent(meanFromElite(p.ghost())) + " → " + now
@@ -62,19 +62,19 @@ func (p panel) writeCaption(in kit.Box) {
 
 func (p panel) draw() {
 	path := p.path()
-	p.Fill(p.window.box, p.Panel)
-	p.Clip(p.window.box, func() {
-		for _, s := range p.survey.phases[0] {
-			if s.elite {
-				p.Disc(p.window.pixel(s.at), haloRadius*p.dotUnit(), eliteColour(p.Drawing))
+	p.Fill(p.viewport.box, p.Panel)
+	p.Clip(p.viewport.box, func() {
+		for _, r := range p.embedding.phases[0] {
+			if r.elite {
+				p.Disc(p.viewport.pixel(r.at), haloRadius*p.dotUnit(), eliteColour(p.Drawing))
 			}
 		}
-		for _, s := range p.ghost() {
-			p.drawDot(s, ghostColour(p.Drawing), func() hit.Target { return p.GhostTarget(s.value) })
+		for _, r := range p.ghost() {
+			p.drawDot(r, ghostColour(p.Drawing), func() hit.Target { return p.GhostTarget(r.value) })
 		}
 		p.drawPath(path)
-		for run, s := range p.spots() {
-			p.drawDot(s, kit.Fade(p.Series(p.phase), 0.8), func() hit.Target {
+		for run, r := range p.runs() {
+			p.drawDot(r, kit.Fade(p.Series(p.phase), 0.8), func() hit.Target {
 				return hit.Target{Kind: hit.OnRun, Phase: p.phase, Run: run, Text: phrase.Run(p.Scene.Result, p.phase, run)}
 			})
 		}
@@ -86,17 +86,17 @@ func (p panel) draw() {
 		p.drawSelection()
 	}
 	p.tagBestAndWorst()
-	p.tagPiles()
-	if path != nil && p.window.box.Contains(path[0]) {
+	p.tagDuplicates()
+	if path != nil && p.viewport.box.Contains(path[0]) {
 		p.tag("Start", path[0], leastRadius*p.Em, p.Small())
 	}
 }
 
 // radius grows with the square of a run's merit, so that the best few stand out.
-func (p panel) radius(s spot) float64 {
+func (p panel) radius(r placedRun) float64 {
 	merit := 0.5
 	if p.worst > p.best {
-		merit = float64(p.worst-s.value) / float64(p.worst-p.best)
+		merit = float64(p.worst-r.value) / float64(p.worst-p.best)
 	}
 	return (leastRadius + (mostRadius-leastRadius)*merit*merit) * p.dotUnit()
 }
@@ -104,24 +104,26 @@ func (p panel) radius(s spot) float64 {
 // dotUnit is an em, or less where there are so many runs that they would hide each other.
 func (p panel) dotUnit() float64 {
 	const roomFor = 100
-	return p.Em * min(math.Cbrt(roomFor/float64(len(p.survey.phases[0]))), 1)
+	return p.Em * min(math.Cbrt(roomFor/float64(len(p.embedding.phases[0]))), 1)
 }
 
-func (p panel) centreOf(at kit.Point) (kit.Point, bool) { return p.window.inside(at, mostRadius*p.Em) }
+func (p panel) centreOf(at kit.Point) (kit.Point, bool) {
+	return p.viewport.inside(at, mostRadius*p.Em)
+}
 
 // drawDot has an arrowhead at the edge for a run that lies beyond it.
-func (p panel) drawDot(s spot, colour kit.Colour, target func() hit.Target) {
-	at, beyond := p.centreOf(s.at)
+func (p panel) drawDot(r placedRun, colour kit.Colour, target func() hit.Target) {
+	at, beyond := p.centreOf(r.at)
 	if beyond {
-		tip := at.Towards(p.window.pixel(s.at), 0.4*p.Em)
+		tip := at.Towards(p.viewport.pixel(r.at), 0.4*p.Em)
 		p.Head(tip, at, colour, 0.8*p.Em)
 	} else {
-		p.Disc(at, p.radius(s), colour)
+		p.Disc(at, p.radius(r), colour)
 	}
-	p.Hits.Disc(at, p.radius(s), p.window.box, func(kit.Point) hit.Target {
+	p.Hits.Disc(at, p.radius(r), p.viewport.box, func(kit.Point) hit.Target {
 		t := target()
-		t.Text = phrase.Lines(t.Text, percent(s.fromElite)+" from the elite",
-			phrase.If(s.elite, "It is one of the elite."), phrase.If(beyond, "It lies beyond the edge."))
+		t.Text = phrase.Lines(t.Text, percent(r.fromElite)+" from the elite",
+			phrase.If(r.elite, "It is one of the elite."), phrase.If(beyond, "It lies beyond the edge."))
 		return t
 	})
 }
@@ -131,9 +133,9 @@ func (p panel) path() []kit.Point {
 	if p.phase != p.Scene.Phase || len(p.Scene.Path) == 0 {
 		return nil
 	}
-	points := p.survey.path(p.Scene.Path, p.spots()[p.Scene.Run].at)
+	points := p.embedding.path(p.Scene.Path, p.runs()[p.Scene.Run].at)
 	for i := range points {
-		points[i] = p.window.pixel(points[i])
+		points[i] = p.viewport.pixel(points[i])
 	}
 	return points
 }

@@ -89,11 +89,11 @@ func (p *plane) settle(at kit.Point, distances []float64) kit.Point {
 func (p *plane) improve(at kit.Point, distances []float64) kit.Point {
 	var sum kit.Point
 	for i, landmark := range p.places {
-		wish := landmark.Add(0, distances[i]) // any direction will do for a point on top of it
+		wanted := landmark.Add(0, distances[i]) // any direction will do for a point on top of it
 		if at != landmark {
-			wish = landmark.Towards(at, distances[i])
+			wanted = landmark.Towards(at, distances[i])
 		}
-		sum = sum.Add(wish.X, wish.Y)
+		sum = sum.Add(wanted.X, wanted.Y)
 	}
 	count := float64(len(p.places))
 	return kit.Pt(sum.X/count, sum.Y/count)

@@ -22,7 +22,8 @@ func CriticalPart(a *solver.Analysis, all bool) (ops []instances.Op, arcs []solv
 			if seen[op] { // from here back, the path is an earlier one
 				break
 			}
-			ops, seen[op] = append(ops, op), true
+			ops = append(ops, op)
+			seen[op] = true
 			if i > 0 {
 				arcs = append(arcs, solver.Arc{From: path.Ops[i-1], To: op})
 			}

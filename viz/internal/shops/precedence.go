@@ -17,8 +17,8 @@ func IsLink(in *instances.Instance, arc solver.Arc) bool {
 	return slices.Contains(in.After(arc.To), arc.From)
 }
 
-// Tied returns the test for a pair whose order is not a machine's to choose, so that no edge joins it.
-func Tied(in *instances.Instance) func(solver.Arc) bool {
+// FixedOrder returns the test for a pair whose order is not a machine's to choose, so that no edge joins it.
+func FixedOrder(in *instances.Instance) func(solver.Arc) bool {
 	return func(arc solver.Arc) bool {
 		return WithinJob(arc) || IsLink(in, arc) || IsLink(in, Reversed(arc))
 	}

@@ -56,7 +56,8 @@ func routesBy(in *instances.Instance, routeOf func(job int) []instances.Op) (r R
 		for place, op := range route {
 			places[op.Step] = place
 		}
-		r.Of, r.places = append(r.Of, route), append(r.places, places)
+		r.Of = append(r.Of, route)
+		r.places = append(r.places, places)
 	}
 	return r
 }

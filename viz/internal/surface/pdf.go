@@ -25,7 +25,7 @@ func NewPDF(w io.Writer, page Page) (canvas *Canvas, finish func() error) {
 func NewPDFPages(w io.Writer, page Page) (addPage func() *Canvas, finish func() error) {
 	size := fpdf.SizeType{Wd: page.Width * page.PointsPerUnit, Ht: page.Height * page.PointsPerUnit}
 	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: size})
-	doc.SetTitle(strings.Map(withinPlane, page.Title), true)
+	doc.SetTitle(strings.Map(basicPlaneOnly, page.Title), true)
 	doc.SetCreator("Shoplab", false)
 	doc.SetAutoPageBreak(false, 0)
 	// The library writes to the font's bytes while it makes a subset.
@@ -43,8 +43,8 @@ func NewPDFPages(w io.Writer, page Page) (addPage func() *Canvas, finish func() 
 	return addPage, func() error { return doc.Output(w) }
 }
 
-// withinPlane drops what the library cannot encode: all beyond 16 bits.
-func withinPlane(r rune) rune {
+// basicPlaneOnly drops what the library cannot encode: all beyond 16 bits.
+func basicPlaneOnly(r rune) rune {
 	if r > 0xFFFF {
 		return -1
 	}
@@ -68,7 +68,7 @@ func (p pdf) trace(shape []segment, style string) {
 			p.doc.LineTo(s.to.x, s.to.y)
 		case curveTo:
 			p.doc.CurveBezierCubicTo(s.control[0].x, s.control[0].y, s.control[1].x, s.control[1].y, s.to.x, s.to.y)
-		case closeUp:
+		case closePath:
 			p.doc.ClosePath()
 		}
 	}

@@ -41,10 +41,10 @@ func (m matrix) degrees() float64 { return math.Atan2(m.b, m.a) * 180 / math.Pi 
 type verb byte
 
 const (
-	moveTo  verb = 'M'
-	lineTo  verb = 'L'
-	curveTo verb = 'C'
-	closeUp verb = 'Z'
+	moveTo    verb = 'M'
+	lineTo    verb = 'L'
+	curveTo   verb = 'C'
+	closePath verb = 'Z'
 )
 
 type segment struct {
@@ -62,7 +62,7 @@ func appendPath(shape []segment, path vg.Path, place matrix) []segment {
 		case vg.MoveComp:
 			next.verb, start = moveTo, next.to
 		case vg.CloseComp:
-			next = segment{verb: closeUp, to: start}
+			next = segment{verb: closePath, to: start}
 		case vg.ArcComp:
 			shape = appendArc(shape, part, place)
 			last = shape[len(shape)-1].to
@@ -87,10 +87,8 @@ func appendArc(shape []segment, arc vg.PathComp, place matrix) []segment {
 	handle := 4.0 / 3 * math.Tan(step/4)
 	at := func(angle, along float64) point {
 		sin, cos := math.Sincos(angle)
-		return place.apply(arc.Pos.Add(vg.Point{
-			X: vg.Length(cos - along*sin),
-			Y: vg.Length(sin + along*cos),
-		}.Scale(arc.Radius)))
+		onUnitCircle := vg.Point{X: vg.Length(cos - along*sin), Y: vg.Length(sin + along*cos)}
+		return place.apply(arc.Pos.Add(onUnitCircle.Scale(arc.Radius)))
 	}
 	begin := at(arc.Start, 0)
 	if len(shape) == 0 {
@@ -115,9 +113,12 @@ func flatten(shape []segment, visit func(to point, first bool)) {
 			pieces := min(int(math.Sqrt(bend*12))+1, 200)
 			for i := 1; i < pieces; i++ {
 				t := float64(i) / float64(pieces)
+				// De Casteljau's construction.
+				first := last.towards(s.control[0], t)
 				middle := s.control[0].towards(s.control[1], t)
-				visit(last.towards(s.control[0], t).towards(middle,
-					t).towards(middle.towards(s.control[1].towards(s.to, t), t), t), false)
+				third := s.control[1].towards(s.to, t)
+				from, to := first.towards(middle, t), middle.towards(third, t)
+				visit(from.towards(to, t), false)
 			}
 		}
 		visit(s.to, s.verb == moveTo)
@@ -150,7 +151,7 @@ func boundsOf(shape []segment) bounds {
 
 // isRectangle reports whether the shape is one upright rectangle.
 func isRectangle(shape []segment) bool {
-	if len(shape) != 5 || shape[4].verb != closeUp {
+	if len(shape) != 5 || shape[4].verb != closePath {
 		return false
 	}
 	for i, s := range shape[1:] {

@@ -13,10 +13,10 @@ type ink struct {
 	touched  []int32
 }
 
-var spareInk = sync.Pool{New: func() any { return new(ink) }}
+var inkPool = sync.Pool{New: func() any { return new(ink) }}
 
 func borrowInk(size image.Rectangle) *ink {
-	k := spareInk.Get().(*ink)
+	k := inkPool.Get().(*ink)
 	pixels := size.Dx() * size.Dy()
 	if len(k.coverage) < pixels {
 		k.coverage = make([]uint8, pixels)
@@ -24,7 +24,7 @@ func borrowInk(size image.Rectangle) *ink {
 	return k
 }
 
-func (k *ink) giveBack() { spareInk.Put(k) }
+func (k *ink) giveBack() { inkPool.Put(k) }
 
 // stroke covers the pixels by their distance from the line. That costs only the
 // line's own area, however it zigzags.
@@ -73,8 +73,9 @@ func (r *raster) cover(from, to point, radius float64) {
 	for y := top; y < bottom; y++ {
 		py := float64(y) + 0.5 - from.y
 		middle := from.x + py*slope
-		for x, end := int(clamp(middle-spread, left,
-			right)+0.5), int(clamp(middle+spread, left, right)+0.5); x < end; x++ {
+		start := int(clamp(middle-spread, left, right) + 0.5)
+		end := int(clamp(middle+spread, left, right) + 0.5)
+		for x := start; x < end; x++ {
 			px := float64(x) + 0.5 - from.x
 			along := clamp((px*dx+py*dy)*perSquared, 0, 1)
 			ex, ey := px-along*dx, py-along*dy

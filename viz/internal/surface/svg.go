@@ -63,7 +63,7 @@ func pathData(shape []segment) string {
 				data.WriteString(short(p.x) + " " + short(p.y) + " ")
 			}
 		}
-		if s.verb != closeUp {
+		if s.verb != closePath {
 			data.WriteString(short(s.to.x) + " " + short(s.to.y))
 		}
 	}

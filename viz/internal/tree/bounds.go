@@ -15,14 +15,14 @@ import (
 )
 
 // Bounds shows the best schedule and the lower bound closing in.
-var Bounds = drawing.Painter{Lacks: lacksClosing, Draw: drawClosing}
+var Bounds = drawing.Painter{Lacks: lacksBounds, Draw: drawBounds}
 
-func lacksClosing(s *scene.Scene) string {
+func lacksBounds(s *scene.Scene) string {
 	return phrase.Unless(s.Result != nil && s.Result.Settings.Method.Proves() && len(s.SelectedRun().Trace) > 0,
 		"Run an exact method to see its bounds close in.")
 }
 
-func drawClosing(d *drawing.Drawing) {
+func drawBounds(d *drawing.Drawing) {
 	result := d.Scene.Result
 	trace := d.Scene.SelectedRun().Trace
 	last := trace[len(trace)-1]
@@ -36,7 +36,8 @@ func drawClosing(d *drawing.Drawing) {
 		bound = append(bound, d.ValueUnits(p.Bound))
 	}
 	x, y := plots.IterationAxis(last.Iteration), d.ValueAxis(result.Settings.Objective.Title())
-	x.Title, x.Max = phrase.Capitalised(result.Settings.Method.Unit())+"s", x.Max*1.02
+	x.Title = phrase.Capitalised(result.Settings.Method.Unit()) + "s"
+	x.Max *= 1.02
 	y.Include(slices.Min(bound), slices.Max(best))
 	above, below, gap := kit.Stroke(d.Ink, 2), kit.Stroke(d.Good, 2), kit.Fade(d.Warm, 0.16)
 	d.Legend(&d.Room, 2, []kit.Key{
@@ -55,13 +56,13 @@ func drawClosing(d *drawing.Drawing) {
 	d.Disc(p.At(work[end], bound[end]), 0.3*d.Em, below.Colour)
 	frame := d.Scene.Frame
 	if frame != nil && frame.Tree != nil {
-		p.Upright(float64(newSearch(frame.Tree, frame.Step, 0).sizes[0]), kit.Stroke(d.Accent, 1.6))
+		p.Vertical(float64(newSearch(frame.Tree, frame.Step, 0).sizes[0]), kit.Stroke(d.Accent, 1.6))
 	}
 	d.Layout.Area = p.Area
 	d.Hits.Box(p.Area, func(at kit.Point) hit.Target {
 		point := drawing.PointAt(trace, int(math.Round(p.ValueAt(at.X))))
-		return hit.Text("After " + phrase.Plural(point.Iteration,
-			result.Settings.Method.Unit()) + "\n" + describeGap(d, point))
+		done := phrase.Plural(point.Iteration, result.Settings.Method.Unit())
+		return hit.Text("After " + done + "\n" + describeGap(d, point))
 	})
 }
 

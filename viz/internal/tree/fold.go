@@ -67,7 +67,7 @@ func (s *search) unfold(top, columns, rows, reach int) [][]slot {
 	for len(levels) < rows {
 		above := levels[len(levels)-1]
 		families, room := make([][]slot, len(above)), columns
-		for _, i := range s.byClaim(above) {
+		for _, i := range s.byPriority(above) {
 			n := s.Nodes[above[i].node]
 			if s.offPath(above[i].node) < reach && n.Children <= room || s.onPath(above[i].node) {
 				families[i] = s.children(n, i, room)
@@ -87,21 +87,21 @@ func (s *search) unfold(top, columns, rows, reach int) [][]slot {
 	return levels
 }
 
-// byClaim lists the slots that have children.
-func (s *search) byClaim(level []slot) []int {
+// byPriority lists the slots that have children.
+func (s *search) byPriority(level []slot) []int {
 	var parents []int
 	for i, slot := range level {
 		if slot.siblings == 0 && s.sizes[slot.node] > 1 {
 			parents = append(parents, i)
 		}
 	}
-	claim := func(i int) int {
+	priority := func(i int) int {
 		if s.onPath(level[i].node) {
 			return len(s.Nodes) + 1
 		}
 		return s.sizes[level[i].node]
 	}
-	slices.SortStableFunc(parents, func(a, b int) int { return cmp.Compare(claim(b), claim(a)) })
+	slices.SortStableFunc(parents, func(a, b int) int { return cmp.Compare(priority(b), priority(a)) })
 	return parents
 }
 

@@ -12,16 +12,16 @@ import (
 
 const nodeType = 0.86 // ems
 
-// A fateLook is how a node shows what became of it.
-type fateLook struct {
+// A nodeStyle is how a node shows what became of it.
+type nodeStyle struct {
 	fate   solver.Fate
 	key    string
 	colour kit.Colour
 	fill   float64 // the strength of the colour inside
 }
 
-func (t *treeChart) looks() []fateLook {
-	return []fateLook{
+func (t *treeChart) styles() []nodeStyle {
+	return []nodeStyle{
 		{solver.Branched, "Branched", t.Faint, 0.16},
 		{solver.StillOpen, "Open", t.Warm, 0},
 		{solver.CutOff, "Cut off: bound ≥ best so far", t.Bad, 0.14},
@@ -31,13 +31,13 @@ func (t *treeChart) looks() []fateLook {
 	}
 }
 
-func (t *treeChart) lookOf(fate solver.Fate) (look fateLook) {
-	for _, look = range t.looks() {
-		if look.fate == fate {
+func (t *treeChart) styleOf(fate solver.Fate) (style nodeStyle) {
+	for _, style = range t.styles() {
+		if style.fate == fate {
 			break
 		}
 	}
-	return look
+	return style
 }
 
 // keys leaves out the rare fates unless the tree has them.
@@ -47,13 +47,13 @@ func (t *treeChart) keys() []kit.Key {
 		met[n.Fate] = true
 	}
 	var keys []kit.Key
-	for _, look := range t.looks() {
+	for _, style := range t.styles() {
 		switch {
-		case !met[look.fate]:
-		case look.fill == 0:
-			keys = append(keys, kit.Outlined.Key(look.key, look.colour))
+		case !met[style.fate]:
+		case style.fill == 0:
+			keys = append(keys, kit.Outlined.Key(style.key, style.colour))
 		default:
-			keys = append(keys, kit.Swatch.Key(look.key, t.Tint(look.colour, max(look.fill, 0.35))))
+			keys = append(keys, kit.Swatch.Key(style.key, t.Tint(style.colour, max(style.fill, 0.35))))
 		}
 	}
 	return keys
@@ -111,13 +111,13 @@ func (t *treeChart) drawSlot(level int, s slot) {
 		return
 	}
 	fate := t.Nodes[s.node].FateAt(t.step)
-	look := t.lookOf(fate)
+	style := t.styleOf(fate)
 	if s.node == t.selected {
 		t.Fill(box.Inset(-2.5*t.Weight, -2.5*t.Weight), t.Accent)
 	}
-	ground := t.Tint(look.colour, look.fill)
+	ground := t.Tint(style.colour, style.fill)
 	t.Fill(box, ground)
-	t.Outline(box, look.colour, 1)
+	t.Outline(box, style.colour, 1)
 	t.Hits.Box(box, t.nodeTarget(s.node))
 
 	f = f.In(kit.InkOn(ground))

@@ -66,7 +66,7 @@ func (f *fonts) borrow(r rune) *font.Face {
 		}
 	}
 	slices.SortFunc(candidates, func(a, b *fontscan.Footprint) int {
-		return cmp.Or(cmp.Compare(f.unlikeness(a), f.unlikeness(b)), cmp.Compare(a.Location.File, b.Location.File))
+		return cmp.Or(cmp.Compare(f.mismatch(a), f.mismatch(b)), cmp.Compare(a.Location.File, b.Location.File))
 	})
 	for _, candidate := range candidates {
 		face := load(candidate.Location)
@@ -82,7 +82,7 @@ func (f *fonts) borrow(r rune) *font.Face {
 	return nil
 }
 
-func (f *fonts) unlikeness(other *fontscan.Footprint) int {
+func (f *fonts) mismatch(other *fontscan.Footprint) int {
 	weight := font.WeightNormal
 	if f.bold {
 		weight = font.WeightBold

@@ -46,16 +46,16 @@ func drawWorking(d *drawing.Drawing) {
 	}
 }
 
-// A look is how the cells of a role are marked.
-type look struct {
+// A cellStyle is how the cells of a role are marked.
+type cellStyle struct {
 	role   solver.Role
 	key    string
 	ground kit.Colour
 	bold   bool
 }
 
-func looks(d *drawing.Drawing) []look {
-	return []look{
+func styles(d *drawing.Drawing) []cellStyle {
+	return []cellStyle{
 		{solver.Written, "Worked out in this step", d.Tint(d.Warm, 0.3), true},
 		{solver.Read, "Used for it", d.Tint(d.Accent, 0.22), false},
 		{solver.Taken, "On the way to the answer", d.Tint(d.Good, 0.5), true},
@@ -66,13 +66,13 @@ func chosenPen(d *drawing.Drawing) kit.Pen { return kit.Stroke(d.Bad, 2) }
 
 // Keys explains the marks that some tables have.
 func Keys(d *drawing.Drawing, workings []solver.Working) (keys []kit.Key) {
-	for _, l := range looks(d) {
+	for _, style := range styles(d) {
 		hasRole := func(w solver.Working) bool {
-			_, _, found := find(w.Rows, l.role)
+			_, _, found := find(w.Rows, style.role)
 			return found
 		}
 		if slices.ContainsFunc(workings, hasRole) {
-			keys = append(keys, kit.Swatch.Key(l.key, l.ground))
+			keys = append(keys, kit.Swatch.Key(style.key, style.ground))
 		}
 	}
 	if slices.ContainsFunc(workings, func(w solver.Working) bool { return w.Chosen }) {

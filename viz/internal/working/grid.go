@@ -39,7 +39,8 @@ func inColumns(tables []table, box kit.Box, size float64, columns int) (places [
 			if t.width()*size > tiles[i].W() || needed > box.H() {
 				return places
 			}
-			places, height = append(places, tiles[i].CutTop(needed)), max(height, needed)
+			places = append(places, tiles[i].CutTop(needed))
+			height = max(height, needed)
 		}
 		box.CutTop(height + gapDown*size)
 	}
@@ -91,7 +92,8 @@ func drawSome(d *drawing.Drawing, tables []table, box kit.Box, size float64) {
 	cropped := make([]bool, len(tables))
 	for i, t := range tables {
 		if part, fits := t.cropped(box.W()/size, box.H()/size); fits {
-			tables[i], cropped[i] = part, t.width()*size > box.W() || t.height(box.W()/size)*size > box.H()
+			tables[i] = part
+			cropped[i] = t.width()*size > box.W() || t.height(box.W()/size)*size > box.H()
 		}
 	}
 	g, leftOut := arrange(tables, box, size), ""

@@ -90,7 +90,7 @@ func (t table) cropped(width, height float64) (table, bool) {
 	if !found {
 		row, column, _ = find(t.Rows, solver.Taken)
 	}
-	rows, columns := stretch{1, len(t.Rows), len(t.Rows)}, stretch{1, len(t.widths), len(t.widths)}
+	rows, columns := span{1, len(t.Rows), len(t.Rows)}, span{1, len(t.widths), len(t.widths)}
 	for rows.from < rows.to && columns.from < columns.to {
 		switch part := t.part(rows.indices(), columns.indices()); {
 		case part.width() > width:
@@ -104,10 +104,10 @@ func (t table) cropped(width, height float64) (table, bool) {
 	return t, false
 }
 
-// A stretch is the rows or columns that are shown besides the heading, out of so many.
-type stretch struct{ from, to, count int }
+// A span is the rows or columns that are shown besides the heading, out of so many.
+type span struct{ from, to, count int }
 
-func (s *stretch) shrinkTowards(index int) {
+func (s *span) shrinkTowards(index int) {
 	if index-s.from > s.to-1-index {
 		s.from++
 	} else {
@@ -118,7 +118,7 @@ func (s *stretch) shrinkTowards(index int) {
 // dots is the index of a row or column that stands for those left out.
 const dots = -1
 
-func (s *stretch) indices() []int {
+func (s *span) indices() []int {
 	indices := []int{0}
 	if s.from > 1 {
 		indices = append(indices, dots)
@@ -179,9 +179,10 @@ func drawCell(d *drawing.Drawing, cell solver.Cell, box kit.Box, f kit.Font, hea
 	if heading {
 		ground, f.Bold = d.Panel, true
 	}
-	for _, l := range looks(d) {
-		if l.role == cell.Role {
-			ground, f.Bold, f.Colour = l.ground, f.Bold || l.bold, kit.InkOn(l.ground)
+	for _, style := range styles(d) {
+		if style.role == cell.Role {
+			ground, f.Colour = style.ground, kit.InkOn(style.ground)
+			f.Bold = f.Bold || style.bold
 		}
 	}
 	d.Fill(box, ground)

@@ -14,64 +14,6 @@ import (
 	"shoplab/viz/internal/shops"
 )
 
-const mostSetupsOnPaper = 30
-
-// describeDetail says what a machine has besides its name, or nothing.
-func describeDetail(in *instances.Instance, machine int) string {
-	detail := in.Detail(machine)
-	family := func(name string) string { return cmp.Or(name, "none") }
-	var parts, setups []string
-	if detail.Release > 0 {
-		parts = append(parts, "released at "+in.FormatTime(detail.Release))
-	}
-	for _, setup := range detail.Setups {
-		if setup.Time > 0 {
-			setups = append(setups,
-				fmt.Sprintf("%s → %s %s", family(setup.From), family(setup.To), in.FormatTime(setup.Time)))
-		}
-	}
-	if len(setups) > 0 {
-		parts = append(parts, "starts with the family "+family(detail.Family), "set-ups "+strings.Join(setups, ", "))
-	}
-	return strings.Join(parts, "; ")
-}
-
-// alikeMachines groups the machines that have the same details, if they have any.
-func alikeMachines(in *instances.Instance) (details []string, groups [][]int) {
-	for machine := range in.Details {
-		text := describeDetail(in, machine)
-		i := slices.Index(details, text)
-		if i >= 0 {
-			groups[i] = append(groups[i], machine)
-		} else if text != "" {
-			details = append(details, text)
-			groups = append(groups, []int{machine})
-		}
-	}
-	return details, groups
-}
-
-func setupCount(in *instances.Instance) (count int) {
-	_, groups := alikeMachines(in)
-	for _, group := range groups {
-		count += len(in.Details[group[0]].Setups)
-	}
-	return count
-}
-
-// machineNotes has a line for each group of machines with a release time or set-ups.
-func machineNotes(in *instances.Instance) []string {
-	notes, groups := alikeMachines(in)
-	for i, group := range groups {
-		var names []string
-		for _, machine := range group {
-			names = append(names, in.MachineName(machine))
-		}
-		notes[i] = phrase.Listed(names, "and") + ": " + notes[i] + "."
-	}
-	return notes
-}
-
 // A termColumn holds one of the jobs' release times, due dates, weights, families or predecessors.
 type termColumn struct {
 	heading string
@@ -142,8 +84,8 @@ func stepWordings(in *instances.Instance, op instances.Op) []string {
 	write := func(name func(int) string, colon, or string) string {
 		var items []string
 		for i, choice := range choices {
-			items = append(items, name(choice.Machine)+phrase.Unless(equal && i < len(choices)-1,
-				colon+in.FormatTime(choice.Duration)))
+			saysDuration := !equal || i == len(choices)-1
+			items = append(items, name(choice.Machine)+phrase.If(saysDuration, colon+in.FormatTime(choice.Duration)))
 		}
 		return strings.Join(items, or) + family
 	}
@@ -153,9 +95,8 @@ func stepWordings(in *instances.Instance, op instances.Op) []string {
 func drawRoutes(d *drawing.Drawing, in *instances.Instance, box kit.Box) {
 	top, jobs := box.CutTop(1.5*d.Em), len(in.Jobs)
 	box = box.CutTop(float64(jobs) * 3 * d.Em)
-	name := func(job int) string {
-		return phrase.Numbered("J", job, in.Jobs[job].Name)
-	} // a short bar has only the number
+	// A short bar has only the number, so the name needs it too.
+	name := func(job int) string { return phrase.Numbered("J", job, in.Jobs[job].Name) }
 	widest := box.W() / 4
 	if shops.MostSteps(in) == 1 {
 		widest = box.W() / 3
@@ -208,9 +149,7 @@ func fitCell(d *drawing.Drawing, cell kit.Box, wordings []string) bool {
 		for _, text := range wordings {
 			// A machine stays on one line with its duration.
 			wrapped := f.Wrap(strings.ReplaceAll(text, ": ", ":\u00a0"), cell.W()-2, max(int(cell.H()/(1.1*f.Size)), 1))
-			if slices.ContainsFunc(wrapped, func(line string) bool {
-				return line == "" || strings.HasSuffix(line, "…")
-			}) {
+			if slices.ContainsFunc(wrapped, isCut) {
 				continue
 			}
 			for i, line := range wrapped {
@@ -221,3 +160,5 @@ func fitCell(d *drawing.Drawing, cell kit.Box, wordings []string) bool {
 	}
 	return false
 }
+
+func isCut(line string) bool { return line == "" || strings.HasSuffix(line, "…") }

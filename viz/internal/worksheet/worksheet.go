@@ -46,7 +46,7 @@ func lacksSmallShop(s *scene.Scene) string {
 		return fmt.Sprintf("A worksheet needs a small instance: at most %d jobs, machines and steps in a job.",
 			mostByHand)
 	}
-	if s.InPieces() && !isExercise(s) {
+	if s.Preemptive() && !isExercise(s) {
 		return "A worksheet of a pre-emptive shop asks for the steps of a rule. Run one to its end."
 	}
 	return phrase.Unless(setupCount(in) <= mostSetupsOnPaper,
@@ -70,13 +70,6 @@ func gridLength(d *drawing.Drawing, horizon int64) int64 {
 	horizon = max(horizon, d.View.Horizon)
 	step := d.RoundTime(float64(horizon+1) / 12)
 	return (horizon/step + 1) * step
-}
-
-func writeMachineNotes(d *drawing.Drawing, shop *instances.Instance) {
-	for _, line := range machineNotes(shop) {
-		d.Paragraph(line, &d.Room, d.Small().In(d.Ink), 4)
-		d.Room.CutTop(0.2 * d.Em)
-	}
 }
 
 // chartRows counts the machines, and one more row for any waits.

@@ -15,8 +15,8 @@ import (
 // mostLandmarks bounds both the runs that make the plane and the members that stand for the elite.
 const mostLandmarks = 64
 
-// A spot is where one run lies.
-type spot struct {
+// A placedRun is where one run lies.
+type placedRun struct {
 	at kit.Point
 	// fromElite is its true mean distance from the elite's members, other than itself.
 	fromElite float64
@@ -25,15 +25,15 @@ type spot struct {
 	distances []float64 // to the landmarks
 }
 
-// A survey is all that the map shows. Its plane depends on phase 1 alone, and so
+// An embedding is all that the map shows. Its plane depends on phase 1 alone, and so
 // holds still while the settings of phase 2 move.
-type survey struct {
+type embedding struct {
 	edges   edges
 	plane   *plane
 	members []member
-	phases  [][]spot
+	phases  [][]placedRun
 	// ghost is the last phase from before a change that left phase 1 alone, or nil.
-	ghost []spot
+	ghost []placedRun
 }
 
 // A member is one of the elite.
@@ -42,31 +42,31 @@ type member struct {
 	arcs arcs
 }
 
-func newSurvey(s *scene.Scene) *survey {
+func newEmbedding(s *scene.Scene) *embedding {
 	first := s.Result.Phases[0].Runs
-	v := &survey{edges: edgesOf(s.Result.Instance)}
+	e := &embedding{edges: edgesOf(s.Result.Instance)}
 	var landmarks []arcs
 	for _, run := range first[:min(len(first), mostLandmarks)] {
-		landmarks = append(landmarks, v.edges.arcsOf(run.Schedule, run.Machines))
+		landmarks = append(landmarks, e.edges.arcsOf(run.Schedule, run.Machines))
 	}
-	v.plane = newPlane(landmarks)
+	e.plane = newPlane(landmarks)
 
 	elite := ranked(first)[:s.Settings.EliteSize(len(first))]
 	count := min(len(elite), mostLandmarks)
 	for i := range count {
 		run := &first[elite[i*len(elite)/count]]
-		v.members = append(v.members, member{run, v.edges.arcsOf(run.Schedule, run.Machines)})
+		e.members = append(e.members, member{run, e.edges.arcsOf(run.Schedule, run.Machines)})
 	}
 	for _, phase := range s.Result.Phases {
-		v.phases = append(v.phases, v.spots(phase.Runs))
+		e.phases = append(e.phases, e.place(phase.Runs))
 	}
 	for _, run := range elite {
-		v.phases[0][run].elite = true
+		e.phases[0][run].elite = true
 	}
 	if hasGhost(s) {
-		v.ghost = v.spots(s.Before.Phases[len(s.Before.Phases)-1].Runs)
+		e.ghost = e.place(s.Before.Phases[len(s.Before.Phases)-1].Runs)
 	}
-	return v
+	return e
 }
 
 // ranked returns the indices of runs, the best first, as [solver.Result.Elite] takes them.
@@ -84,24 +84,25 @@ func hasGhost(s *scene.Scene) bool {
 	})
 }
 
-func (v *survey) spots(runs []solver.Run) []spot {
-	spots := make([]spot, len(runs))
+func (e *embedding) place(runs []solver.Run) []placedRun {
+	placed := make([]placedRun, len(runs))
 	for i := range runs {
 		run := &runs[i]
-		own := v.edges.arcsOf(run.Schedule, run.Machines)
-		distances := v.plane.distancesOf(own)
-		spots[i] = spot{
-			at: v.plane.place(distances), fromElite: v.fromElite(run, own), value: run.Value(), distances: distances,
+		own := e.edges.arcsOf(run.Schedule, run.Machines)
+		distances := e.plane.distancesOf(own)
+		placed[i] = placedRun{
+			at: e.plane.place(distances), fromElite: e.fromElite(run, own), value: run.Value(), distances: distances,
 		}
 	}
-	return spots
+	return placed
 }
 
-func (v *survey) fromElite(run *solver.Run, own arcs) float64 {
+func (e *embedding) fromElite(run *solver.Run, own arcs) float64 {
 	sum, count := 0.0, 0
-	for _, m := range v.members {
+	for _, m := range e.members {
 		if m.run != run {
-			sum, count = sum+own.distance(m.arcs), count+1
+			sum += own.distance(m.arcs)
+			count++
 		}
 	}
 	return sum / float64(max(count, 1))
@@ -109,27 +110,27 @@ func (v *survey) fromElite(run *solver.Run, own arcs) float64 {
 
 // path places the steps that lead to a point. Each starts from the one after it,
 // so that the path does not jump between places that fit equally well.
-func (v *survey) path(frames []*solver.Frame, end kit.Point) []kit.Point {
+func (e *embedding) path(frames []*solver.Frame, end kit.Point) []kit.Point {
 	points := append(make([]kit.Point, len(frames)), end)
 	for i, frame := range slices.Backward(frames) {
-		points[i] = v.plane.settle(points[i+1], v.distancesOf(frame))
+		points[i] = e.plane.settle(points[i+1], e.distancesOf(frame))
 	}
 	return points
 }
 
-func (v *survey) distancesOf(frame *solver.Frame) []float64 {
-	return v.plane.distancesOf(v.edges.arcsOf(frame.Schedule, frame.Machines))
+func (e *embedding) distancesOf(frame *solver.Frame) []float64 {
+	return e.plane.distancesOf(e.edges.arcsOf(frame.Schedule, frame.Machines))
 }
 
-// kept returns how much of the variance in the distances between runs and landmarks the
+// explainedVariance returns how much of the variance in the distances between runs and landmarks the
 // plane explains: r². It is NaN if those are all equal.
-func (v *survey) kept() float64 {
+func (e *embedding) explainedVariance() float64 {
 	var inPlane, inTruth []float64
-	for phase, spots := range v.phases {
-		for run, s := range spots {
-			for landmark, distance := range s.distances {
+	for phase, runs := range e.phases {
+		for run, r := range runs {
+			for landmark, distance := range r.distances {
 				if phase > 0 || run != landmark {
-					inPlane = append(inPlane, s.at.Distance(v.plane.places[landmark]))
+					inPlane = append(inPlane, r.at.Distance(e.plane.places[landmark]))
 					inTruth = append(inTruth, distance)
 				}
 			}
@@ -141,18 +142,18 @@ func (v *survey) kept() float64 {
 	return math.Pow(stat.Correlation(inPlane, inTruth, nil), 2)
 }
 
-// differ reports whether some of the spots are not of the first run's schedule.
-func differ(spots []spot) bool {
-	return slices.ContainsFunc(spots, func(s spot) bool { return s.distances[0] > 0 })
+// differ reports whether some of the runs are not of the first run's schedule.
+func differ(runs []placedRun) bool {
+	return slices.ContainsFunc(runs, func(r placedRun) bool { return r.distances[0] > 0 })
 }
 
 // sampled reports whether some edges, or some runs of phase 1, stand for all.
-func (v *survey) sampled() bool { return v.edges.sampled || len(v.phases[0]) > mostLandmarks }
+func (e *embedding) sampled() bool { return e.edges.sampled || len(e.phases[0]) > mostLandmarks }
 
-func meanFromElite(spots []spot) float64 {
+func meanFromElite(runs []placedRun) float64 {
 	sum := 0.0
-	for _, s := range spots {
-		sum += s.fromElite
+	for _, r := range runs {
+		sum += r.fromElite
 	}
-	return sum / float64(len(spots))
+	return sum / float64(len(runs))
 }

@@ -58,8 +58,8 @@ func oneMachine(phases ...[][3]int64) scene.Scene {
 func TestSchedulesOnALineKeepTheirDistances(t *testing.T) {
 	// Each is one swap further from the first. The first two are the elite.
 	s := oneMachine([][3]int64{{0, 1, 2}, {1, 0, 2}, {2, 0, 1}, {2, 1, 0}}, [][3]int64{{2, 0, 1}})
-	v := newSurvey(&s)
-	first := v.phases[0]
+	e := newEmbedding(&s)
+	first := e.phases[0]
 	for run, sixths := range []float64{2, 2, 3, 5} {
 		if got := first[run].at.Distance(first[0].at); math.Abs(got-float64(run)/3) > 1e-3 {
 			t.Errorf("run %d lies %v from the first", run, got)
@@ -68,16 +68,16 @@ func TestSchedulesOnALineKeepTheirDistances(t *testing.T) {
 			t.Errorf("run %d is %v from the elite, want %v/6", run, first[run].fromElite, sixths)
 		}
 	}
-	if v.phases[1][0].at != first[2].at || v.kept() < 0.999 || first[0].at.X > 0 {
-		t.Errorf("phase 1 is at %v and phase 2 at %v, which keeps %v", first, v.phases[1], v.kept())
+	if e.phases[1][0].at != first[2].at || e.explainedVariance() < 0.999 || first[0].at.X > 0 {
+		t.Errorf("phase 1 is at %v and phase 2 at %v, which keeps %v", first, e.phases[1], e.explainedVariance())
 	}
 }
 
 // spread is the mean distance in the plane from some runs to the other ones of phase 1.
-func spread(v *survey, phase int) float64 {
+func spread(e *embedding, phase int) float64 {
 	sum, count := 0.0, 0.0
-	for run, s := range v.phases[phase] {
-		for other, o := range v.phases[0] {
+	for run, s := range e.phases[phase] {
+		for other, o := range e.phases[0] {
 			if phase > 0 || run != other {
 				sum, count = sum+s.at.Distance(o.at), count+1
 			}
@@ -95,8 +95,8 @@ func TestWithoutPenaltiesPhaseTwoIsNotDrawnInwards(t *testing.T) {
 	for seed := range uint64(seeds) {
 		settings.Seed = seed + 1
 		s := charttest.Solved(t, charttest.Shop(t, "ta21"), settings)
-		v := newSurvey(&s)
-		ratio += spread(v, 1) / spread(v, 0) / seeds
+		e := newEmbedding(&s)
+		ratio += spread(e, 1) / spread(e, 0) / seeds
 	}
 	t.Logf("phase 2 has %.3f of phase 1's spread", ratio)
 	if math.Abs(ratio-1) > 0.05 {
@@ -118,8 +118,8 @@ func penalised(t *testing.T) (before, after scene.Scene) {
 
 func TestPenaltiesDrawPhaseTwoInwardsOnAPlaneThatHoldsStill(t *testing.T) {
 	before, after := penalised(t)
-	weak, strong := newSurvey(&before), newSurvey(&after)
-	samePlace := func(a, b spot) bool { return a.at == b.at }
+	weak, strong := newEmbedding(&before), newEmbedding(&after)
+	samePlace := func(a, b placedRun) bool { return a.at == b.at }
 	if !slices.EqualFunc(weak.phases[0], strong.phases[0], samePlace) ||
 		!slices.EqualFunc(weak.phases[1], strong.ghost, samePlace) {
 		t.Error("phase 1 or the ghost has moved")
@@ -134,8 +134,8 @@ func TestPenaltiesDrawPhaseTwoInwardsOnAPlaneThatHoldsStill(t *testing.T) {
 			centre = centre.Add(s.at.X/float64(len(elite)), s.at.Y/float64(len(elite)))
 		}
 	}
-	away := func(spots []spot) (sum float64) {
-		for _, s := range spots {
+	away := func(runs []placedRun) (sum float64) {
+		for _, s := range runs {
 			sum += s.at.Distance(centre)
 		}
 		return sum

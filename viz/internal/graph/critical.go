@@ -11,12 +11,12 @@ import (
 	"shoplab/viz/internal/shops"
 )
 
-// criticalPart is the critical part of a graph.
+// A criticalPart holds the nodes and arcs of the critical paths.
 type criticalPart struct {
 	critical []solver.Arc
 	onPath   map[instances.Op]bool
-	// lesser holds, where several jobs cost, the operations that are not on the path to the costliest.
-	lesser map[instances.Op]bool
+	// secondary holds, where several jobs cost, the operations that are not on the path to the costliest.
+	secondary map[instances.Op]bool
 	// These hold the operations whose arc is critical: from the start node by way
 	// of the job's release or of the machine's, and to the end node.
 	first, firstOnMachine, last map[instances.Op]bool
@@ -24,11 +24,11 @@ type criticalPart struct {
 
 func newCriticalPart() criticalPart {
 	set := func() map[instances.Op]bool { return map[instances.Op]bool{} }
-	return criticalPart{nil, set(), set(), set(), set(), set()}
+	return criticalPart{onPath: set(), secondary: set(), first: set(), firstOnMachine: set(), last: set()}
 }
 
-// explain stresses the critical paths of a schedule, if there is one.
-func (g *Chart) explain(a *solver.Analysis) {
+// markCritical marks the critical paths of a schedule, if there is one.
+func (g *Chart) markCritical(a *solver.Analysis) {
 	if a == nil {
 		return
 	}
@@ -43,25 +43,25 @@ func (g *Chart) explain(a *solver.Analysis) {
 		g.onPath[op] = true
 		if g.View.AllCritical {
 			g.first[op], g.firstOnMachine[op] = shops.StartsAtRelease(a, op)
-			g.last[op] = op == g.routes.Last(op.Job) && decides(a, op.Job)
+			g.last[op] = op == g.routes.Last(op.Job) && setsTheValue(a, op.Job)
 		}
 	}
 	for _, path := range a.Paths {
-		g.stressEnds(path.Ops)
+		g.markPathEnds(path.Ops)
 	}
-	if g.several() {
-		g.lesser = maps.Clone(g.onPath)
+	if g.hasSeveralPaths() {
+		g.secondary = maps.Clone(g.onPath)
 		for _, op := range a.Path {
-			delete(g.lesser, op)
+			delete(g.secondary, op)
 		}
 	}
 }
 
-// several reports whether the paths lead to more than one job.
-func (g *Chart) several() bool { return g.analysis != nil && len(g.analysis.Paths) > 1 }
+// hasSeveralPaths reports whether the paths lead to more than one job.
+func (g *Chart) hasSeveralPaths() bool { return g.analysis != nil && len(g.analysis.Paths) > 1 }
 
-// decides reports whether a critical last operation is so for its own job's sake.
-func decides(a *solver.Analysis, job int) bool {
+// setsTheValue reports whether a critical last operation is so for its own job's sake.
+func setsTheValue(a *solver.Analysis, job int) bool {
 	due, end := a.Instance.Jobs[job].Due, a.JobEnd(job)
 	switch {
 	case a.Objective == instances.Makespan:
@@ -74,7 +74,7 @@ func decides(a *solver.Analysis, job int) bool {
 	return !a.Objective.NeedsDueDates() || due != nil && end > *due
 }
 
-func (g *Chart) stressEnds(path []instances.Op) {
+func (g *Chart) markPathEnds(path []instances.Op) {
 	first, last := path[0], path[len(path)-1]
 	operation := g.In.Operation(first)
 	jobIsLater := g.In.Jobs[first.Job].Release >= g.In.Detail(operation.Machine).Release
@@ -87,11 +87,11 @@ func (g *Chart) stressEnds(path []instances.Op) {
 	g.last[last] = true
 }
 
-// follow shows an orientation in progress, and returns the words for where it stands.
-func (g *Chart) follow(o *solver.Orientation) string {
+// showOrientation shows one in progress, and returns the words for where it stands.
+func (g *Chart) showOrientation(o *solver.Orientation) string {
 	visited := g.Scene.Visited
 	if visited > len(o.Order) || (visited <= 0 && len(o.Open) == 0) {
-		g.stressPath(o.Path)
+		g.markPath(o.Path)
 	}
 	g.describe = func(op instances.Op) string {
 		return phrase.Operation(g.Scene.Instance, op, false) + "\nHead " +
@@ -104,19 +104,19 @@ func (g *Chart) follow(o *solver.Orientation) string {
 		len(o.Arcs), phrase.Plural(len(o.Arcs)+len(o.Open), phrase.Edge(g.In)), g.In.FormatTime(o.Length))
 }
 
-func (g *Chart) stressPath(path []instances.Op) {
+func (g *Chart) markPath(path []instances.Op) {
 	g.critical = shops.Chain(path)
 	for _, op := range path {
 		g.onPath[op] = true
 	}
 	if len(path) > 0 {
-		g.stressEnds(path)
+		g.markPathEnds(path)
 	}
 }
 
-// thinned halves a critical pen off the path to the costliest job.
-func thinned(pen kit.Pen, lesser bool) kit.Pen {
-	if lesser {
+// criticalWidth halves a critical pen off the path to the costliest job.
+func criticalWidth(pen kit.Pen, secondary bool) kit.Pen {
+	if secondary {
 		pen.Width /= 2
 	}
 	return pen
