@@ -45,32 +45,51 @@ func svgTexts(t *testing.T, file io.Reader) (texts []string) {
 	}
 }
 
-func TestEveryChartOfEveryDegenerateShopInEveryFormat(t *testing.T) {
+func TestEveryChartOfEveryDegenerateShopOnEveryCanvas(t *testing.T) {
 	for _, in := range shoptest.Degenerate() {
 		t.Run(in.Name, func(t *testing.T) {
 			t.Parallel()
 			scene := full(t, in)
+			var pages []Page
 			for _, e := range chartTable() {
-				view, options := everything.of(e.chart), ExportOptions{Width: 500, Height: 320}
+				view := everything.of(e.chart)
 				if fault := tidy(must(Render(scene, view, Size{500, 320, 1}))); fault != "" {
 					t.Errorf("%s: %s", e.chart, fault)
 				}
-				if config, err := png.DecodeConfig(exported(scene, view, options)); err != nil || config.Width != 500 {
-					t.Errorf("%s as PNG: %v, %v", e.chart, config, err)
-				}
-				options.Format = SVG
-				texts := svgTexts(t, exported(scene, view, options))
+				texts := svgTexts(t, exported(scene, view, ExportOptions{Format: SVG, Width: 500, Height: 320}))
 				if !slices.Contains(texts, e.title) {
 					t.Errorf("%s as SVG lacks its title", e.chart)
 				}
-				options.Format = PDF
-				file := exported(scene, view, options).String()
-				if !strings.HasPrefix(file, "%PDF") || !strings.HasSuffix(file, "%%EOF\n") {
-					t.Errorf("%s as PDF is not whole", e.chart)
-				}
+				pages = append(pages, Page{Scene: scene, View: view})
 			}
+			// One PDF has them all, as embedding the fonts takes longer than drawing.
+			var file bytes.Buffer
+			must(ExportPages(&file, in.Name, func(yield func(Page, error) bool) {
+				for _, page := range pages {
+					if !yield(page, nil) {
+						return
+					}
+				}
+			}))
+			wantWholePDF(t, file.String())
 		})
 	}
+}
+
+func wantWholePDF(t *testing.T, file string) {
+	t.Helper()
+	if !strings.HasPrefix(file, "%PDF") || !strings.HasSuffix(file, "%%EOF\n") {
+		t.Error("the PDF is not whole")
+	}
+}
+
+func TestOneChartIsAPNGOfItsSizeOrAWholePDF(t *testing.T) {
+	scene, options := solved(t, shop(t, "bakery"), quick(solver.SPT)), ExportOptions{Width: 500, Height: 320}
+	if config, err := png.DecodeConfig(exported(scene, View{}, options)); err != nil || config.Width != 500 {
+		t.Errorf("the PNG has %v, %v", config, err)
+	}
+	options.Format = PDF
+	wantWholePDF(t, exported(scene, View{}, options).String())
 }
 
 func TestNamesStayText(t *testing.T) {

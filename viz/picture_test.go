@@ -201,10 +201,11 @@ func TestTargetsAreTheSameInsideAndOut(t *testing.T) {
 	inside := []hit.Kind{
 		hit.OnNothing, hit.OnOperation, hit.OnSwap, hit.OnArc, hit.OnEdge, hit.OnCommonality, hit.OnRun,
 		hit.OnIteration, hit.OnCell, hit.OnPin, hit.OnSweepPoint, hit.OnRow, hit.OnValue, hit.OnNode,
+		hit.OnEliteCut, hit.OnMachine,
 	}
 	outside := []TargetKind{
 		OnNothing, OnOperation, OnSwap, OnArc, OnEdge, OnCommonality, OnRun,
-		OnIteration, OnCell, OnPin, OnSweepPoint, OnRow, OnValue, OnNode,
+		OnIteration, OnCell, OnPin, OnSweepPoint, OnRow, OnValue, OnNode, OnEliteCut, OnMachine,
 	}
 	if !slices.EqualFunc(inside, outside, func(a hit.Kind, b TargetKind) bool { return TargetKind(a) == b }) {
 		t.Errorf("the kinds are %v inside and %v outside", inside, outside)

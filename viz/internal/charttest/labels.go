@@ -13,11 +13,13 @@ import (
 	"shoplab/viz/internal/surface"
 )
 
-// Draw paints a chart on a sheet of a size.
+// Draw lays a chart out on a sheet of a size. Its pixels are of no use here, so the canvas has only one.
 func Draw(chart drawing.Painter, s scene.Scene, view drawing.View, width, height int) *drawing.Drawing {
-	canvas, finish := surface.NewRaster(image.NewRGBA(image.Rect(0, 0, width, height)), 1)
+	canvas, finish := surface.NewRaster(image.NewRGBA(image.Rect(0, 0, 1, 1)), 1)
 	defer finish()
-	return chart.Paint(kit.NewSheet(canvas, view.Dark, false), "Chart", s, view)
+	sheet := kit.NewSheet(canvas, view.Dark, false)
+	sheet.Bounds = kit.Rect(0, 0, float64(width), float64(height))
+	return chart.Paint(sheet, "Chart", s, view)
 }
 
 // WantWords draws a chart, and fails unless it is tidy and has all the texts.

@@ -74,3 +74,15 @@ func TestTextFitsItsWidth(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+func TestSeparateMovesItemsAsLittleAsItCan(t *testing.T) {
+	for _, c := range []struct{ wanted, sizes, starts []float64 }{
+		{[]float64{1, 5}, []float64{1, 1}, []float64{1, 5}},
+		{[]float64{4, 4, 9}, []float64{2, 1, 1}, []float64{3, 5, 9}},
+		{[]float64{-3, 12, 12}, []float64{1, 1, 1}, []float64{0, 8, 9}},
+	} {
+		if got := Separate(c.wanted, c.sizes, 10); !slices.Equal(got, c.starts) {
+			t.Errorf("%v of the sizes %v start at %v, want %v", c.wanted, c.sizes, got, c.starts)
+		}
+	}
+}
