@@ -11,8 +11,8 @@ const (
 	NeedsSchedule       // Analysis, or what takes its place, and the run that it came from
 	NeedsFrame          // the step of a replay
 	NeedsElite
-	NeedsPins // and Repeats
-	NeedsSweep
+	NeedsPins  // and Repeats
+	NeedsSweep // and Proved
 	NeedsTable
 	NeedsMethods
 	NeedsBlocks

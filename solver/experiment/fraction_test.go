@@ -12,3 +12,13 @@ func TestValuesAreShownAsFractionsOnlyIfTheyRecur(t *testing.T) {
 		}
 	}
 }
+
+func TestAMeanHasTwoDecimalsUnlessItIsBelowOne(t *testing.T) {
+	for value, want := range map[float64]string{
+		22.0 / 3: "7.33", -22.0 / 3: "-7.33", 220.0 / 3: "73.33", 22000.0 / 3: "7333.3", 0.022 / 3: "0.00733",
+	} {
+		if got := mean(value).Text; got != want {
+			t.Errorf("%v is written as %s, want %s", value, got, want)
+		}
+	}
+}

@@ -133,12 +133,16 @@ func seconds(value float64) Cell {
 // beside rounds a value as the mean that it belongs to is rounded.
 func beside(value, mean float64) Cell { return Cell{fixed(value, decimalsFor(mean)), true} }
 
-// decimalsFor allows four significant digits, and one decimal at least.
+// decimalsFor allows four significant digits, or three below 10, and one decimal at least.
 func decimalsFor(value float64) int {
 	if value == 0 {
 		return 1
 	}
-	return min(max(3-int(math.Floor(math.Log10(math.Abs(value)))), 1), maxDecimals)
+	digits, size := 4, math.Abs(value)
+	if size < 10 {
+		digits = 3
+	}
+	return min(max(digits-1-int(math.Floor(math.Log10(size))), 1), maxDecimals)
 }
 
 // figure writes a number for a sentence, without trailing zeros.

@@ -80,3 +80,9 @@ func drawAll(t *testing.T, lab *Lab) {
 		}
 	}
 }
+
+func TestTheChartOfASweepKnowsWhatIsProved(t *testing.T) {
+	lab := &Lab{Instance: workshop(), Proved: &solver.Proved{Bound: 40, Attained: true}}
+	lab.View.Chart = viz.Sweep
+	expectSame(t, lab.Proved, must(lab.Snapshot().Scene(t.Context())).Proved)
+}

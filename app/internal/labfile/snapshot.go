@@ -67,7 +67,7 @@ func (l *Lab) only(parts viz.Needs) Lab {
 		kept.Pins, kept.Repeats = l.Pins, l.Repeats
 	}
 	if parts.Any(viz.NeedsSweep) {
-		kept.Sweep = l.Sweep
+		kept.Sweep, kept.Proved = l.Sweep, l.Proved
 	}
 	if parts.Any(viz.NeedsTable) {
 		kept.Table = l.Table

@@ -54,7 +54,7 @@ func drawRepeats(d *drawing.Drawing, box kit.Box) {
 		d.Disc(line.From, 0.28*d.Em, d.Muted)
 		d.Disc(line.To, 0.28*d.Em, d.Muted)
 		text := fmt.Sprintf("Repeat %d\n%s: mean %s\n%s: mean %s",
-			seed+1, a.Name, kit.Rounded(a.Values[seed], 5), b.Name, kit.Rounded(b.Values[seed], 5))
+			seed+1, a.Name, meanText(a.Values[seed]), b.Name, meanText(b.Values[seed]))
 		d.Hits.Curve(line, 0, p.Area, hit.Always(hit.Text(text)))
 	}
 	from, to := p.At(places[0], stat.Mean(a.Values, nil)), p.At(places[1], stat.Mean(b.Values, nil))

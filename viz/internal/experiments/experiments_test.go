@@ -6,11 +6,13 @@ import (
 	"testing"
 
 	"shoplab/instances"
+	"shoplab/internal/shoptest"
 	"shoplab/solver"
 	"shoplab/solver/experiment"
 	"shoplab/viz/internal/charttest"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/hit"
+	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/scene"
 )
 
@@ -78,5 +80,32 @@ func TestPinsOfAnotherObjectiveAreLeftOut(t *testing.T) {
 	}}, drawing.View{}, "Left out: 1 pin", "\nMaximum lateness\n")
 	if strings.Contains(charttest.Words(p.Labels), "Cmax") {
 		t.Error("a makespan stands on the axis of the lateness")
+	}
+}
+
+func TestASweepIsHeldAgainstTheOptimumWhereThatIsKnown(t *testing.T) {
+	swept := func(in *instances.Instance) scene.Scene {
+		axis := experiment.Axis{Name: "apc-penalty", To: 10, Points: 2}
+		plan := experiment.SweepPlan{Settings: charttest.Quick(solver.SAC), X: axis, Seeds: 1}
+		sweep := charttest.Must(experiment.RunSweep(t.Context(), in, plan, experiment.Options[experiment.Sweep]{}))
+		return scene.Scene{Instance: in, Sweep: sweep}
+	}
+	s := swept(charttest.Shop(t, "bakery"))
+	charttest.WantWords(t, Sweep, s, drawing.View{}, "\nLower bound 11\n", "\nMean of the last phase\n")
+	s.Proved = &solver.Proved{Bound: 12, Attained: true}
+	charttest.WantWords(t, Sweep, s, drawing.View{}, "\nOptimum 12\n")
+
+	oneMachine := shoptest.Shop("one machine", []int64{0, 3}, []int64{0, 4})
+	charttest.WantWords(t, Sweep, swept(oneMachine), drawing.View{}, "\nOptimum 7\n")
+}
+
+func TestAMeanHasTwoDecimalsAtMost(t *testing.T) {
+	for mean, want := range map[float64][2]string{
+		22.0 / 3: {"7.33", "7.33"}, 220.0 / 3: {"73.33", "73.33"}, 2200.0 / 3: {"733.33", "733.3"},
+		22000.0 / 3: {"7333.3", "7333"}, 0.022 / 3: {"0.00733", "0.00733"}, // a shop with tiny times needs more
+	} {
+		if got := [2]string{meanText(mean), kit.Fixed(mean, meanDecimals(mean))}; got != want {
+			t.Errorf("%v is written as %q, want %q", mean, got, want)
+		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"shoplab/instances"
 	"shoplab/solver/experiment"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
 )
 
 // distance is how far a value lies above a target: in per cent where that means something.
@@ -30,12 +31,29 @@ func distanceTitle(inPerCent bool, objective instances.Objective, label string) 
 	return objective.Title() + " above the " + label
 }
 
-// withMargin writes a mean with its confidence interval, if it has one.
-func withMargin(mean, margin float64) string {
-	if margin > 0 {
-		return kit.Rounded(mean, 5) + " ± " + kit.Rounded(margin, 2)
+// meanText has five figures, but no more than two decimals unless the mean is below 1.
+func meanText(mean float64) string {
+	switch size := math.Abs(mean); {
+	case size < 10:
+		return kit.Rounded(mean, 3)
+	case size < 100:
+		return kit.Rounded(mean, 4)
 	}
 	return kit.Rounded(mean, 5)
+}
+
+// meanDecimals is for means that stand side by side. The largest gets four figures, or three below 10.
+func meanDecimals(largest float64) int {
+	wholeDigits := int(math.Floor(math.Log10(max(largest, 1e-4)))) + 1
+	if largest < 10 {
+		return 3 - wholeDigits
+	}
+	return max(4-wholeDigits, 0)
+}
+
+// withMargin writes a mean with its confidence interval, if it has one.
+func withMargin(mean, margin float64) string {
+	return meanText(mean) + phrase.If(margin > 0, " ± "+kit.Rounded(margin, 2))
 }
 
 // progress returns words to add about an experiment that is not complete.

@@ -2,9 +2,11 @@ package experiments
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot"
 
+	"shoplab/solver"
 	"shoplab/solver/experiment"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/kit"
@@ -58,7 +60,7 @@ func drawSweepCurve(d *drawing.Drawing, sweep *experiment.Sweep) {
 	keys = append(keys, best.Key("Best"))
 	target := math.NaN()
 	if d.In != nil && d.Objective.Check(d.In) == nil {
-		reference := d.Reference()
+		reference := sweepReference(d, bests)
 		target = d.ValueUnits(reference.Value)
 		keys = append(keys, d.ReferencePen().Key(d.ReferenceText(reference)))
 		y.Include(target)
@@ -111,4 +113,13 @@ func drawSweepPoint(d *drawing.Drawing, p *kit.Panel, places []float64, i int, c
 		column.Right = (p.X(places[i+1]) + x) / 2
 	}
 	d.Hits.Box(column, sweepTarget(d.Scene.Sweep, i))
+}
+
+// sweepReference is the optimum if one of the best values has reached the lower bound.
+func sweepReference(d *drawing.Drawing, bests []float64) solver.Reference {
+	reference := d.Reference()
+	if slices.Contains(bests, d.ValueUnits(reference.LowerBound)) {
+		return reference.WithOptimum(reference.LowerBound)
+	}
+	return reference
 }

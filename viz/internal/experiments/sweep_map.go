@@ -74,8 +74,3 @@ func drawSweepMap(d *drawing.Drawing, sweep *experiment.Sweep) {
 	}
 	d.Layout.Area = p.Area
 }
-
-// meanDecimals gives the largest of some means four figures.
-func meanDecimals(largest float64) int {
-	return max(3-int(math.Floor(math.Log10(max(largest, 1e-3)))), 0)
-}
