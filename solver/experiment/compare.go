@@ -121,15 +121,16 @@ func (c Comparison) Sentence() string {
 
 // Figures gives the difference, its interval and the rank test in one line.
 func (c Comparison) Figures() string {
+	difference, margin := c.shownDifference(), roundTo(c.Margin, c.decimals())
 	if c.Verdict == TooFew {
-		return "Difference " + c.format(c.Difference) + "; an interval and a test need two values on each side"
+		return "Difference " + c.format(difference) + "; an interval and a test need two values on each side"
 	}
 	p := "= " + strconv.FormatFloat(c.RankP, 'f', 3, 64)
 	if c.RankP < 0.001 {
 		p = "< 0.001"
 	}
 	return fmt.Sprintf("Difference %s, 95 %% interval %s to %s; rank test p %s",
-		c.format(c.Difference), c.format(c.Difference-c.Margin), c.format(c.Difference+c.Margin), p)
+		c.format(difference), c.format(difference-margin), c.format(difference+margin), p)
 }
 
 func (c Comparison) finding() string {
@@ -143,7 +144,7 @@ func (c Comparison) finding() string {
 }
 
 func (c Comparison) amount() string {
-	return c.format(math.Abs(c.Difference)) + " ± " + c.format(c.Margin)
+	return c.format(math.Abs(c.shownDifference())) + " ± " + c.format(c.Margin)
 }
 
 func (c Comparison) unit() string {
@@ -160,30 +161,42 @@ func (c Comparison) size() string {
 	return fmt.Sprintf("%d and %d %s", c.A.Count, c.B.Count, c.unit())
 }
 
-// format rounds as far as the margin allows, but never so far that a clear
-// difference looks no larger than its margin. Where the rounded means would seem
-// to subtract wrongly, one more decimal shows why.
+// format writes one of the comparison's figures.
 func (c Comparison) format(value float64) string {
-	if c.Margin == 0 {
-		return strings.Replace(figure(value), "-", "−", 1)
+	text := fixed(value, c.decimals())
+	if c.Margin == 0 && strings.Contains(text, ".") {
+		text = strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
 	}
-	decimals := min(max(int(math.Ceil(math.Log10(3/c.Margin))), 0), maxDecimals)
-	for c.Clear() && decimals < maxDecimals && fixed(math.Abs(c.Difference), decimals) == fixed(c.Margin, decimals) {
-		decimals++
-	}
-	if decimals < maxDecimals && !c.subtracts(decimals) {
-		decimals++
-	}
-	return strings.Replace(fixed(value, decimals), "-", "−", 1)
+	return strings.Replace(text, "-", "−", 1)
 }
 
-// subtracts reports whether the rounded means differ by the rounded difference.
-func (c Comparison) subtracts(decimals int) bool {
-	shown := func(value float64) float64 {
-		value, _ = strconv.ParseFloat(fixed(value, decimals), 64)
-		return value
+// decimals is as few as the margin allows, and one more where the rounded means would
+// misstate the difference. A clear difference never looks as small as its margin.
+func (c Comparison) decimals() int {
+	decimals := max(decimalsFor(c.A.Mean), decimalsFor(c.B.Mean))
+	if c.Margin > 0 {
+		decimals = min(max(int(math.Ceil(math.Log10(3/c.Margin))), 0), maxDecimals)
+		if decimals < maxDecimals && c.differenceAt(decimals) != roundTo(c.Difference, decimals) {
+			decimals++
+		}
 	}
-	return math.Abs(shown(c.B.Mean)-shown(c.A.Mean)-shown(c.Difference)) < math.Pow10(-decimals)/2
+	mustShow := c.Clear() || c.Margin == 0 && c.Difference != 0
+	for mustShow && decimals < maxDecimals && math.Abs(c.differenceAt(decimals)) <= roundTo(c.Margin, decimals) {
+		decimals++
+	}
+	return decimals
+}
+
+// shownDifference is what a reader gets by subtracting the means as they are written.
+func (c Comparison) shownDifference() float64 { return c.differenceAt(c.decimals()) }
+
+func (c Comparison) differenceAt(decimals int) float64 {
+	return roundTo(roundTo(c.B.Mean, decimals)-roundTo(c.A.Mean, decimals), decimals)
+}
+
+func roundTo(value float64, decimals int) float64 {
+	value, _ = strconv.ParseFloat(fixed(value, decimals), 64)
+	return value
 }
 
 // quoted keeps a name such as "SA, Paper" together in a sentence.

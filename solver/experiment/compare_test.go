@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"fmt"
 	"math"
 	"math/bits"
 	"slices"
@@ -107,6 +108,8 @@ func TestWording(t *testing.T) {
 	}{
 		{around(1281, 12), around(1270, 12), "Mean 1281 in A, 1270 in B: better by 11 ± 5"},
 		{around(1279.4, 12), around(1271.8, 12), "Mean 1279.4 in A, 1271.8 in B: better by 7.6 ± 4.8"},
+		{around(1279.44, 12), around(1271.78, 12), "Mean 1279.4 in A, 1271.8 in B: better by 7.6 ± 4.8"},
+		{around(1279.41, 0), around(1279.44, 0), "Mean 1279.41 in A, 1279.44 in B: worse by 0.03 ± 0"},
 		{around(1281, 12), around(1279, 12), "Mean 1281 in A, 1279 in B: no clear difference in 50 runs"},
 		{around(1281, 12), around(1286, 12), "Mean 1281.0 in A, 1286.0 in B: worse by 5.0 ± 4.8"},
 		{around(1.281, 0.012), around(1.27, 0.012), "Mean 1.281 in A, 1.270 in B: better by 0.011 ± 0.005"},
@@ -124,6 +127,26 @@ func TestWording(t *testing.T) {
 			t.Error(words)
 		}
 	}
+}
+
+func TestAWrittenDifferenceIsThatOfTheWrittenMeans(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		spread := rapid.SampledFrom([]float64{0, 0.3, 12}).Draw(t, "spread")
+		sample := func(name string) []float64 {
+			mean := float64(rapid.IntRange(125_000, 130_000).Draw(t, name)) / 100
+			return slices.Repeat([]float64{mean - spread, mean + spread}, 25)
+		}
+		c := Compare(samples(sample("a"), sample("b")))
+		if !c.Clear() {
+			return
+		}
+		var a, b, difference, margin float64
+		_, err := fmt.Sscanf(c.Headline(), "Mean %g in A, %g in B: "+string(c.Verdict)+" by %g ± %g",
+			&a, &b, &difference, &margin)
+		if err != nil || math.Abs(math.Abs(a-b)-difference) > 1e-9 || difference <= margin {
+			t.Errorf("%s (%v)", c.Headline(), err)
+		}
+	})
 }
 
 func TestItSaysWhenTheTwoTestsDisagree(t *testing.T) {

@@ -60,7 +60,7 @@ func (r results) whichRun(shown runs.Place) string {
 	leadsPhase := shown.Phase > 0 && shown.Run == result.Phases[shown.Phase].Best()
 	switch {
 	case leadsPhase && beaten:
-		return fmt.Sprintf(" · phase %d's best; phase %d has %s", shown.Phase+1, bestPhase+1, bestText)
+		return fmt.Sprintf(" · phase %d's best, worse than phase %d's %s", shown.Phase+1, bestPhase+1, bestText)
 	case leadsPhase && r.stage.runs.FollowsLastPhase():
 		return fmt.Sprintf(" · phase %d's best", shown.Phase+1)
 	case beaten:
