@@ -61,7 +61,7 @@ var commonalitySettings = []Setting{
 	{
 		Name: "penalty-scale", Label: "Penalty scale", Group: commonalitiesGroup,
 		Min: 0.01, Max: 1000, Paper: 1, Logarithmic: true,
-		Help:  "Multiplies all penalties: the higher, the closer phase 2 keeps to what the elite agrees on.",
+		Help:  "Multiplies all penalties, which then shrink as t does. The higher, the closer phase 2 keeps to the elite.",
 		needs: minesCommonalities, affects: laterPhases, added: true,
 		field: floatField(func(s *Settings) *float64 { return &s.PenaltyScale }),
 	},

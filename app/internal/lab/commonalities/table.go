@@ -151,8 +151,12 @@ func rowsOf(scene viz.Scene, listed []listedCommonality) experiment.Rows {
 	number := func(value float64) experiment.Cell {
 		return experiment.Cell{Text: strconv.FormatFloat(phrase.Rounded(value, 'g', 4), 'f', -1, 64), Number: true}
 	}
+	penalty := "Penalty"
+	if scene.Settings.PenaltyDecay > 0 {
+		penalty = "Penalty at the start (shrinks with t)"
+	}
 	rows := experiment.Rows{{
-		text("Kind"), text("Machine"), text("Operations"), text("Share (%)"), text("Penalty"),
+		text("Kind"), text("Machine"), text("Operations"), text("Share (%)"), text(penalty),
 		text("On screen"), text("In the elite"),
 	}}
 	for _, c := range listed {
