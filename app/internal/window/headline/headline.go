@@ -51,9 +51,9 @@ type Headline struct {
 	warning       *widget.Label
 	proof         *widgets.Button
 	leftOut       *widgets.Button
-	qualification *link           // over the first line
-	bound         *link           // there too, while it speaks of a bound and has no qualification
-	stated        *widgets.Button // offers the objective of the file's title
+	qualification *widgets.Hotspot // over the first line
+	bound         *widgets.Hotspot // there too, while it speaks of a bound and has no qualification
+	stated        *widgets.Button  // offers the objective of the file's title
 	scores        *scoreboard
 }
 
@@ -77,8 +77,8 @@ func New(env Env) *Headline {
 	h.proof.OnPointed = func(over bool) { env.Host.Hint(env.Proof.Offer().Hint, over) }
 	h.proof.Hide()
 	h.first.Shorten, h.second.Shorten = ui.Qualifying(env), ui.Qualifying(env)
-	h.qualification = newLink(h.showLeftOut)
-	h.bound = newLink(env.Display.ShowBound)
+	h.qualification = widgets.NewHotspot(h.showLeftOut)
+	h.bound = widgets.NewHotspot(env.Display.ShowBound)
 	h.leftOut = ui.Button(env.Host, "", nil, "List what the file has and the shop lacks, and say what is harmless.",
 		h.showLeftOut)
 	h.stated = ui.Button(env.Host, "", nil, "Choose the objective that the file's title names.",

@@ -5,9 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"shoplab/app/internal/widgets"
 	"shoplab/instances"
@@ -45,23 +43,4 @@ func (h *Headline) showLeftOut() {
 		"Tick those that have no bearing on the schedule, and “optimal” no longer mentions them. " +
 		"The instance remembers it.")
 	h.env.Dialogs.New("Left out of the shop", "Close").Show(44, 0, container.NewBorder(about, nil, nil, nil, list))
-}
-
-// A link makes the text under it something to click.
-type link struct {
-	widget.BaseWidget
-	onTapped func()
-}
-
-func newLink(onTapped func()) *link {
-	l := &link{onTapped: onTapped}
-	l.ExtendBaseWidget(l)
-	return l
-}
-
-func (l *link) Tapped(*fyne.PointEvent) { l.onTapped() }
-func (*link) Cursor() desktop.Cursor    { return desktop.PointerCursor }
-
-func (*link) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewWithoutLayout())
 }

@@ -51,6 +51,7 @@ type Bar struct {
 	text, doing *widgets.Line
 	progress    *widget.ProgressBar
 	hint        string
+	pointedAt   bool
 }
 
 // NewBar builds the status bar.
@@ -66,7 +67,13 @@ func NewBar(env Env) *Bar {
 	bar := container.NewCenter(widgets.Sized(10, 0.8, b.progress))
 	stop := widgets.NewButton("Stop", theme.MediaStopIcon(), env.Stop)
 	b.busy = container.NewHBox(widgets.Sized(19, 0, b.doing), bar, stop)
-	b.Content = widgets.Row(widgets.Sized(0.01, 2.15, layout.NewSpacer()), b.text, b.busy)
+	overText := widgets.NewHotspot(nil)
+	overText.OnPointed = func(over bool) {
+		b.pointedAt = over
+		b.Update()
+	}
+	strut := widgets.Sized(0.01, 2.15, layout.NewSpacer()) // the bar is as high without Stop as with it
+	b.Content = widgets.Row(strut, container.NewStack(b.text, overText), b.busy)
 	return b
 }
 
@@ -95,6 +102,7 @@ func (b *Bar) Update() {
 	if done := math.Round(activity.Done*100) / 100; done != b.progress.Value {
 		b.progress.SetValue(done)
 	}
+	objective := env.Settings().Objective
 	switch marked := env.MarkedText(); {
 	case b.hint != "":
 		b.text.Present(env.System.Keys(b.hint), theme.ColorNameForeground)
@@ -106,8 +114,10 @@ func (b *Bar) Update() {
 		b.text.Present(presentingHint(env.System), widgets.ColorNameQuiet)
 	case busy:
 		b.text.Present("", widgets.ColorNameQuiet)
+	case b.pointedAt:
+		b.text.Present(explain(env.Shop.Problem(objective), objective), theme.ColorNameForeground)
 	default:
-		summary, problem := env.Runs.Summary(), env.Shop.Problem(env.Settings().Objective).String()
+		summary, problem := env.Runs.Summary(), env.Shop.Problem(objective).String()
 		b.text.Present(strings.TrimPrefix(summary+" · "+problem, " · "), widgets.ColorNameQuiet)
 	}
 }

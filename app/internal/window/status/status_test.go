@@ -1,10 +1,14 @@
 package status
 
 import (
+	"strings"
 	"testing"
 
 	"shoplab/app/internal/platform"
+	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/uitest"
+	"shoplab/instances"
+	"shoplab/solver"
 )
 
 func TestHelpComesBeforeARemarkAndThatBeforeTheSelection(t *testing.T) {
@@ -44,5 +48,43 @@ func TestNotesStayUntilTheyAreDismissed(t *testing.T) {
 	r.Press("Dismiss")
 	if n.Content.Visible() {
 		t.Error("the banner stays")
+	}
+}
+
+func TestTheNotationExplainsItselfWhenPointedAt(t *testing.T) {
+	r := uitest.New(t, "bakery")
+	s := r.State
+	b := NewBar(Env{
+		Current: s, Work: s.Work, Notices: s.Notices, Display: s.Display, Shop: s.Shop, Runs: s.Runs,
+		MarkedText: func() string { return "" },
+	})
+	hotspot := uitest.ControlsIn[*widgets.Hotspot](b.Content)[0]
+	hotspot.MouseIn(nil)
+	want := "J3||Cmax, in three-field notation: a job shop with 3 machines | no further constraints | minimise the makespan."
+	if b.text.Text() != want {
+		t.Errorf("the bar says %q", b.text.Text())
+	}
+	hotspot.MouseOut()
+	if !strings.HasSuffix(b.text.Text(), "J3||Cmax: NP-hard") {
+		t.Errorf("afterwards it says %q", b.text.Text())
+	}
+}
+
+func TestEveryBuiltInShopsNotationHasWords(t *testing.T) {
+	for _, listing := range uitest.New(t, "bakery").State.Library.Listings() {
+		in, err := listing.Load()
+		if err != nil {
+			t.Fatal(err)
+		}
+		problem := solver.Classify(in, instances.Makespan)
+		text := explain(problem, instances.Makespan)
+		if strings.Contains(text, ":  ") || strings.Contains(text, "with  ") {
+			t.Errorf("%s: %s", in.Name, text)
+		}
+		for entry := range strings.SplitSeq(strings.Split(problem.Notation, "|")[1], ",") {
+			if constraintWords[entry] == "" {
+				t.Errorf("%s: there are no words for %q", in.Name, entry)
+			}
+		}
 	}
 }
