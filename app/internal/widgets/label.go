@@ -17,6 +17,8 @@ type Line struct {
 	SizeName fyne.ThemeSizeName
 	Bold     bool
 	Align    fyne.TextAlign
+	// FixedSize keeps it from getting smaller, as among the rows of a list.
+	FixedSize bool
 	// Shorten, unless nil, may find fewer words for a text that would lose its end.
 	Shorten func(text string, fits func(string) bool) string
 
@@ -54,22 +56,38 @@ type lineRenderer struct {
 }
 
 func (r *lineRenderer) Layout(size fyne.Size) {
-	const smallest = 0.8
-	full, room := theme.Size(r.line.SizeName), size.Width-2*theme.InnerPadding()
-	text, textSize, style := r.line.text, full, fyne.TextStyle{Bold: r.line.Bold}
-	width := func(text string) float32 { return fyne.MeasureText(text, textSize, style).Width }
-	if r.line.Shorten != nil && room > 0 {
-		text = r.line.Shorten(text, func(text string) bool { return width(text)*smallest <= room })
+	room := max(size.Width-2*theme.InnerPadding(), 0)
+	r.text.Text, r.text.TextSize = r.line.fitted(room)
+	r.text.TextStyle, r.text.Alignment = fyne.TextStyle{Bold: r.line.Bold}, r.line.Align
+	Place(&r.text, theme.InnerPadding(), 0, room, size.Height)
+}
+
+// fitted returns what is shown in some room, and at what size.
+func (l *Line) fitted(room float32) (text string, size float32) {
+	text, size = l.text, theme.Size(l.SizeName)
+	if room == 0 { // it is not laid out yet
+		return text, size
 	}
-	if needed := width(text); needed > room && room > 0 {
-		textSize = float32(int(2*full*max(room/needed, smallest))) / 2
-		if runes := []rune(text); width(text) > room+theme.InnerPadding() {
-			fits := sort.Search(len(runes), func(n int) bool { return width(string(runes[:n+1])+"…") > room })
-			text = string(runes[:fits]) + "…"
-		}
+	smallest := float32(0.8)
+	if l.FixedSize {
+		smallest = 1
 	}
-	r.text.Text, r.text.TextSize, r.text.TextStyle, r.text.Alignment = text, textSize, style, r.line.Align
-	Place(&r.text, theme.InnerPadding(), 0, max(room, 0), size.Height)
+	width := func(text string) float32 { return fyne.MeasureText(text, size, fyne.TextStyle{Bold: l.Bold}).Width }
+	if l.Shorten != nil {
+		text = l.Shorten(text, func(text string) bool { return width(text)*smallest <= room })
+	}
+	needed := width(text)
+	if needed <= room {
+		return text, size
+	}
+	halfPoints := int(2 * size * max(room/needed, smallest))
+	size = float32(halfPoints) / 2
+	if width(text) > room+theme.InnerPadding() {
+		runes := []rune(text)
+		kept := sort.Search(len(runes), func(n int) bool { return width(string(runes[:n+1])+"…") > room })
+		text = string(runes[:kept]) + "…"
+	}
+	return text, size
 }
 
 func (r *lineRenderer) Refresh() {

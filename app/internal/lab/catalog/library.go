@@ -40,7 +40,7 @@ type Needs struct {
 // New returns a library that lists nothing until it is refreshed.
 func New(c *core.Core, needs Needs) *Library { return &Library{core: c, needs: needs} }
 
-// Listings returns the instances on offer.
+// Listings returns the instances on offer, those of the paper first.
 func (l *Library) Listings() []Listing { return l.listings }
 
 // HasORLibrary reports whether OR-Library's are among them.
@@ -59,6 +59,7 @@ func (l *Library) Refresh() {
 		for _, in := range unstored {
 			listings = append(listings, listingOf(in))
 		}
+		putPaperFirst(listings)
 		hasORLibrary := shelf.HasORLibrary()
 		return func() {
 			if l.listings == nil {
@@ -191,10 +192,10 @@ func (l *Library) Download() {
 func (l *Library) Downloading() bool { return l.downloading.Busy() }
 
 // PaperListings returns those of the paper's ten instances that are on offer, and
-// the names of the others. They are recognised by content.
+// the names of the others.
 func (l *Library) PaperListings() (found []Listing, missing []string) {
 	for _, name := range experiment.PaperInstances() {
-		at := slices.IndexFunc(l.listings, func(x Listing) bool { return x.Known != nil && x.Known.Name == name })
+		at := slices.IndexFunc(l.listings, func(x Listing) bool { return x.isPublishedAs(name) })
 		if at < 0 {
 			missing = append(missing, name)
 		} else {

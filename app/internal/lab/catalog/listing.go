@@ -7,6 +7,7 @@ import (
 	"shoplab/app/internal/phrase"
 	"shoplab/instances"
 	"shoplab/instances/library"
+	"shoplab/solver/experiment"
 )
 
 // A Listing is an instance on offer.
@@ -34,6 +35,21 @@ func (l Listing) Matches(search string) bool {
 	missing := func(word string) bool { return !strings.Contains(text, word) }
 	return !slices.ContainsFunc(strings.Fields(strings.ToLower(search)), missing)
 }
+
+// putPaperFirst brings the paper's instances, in its order, into sight above the many others.
+func putPaperFirst(listings []Listing) {
+	names := experiment.PaperInstances()
+	rank := func(l Listing) int {
+		if at := slices.IndexFunc(names, l.isPublishedAs); at >= 0 {
+			return at
+		}
+		return len(names)
+	}
+	slices.SortStableFunc(listings, func(a, b Listing) int { return rank(a) - rank(b) })
+}
+
+// isPublishedAs goes by the content, whatever the user has named it.
+func (l Listing) isPublishedAs(name string) bool { return l.Known != nil && l.Known.Name == name }
 
 func listingOf(in *instances.Instance) Listing {
 	entry := library.Entry{

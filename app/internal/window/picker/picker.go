@@ -58,7 +58,7 @@ func (p *picker) open(below fyne.CanvasObject) {
 		bottom.Add(below)
 	}
 	top := container.NewVBox(p.search, heading.content, widget.NewSeparator())
-	p.Show(66, 46, container.NewBorder(top, bottom, nil, nil, p.list))
+	p.Show(78, 46, container.NewBorder(top, bottom, nil, nil, p.list))
 	p.filter(true) // it scrolls, so the list must have its size
 	p.env.Host.Canvas().Focus(p.search)
 }

@@ -5,11 +5,16 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
 
 	"shoplab/app/internal/lab/catalog"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
 	"shoplab/app/internal/window/uitest"
+	"shoplab/internal/shareddata"
+	"shoplab/solver/experiment"
 )
 
 func TestEnterTakesTheInstanceThatWasSearchedFor(t *testing.T) {
@@ -50,5 +55,37 @@ func TestATableIsMadeOfTheTickedInstances(t *testing.T) {
 	r.Press("Make the table")
 	if !slices.Equal(names, []string{"ta01", "ta02"}) {
 		t.Errorf("the table is of %v", names)
+	}
+}
+
+func TestFT10IsInSightOnceItIsThere(t *testing.T) {
+	r := uitest.New(t, "bakery")
+	Env{Host: r, Dialogs: r.Dialogs, Library: r.State.Library}.ChooseInstance()
+	r.Settle()
+	r.State.Library.AddFile(shareddata.Path(t, "jobshop1.txt"))
+	r.Settle()
+	if next := r.State.Library.Listings()[len(experiment.PaperInstances())]; next.Name != "bakery" {
+		t.Errorf("%s follows the paper's instances", next.Name)
+	}
+	uitest.ControlsIn[*widget.List](r.Front())[0].Select(2)
+	r.Settle()
+	if r.State.Instance().Name != "ft10" {
+		t.Errorf("a click on the third row takes %s", r.State.Instance().Name)
+	}
+}
+
+func TestEveryBuiltInDescriptionFitsItsColumn(t *testing.T) {
+	r := uitest.New(t, "bakery")
+	Env{Host: r, Dialogs: r.Dialogs, Library: r.State.Library}.ChooseInstance()
+	r.Settle()
+	row := newListingRow()
+	row.content.Resize(uitest.ControlsIn[*widget.List](r.Front())[0].Size())
+	description := row.content.Objects[len(listingWidths)].(*widgets.Line)
+	for _, listing := range r.State.Library.Listings() {
+		description.Present(listing.About(), widgets.ColorNameQuiet)
+		shown := test.WidgetRenderer(description).Objects()[0].(*canvas.Text)
+		if shown.Text != listing.About() || shown.TextSize != widgets.Em() {
+			t.Errorf("%s has %q at size %g", listing.Name, shown.Text, shown.TextSize)
+		}
 	}
 }

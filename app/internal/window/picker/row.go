@@ -17,6 +17,7 @@ func newListingRow() listingRow {
 	row := listingRow{container.New(listingRow{})}
 	for column := range len(listingWidths) + 1 {
 		line := widgets.NewLine("", theme.ColorNameForeground)
+		line.FixedSize = column == len(listingWidths) // descriptions differ too much in length
 		if column > 0 && column < len(listingWidths) {
 			line.Align = fyne.TextAlignTrailing
 		}
@@ -42,5 +43,5 @@ func (listingRow) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 		widgets.Place(objects[column], x, 0, width*widgets.Em(), size.Height)
 		x += width * widgets.Em()
 	}
-	widgets.Place(objects[len(listingWidths)], x+widgets.Em(), 0, size.Width-x-widgets.Em(), size.Height)
+	widgets.Place(objects[len(listingWidths)], x+widgets.Em(), 0, size.Width-x-2*widgets.Em(), size.Height) // clear of the scroll bar
 }
