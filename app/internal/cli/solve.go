@@ -27,7 +27,7 @@ type solveCommand struct {
 	Result   resultFlags   `embed:""`
 	Proof    proofFlags    `embed:""`
 	Settings settingFlags  `embed:""`
-	Before   string        `group:"Method" placeholder:"CHANGES" help:"Solve also with these settings, such as cooling=0.95, say what the change did, and draw that result as a ghost."`
+	Before   string        `group:"Method" placeholder:"CHANGES" help:"Solve also with these settings, such as cooling=0.95, say what the change did, and draw that previous result in grey."`
 }
 
 func (*solveCommand) Help() string {

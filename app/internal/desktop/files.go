@@ -61,7 +61,7 @@ func show(request filedialog.Request) (path string, err error) {
 	case filedialog.ToSave:
 		return file.SetStartFile(request.Name).Save()
 	case filedialog.ToFill:
-		return dialog.Directory().Title(request.Title).SetStartDir(request.Folder).Browse()
+		return chooseFolder(request.Title, request.Folder)
 	default:
 		return file.Load()
 	}

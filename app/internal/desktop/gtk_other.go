@@ -2,4 +2,10 @@
 
 package desktop
 
+import "github.com/sqweek/dialog"
+
+func chooseFolder(title, start string) (string, error) {
+	return dialog.Directory().Title(title).SetStartDir(start).Browse()
+}
+
 func finishDialog() {}

@@ -46,7 +46,7 @@ func (s *State) restore(doc *labfile.Lab) {
 func (s *State) replaceWork(doc *labfile.Lab) {
 	s.keepHandiwork()
 	s.restore(doc)
-	s.Lessons.Close()
+	s.Lessons.Abandon()
 }
 
 // keepHandiwork saves what took the user's time, before a lab file or a link replaces it.

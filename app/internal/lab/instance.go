@@ -17,7 +17,7 @@ import (
 func (s *State) use(in *instances.Instance) {
 	s.switchTo(in)
 	s.Notices.SetNotes(nil)
-	s.Lessons.Close() // its numbers are those of another instance
+	s.Lessons.Abandon() // its numbers are those of another instance
 	s.Sliders.SuitShop()
 	s.Solving.Update()
 }

@@ -6,6 +6,30 @@ import (
 	"shoplab/solver/experiment"
 )
 
+// setWorkAside returns what brings back the work as it is now, when a lesson closes.
+func (s *State) setWorkAside() (bringBack func()) {
+	doc, page, solving := s.wholeWork(), s.Display.Page(), s.Solving.Busy()
+	return func() {
+		s.core.Opening.Drop()
+		s.replaceWork(doc)
+		s.Display.ShowPage(page)
+		if solving {
+			s.Solving.Update()
+		}
+		s.Notices.SetNotes(nil)
+		s.core.Say("Your work on " + doc.Instance.Name + " is back, as it was before the lesson.")
+	}
+}
+
+// ReopenReplaced brings back the work that the open lesson, or else the last change of instance or lab, replaced.
+func (s *State) ReopenReplaced() {
+	if s.Lessons.HasSetWorkAside() {
+		s.Lessons.Close()
+	} else {
+		s.Files.ReopenPrevious()
+	}
+}
+
 // setUpLesson sets the lab up as a step says, whatever the user did in the step before.
 func (s *State) setUpLesson(in *instances.Instance, setup lesson.Setup) {
 	if in.Name != s.Instance().Name || in.Fingerprint() != s.Instance().Fingerprint() {

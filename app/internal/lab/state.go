@@ -148,7 +148,9 @@ func (s *State) addFiles(env Env) {
 		Shelf: s.shelf, Documents: env.Documents, DownloadAddress: env.DownloadAddress,
 		Use: s.use, ChooseAmong: env.Screen.ChooseAmong,
 	})
-	s.Lessons = lessons.New(c, env.Documents, s.shelf, s.setUpLesson)
+	s.Lessons = lessons.New(c, lessons.Needs{
+		Documents: env.Documents, Shelf: s.shelf, SetAside: s.setWorkAside, SetUp: s.setUpLesson,
+	})
 	s.Exports = export.New(c, export.Needs{
 		Documents: env.Documents, Prefs: s.Prefs, Runs: s.Runs, Display: s.Display,
 		Stage: s.Stage, Replay: s.Replay, Pictured: s.Pictured, LabSaved: s.keeper.Filed,

@@ -47,12 +47,19 @@ func (l *Lab) Export(
 func (l *Lab) ExportAll(
 	ctx context.Context, store storage.Store, dir string, options viz.ExportOptions, charts ...viz.Chart,
 ) (paths, notes []string, err error) {
+	return l.ExportAllAs(ctx, store, dir, "", options, charts...)
+}
+
+// ExportAllAs is ExportAll with a prefix to each file's name.
+func (l *Lab) ExportAllAs(
+	ctx context.Context, store storage.Store, dir, prefix string, options viz.ExportOptions, charts ...viz.Chart,
+) (paths, notes []string, err error) {
 	if err := options.Validate(); err != nil {
 		return nil, nil, err
 	}
 	one := *l
 	one.Memo = cmp.Or(l.Memo, new(Memo))
-	available, err := one.charts(ctx)
+	available, err := one.Charts(ctx)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -72,7 +79,7 @@ func (l *Lab) ExportAll(
 		if chart != cmp.Or(l.View.Chart, viz.Gantt) {
 			one.View.Chart, one.View.Zoom = chart, viz.Zoom{}
 		}
-		path := filepath.Join(dir, string(chart)+"."+string(options.Format))
+		path := filepath.Join(dir, prefix+string(chart)+"."+string(options.Format))
 		more, err := one.Export(ctx, store, path, options)
 		if err != nil {
 			return paths, notes, err
@@ -88,9 +95,9 @@ func (l *Lab) ExportAll(
 	return paths, notes, nil
 }
 
-// charts lists those for which the lab has the data. It leaves the replay's frame
+// Charts lists those for which the lab has the data. It leaves the replay's frame
 // in the lab, so that the run is made again only once.
-func (l *Lab) charts(ctx context.Context) ([]viz.Chart, error) {
+func (l *Lab) Charts(ctx context.Context) ([]viz.Chart, error) {
 	own := *l
 	own.Given = nil
 	scene, err := own.Scene(ctx)

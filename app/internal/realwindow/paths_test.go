@@ -99,6 +99,24 @@ func TestAChangeSaysWhatItDidAndCanBeUndone(t *testing.T) {
 	d.Await("the ghost to go", func(r report) bool { return r.Effect == "" })
 }
 
+func TestTheFolderChooserOpensWhereTheLastDialogEnded(t *testing.T) {
+	d := newDesk(t, "1280x720")
+	d.start("bakery")
+	d.Await("bakery", func(r report) bool { return r.Instance == "bakery" && r.Fresh })
+	d.key("ctrl+s")
+	d.answer("Save File", filepath.Join(d.dir, "work.shoplab"))
+	d.key("ctrl+e")
+	d.Await("the export dialog", func(r report) bool { return r.Dialog == "Export" })
+	d.key("Tab", "Right", "Return") // "All charts" follows the chart in sight
+	d.awaitWindow("^Export into a folder$")
+	d.Poll("the charts", func() bool {
+		time.Sleep(time.Second)
+		d.key("alt+c")
+		_, err := os.Stat(filepath.Join(d.dir, "bakery-gantt.png"))
+		return err == nil
+	})
+}
+
 func TestEveryTab(t *testing.T) {
 	d := newDesk(t, "1280x720")
 	d.start("workshop")

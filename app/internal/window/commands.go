@@ -9,7 +9,6 @@ import (
 	"shoplab/app/internal/lesson"
 	"shoplab/app/internal/window/menus"
 	"shoplab/instances"
-	"shoplab/viz"
 )
 
 func (w *Window) commands() []menus.Menu {
@@ -35,7 +34,7 @@ func (w *Window) fileCommands() []menus.Command {
 		{Label: "Open a link…", Act: w.askForLink},
 		{Label: "Choose an instance…", Key: menus.Control(fyne.KeyI), Act: w.picker.ChooseInstance},
 		{Label: "Open a schedule to check…", Act: w.AskForSchedule},
-		{Label: "Reopen replaced work", Act: w.lab.Files.ReopenPrevious},
+		{Label: "Reopen replaced work", Act: w.lab.ReopenReplaced},
 		menus.Separator,
 		{Label: "New instance…", Key: menus.Control(fyne.KeyN), Act: w.editor.NewInstance},
 		{Label: "Generate an instance…", Key: menus.Control(fyne.KeyG), Act: w.editor.Generate},
@@ -188,7 +187,7 @@ func (w *Window) lessonCommands() []menus.Command {
 		menus.Command{Label: "Close the lesson", Act: s.Lessons.Close},
 		menus.Separator,
 		menus.Command{Label: "Open a lesson…", Act: func() { w.asker.Open("Open a lesson", s.Lessons.Open) }},
-		menus.Command{Label: "Export a worksheet…", Act: func() { w.export.ExportSubject(string(viz.Worksheet)) }},
+		menus.Command{Label: "Export a worksheet…", Act: w.export.ExportWorksheet},
 		menus.Command{Label: "Set homework…", Act: w.homework.Set},
 		menus.Command{Label: "Mark homework…", Act: w.homework.Mark},
 	)

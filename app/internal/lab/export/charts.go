@@ -18,14 +18,14 @@ type Look struct {
 	Size   home.PictureSize
 	Format viz.Format
 	Dark   bool
-	// Ghost keeps the result from before the last change, in the charts that show one.
-	Ghost bool
+	// Previous keeps the result from before the last change, in the charts that show one.
+	Previous bool
 }
 
 // Apply makes a document look so.
 func (l Look) Apply(doc *labfile.Lab) {
 	doc.View.Dark = l.Dark
-	if !l.Ghost {
+	if !l.Previous {
 		doc.Before = nil
 	}
 }
@@ -59,20 +59,32 @@ func (e *Exports) Worksheet(path, answerPath string, look Look) {
 	}, func() {})
 }
 
-// Charts writes the named charts, or else all that have data, into a folder.
-func (e *Exports) Charts(dir string, look Look, charts ...viz.Chart) {
-	doc := e.picturing(e.needs.Display.Chart(), look)
+// FileName proposes a name such as ft10-gantt.png.
+func (e *Exports) FileName(suffix string) string {
+	return strings.Map(func(r rune) rune {
+		if r < ' ' || strings.ContainsRune(`/\:*?"<>|`, r) {
+			return '_'
+		}
+		return r
+	}, e.core.Instance().Name) + suffix
+}
+
+// AllCharts writes all that have data into a folder, each named after the instance.
+func (e *Exports) AllCharts(dir string, look Look) {
+	doc, prefix := e.picturing(e.needs.Display.Chart(), look), e.FileName("-")
 	e.write(dir, func(ctx context.Context, store storage.Store) ([]string, error) {
-		_, notes, err := doc.ExportAll(ctx, store, dir, look.Size.Options(look.Format), charts...)
+		_, notes, err := doc.ExportAllAs(ctx, store, dir, prefix, look.Size.Options(look.Format))
 		return notes, err
 	})
 }
 
-// HoldsCharts reports whether Charts might replace files in a folder.
+// HoldsCharts reports whether AllCharts might replace files in a folder.
 func (e *Exports) HoldsCharts(dir string, format viz.Format) bool {
 	entries, _ := fs.ReadDir(e.needs.Documents, dir) // a folder that cannot be read fails at the writing
+	prefix := strings.ToLower(e.FileName("-"))       // some disks ignore letter case
 	return slices.ContainsFunc(entries, func(entry fs.DirEntry) bool {
-		name, ok := strings.CutSuffix(entry.Name(), "."+string(format))
-		return ok && name != "" && viz.Chart(name).Title() != ""
+		name, ofInstance := strings.CutPrefix(strings.ToLower(entry.Name()), prefix)
+		chart, ofFormat := strings.CutSuffix(name, "."+string(format))
+		return ofInstance && ofFormat && chart != "" && viz.Chart(chart).Title() != ""
 	})
 }

@@ -30,6 +30,8 @@ import (
 type Exports struct {
 	core  *core.Core
 	needs Needs
+
+	available available
 }
 
 // Needs is what exports are made from.

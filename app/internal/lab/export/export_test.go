@@ -24,8 +24,12 @@ func TestChartsGoIntoAFolderAndTheirSizeIsRemembered(t *testing.T) {
 		Pictured: func(viz.Chart) *labfile.Lab { return labfile.Of(result) },
 	})
 	look := Look{Size: home.PictureSize{Width: 600, Height: 400, DPI: 96}, Format: viz.PNG}
-	b.Do(func() { e.Charts("slides", look, viz.Gantt, viz.Graph) })
-	if !e.Exists("slides/graph.png") || !e.HoldsCharts("slides", viz.PNG) || e.HoldsCharts("slides", viz.SVG) {
+	b.Do(func() { e.Available() })
+	b.Do(func() { e.AllCharts("slides", look) })
+	if files, _ := fs.ReadDir(store, "slides"); len(files) != len(e.Available()) {
+		t.Errorf("%d files are written, and %v announced", len(files), e.Available())
+	}
+	if !e.Exists("slides/bakery-graph.png") || !e.HoldsCharts("slides", viz.PNG) || e.HoldsCharts("slides", viz.SVG) {
 		t.Error("the folder does not hold just the PNGs")
 	}
 	if prefs.ExportSize() != look.Size || b.Notices.Message() != "Saved slides" {

@@ -34,9 +34,3 @@ func Find(known []*lesson.Lesson, lessonTitle, stepTitle string, index int) Plac
 	}
 	return Place{}
 }
-
-// Resume opens a step, or none, and leaves the lab as it is.
-func (ls *Lessons) Resume(place Place) {
-	ls.place = place
-	ls.core.Changed()
-}

@@ -25,17 +25,25 @@ func (p Place) Setup() lesson.Setup { return p.Lesson.Steps[p.Step].Setup }
 
 // Lessons turns the pages of a lesson.
 type Lessons struct {
-	core      *core.Core
-	documents fs.FS
-	shelf     *library.Library
-	setUp     func(*instances.Instance, lesson.Setup)
-	place     Place
+	core  *core.Core
+	needs Needs
+	place Place
+	// bringBack, unless nil, restores the work from before the lesson.
+	bringBack func()
 }
 
-// New returns with no lesson open. setUp puts the lab as a step says.
-func New(c *core.Core, documents fs.FS, shelf *library.Library, setUp func(*instances.Instance, lesson.Setup)) *Lessons {
-	return &Lessons{core: c, documents: documents, shelf: shelf, setUp: setUp}
+// Needs is where lessons and their instances come from, and how they take over the lab.
+type Needs struct {
+	Documents fs.FS
+	Shelf     *library.Library
+	// SetAside takes note of the work as it is, and returns what restores it.
+	SetAside func() (bringBack func())
+	// SetUp puts the lab as a step says.
+	SetUp func(*instances.Instance, lesson.Setup)
 }
+
+// New returns with no lesson open.
+func New(c *core.Core, needs Needs) *Lessons { return &Lessons{core: c, needs: needs} }
 
 // Place returns the step that is open.
 func (ls *Lessons) Place() Place { return ls.place }
@@ -43,7 +51,7 @@ func (ls *Lessons) Place() Place { return ls.place }
 // Open starts a lecturer's own lesson.
 func (ls *Lessons) Open(path string) {
 	ls.core.Tasks.Start(&ls.core.Opening, func(*task.Task) func() {
-		l, err := lesson.Read(ls.documents, path)
+		l, err := lesson.Read(ls.needs.Documents, path)
 		return func() {
 			if err != nil {
 				ls.core.Fail("This lesson cannot be read", err)
@@ -54,8 +62,26 @@ func (ls *Lessons) Open(path string) {
 	})
 }
 
-// Close leaves the lab as the lesson has set it up.
-func (ls *Lessons) Close() { ls.Resume(Place{}) }
+// HasSetWorkAside reports whether Close would bring back the work from before the lesson.
+func (ls *Lessons) HasSetWorkAside() bool { return ls.bringBack != nil }
+
+// Close ends the lesson, and brings back the work that it has set aside.
+func (ls *Lessons) Close() {
+	bringBack := ls.bringBack
+	ls.Abandon()
+	if bringBack != nil {
+		bringBack()
+	}
+}
+
+// Abandon ends the lesson for other work, and leaves the lab as it is.
+func (ls *Lessons) Abandon() { ls.Resume(Place{}) }
+
+// Resume opens a step, or none, and leaves the lab as it is. There is no way back from there.
+func (ls *Lessons) Resume(place Place) {
+	ls.place, ls.bringBack = place, nil
+	ls.core.Changed()
+}
 
 // Turn goes to the next step (1) or the one before (-1).
 func (ls *Lessons) Turn(direction int) {
@@ -84,15 +110,26 @@ func (ls *Lessons) Show(l *lesson.Lesson, step int) {
 				ls.core.Fail("This step cannot be shown", fmt.Errorf("%s, step %d: %w", l.Title, step+1, err))
 				return
 			}
-			ls.place = Place{l, step}
-			ls.setUp(in, setup)
+			ls.enter(Place{l, step}, in)
 		}
 	})
 }
 
+func (ls *Lessons) enter(place Place, in *instances.Instance) {
+	begins, replaced := ls.place.Lesson == nil, ls.core.Instance().Name
+	if begins {
+		ls.bringBack = ls.needs.SetAside()
+	}
+	ls.place = place
+	ls.needs.SetUp(in, place.Setup())
+	if begins {
+		ls.core.Say("Your work on " + replaced + " is set aside. Closing the lesson brings it back.")
+	}
+}
+
 // InstanceOf reads a step's instance, on any goroutine.
 func (ls *Lessons) InstanceOf(setup lesson.Setup) (*instances.Instance, error) {
-	in, err := ls.shelf.Find(setup.Instance)
+	in, err := ls.needs.Shelf.Find(setup.Instance)
 	if err != nil || setup.Kind == nil {
 		return in, err
 	}

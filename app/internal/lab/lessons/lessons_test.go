@@ -12,11 +12,18 @@ import (
 	"shoplab/internal/storage"
 )
 
+func newLessons(b *labtest.Bench, setUp func(*instances.Instance, lesson.Setup)) *Lessons {
+	store := new(storage.Memory)
+	return New(b.Core, Needs{
+		Documents: store, Shelf: library.OpenFS(store), SetAside: func() func() { return nil }, SetUp: setUp,
+	})
+}
+
 func TestALessonIsTurnedWithinItsSteps(t *testing.T) {
-	b, store := labtest.NewBench(t, "bakery"), new(storage.Memory)
+	b := labtest.NewBench(t, "bakery")
 	var shown []string
 	setUp := func(in *instances.Instance, _ lesson.Setup) { shown = append(shown, in.Name) }
-	ls := New(b.Core, store, library.OpenFS(store), setUp)
+	ls := newLessons(b, setUp)
 	own := &lesson.Lesson{Title: "Own", Steps: []lesson.Step{
 		{Setup: lesson.Setup{Instance: "bakery"}},
 		{Setup: lesson.Setup{Instance: "workshop"}},
@@ -36,8 +43,8 @@ func TestALessonIsTurnedWithinItsSteps(t *testing.T) {
 }
 
 func TestOnlyGoingOnLeadsToTheNextLesson(t *testing.T) {
-	b, store := labtest.NewBench(t, "bakery"), new(storage.Memory)
-	ls := New(b.Core, store, library.OpenFS(store), func(*instances.Instance, lesson.Setup) {})
+	b := labtest.NewBench(t, "bakery")
+	ls := newLessons(b, func(*instances.Instance, lesson.Setup) {})
 	steps := []lesson.Step{{Setup: lesson.Setup{Instance: "bakery"}}}
 	first := &lesson.Lesson{Steps: steps, Next: &lesson.Lesson{Steps: steps}}
 	b.Do(func() { ls.Show(first, 0) })

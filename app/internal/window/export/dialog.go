@@ -20,6 +20,9 @@ import (
 	"shoplab/viz"
 )
 
+// gif is the format of a replay.
+const gif = "gif"
+
 var (
 	pictureFormats = []string{string(viz.PNG), string(viz.SVG), string(viz.PDF)}
 	readySizes     = []home.PictureSize{home.SizeOf(viz.ForSlide()), home.SizeOf(viz.ForPrint())}
@@ -33,35 +36,48 @@ type exportDialog struct {
 	*dialog.Dialog
 	env                Env
 	subjects           []subject
+	available          []viz.Chart // those that the subjects were listed with
 	what, format, size *widgets.Select
 	typeSize           *widgets.Select
 	width, height, dpi *widgets.Entry
-	dark, ghost        *widgets.Check
+	dark, previous     *widgets.Check
 	choices            *fyne.Container
 	remark             *widgets.Line
 	preview            *exportPreview
 }
 
 // Export asks what to export, and how.
-func (env Env) Export() { env.ExportSubject("") }
+func (env Env) Export() { env.showDialog(env.subjects(), 0) }
 
-// ExportSubject begins with the subject of that name, or else the first.
-func (env Env) ExportSubject(name string) {
-	d := &exportDialog{
-		Dialog:   env.Dialogs.New("Export", "Cancel"),
-		env:      env,
-		subjects: env.subjects(),
-		remark:   widgets.NewLine("", widgets.ColorNameQuiet),
-	}
-	d.preview = newExportPreview(env)
-	first := slices.IndexFunc(d.subjects, func(s subject) bool { return s.name == name })
-	if first < 0 && name != "" {
+// ExportWorksheet is Export, with the worksheet chosen.
+func (env Env) ExportWorksheet() {
+	subjects := env.subjects()
+	at := slices.IndexFunc(subjects, func(s subject) bool { return s.chart == viz.Worksheet })
+	if at < 0 {
 		env.Dialogs.Tell("Too large for a worksheet",
 			"A worksheet is for an instance that can be worked by hand, such as bakery.")
 		return
 	}
-	labels := ui.Titles(d.subjects, func(s subject) string { return s.label })
-	d.what = widgets.NewSelect(labels, func(int) { d.onSubject() })
+	env.showDialog(subjects, at)
+}
+
+func (env Env) showDialog(subjects []subject, chosen int) {
+	d := &exportDialog{
+		Dialog:  env.Dialogs.New("Export", "Cancel"),
+		env:     env,
+		remark:  widgets.NewLine("", widgets.ColorNameQuiet),
+		preview: newExportPreview(env),
+	}
+	d.buildChoices()
+	d.list(subjects, chosen)
+	d.Accept("Export…", d.export)
+	d.OnUpdate = d.update
+	d.Show(80, 36, container.NewBorder(nil, d.remark, container.NewVBox(d.choices), nil, d.preview.content))
+}
+
+func (d *exportDialog) buildChoices() {
+	env := d.env
+	d.what = widgets.NewSelect(nil, func(int) { d.onSubject() })
 	d.format = widgets.NewSelect(nil, func(int) { env.Host.Changed() })
 	d.size = widgets.NewSelect(sizeNames, func(index int) {
 		if index < len(readySizes) {
@@ -71,15 +87,11 @@ func (env Env) ExportSubject(name string) {
 	d.typeSize = widgets.NewSelect(ui.Titles(typeSizes, typeSizeName), func(int) { env.Host.Changed() })
 	d.width, d.height, d.dpi = d.Entry(""), d.Entry(""), d.Entry("")
 	d.dark = widgets.NewCheck("Dark background", func(bool) { env.Host.Changed() })
-	d.ghost = widgets.NewCheck("With the ghost from before the change", func(bool) { env.Host.Changed() })
+	d.previous = widgets.NewCheck("With the previous result, in grey", func(bool) { env.Host.Changed() })
 	d.fillSize(env.Prefs.ExportSize())
 	for _, entry := range []*widgets.Entry{d.width, d.height, d.dpi} {
 		entry.OnChanged = func(string) { env.Host.Changed() }
 	}
-	d.what.PresentOptions(d.what.Options, max(first, 0))
-	d.onSubject()
-	d.Accept("Export…", d.export)
-	d.OnUpdate = d.follow
 	pixels := container.NewHBox(widgets.Sized(5, 0, d.width), widgets.Caption("×"), widgets.Sized(5, 0, d.height),
 		widgets.Caption("pixels at"), widgets.Sized(4, 0, d.dpi), widgets.Caption("dpi"))
 	d.choices = widgets.Form(
@@ -89,8 +101,25 @@ func (env Env) ExportSubject(name string) {
 		widgets.Field("", pixels),
 		widgets.Field("Font size", d.typeSize),
 		widgets.Field("", d.dark),
-		widgets.Field("", d.ghost))
-	d.Show(80, 36, container.NewBorder(nil, d.remark, container.NewVBox(d.choices), nil, d.preview.content))
+		widgets.Field("", d.previous))
+}
+
+func (d *exportDialog) list(subjects []subject, chosen int) {
+	d.subjects = subjects
+	d.what.PresentOptions(ui.Titles(subjects, func(s subject) string { return s.label }), chosen)
+	d.onSubject()
+}
+
+// listAvailable adds the charts that are out of sight, once it is known which have data.
+func (d *exportDialog) listAvailable() {
+	available := d.env.Exports.Available()
+	if available == nil || slices.Equal(available, d.available) {
+		return
+	}
+	d.available = available
+	subjects, chosen := d.env.subjects(), d.subject()
+	isChosen := func(s subject) bool { return s.label == chosen.label || s.isAllCharts() && chosen.isAllCharts() }
+	d.list(subjects, max(slices.IndexFunc(subjects, isChosen), 0))
 }
 
 func (d *exportDialog) subject() subject { return d.subjects[max(d.what.SelectedIndex(), 0)] }
@@ -128,9 +157,9 @@ func typeSizeName(points float64) string {
 
 func (d *exportDialog) isPicture() bool { return d.subject().formats[0] == string(viz.PNG) }
 
-// hasGhost reports whether there is a result from before a change, and a chart in the subject to show it.
-func (d *exportDialog) hasGhost() bool {
-	return d.env.Explorer.Before() != nil && (d.subject().toFolder || showsGhost(d.subject().chart))
+// hasPrevious reports whether there is a result from before a change, and a chart in the subject to show it.
+func (d *exportDialog) hasPrevious() bool {
+	return d.env.Explorer.Before() != nil && (d.subject().isAllCharts() || showsPrevious(d.subject().chart))
 }
 
 func (d *exportDialog) look() (export.Look, error) {
@@ -138,7 +167,7 @@ func (d *exportDialog) look() (export.Look, error) {
 	if !d.isPicture() {
 		return look, nil
 	}
-	look.Ghost = d.ghost.Checked && d.hasGhost()
+	look.Previous = d.previous.Checked && d.hasPrevious()
 	width, widthErr := ui.WholeNumber("width", d.width.Text)
 	height, heightErr := ui.WholeNumber("height", d.height.Text)
 	dpi, dpiErr := ui.WholeNumber("dpi", d.dpi.Text)
@@ -155,36 +184,45 @@ func (d *exportDialog) look() (export.Look, error) {
 	return look, look.Size.Options(look.Format).Validate()
 }
 
-func (d *exportDialog) follow() {
-	const centimetresPerInch = 2.54
+func (d *exportDialog) update() {
+	d.listAvailable()
 	look, err := d.look()
 	widgets.SetEnabled(d.isPicture(), d.size, d.width, d.height, d.dpi, d.typeSize)
-	widgets.SetEnabled(d.isPicture() || look.Format == "gif", d.dark)
-	widgets.SetVisibleIn(d.choices, d.ghost, d.hasGhost())
+	widgets.SetEnabled(d.isPicture() || look.Format == gif, d.dark)
+	widgets.SetVisibleIn(d.choices, d.previous, d.hasPrevious())
 	widgets.SetEnabled(err == nil, d.Main)
-	if err == nil {
-		d.preview.show(d.subject(), look)
-	}
-	switch size := look.Size; {
-	case err != nil:
+	if err != nil {
 		d.remark.Present(ui.Sentence(err.Error()), theme.ColorNameError)
-	case look.Format == "gif":
-		remark := fmt.Sprintf("An animation has %d × %d pixels, and %d frames at most.",
-			export.GIFSize.Width, export.GIFSize.Height, export.GIFFrames)
-		d.remark.Present(remark, widgets.ColorNameQuiet)
-	case !d.isPicture():
-		d.remark.Present("", widgets.ColorNameQuiet)
-	default:
-		d.size.Present(sizeName(size))
-		centimetres := func(pixels int) float64 { return float64(pixels) / size.DPI * centimetresPerInch }
-		remark := fmt.Sprintf("%.1f × %.1f cm.", centimetres(size.Width), centimetres(size.Height))
-		if look.Format == viz.PNG && d.subject().chart == viz.Worksheet {
-			remark += " The question's PNG opens as the bare instance; the answer's has the experiment."
-		} else if look.Format == viz.PNG {
-			remark += " Drop the PNG on this window to get its experiment back."
-		}
-		d.remark.Present(remark, widgets.ColorNameQuiet)
+		return
 	}
+	if d.isPicture() {
+		d.size.Present(sizeName(look.Size))
+	}
+	d.preview.show(d.subject(), look)
+	d.remark.Present(d.remarkOn(look), widgets.ColorNameQuiet)
+}
+
+func (d *exportDialog) remarkOn(look export.Look) string {
+	const centimetresPerInch = 2.54
+	if look.Format == gif {
+		return fmt.Sprintf("An animation has %d × %d pixels, and %d frames at most.",
+			export.GIFSize.Width, export.GIFSize.Height, export.GIFFrames)
+	}
+	if !d.isPicture() {
+		return ""
+	}
+	centimetres := func(pixels int) float64 { return float64(pixels) / look.Size.DPI * centimetresPerInch }
+	size := fmt.Sprintf("%.1f × %.1f cm.", centimetres(look.Size.Width), centimetres(look.Size.Height))
+	switch subject := d.subject(); {
+	case subject.isAllCharts():
+		example := d.env.Exports.FileName("-" + string(subject.chart) + "." + string(look.Format))
+		return size + " Each chart gets a file of its own, such as " + example + "."
+	case look.Format != viz.PNG:
+		return size
+	case subject.chart == viz.Worksheet:
+		return size + " The question's PNG opens as the bare instance; the answer's has the experiment."
+	}
+	return size + " Drop the PNG on this window to get its experiment back."
 }
 
 func (d *exportDialog) export() {
@@ -193,11 +231,11 @@ func (d *exportDialog) export() {
 	switch {
 	case err != nil:
 		env.Dialogs.Fail("Export", err)
-	case subject.toFolder:
+	case subject.isAllCharts():
 		holdsCharts := func(dir string) bool { return d.env.Exports.HoldsCharts(dir, look.Format) }
-		env.Asker.Fill(env.fileName("-charts.zip"), holdsCharts, func(dir string) { subject.write(dir, look) })
+		env.Asker.Fill(env.Exports.FileName("-charts.zip"), holdsCharts, func(dir string) { subject.write(dir, look) })
 	default:
-		env.Asker.Save("Export", env.fileName("-"+subject.name+"."+string(look.Format)), func(path string) {
+		env.Asker.Save("Export", env.Exports.FileName("-"+subject.name+"."+string(look.Format)), func(path string) {
 			look.Format = viz.Format(filedialog.Extension(path))
 			subject.write(path, look)
 		}, subject.formats...)

@@ -1,8 +1,6 @@
 package export
 
 import (
-	"strings"
-
 	"shoplab/app/internal/lab/compare"
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/explore"
@@ -46,14 +44,4 @@ type InSight interface {
 	// Charts returns an empty one for a place that has none.
 	Charts() []viz.Chart
 	Rows() experiment.Rows
-}
-
-// fileName proposes a name such as ft10-gantt.png.
-func (env Env) fileName(suffix string) string {
-	return strings.Map(func(r rune) rune {
-		if r < ' ' || strings.ContainsRune(`/\:*?"<>|`, r) {
-			return '_'
-		}
-		return r
-	}, env.Instance().Name) + suffix
 }

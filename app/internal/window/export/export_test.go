@@ -1,6 +1,7 @@
 package export
 
 import (
+	"fmt"
 	"math"
 	"os"
 	"path/filepath"
@@ -39,6 +40,53 @@ func envOf(r *uitest.Rig) Env {
 	}
 }
 
+// openOn opens the dialog, chooses a subject, and returns the list of them.
+func openOn(t *testing.T, r *uitest.Rig, label string) *widgets.Select {
+	t.Helper()
+	envOf(r).Export()
+	r.Settle()
+	what := uitest.ControlsIn[*widgets.Select](r.Front())[0]
+	what.SetSelected(label)
+	r.Settle()
+	if what.Selected != label {
+		t.Fatalf("%q is not among %q", label, what.Options)
+	}
+	return what
+}
+
+func TestAnyChartCanBeExportedFromAnyTab(t *testing.T) {
+	r := uitest.New(t, "workshop")
+	what := openOn(t, r, viz.Convergence.Title())
+	if what.Options[0] != viz.Gantt.Title() || slices.Contains(what.Options, viz.Sweep.Title()) {
+		t.Errorf("the list is %q", what.Options)
+	}
+	r.Path = filepath.Join(t.TempDir(), "chart.png")
+	r.Press("Export…")
+	other := uitest.New(t, "bakery")
+	other.State.Files.Open(r.Path, formats.Options{})
+	other.Settle()
+	if chart := other.State.Display.Chart(); chart != viz.Convergence {
+		t.Errorf("the file holds the chart %s", chart)
+	}
+}
+
+func TestAllChartsSaysHowManyFilesItWritesAndNamesThemAfterTheInstance(t *testing.T) {
+	r := uitest.New(t, "bakery")
+	r.State.Prefs.SetExportSize(home.PictureSize{Width: 400, Height: 300, DPI: 96})
+	what := openOn(t, r, viz.Gantt.Title())
+	what.SetSelectedIndex(1)
+	r.Settle()
+	if !uitest.Says(r.Front(), "such as bakery-gantt.png") {
+		t.Error("the dialog gives no name")
+	}
+	r.Path = t.TempDir()
+	r.Press("Export…")
+	files, _ := filepath.Glob(filepath.Join(r.Path, "bakery-*.png"))
+	if want := fmt.Sprintf("All %d charts, into a folder", len(files)); what.Selected != want {
+		t.Errorf("%q wrote %q", what.Selected, files)
+	}
+}
+
 func TestTheExportPreviewFollowsTheChoices(t *testing.T) {
 	r := uitest.New(t, "bakery")
 	envOf(r).Export()
@@ -71,8 +119,7 @@ func TestTheExportPreviewFollowsTheChoices(t *testing.T) {
 func TestExportTakesTheScheduleToASpreadsheet(t *testing.T) {
 	r, path := uitest.New(t, "dyeworks"), filepath.Join(t.TempDir(), "plan.xlsx")
 	r.Path = path
-	envOf(r).ExportSubject("schedule")
-	r.Settle()
+	openOn(t, r, "The schedule, for a spreadsheet")
 	tables := uitest.ControlsIn[*widgets.Table](r.Front())
 	if len(r.State.Exports.ScheduleCells()) != r.State.Instance().OperationCount()+1 || len(tables) != 1 {
 		t.Errorf("the preview has %v", r.State.Exports.ScheduleCells())

@@ -2,7 +2,6 @@ package export
 
 import (
 	"fmt"
-	"image"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -52,28 +51,28 @@ func (p *exportPreview) show(s subject, look export.Look) {
 		p.showRows(s)
 		return
 	}
-	if look.Format == "gif" {
+	if look.Format == gif {
 		look.Size = home.PictureSize{Width: export.GIFSize.Width, Height: export.GIFSize.Height}
 	}
-	if look.Ghost && !showsGhost(s.chart) { // of all charts, one that has the ghost
+	if look.Previous && !showsPrevious(s.chart) { // of all charts, one that shows it
 		s.chart = viz.Runs
 	}
 	room, scale := p.picture.Size(), ui.PixelsPerUnit(p.env.Host.Canvas())
 	if width, height := int(room.Width*scale), int(room.Height*scale); min(width, height) > 0 {
 		p.painter.WantExport(s.chart, look, width, height)
 	}
-	var shown image.Image = ui.Blank
-	switch picture, err := p.painter.Picture(); {
+	picture, err := p.painter.Picture()
+	switch {
 	case err != nil:
 		p.remark.Present(ui.Sentence(err.Error()), theme.ColorNameError)
 	case picture != nil && len(picture.Notes) > 0:
-		shown = picture.Image
 		p.remark.Present(picture.Notes[0], widgets.ColorNameQuiet)
-	case picture != nil:
-		shown = picture.Image
-		fallthrough
 	default:
 		p.remark.Present("", widgets.ColorNameQuiet)
+	}
+	shown := ui.Blank
+	if err == nil && picture != nil {
+		shown = picture.Image
 	}
 	if p.picture.Image != shown {
 		p.picture.Image = shown

@@ -18,19 +18,18 @@ func (env Env) SaveLab() { env.AskForLabFile(env.Files.SaveLab) }
 
 // AskForLabFile asks where a lab file is to go.
 func (env Env) AskForLabFile(save func(path string)) {
-	env.Asker.Save("Save lab", env.fileName(labfile.Extension), save)
+	env.Asker.Save("Save lab", env.Exports.FileName(labfile.Extension), save)
 }
 
 var formatTitles = map[formats.Format]string{
 	formats.Standard: "Standard (OR-Library)",
 	formats.Taillard: "Taillard",
 	formats.CSV:      "CSV",
-
-	formats.JSON:  "JSON",
-	formats.XLSX:  "Excel workbook",
-	formats.FJS:   "Flexible job shop (.fjs)",
-	formats.LEKIN: "LEKIN",
-	mip.Format:    "Mixed-integer model (.lp)",
+	formats.JSON:     "JSON",
+	formats.XLSX:     "Excel workbook",
+	formats.FJS:      "Flexible job shop (.fjs)",
+	formats.LEKIN:    "LEKIN",
+	mip.Format:       "Mixed-integer model (.lp)",
 }
 
 // askFormat lets the user choose a format. remark says what a choice means, and
@@ -47,7 +46,7 @@ func (env Env) askFormat(title string, ending func(formats.Format) string, choic
 	})
 	d.Accept("Save…", func() {
 		format := choices[list.SelectedIndex()]
-		env.Asker.Save(title, env.fileName(ending(format)), func(path string) { save(path, format) })
+		env.Asker.Save(title, env.Exports.FileName(ending(format)), func(path string) { save(path, format) })
 	})
 	list.SetSelectedIndex(0)
 	field := widgets.Form(widgets.Field("Format", list))

@@ -19,89 +19,115 @@ import (
 type subject struct {
 	label, name string // for the list, and for the file
 	formats     []string
-	toFolder    bool
 	// The preview shows the chart or, without one, the cells.
 	chart viz.Chart
 	cells func() [][]string
 	write func(path string, look export.Look)
 }
 
+// allCharts names the subject that writes every chart.
+const allCharts = "all"
+
+func (s subject) isAllCharts() bool { return s.name == allCharts }
+
 // subjects lists what can be exported now, beginning with what is in sight.
 func (env Env) subjects() []subject {
+	inSight := append([]viz.Chart{env.Display.Chart()}, env.InSight.Charts()...)
+	available := env.Exports.Available()
+	tablesInSight, otherTables := env.tableSubjects()
+	all := slices.Concat(
+		tablesInSight,
+		env.chartSubjects(inSight),
+		[]subject{env.allChartsSubject(len(available))},
+		env.chartSubjects(available),
+		env.scheduleSubjects(),
+		otherTables,
+		env.replaySubjects(),
+		env.worksheetSubjects())
+
 	var list []subject
-	addChart := func(chart viz.Chart) {
+	for _, s := range all {
+		if !slices.ContainsFunc(list, func(listed subject) bool { return listed.label == s.label }) {
+			list = append(list, s)
+		}
+	}
+	return list
+}
+
+// chartSubjects leaves out the worksheet and its answer, which are one subject.
+func (env Env) chartSubjects(charts []viz.Chart) (list []subject) {
+	for _, chart := range charts {
+		if chart == "" || chart == viz.Worksheet || chart == viz.WorksheetAnswer {
+			continue
+		}
 		list = append(list, subject{
 			label: chart.Title(), name: string(chart), chart: chart, formats: pictureFormats,
 			write: func(path string, look export.Look) { env.Exports.Chart(path, chart, look) },
 		})
 	}
-	addTable := func(label, name string, rows experiment.Rows) {
-		if len(rows) > 0 {
-			list = append(list, subject{
-				label: label, name: name, formats: []string{"csv", "xlsx", "md"},
-				cells: func() [][]string { return cellsOf(rows) },
-				write: func(path string, _ export.Look) { env.Exports.Rows(path, rows) },
-			})
-		}
+	return list
+}
+
+// allChartsSubject takes a count of 0 while that is not known.
+func (env Env) allChartsSubject(count int) subject {
+	what, where := "All charts", "into a folder"
+	if count > 1 {
+		what = fmt.Sprintf("All %d charts", count)
 	}
-	chart, tableAlone := env.Display.Chart(), env.Display.Layout() == display.TableAlone
-	activities := env.Activities.Rows()
-	if tableAlone && activities == nil {
-		addTable("The table on screen", "table", env.InSight.Rows())
-	}
-	if tableAlone {
-		addTable("The table of activities", "activities", activities)
-	}
-	addChart(chart)
-	for _, other := range slices.Concat(env.InSight.Charts(), env.smallCharts()) {
-		listed := slices.ContainsFunc(list, func(s subject) bool { return s.chart == other })
-		if other != "" && !listed {
-			addChart(other)
-		}
-	}
-	all := "All charts, into a folder"
 	if env.Asker.Downloads() {
-		all = "All charts, in a zip"
+		where = "in a zip"
 	}
-	list = append(list, subject{
-		label: all, name: "all", chart: chart, formats: pictureFormats, toFolder: true,
-		write: func(dir string, look export.Look) { env.Exports.Charts(dir, look) },
-	})
-	if env.Exports.HasSchedule() {
-		list = append(list, subject{
-			label: "The schedule, for a spreadsheet", name: "schedule", formats: []string{"xlsx", "csv"},
-			cells: env.Exports.ScheduleCells,
-			write: func(path string, look export.Look) { env.Exports.Schedule(path, formats.Format(look.Format)) },
-		})
+	return subject{
+		label: what + ", " + where, name: allCharts, chart: env.Display.Chart(), formats: pictureFormats,
+		write: env.Exports.AllCharts,
 	}
+}
+
+func (env Env) scheduleSubjects() []subject {
+	if !env.Exports.HasSchedule() {
+		return nil
+	}
+	return []subject{{
+		label: "The schedule, for a spreadsheet", name: "schedule", formats: []string{"xlsx", "csv"},
+		cells: env.Exports.ScheduleCells,
+		write: func(path string, look export.Look) { env.Exports.Schedule(path, formats.Format(look.Format)) },
+	}}
+}
+
+// tableSubjects returns the table that fills the page, if one does, and the others.
+func (env Env) tableSubjects() (inSight, others []subject) {
+	chart, tableAlone := env.Display.Chart(), env.Display.Layout() == display.TableAlone
 	if table := env.Display.Page().Table; table != nil && !tableAlone {
-		addTable("The figures behind this chart", string(chart), table.Rows())
+		others = env.tableSubject("The figures behind this chart", string(chart), table.Rows())
 	}
 	if chart == viz.Compare {
-		addTable("The means of the repeats", "repeats", env.Pins.RepeatRows())
+		others = append(others, env.tableSubject("The means of the repeats", "repeats", env.Pins.RepeatRows())...)
 	}
-	if activities == nil {
-		addTable("The table of all runs", "runs", env.Runs.Rows())
-	} else if !tableAlone {
-		addTable("The table of activities", "activities", activities)
+	if activities := env.tableSubject("The table of activities", "activities", env.Activities.Rows()); activities != nil {
+		if tableAlone {
+			return activities, others
+		}
+		return nil, append(others, activities...)
 	}
-	return append(append(list, env.replaySubjects()...), env.worksheetSubjects()...)
+	if tableAlone {
+		inSight = env.tableSubject("The table on screen", "table", env.InSight.Rows())
+	}
+	return inSight, append(others, env.tableSubject("The table of all runs", "runs", env.Runs.Rows())...)
 }
 
-// smallCharts lists those that the window shows beside every page: the strip of runs and the cooling curve.
-func (env Env) smallCharts() []viz.Chart {
-	charts := viz.Charts(viz.Scene{Instance: env.Instance(), Settings: env.Settings(), Result: env.Runs.Result()})
-	return slices.DeleteFunc(charts, func(chart viz.Chart) bool { return chart != viz.Runs && chart != viz.Cooling })
-}
-
-func showsGhost(chart viz.Chart) bool { return viz.View{Chart: chart}.Needs().Any(viz.NeedsBefore) }
-
-func cellsOf(rows experiment.Rows) (cells [][]string) {
-	for _, row := range rows {
-		cells = append(cells, ui.Titles(row, func(cell experiment.Cell) string { return cell.Text }))
+// tableSubject returns none for a table without rows.
+func (env Env) tableSubject(label, name string, rows experiment.Rows) []subject {
+	if len(rows) == 0 {
+		return nil
 	}
-	return cells
+	return []subject{{
+		label: label, name: name, formats: []string{"csv", "xlsx", "md"},
+		cells: func() [][]string { return ui.Texts(rows) },
+		write: func(path string, _ export.Look) { env.Exports.Rows(path, rows) },
+	}}
 }
+
+func showsPrevious(chart viz.Chart) bool { return viz.View{Chart: chart}.Needs().Any(viz.NeedsBefore) }
 
 func (env Env) replaySubjects() []subject {
 	if !env.Replay.Possible() {
@@ -115,7 +141,7 @@ func (env Env) replaySubjects() []subject {
 	}
 	animation := func(label string, fromHere bool) subject {
 		return subject{
-			label: label, name: "replay", chart: chart, formats: []string{"gif"},
+			label: label, name: "replay", chart: chart, formats: []string{gif},
 			write: func(path string, look export.Look) { env.Exports.Replay(path, chart, look.Dark, fromHere) },
 		}
 	}

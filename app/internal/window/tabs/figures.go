@@ -105,10 +105,7 @@ func (f *figures) update(shown *display.Display) split {
 }
 
 func (f *figures) present(marked int) {
-	texts := make([][]string, len(f.rows))
-	for i, row := range f.rows {
-		texts[i] = ui.Titles(row, func(cell experiment.Cell) string { return cell.Text })
-	}
+	texts := ui.Texts(f.rows)
 	if sorted, ok := f.source.(display.SortedTable); ok {
 		if column, descending := sorted.Order(); column >= 0 && column < len(texts[0]) {
 			texts[0][column] += sortArrow(descending)

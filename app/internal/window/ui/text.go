@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"shoplab/solver/experiment"
 )
 
 // Sentence gives an error a full stop, and a capital unless it begins with the
@@ -35,6 +37,15 @@ func Titles[T any](list []T, title func(T) string) []string {
 		names[i] = title(item)
 	}
 	return names
+}
+
+// Texts returns a table's cells as they are shown.
+func Texts(rows experiment.Rows) [][]string {
+	texts := make([][]string, len(rows))
+	for i, row := range rows {
+		texts[i] = Titles(row, func(cell experiment.Cell) string { return cell.Text })
+	}
+	return texts
 }
 
 // WholeNumber reads what was typed into the field of that name.

@@ -19,22 +19,22 @@ import (
 	"shoplab/viz"
 )
 
-// afterAChange returns a state in which Cooling has moved, so that there is a ghost.
+// afterAChange returns a state in which Cooling has moved, so that there is a previous result.
 func afterAChange(t *testing.T) *uitest.Rig {
 	r := uitest.New(t, "workshop")
 	r.State.Sliders.Type("cooling", "0.6")
 	r.Settle()
 	if r.State.Explorer.Before() == nil {
-		t.Fatal("the change left no ghost")
+		t.Fatal("the change left no previous result")
 	}
 	return r
 }
 
-// ghostCheck returns nil unless the dialog shows the check box.
-func ghostCheck(r *uitest.Rig) *widgets.Check {
+// previousCheck returns nil unless the dialog shows the check box.
+func previousCheck(r *uitest.Rig) *widgets.Check {
 	r.Settle()
 	for _, check := range uitest.ControlsIn[*widgets.Check](r.Front()) {
-		if strings.Contains(check.Text, "ghost") && check.Visible() {
+		if strings.Contains(check.Text, "previous") && check.Visible() {
 			return check
 		}
 	}
@@ -70,24 +70,23 @@ func shoplab(t *testing.T, args ...string) string {
 	return out.String()
 }
 
-func TestTheGhostIsOfferedOnlyWhereItShows(t *testing.T) {
+func TestThePreviousResultIsOfferedOnlyWhereItShows(t *testing.T) {
 	r := uitest.New(t, "workshop")
-	envOf(r).ExportSubject(string(viz.Runs))
-	if ghostCheck(r) != nil {
-		t.Error("a ghost is offered before any change")
+	openOn(t, r, viz.Runs.Title())
+	if previousCheck(r) != nil {
+		t.Error("a previous result is offered before any change")
 	}
 
 	r = afterAChange(t)
-	envOf(r).Export()
-	what := uitest.ControlsIn[*widgets.Select](r.Front())[0]
+	what := openOn(t, r, viz.Gantt.Title())
 	for subject, want := range map[string]bool{
 		viz.Gantt.Title(): false, "The table of all runs": false,
-		viz.Runs.Title(): true, viz.Cooling.Title(): true, "All charts, into a folder": true,
+		viz.Runs.Title(): true, viz.Cooling.Title(): true, what.Options[1]: true,
 	} {
 		what.SetSelected(subject)
-		check := ghostCheck(r)
+		check := previousCheck(r)
 		if what.Selected != subject || (check != nil) != want {
-			t.Fatalf("%q, asked for as %q, offers the ghost: %v", what.Selected, subject, check != nil)
+			t.Fatalf("%q, asked for as %q, offers the previous result: %v", what.Selected, subject, check != nil)
 		}
 		if want {
 			without := previewPixels(r)
@@ -100,16 +99,16 @@ func TestTheGhostIsOfferedOnlyWhereItShows(t *testing.T) {
 	}
 }
 
-func TestAChartWithItsGhostComesBackWhole(t *testing.T) {
+func TestAChartWithThePreviousResultComesBackWhole(t *testing.T) {
 	t.Chdir(t.TempDir())
 	t.Setenv("SHOPLAB_HOME", t.TempDir())
 	r := afterAChange(t)
 	effect, _ := r.State.Explorer.Effect()
 	r.State.Display.ShowChart(viz.Convergence)
-	exported := func(chart viz.Chart, ghost bool) string {
+	exported := func(chart viz.Chart, previous bool) string {
 		r.Path = filepath.Join(t.TempDir(), "chart.png")
-		envOf(r).ExportSubject(string(chart))
-		ghostCheck(r).SetChecked(ghost)
+		openOn(t, r, chart.Title())
+		previousCheck(r).SetChecked(previous)
 		r.Press("Export…")
 		return r.Path
 	}
@@ -138,6 +137,6 @@ func TestAChartWithItsGhostComesBackWhole(t *testing.T) {
 		t.Errorf("%s draws another picture", command)
 	}
 	if said := shoplab(t, "show", exported(viz.Convergence, false)); strings.Contains(said, effect.Change) {
-		t.Errorf("a ghost that was not asked for is in the recipe: %s", said)
+		t.Errorf("a previous result that was not asked for is in the recipe: %s", said)
 	}
 }
