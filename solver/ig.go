@@ -5,10 +5,12 @@ import (
 
 	"shoplab/instances"
 	"shoplab/solver/internal/ig"
+	"shoplab/solver/internal/igjobs"
 	"shoplab/solver/internal/tabu"
 )
 
-// IG is iterated greedy, the strongest method for a permutation or a no-wait shop.
+// IG is iterated greedy, the strongest method for a permutation or a no-wait shop,
+// and for a job shop of up to about a hundred jobs under an objective that is a sum.
 const IG Method = "ig"
 
 const igGroup = "Iterated greedy"
@@ -22,7 +24,7 @@ var igSettings = []Setting{
 	{
 		Name: "temperature", Label: "Temperature", Group: igGroup, Min: 0.01, Max: 100, Paper: ig.DefaultTemperature,
 		Logarithmic: true,
-		Help:        "How readily a worse order is accepted; for the makespan, in tenths of the mean duration.",
+		Help:        "How readily a worse schedule is accepted; for the makespan, in tenths of the mean duration.",
 		needs:       reinserts, added: true, field: floatField(func(s *Settings) *float64 { return &s.Temperature }),
 	},
 }
@@ -30,22 +32,37 @@ var igSettings = []Setting{
 func igRow() methodRow {
 	return methodRow{
 		name: IG, title: "Iterated greedy", group: searchGroup, seconds: igSeconds, unit: "step",
-		help:   "Takes a few jobs out and puts each back at its best place: the method for the best flow-shop schedule.",
+		help:   "Takes a few jobs out and puts each back where it costs least: for flow shops, and for sums in job shops.",
 		remark: permutationRemark,
-		traits: reinserts | timed | forKinds | added,
+		traits: reinserts | timed | forKinds | forSums | added,
 		knows:  oneOrderKnows,
-		suits:  needsOneRoute, solve: solveByIG,
+		suits:  needsOneRouteOrSum, solve: solveByIG,
 	}
 }
 
-func needsOneRoute(in *instances.Instance, _ instances.Objective) string {
-	if _, err := in.As(instances.Permutation); err != nil {
-		return "needs a flow shop, where all jobs have the same route"
+// hasOneRoute tells the shops in which IG seeks one order of the jobs from those in which each machine has its own.
+func hasOneRoute(in *instances.Instance) bool {
+	_, err := in.As(instances.Permutation)
+	return err == nil
+}
+
+func needsOneRouteOrSum(in *instances.Instance, objective instances.Objective) string {
+	if hasOneRoute(in) {
+		return ""
+	}
+	if refusal := igjobs.Knows.Refusal(in.Parts()); refusal != "" {
+		return refusal + " in a job shop"
+	}
+	if !objective.Sum() {
+		return "needs a flow shop, or an objective that is a sum over the jobs"
 	}
 	return ""
 }
 
 func igSeconds(in *instances.Instance, s Settings) float64 {
+	if !hasOneRoute(in) {
+		return float64(s.Budget) * igjobs.StepSeconds(in, s.Removals)
+	}
 	return float64(s.Budget) * ig.StepSeconds(in, s.Objective)
 }
 
@@ -54,9 +71,13 @@ func solveByIG(ctx context.Context, s *search) {
 		Seed: mix(s.settings.Seed), Budget: int64(s.settings.Budget), Bound: s.result.LowerBound,
 		Removals: s.settings.Removals, Temperature: s.settings.Temperature, Workers: s.options.Workers,
 	}
+	solve := igjobs.Solve
+	if hasOneRoute(s.shop.Instance) {
+		solve = ig.Solve
+	}
 	runTimed(ctx, s, s.igRun, func(ctx context.Context, progress func(ig.Result)) ig.Result {
 		options.Progress = progress
-		return ig.Solve(ctx, s.shop, options)
+		return solve(ctx, s.shop, options)
 	})
 }
 

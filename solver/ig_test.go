@@ -12,7 +12,7 @@ import (
 	"shoplab/solver"
 )
 
-func TestIGComesUpOnlyForFlowShops(t *testing.T) {
+func TestForTheMakespanIGComesUpOnlyInFlowShops(t *testing.T) {
 	if solver.IG.Offered(ta01(), instances.Makespan) || slices.Contains(solver.Methods(), solver.IG) {
 		t.Error("it comes up for a job shop")
 	}
@@ -27,10 +27,30 @@ func TestIGComesUpOnlyForFlowShops(t *testing.T) {
 	}
 }
 
+func TestIGTakesAJobShopUnderASum(t *testing.T) {
+	s := briefSettings(solver.IG)
+	s.Objective = instances.Completion
+	if remark := mustSolve(t, builtin("workshop"), s, solver.Options{}).Remark(); remark != "" {
+		t.Errorf("the remark is %q", remark)
+	}
+	if !solver.IG.Useful(ta01(), instances.Completion) {
+		t.Error("a comparison of all methods would leave it out")
+	}
+	withSetups := shoptest.Mould{Jobs: 6, Machines: 3, Steps: 3, Families: 2, MaxSetup: 9}.Cast(1)
+	err := solver.IG.Suits(withSetups, instances.Completion)
+	if err == nil || !strings.Contains(err.Error(), "takes no set-ups in a job shop") {
+		t.Errorf("with set-ups: %v", err)
+	}
+}
+
 func TestATimedIGRunRecordsItsBudget(t *testing.T) {
+	t.Run("flow shop", func(t *testing.T) { repeatTimedIG(t, shoptest.OfKind(2, 90, instances.Permutation)) })
+	t.Run("job shop", func(t *testing.T) { repeatTimedIG(t, ta01()) })
+}
+
+func repeatTimedIG(t *testing.T, in *instances.Instance) {
 	s := solver.Paper.Settings(solver.IG)
 	s.Time, s.Objective = 0.05, instances.Completion
-	in := shoptest.OfKind(2, 90, instances.Permutation)
 	timed := mustSolve(t, in, s, solver.Options{})
 	run := timed.BestRun()
 	if timed.Stopped || timed.Settings.Budget != run.Iterations {

@@ -116,7 +116,8 @@ func (e *UnsuitedError) Error() string {
 // method under a different name. [Formula] is not, until it has one.
 func (m Method) Useful(in *instances.Instance, objective instances.Objective) bool {
 	lacksWeights := m.has(weighs) && !in.Parts().Weights
-	return m != Formula && m.Suits(in, objective) == nil && !lacksWeights && !m.lacksItsPart(in)
+	hasItsUse := !m.lacksItsPart(in) || m.has(forSums) && objective.Sum() && !hasOneRoute(in)
+	return m != Formula && m.Suits(in, objective) == nil && !lacksWeights && hasItsUse
 }
 
 // lacksItsPart reports whether the method is meant for a part that the shop does not have.

@@ -33,6 +33,7 @@ const (
 	weighs        // is of use only where jobs have weights
 	forPrecedence // or where there is precedence between jobs
 	forKinds      // or in a kind of shop that it knows
+	forSums       // or else in a job shop under a sum
 	draws         // uses the seed, although it neither repeats nor is timed
 	timed         // searches until Settings.Time or Settings.Budget is spent
 	added         // is unknown to release 1.0
@@ -111,7 +112,7 @@ func methodRows() []methodRow {
 		gtsRow(),
 		{
 			name: Tabu, title: "Tabu search", group: searchGroup, seconds: tabuSeconds,
-			help:   "Tabu search with path relinking on all cores: the method for the best schedule.",
+			help:   "Tabu search with path relinking on all cores: the method for the best schedule in most shops.",
 			traits: relinks | timed, solve: solveByTabu,
 			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network | parts.Open,
 		},

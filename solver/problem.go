@@ -195,7 +195,7 @@ func (r *Result) Remark() string {
 		}
 	}
 	remark := r.Settings.Method.row().remark
-	if remark == permutationRemark && r.Instance.Kind.OneOrder() {
+	if remark == permutationRemark && (r.Instance.Kind.OneOrder() || !hasOneRoute(r.Instance)) {
 		return ""
 	}
 	return remark

@@ -61,8 +61,8 @@ func TestResultsOnShopsWithParts(t *testing.T) {
 				return slices.ContainsFunc(in.Objectives(), func(o instances.Objective) bool { return method.Suits(in, o) == nil })
 			}
 			shops := shopsWithParts(t)
-			if !slices.ContainsFunc(shops, takes) {
-				shops = specialShops(t)
+			if !slices.ContainsFunc(shops, takes) || method == solver.IG { // which has a search for each
+				shops = append(shops, specialShops(t)...)
 			}
 			if !slices.ContainsFunc(shops, takes) {
 				t.Fatal("no shop here suits the method, so nothing holds its results; add one to specialShops")

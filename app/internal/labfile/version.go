@@ -69,6 +69,7 @@ type contents struct {
 	shops    []*instances.Instance
 	settings []solver.Settings
 	Screen
+	igInJobShop bool
 }
 
 func (l *Lab) version() int {
@@ -87,7 +88,7 @@ func (l *Lab) version() int {
 		}
 		unknown &^= f.parts
 	}
-	if unknown != 0 {
+	if unknown != 0 || c.igInJobShop {
 		return latestVersion
 	}
 	return version
@@ -106,6 +107,16 @@ func (c contents) needVersion2() bool {
 	return leftOut || newGiven || slices.ContainsFunc(c.settings, solver.Settings.NeedsVersion2)
 }
 
+// isIGInJobShop finds a use of that method which the release that brought it refuses.
+func isIGInJobShop(in *instances.Instance, settings ...solver.Settings) bool {
+	isIGForSum := func(s solver.Settings) bool { return s.Method == solver.IG && s.Objective.Sum() }
+	if !slices.ContainsFunc(settings, isIGForSum) {
+		return false
+	}
+	_, notFlow := in.As(instances.Permutation)
+	return notFlow != nil
+}
+
 func (c contents) scalePenalties() bool {
 	return slices.ContainsFunc(c.settings, func(s solver.Settings) bool { return cmp.Or(s.PenaltyScale, 1) != 1 })
 }
@@ -115,9 +126,11 @@ func (c contents) haveOwnMethod() bool {
 }
 
 func (l *Lab) contents() contents {
-	c := contents{[]*instances.Instance{l.Instance}, append(l.settings(), l.Settings), l.Screen}
+	c := contents{shops: []*instances.Instance{l.Instance}, settings: append(l.settings(), l.Settings), Screen: l.Screen}
+	c.igInJobShop = isIGInJobShop(l.Instance, c.settings...)
 	add := func(result *solver.Result) {
 		c.shops, c.settings = append(c.shops, result.Instance), append(c.settings, result.Settings)
+		c.igInJobShop = c.igInJobShop || isIGInJobShop(result.Instance, result.Settings)
 	}
 	if l.hasRuns() {
 		add(l.Result)
@@ -133,6 +146,9 @@ func (l *Lab) contents() contents {
 	}
 	if l.Table != nil {
 		c.shops = append(c.shops, l.Table.Plan.Instances...)
+		for _, in := range l.Table.Plan.Instances {
+			c.igInJobShop = c.igInJobShop || isIGInJobShop(in, l.Table.Plan.Columns...)
+		}
 	}
 	return c
 }

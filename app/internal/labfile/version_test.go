@@ -65,6 +65,7 @@ func TestANewerVersionIsWrittenOnlyWhenNeeded(t *testing.T) {
 		"the network":       {func(l *Lab) { l.View.Chart = viz.Network }, 4},
 		"a pin's links":     {func(l *Lab) { l.Pins[1].Result = solved(assembly(), quick(solver.SA)) }, 4},
 		"a table's wait":    {func(l *Lab) { l.Table.Plan.Instances[0] = shoptest.Shop("wait", []int64{0, 1, -1, 2}) }, 4},
+		"ig in a job shop":  {func(l *Lab) { l.Settings = tardy.WithMethod(solver.IG) }, 6},
 		"a new axis": {func(l *Lab) {
 			plan := experiment.SweepPlan{Settings: l.Settings, X: must(experiment.NewAxis("mac-threshold", 2)), Seeds: 1}
 			l.Sweep = must(experiment.RunSweep(t.Context(), l.Instance, plan, experiment.Options[experiment.Sweep]{}))
