@@ -223,6 +223,9 @@ func (b *Sidebar) grouped(rows []*settingRow) (objects []fyne.CanvasObject) {
 		if group == annealingGroup && !anneals {
 			group = "Tabu search" // it borrows the number of runs
 		}
+		if b.laidOut.Method == solver.IG {
+			group = solver.IG.Title() // it borrows the time and the budget
+		}
 		if b.laidOut.Method == solver.Program {
 			group = "Its limit" // it borrows the time
 		}

@@ -61,8 +61,12 @@ func (m *methodMenu) menu() *fyne.Menu {
 }
 
 func (m *methodMenu) items(methods []solver.Method) (items []*fyne.MenuItem) {
+	suggested := m.env.Sliders.Suggested()
 	for _, method := range methods {
 		item := fyne.NewMenuItem(method.Title(), func() { m.env.Sliders.SetMethod(method) })
+		if method == suggested {
+			item.Label += " (suggested)"
+		}
 		item.Checked = method == m.env.Settings().Method
 		items = append(items, item)
 	}
