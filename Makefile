@@ -9,7 +9,7 @@ HIGHS ?= $(or $(shell command -v highs),build/highs/bin/highs)
 CPSAT ?= ../shared/peers/cpsat
 
 .PHONY: run build static web serve test test-packages test-race test-window test-web race compatible lint fuzz \
-	bench bench-quality bench-tabu bench-tabu-network bench-ig bench-stop bench-growth bench-method bench-science bench-kinds bench-homework bench-penalties bench-window bench-web bench-exact check-exact check-mip soak monkey pictures install uninstall package clean
+	bench bench-quality bench-tabu bench-tabu-network bench-ig bench-sums bench-stop bench-growth bench-method bench-science bench-kinds bench-homework bench-penalties bench-window bench-web bench-exact check-exact check-mip soak monkey pictures install uninstall package clean
 
 # Opens the window; with no display, solves a built-in instance and draws it.
 run:
@@ -112,6 +112,11 @@ bench-tabu-network:
 # Iterated greedy on a sample of Taillard's flow shops. KIND=permutation or no-wait runs one kind, and ARGS=-all every shop.
 bench-ig:
 	go test -run '^$$' -bench 'BenchmarkIG/$(KIND)' -benchtime 1x -timeout 0 ./solver $(ARGS)
+
+# Iterated greedy beside tabu search on job shops under sums. FAMILY=six, tuning, held-out, sizes or objectives
+# runs one. ARGS=-by-work gives budgets instead of seconds.
+bench-sums:
+	go test -run '^$$' -bench 'BenchmarkSums/$(FAMILY)' -benchtime 1x -timeout 0 ./solver -seed $(SEED) $(ARGS)
 
 # How late each method answers a Stop, on shops of 300, 3,000 and 30,000 operations. ROW=30000/tabu runs one.
 bench-stop:

@@ -21,11 +21,12 @@ import (
 	"shoplab/internal/shoptest"
 	"shoplab/solver"
 	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/igjobs"
 	"shoplab/solver/internal/tabu"
 	"shoplab/solver/verify"
 )
 
-var byWork = flag.Bool("by-work", false, "give BenchmarkTabu budgets instead of seconds, for a busy machine")
+var byWork = flag.Bool("by-work", false, "give BenchmarkTabu and BenchmarkSums budgets instead of seconds, for a busy machine")
 
 // A tabuTrial is a shop to solve, and the value that the result is held against.
 type tabuTrial struct {
@@ -79,7 +80,7 @@ func (t tabuTrial) solve(b *testing.B, seed uint64) *solver.Result {
 	s := solver.Paper.Settings(t.method)
 	s.Objective, s.Time, s.Seed = t.objective, t.seconds, seed
 	if *byWork {
-		s.Budget = int(tabu.Budget(general.NewShop(t.in, t.objective), 1.85*t.seconds))
+		s.Budget = t.budget()
 	}
 	result, err := solver.Solve(ctx, t.in, s, solver.Options{Workers: 2, Progress: func(r *solver.Result) {
 		if len(r.Phases) > 0 && r.BestRun().Value() <= t.target {
@@ -94,6 +95,14 @@ func (t tabuTrial) solve(b *testing.B, seed uint64) *solver.Result {
 		b.Fatalf("%s: the value %d does not hold: %+v", t.in.Name, run.Value(), report)
 	}
 	return result
+}
+
+// budget is about the work that two cores do in the trial's time.
+func (t tabuTrial) budget() int {
+	if t.method == solver.IG && t.in.Kind == instances.Plain {
+		return int(1.85 * t.seconds / igjobs.StepSeconds(t.in, 0))
+	}
+	return int(tabu.Budget(general.NewShop(t.in, t.objective), 1.85*t.seconds))
 }
 
 // bestKnown reads a list of the outside data that has the value in its third column.
