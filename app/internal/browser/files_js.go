@@ -25,7 +25,7 @@ func newPageFiles() pageFiles {
 
 // Choose is part of filedialog.Chooser. Nobody asks it where to save.
 func (p pageFiles) Choose(request filedialog.Request) (path string, err error) {
-	kind := map[filedialog.Purpose]string{filedialog.ToFill: "folder", filedialog.ToUnzip: "zip"}[request.Purpose]
+	kind := map[filedialog.Purpose]string{filedialog.ToChooseFolder: "folder", filedialog.ToUnzip: "zip"}[request.Purpose]
 	list, err := settled(p.script.Call("pick", request.Title, kind))
 	if err != nil || list.IsNull() {
 		return "", err
@@ -34,7 +34,7 @@ func (p pageFiles) Choose(request filedialog.Request) (path string, err error) {
 	switch {
 	case len(files) == 0:
 		return "", errors.New("the folder is empty")
-	case request.Purpose == filedialog.ToFill:
+	case request.Purpose == filedialog.ToChooseFolder:
 		return p.documents.AddFolder(files), nil
 	case request.Purpose == filedialog.ToUnzip:
 		return p.documents.AddZip(files[0])

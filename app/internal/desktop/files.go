@@ -60,7 +60,7 @@ func show(request filedialog.Request) (path string, err error) {
 	switch request.Purpose {
 	case filedialog.ToSave:
 		return file.SetStartFile(request.Name).Save()
-	case filedialog.ToFill:
+	case filedialog.ToChooseFolder:
 		return chooseFolder(request.Title, request.Folder)
 	default:
 		return file.Load()

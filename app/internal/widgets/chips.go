@@ -66,11 +66,12 @@ func (c *Chips) Middle(id int) (fyne.Position, bool) {
 }
 
 func (c *Chips) arrange() {
+	const shortText = 4 // bytes; a longer chip does not widen the others
 	pad, gap, height := 0.7*Em(), 0.2*Em(), 1.65*Em()
 	var shared float32
 	for _, row := range c.rows {
 		for _, chip := range row {
-			if chip.ID >= 0 && len(chip.Text) <= 4 {
+			if chip.ID >= 0 && len(chip.Text) <= shortText {
 				shared = max(shared, TextWidth(chip.Text, false), 1.2*Em())
 			}
 		}

@@ -60,12 +60,14 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 		e.SetText(e.presented)
 		unfocus(e)
 		PassKey(e, key)
-	case key.Name == fyne.KeyEscape || len(key.Name) > 1 && key.Name[0] == 'F':
+	case key.Name == fyne.KeyEscape || isFunctionKey(key.Name):
 		PassKey(e, key)
 	default:
 		e.Entry.TypedKey(key)
 	}
 }
+
+func isFunctionKey(name fyne.KeyName) bool { return len(name) > 1 && name[0] == 'F' }
 
 // AcceptsTab is part of fyne.Tabbable.
 func (e *Entry) AcceptsTab() bool { return e.KeepsTab }

@@ -33,3 +33,17 @@ func Caption(text string) fyne.CanvasObject {
 
 // Tight stacks objects without the theme's padding.
 func Tight() fyne.Layout { return layout.NewCustomPaddedVBoxLayout(0) }
+
+// Paragraph returns text that wraps.
+func Paragraph(text string) *widget.Label {
+	label := widget.NewLabel(text)
+	label.Wrapping = fyne.TextWrapWord
+	return label
+}
+
+// PresentText sets a label's text, and repaints only if it changes.
+func PresentText(label *widget.Label, text string) {
+	if label.Text != text {
+		label.SetText(text)
+	}
+}

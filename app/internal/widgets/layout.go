@@ -46,31 +46,3 @@ func (sizedLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 func Row(left, middle, right fyne.CanvasObject) *fyne.Container {
 	return container.NewBorder(nil, nil, left, right, middle)
 }
-
-// SetVisible shows or hides an object, and reports whether that was a change.
-func SetVisible(object fyne.CanvasObject, visible bool) bool {
-	switch {
-	case object.Visible() == visible:
-		return false
-	case visible:
-		object.Show()
-		// Fyne repaints only for an object that it has painted before.
-		for _, window := range fyne.CurrentApp().Driver().AllWindows() {
-			window.Canvas().Refresh(object)
-		}
-	default:
-		object.Hide()
-	}
-	return true
-}
-
-// SetEnabled enables or disables controls, and repaints only those that change.
-func SetEnabled(enabled bool, controls ...fyne.Disableable) {
-	for _, control := range controls {
-		if enabled && control.Disabled() {
-			control.Enable()
-		} else if !enabled && !control.Disabled() {
-			control.Disable()
-		}
-	}
-}

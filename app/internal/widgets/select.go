@@ -30,11 +30,12 @@ func NewSelect(options []string, chosen func(index int)) *Select {
 
 // MinSize fits the options, where Fyne's fits the placeholder.
 func (s *Select) MinSize() fyne.Size {
-	var widest float32
-	for _, option := range append(slices.Clip(s.Options[:min(len(s.Options), 30)]), s.Selected) {
+	const mostMeasured, mostEms = 30, 14
+	widest := TextWidth(s.Selected, false)
+	for _, option := range s.Options[:min(len(s.Options), mostMeasured)] {
 		widest = max(widest, TextWidth(option, false))
 	}
-	widest = min(widest, 14*Em())
+	widest = min(widest, mostEms*Em())
 	if s.Whole {
 		widest = max(widest, TextWidth(s.Selected, false)+Em()/2)
 	}
@@ -52,7 +53,8 @@ func (s *Select) Tapped(*fyne.PointEvent) {
 
 // TypedKey passes on the keys that do not work the list.
 func (s *Select) TypedKey(key *fyne.KeyEvent) {
-	switch opens := slices.Contains([]fyne.KeyName{fyne.KeySpace, fyne.KeyUp, fyne.KeyDown}, key.Name); {
+	opens := slices.Contains([]fyne.KeyName{fyne.KeySpace, fyne.KeyUp, fyne.KeyDown}, key.Name)
+	switch {
 	case opens && s.Menu != nil:
 		widget.ShowPopUpMenuAtRelativePosition(s.Menu(), canvasOf(s), fyne.NewPos(0, s.Size().Height), s)
 	case opens || key.Name == fyne.KeyLeft || key.Name == fyne.KeyRight:

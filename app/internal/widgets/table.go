@@ -27,7 +27,7 @@ type Table struct {
 	rows     [][]string
 	marked   int
 	longest  []string // of each column
-	broken   bool     // the headings take two lines
+	twoLines bool     // for the headings
 }
 
 // NewTable returns an empty table.
@@ -79,7 +79,7 @@ func (t *Table) updateHeading(id widget.TableCellID, cell fyne.CanvasObject) {
 		return
 	}
 	button := cell.(*Button)
-	button.Text = t.heading(id.Col, t.broken)
+	button.Text = t.heading(id.Col, t.twoLines)
 	button.Importance, button.Alignment = widget.LowImportance, widget.ButtonAlignLeading
 	if t.rightAligned(id.Col) {
 		button.Alignment = widget.ButtonAlignTrailing
@@ -125,30 +125,33 @@ func (t *Table) Resize(size fyne.Size) {
 func (t *Table) showMarked() {
 	if len(t.rows) > 0 && t.Size().Height > 0 {
 		t.ScrollTo(widget.TableCellID{})
-		below := float32(t.marked+1)*(headingHeight(false)+theme.Padding()) + headingHeight(t.broken) - t.Size().Height
+		below := float32(t.marked+1)*rowHeight() + headingHeight(t.twoLines) - t.Size().Height
 		t.ScrollToOffset(fyne.NewPos(0, max(below, 0)))
 	}
 }
 
 // HeightWithin returns the height that shows as many whole rows as fit in some room.
 func (t *Table) HeightWithin(room fyne.Size) float32 {
-	heading, row := headingHeight(t.breaksHeadings(room.Width)), headingHeight(false)+theme.Padding()
-	return heading + row*float32(min(len(t.rows), max(int((room.Height-heading)/row), 1))) + theme.Padding()
+	heading := headingHeight(t.breaksHeadings(room.Width))
+	fitting := max(int((room.Height-heading)/rowHeight()), 1)
+	return heading + rowHeight()*float32(min(len(t.rows), fitting)) + theme.Padding()
 }
 
-// headingHeight is also that of a row, for one line: Fyne makes them equal.
-func headingHeight(broken bool) float32 {
-	if broken {
+// rowHeight includes the gap. Fyne makes a row as high as a heading of one line.
+func rowHeight() float32 { return headingHeight(false) + theme.Padding() }
+
+func headingHeight(twoLines bool) float32 {
+	if twoLines {
 		return NewButton("Two\nlines", nil, nil).MinSize().Height
 	}
 	return NewButton("Heading", nil, nil).MinSize().Height
 }
 
 // heading breaks at the space nearest to its middle, if asked to.
-func (t *Table) heading(column int, broken bool) string {
+func (t *Table) heading(column int, twoLines bool) string {
 	text, best := t.headings[column], 0
 	for at, r := range text {
-		if broken && r == ' ' && max(at, len(text)-at) < max(best, len(text)-best) {
+		if twoLines && r == ' ' && max(at, len(text)-at) < max(best, len(text)-best) {
 			best = at
 		}
 	}
@@ -159,11 +162,11 @@ func (t *Table) heading(column int, broken bool) string {
 }
 
 // widths returns what each column needs, and what that leaves of the room.
-func (t *Table) widths(room float32, broken bool) (widths []float32, spare float32) {
+func (t *Table) widths(room float32, twoLines bool) (widths []float32, spare float32) {
 	spare = room - Em()
 	for column := range t.headings {
 		width := TextWidth(t.longest[column], true)
-		for line := range strings.SplitSeq(t.heading(column, broken), "\n") {
+		for line := range strings.SplitSeq(t.heading(column, twoLines), "\n") {
 			width = max(width, TextWidth(line, true))
 		}
 		widths = append(widths, min(width, 40*Em())+Em())
@@ -173,18 +176,18 @@ func (t *Table) widths(room float32, broken bool) (widths []float32, spare float
 }
 
 func (t *Table) breaksHeadings(room float32) bool {
-	_, whole := t.widths(room, false)
-	_, broken := t.widths(room, true)
-	return whole < 0 && broken > whole
+	_, spareOnOneLine := t.widths(room, false)
+	_, spareOnTwo := t.widths(room, true)
+	return spareOnOneLine < 0 && spareOnTwo > spareOnOneLine
 }
 
 func (t *Table) fitColumns() {
 	if len(t.headings) == 0 {
 		return
 	}
-	t.broken = t.breaksHeadings(t.Size().Width)
-	t.SetRowHeight(-1, headingHeight(t.broken))
-	widths, spare := t.widths(t.Size().Width, t.broken)
+	t.twoLines = t.breaksHeadings(t.Size().Width)
+	t.SetRowHeight(-1, headingHeight(t.twoLines))
+	widths, spare := t.widths(t.Size().Width, t.twoLines)
 	widest := slices.Index(widths, slices.Max(widths))
 	for column, width := range widths {
 		switch {

@@ -85,6 +85,7 @@ func (t Theme) Font(style fyne.TextStyle) fyne.Resource {
 // Icon returns Fyne's icon.
 func (Theme) Icon(name fyne.ThemeIconName) fyne.Resource { return theme.DefaultTheme().Icon(name) }
 
+// themeSizes holds the compact and the large form of each size that differs from Fyne's.
 var themeSizes = map[fyne.ThemeSizeName][2]float32{
 	theme.SizeNameText:           {13, 19},
 	theme.SizeNameCaptionText:    {11, 16},

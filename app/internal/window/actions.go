@@ -34,13 +34,20 @@ func (w *Window) OpenDropped(paths []string) {
 // onArrow steps through a replay or a calculation, and otherwise pans.
 func (w *Window) onArrow(name fyne.KeyName) {
 	s := w.lab
-	dx := map[fyne.KeyName]int{fyne.KeyLeft: -1, fyne.KeyRight: 1}[name]
-	dy := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1}[name]
-	switch player := s.Stage.Player(); {
-	case dx != 0 && s.Stage.Step(dx):
-	case dy != 0 && player != nil:
-		player.SetSpeed(player.Speed() - dy)
-	case dx != 0 || dy != 0:
-		w.tabs.PanBy(dx, dy)
+	direction := 1
+	if name == fyne.KeyLeft || name == fyne.KeyUp {
+		direction = -1
+	}
+	switch name {
+	case fyne.KeyLeft, fyne.KeyRight:
+		if !s.Stage.Step(direction) {
+			w.tabs.PanBy(direction, 0)
+		}
+	case fyne.KeyUp, fyne.KeyDown:
+		if player := s.Stage.Player(); player != nil {
+			player.SetSpeed(player.Speed() - direction)
+		} else {
+			w.tabs.PanBy(0, direction)
+		}
 	}
 }

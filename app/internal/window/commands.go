@@ -51,24 +51,24 @@ func (w *Window) fileCommands() []menus.Command {
 }
 
 func (w *Window) editCommands() []menus.Command {
-	s, ofShop := w.lab, w.lab.Shop.HasOrders
+	s, hasOrders := w.lab, w.lab.Shop.HasOrders
 	return []menus.Command{
 		{Label: "Undo", Key: menus.Control(fyne.KeyZ), Act: func() { s.Go(-1) }},
 		{Label: "Redo", Key: menus.Control(fyne.KeyY), Act: func() { s.Go(1) }},
 		menus.Separator,
-		{Label: "Work by hand", Key: menus.Plain(fyne.KeyH), Act: s.Hand.Resume, Useful: ofShop},
-		{Label: "Start from a random schedule", Act: s.Hand.StartFromRandom, Useful: ofShop},
+		{Label: "Work by hand", Key: menus.Plain(fyne.KeyH), Act: s.Hand.Resume, Useful: hasOrders},
+		{Label: "Start from a random schedule", Act: s.Hand.StartFromRandom, Useful: hasOrders},
 		{Label: "Select the next operation", Key: menus.Typed('.'), Act: func() { s.Hand.MarkNeighbour(1) }},
 		{Label: "Select the previous operation", Key: menus.Typed(','), Act: func() { s.Hand.MarkNeighbour(-1) }},
 		{
 			Label: "Move it earlier", Key: menus.Control(fyne.KeyComma), Act: func() { s.Hand.ShiftMarked(-1) },
-			Useful: ofShop,
+			Useful: hasOrders,
 		},
 		{
 			Label: "Move it later", Key: menus.Control(fyne.KeyPeriod), Act: func() { s.Hand.ShiftMarked(1) },
-			Useful: ofShop,
+			Useful: hasOrders,
 		},
-		{Label: "Move it to its next machine", Key: menus.Plain(fyne.KeyM), Act: s.Hand.SendMarkedOn, Useful: ofShop},
+		{Label: "Move it to its next machine", Key: menus.Plain(fyne.KeyM), Act: s.Hand.SendMarkedOn, Useful: hasOrders},
 		menus.Separator,
 		{Label: "Orient the edges", Act: s.Orienter.StartBlank, Useful: s.Shop.OrientsByHand},
 		{Label: "Step through the longest path", Act: s.Orienter.StartLongestPath, Useful: s.Shop.OrientsByHand},
@@ -97,35 +97,35 @@ func (w *Window) openShopCommand() menus.Command {
 }
 
 func (w *Window) runCommands() []menus.Command {
-	s, ofShop, ofSearch := w.lab, w.lab.Shop.HasOrders, w.lab.Sliders.Searches
+	s, hasOrders, searches := w.lab, w.lab.Shop.HasOrders, w.lab.Sliders.Searches
 	flipLive := func() { s.Solving.SetLive(!s.Prefs.Live()) }
 	return []menus.Command{
-		{Label: "Run", Key: menus.Control(fyne.KeyR), Act: s.Solving.RunAll, Useful: ofSearch},
-		{Label: "Phase 1 alone", Key: menus.Control(fyne.Key1), Act: s.Solving.RunFirstPhase, Useful: ofSearch},
-		{Label: "Phase 2 alone", Key: menus.Control(fyne.Key2), Act: s.Solving.RunLaterPhases, Useful: ofSearch},
-		{Label: "Continue from the schedule on screen", Act: s.Hand.ContinueByAnnealing, Useful: ofShop},
-		{Label: "Prove it", Act: s.Proof.Start, Useful: ofSearch},
+		{Label: "Run", Key: menus.Control(fyne.KeyR), Act: s.Solving.RunAll, Useful: searches},
+		{Label: "Phase 1 alone", Key: menus.Control(fyne.Key1), Act: s.Solving.RunFirstPhase, Useful: searches},
+		{Label: "Phase 2 alone", Key: menus.Control(fyne.Key2), Act: s.Solving.RunLaterPhases, Useful: searches},
+		{Label: "Continue from the schedule on screen", Act: s.Hand.ContinueByAnnealing, Useful: hasOrders},
+		{Label: "Prove it", Act: s.Proof.Start, Useful: searches},
 		{Label: "Stop, or go back", Key: menus.Plain(fyne.KeyEscape), Act: s.Escape},
-		{Label: "Live", Key: menus.Control(fyne.KeyL), Act: flipLive, Checked: s.Prefs.Live, Useful: ofSearch},
+		{Label: "Live", Key: menus.Control(fyne.KeyL), Act: flipLive, Checked: s.Prefs.Live, Useful: searches},
 		menus.Separator,
 		{Label: "Play or pause the replay", Key: menus.Plain(fyne.KeySpace), Act: s.PlayOrPause},
-		{Label: "Next improvement", Key: menus.Plain(fyne.KeyN), Act: s.Replay.NextImprovement, Useful: ofSearch},
+		{Label: "Next improvement", Key: menus.Plain(fyne.KeyN), Act: s.Replay.NextImprovement, Useful: searches},
 		menus.Separator,
 		{Label: "Pin the result", Key: menus.Control(fyne.KeyP), Act: s.Pins.Pin, Useful: s.Sliders.Compares},
-		{Label: "SA against SA+C", Act: s.Pins.ComparePaper, Useful: ofSearch},
-		{Label: "Repeat the comparison on 10 seeds", Act: s.Pins.Repeat, Useful: ofSearch},
+		{Label: "SA against SA+C", Act: s.Pins.ComparePaper, Useful: searches},
+		{Label: "Repeat the comparison on 10 seeds", Act: s.Pins.Repeat, Useful: searches},
 		{Label: "Compare all methods", Act: s.Experiments.CompareMethods, Useful: s.Sliders.Compares},
-		{Label: "The paper's Table 2", Act: w.picker.RunPaperTable, Useful: ofSearch},
-		{Label: "Sweep", Act: w.tabs.StartSweep, Useful: ofSearch},
+		{Label: "The paper's Table 2", Act: w.picker.RunPaperTable, Useful: searches},
+		{Label: "Sweep", Act: w.tabs.StartSweep, Useful: searches},
 	}
 }
 
 func (w *Window) viewCommands() []menus.Command {
-	s, ofSearch := w.lab, w.lab.Sliders.Searches
+	s, searches := w.lab, w.lab.Sliders.Searches
 	var list []menus.Command
 	for i, tab := range s.Display.AllTabs() {
 		show := func() { s.Display.ShowTab(tab) }
-		useful := func() bool { return ofSearch() || tab.Page() != nil }
+		useful := func() bool { return searches() || tab.Page() != nil }
 		list = append(list, menus.Command{Label: string(tab.Name), Key: menus.Typed('1' + rune(i)), Act: show, Useful: useful})
 	}
 	flipDark := func() { s.Prefs.SetDark(!s.Prefs.Dark()) }
@@ -141,13 +141,13 @@ func (w *Window) viewCommands() []menus.Command {
 		menus.Separator,
 		menus.Command{
 			Label: "Next run", Key: menus.Typed(']'), Act: func() { s.Runs.SelectNeighbour(1) },
-			Useful: ofSearch,
+			Useful: searches,
 		},
 		menus.Command{
 			Label: "Previous run", Key: menus.Typed('['), Act: func() { s.Runs.SelectNeighbour(-1) },
-			Useful: ofSearch,
+			Useful: searches,
 		},
-		menus.Command{Label: "Best run", Key: menus.Plain(fyne.KeyB), Act: s.Runs.SelectBest, Useful: ofSearch},
+		menus.Command{Label: "Best run", Key: menus.Plain(fyne.KeyB), Act: s.Runs.SelectBest, Useful: searches},
 		menus.Separator,
 		menus.Command{Label: "Zoom in", Key: menus.Typed('+'), Act: func() { w.tabs.ZoomBy(1.5) }},
 		menus.Command{Label: "Zoom out", Key: menus.Typed('-'), Act: func() { w.tabs.ZoomBy(1 / 1.5) }},
@@ -156,7 +156,7 @@ func (w *Window) viewCommands() []menus.Command {
 		swaps, sideBySide,
 		menus.Command{Label: "Dark theme", Key: menus.Control(fyne.KeyD), Act: flipDark, Checked: s.Prefs.Dark},
 		flip(display.Presenting, menus.PresentingKey(w.config.System)),
-		menus.Command{Label: "Sliders of a presentation…", Act: w.presented.Choose, Useful: ofSearch},
+		menus.Command{Label: "Sliders of a presentation…", Act: w.presented.Choose, Useful: searches},
 	)
 }
 
@@ -174,7 +174,8 @@ func (w *Window) lessonCommands() []menus.Command {
 		lessons := w.startLessons(chapter.Lessons)
 		switch {
 		case chapter.Title == lesson.PaperChapter: // one click away
-			list = append(append(list, menus.Separator), lessons...)
+			list = append(list, menus.Separator)
+			list = append(list, lessons...)
 		case len(lessons) > 1:
 			list = append(list, menus.Command{Label: chapter.Title, FoldOut: lessons})
 		default:

@@ -22,8 +22,8 @@ type Library struct {
 	hasORLibrary         bool
 	unstored             []*instances.Instance // opened, but the shelf could not keep them
 	listing, downloading task.Slot
-	// unremembered waits for the shelf, oldest first, while its first is being written.
-	unremembered []*instances.Instance
+	// toRemember waits for the shelf, oldest first. Its first is being written.
+	toRemember []*instances.Instance
 }
 
 // Needs is what the library is built on.
@@ -105,22 +105,22 @@ func (l *Library) Forget(listing Listing) {
 
 // Remember makes the instance's entry ignore just what the instance does.
 func (l *Library) Remember(in *instances.Instance) {
-	l.unremembered = append(l.unremembered, in)
-	if len(l.unremembered) == 1 {
+	l.toRemember = append(l.toRemember, in)
+	if len(l.toRemember) == 1 {
 		l.rememberFirst()
 	}
 }
 
 func (l *Library) rememberFirst() {
-	shelf, in := l.needs.Shelf, l.unremembered[0]
+	shelf, in := l.needs.Shelf, l.toRemember[0]
 	l.core.Tasks.Spawn(func(*task.Task) func() {
 		err := shelf.Remember(in)
 		return func() {
 			if err != nil {
 				l.core.Say("Your library cannot remember this: " + err.Error() + ".")
 			}
-			l.unremembered = l.unremembered[1:]
-			if len(l.unremembered) > 0 {
+			l.toRemember = l.toRemember[1:]
+			if len(l.toRemember) > 0 {
 				l.rememberFirst()
 			}
 			l.Refresh()
@@ -220,11 +220,10 @@ func (l *Library) Shelve(list []*instances.Instance, notes []string) (finish fun
 	var listings []Listing
 	for i, in := range list {
 		if err == nil && entries[i].Name != in.Name {
-			renamed := *in // the name must work on the command line, too
-			renamed.Name, in = entries[i].Name, &renamed
-			list[i] = in
+			list[i] = new(*in)
+			list[i].Name = entries[i].Name // the name must work on the command line, too
 		}
-		listings = append(listings, listingOf(in))
+		listings = append(listings, listingOf(list[i]))
 	}
 	return func() {
 		if err != nil {

@@ -30,8 +30,8 @@ func (l Look) Apply(doc *labfile.Lab) {
 	}
 }
 
-// picturing returns the work as one chart shows it, and remembers the size.
-func (e *Exports) picturing(chart viz.Chart, look Look) *labfile.Lab {
+// prepare returns the work as one chart shows it, and remembers the size.
+func (e *Exports) prepare(chart viz.Chart, look Look) *labfile.Lab {
 	doc := e.needs.Pictured(chart)
 	look.Apply(doc)
 	e.needs.Prefs.SetExportSize(look.Size)
@@ -40,7 +40,7 @@ func (e *Exports) picturing(chart viz.Chart, look Look) *labfile.Lab {
 
 // Chart writes one chart.
 func (e *Exports) Chart(path string, chart viz.Chart, look Look) {
-	doc := e.picturing(chart, look)
+	doc := e.prepare(chart, look)
 	e.write(path, func(ctx context.Context, store storage.Store) ([]string, error) {
 		return doc.Export(ctx, store, path, look.Size.Options(look.Format))
 	})
@@ -48,7 +48,7 @@ func (e *Exports) Chart(path string, chart viz.Chart, look Look) {
 
 // Worksheet writes the worksheet and its answer.
 func (e *Exports) Worksheet(path, answerPath string, look Look) {
-	sheet, answer := e.picturing(viz.Worksheet, look), e.picturing(viz.WorksheetAnswer, look)
+	sheet, answer := e.prepare(viz.Worksheet, look), e.prepare(viz.WorksheetAnswer, look)
 	both := path + " and " + filepath.Base(answerPath)
 	e.writeThen(path, both, func(ctx context.Context, store storage.Store) ([]string, error) {
 		notes, err := sheet.Export(ctx, store, path, look.Size.Options(look.Format))
@@ -71,7 +71,7 @@ func (e *Exports) FileName(suffix string) string {
 
 // AllCharts writes all that have data into a folder, each named after the instance.
 func (e *Exports) AllCharts(dir string, look Look) {
-	doc, prefix := e.picturing(e.needs.Display.Chart(), look), e.FileName("-")
+	doc, prefix := e.prepare(e.needs.Display.Chart(), look), e.FileName("-")
 	e.write(dir, func(ctx context.Context, store storage.Store) ([]string, error) {
 		_, notes, err := doc.ExportAllAs(ctx, store, dir, prefix, look.Size.Options(look.Format))
 		return notes, err

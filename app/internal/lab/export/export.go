@@ -1,7 +1,6 @@
 package export
 
 import (
-	"bytes"
 	"context"
 	"encoding/csv"
 	"errors"
@@ -60,7 +59,8 @@ func (e *Exports) write(path string, save saving) { e.writeThen(path, path, save
 // writeThen speaks of the files as what, and calls saved if all went well.
 func (e *Exports) writeThen(path, what string, save saving, saved func()) {
 	e.core.Tasks.StartShown(new(task.Slot), "Writing "+filepath.Base(path), func(t *task.Task) func() {
-		out, download := parcel.For(e.needs.Documents), ""
+		out := parcel.For(e.needs.Documents)
+		var download string
 		notes, err := save(t.Context(), out.Store)
 		if err == nil {
 			download, err = out.Send(strings.TrimSuffix(path, filepath.Ext(path)))
@@ -143,11 +143,12 @@ func (e *Exports) Schedule(path string, format formats.Format) {
 
 // ScheduleCells returns what Schedule writes to a spreadsheet, for a preview.
 func (e *Exports) ScheduleCells() [][]string {
-	var text bytes.Buffer
+	var text strings.Builder
 	shown := e.needs.Stage.Schedule()
 	if shown == nil || shown.Write(&text, formats.CSV) != nil {
 		return nil
 	}
-	cells, _ := csv.NewReader(bytes.NewReader(bytes.TrimPrefix(text.Bytes(), []byte("\ufeff")))).ReadAll() // our own CSV
+	withoutMark := strings.TrimPrefix(text.String(), "\ufeff")
+	cells, _ := csv.NewReader(strings.NewReader(withoutMark)).ReadAll() // our own CSV
 	return cells
 }

@@ -10,14 +10,14 @@ import (
 
 	"shoplab/app/internal/widgets"
 	"shoplab/instances"
-	"shoplab/viz"
 )
 
 // predecessors returns all that an operation comes after. It returns none in a shop
 // of plain routes, where the job's outline says it all, nor in an open shop, which has no such rule.
 func predecessors(in *instances.Instance, op instances.Op) map[instances.Op]bool {
 	followsRoute := in.Kind != instances.Open && in.Kind != instances.Preemptive
-	if parts := in.Parts(); !parts.Precedence && !parts.Waits || !followsRoute {
+	plainRoutes := !in.Parts().Precedence && !in.Parts().Waits
+	if plainRoutes || !followsRoute {
 		return nil
 	}
 	before := map[instances.Op]bool{{Job: op.Job, Step: op.Step - 1}: true}
@@ -30,8 +30,8 @@ func predecessors(in *instances.Instance, op instances.Op) map[instances.Op]bool
 // drawArrows leads one into an operation's bar from that of each predecessor in view.
 func (m *marksLayer) drawArrows(op instances.Op, before map[instances.Op]bool, look widgets.Theme, scale float64) {
 	picture := m.drawn.picture
-	at := slices.IndexFunc(picture.Boxes, func(box viz.Box) bool { return box.Op == op })
-	if _, isGantt := picture.TimeAt(0); !isGantt || at < 0 {
+	bar := boxOf(picture, op)
+	if _, isGantt := picture.TimeAt(0); !isGantt || bar == nil {
 		return
 	}
 	// The graph has its precedence in these colours.
@@ -42,7 +42,7 @@ func (m *marksLayer) drawArrows(op instances.Op, before map[instances.Op]bool, l
 	var arrows [][]image.Point
 	for _, box := range picture.Boxes {
 		if before[box.Op] {
-			arrows = append(arrows, elbow(box.Rect, picture.Boxes[at].Rect, 4*width))
+			arrows = append(arrows, elbow(box.Rect, bar.Rect, 4*width))
 		}
 	}
 	// A rim in the colour of the ground sets them off from the bars.

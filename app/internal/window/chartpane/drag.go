@@ -2,7 +2,6 @@ package chartpane
 
 import (
 	"image"
-	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -19,7 +18,7 @@ type drag struct {
 	active, cut bool
 	from, to    fyne.Position
 	bar         *viz.Box
-	of          *instances.Instance
+	shop        *instances.Instance
 	machine     int // the one of the bar's choices that it was last over
 	followers   []follower
 }
@@ -50,36 +49,47 @@ func (p *Pane) Dragged(event *fyne.DragEvent) {
 	}
 }
 
-// beginDrag takes hold of a bar. A zoomed chart is full of bars, so there a drag
-// pans unless the bar is selected or the user is at work by hand.
 func (p *Pane) beginDrag(from fyne.Position) {
-	env := p.group.env
-	target := p.targetAt(from)
+	env, target := p.group.env, p.targetAt(from)
 	p.endGlide()
-	p.drag = drag{active: true, cut: target.Kind == viz.OnEliteCut, from: from, of: env.Instance()}
+	p.drag = drag{active: true, cut: target.Kind == viz.OnEliteCut, from: from, shop: env.Instance()}
 	p.group.move(nil, fyne.Position{})
-	selected := env.Display.Marked() != nil && *env.Display.Marked() == target.Op
-	free := env.Display.Zoom(p.chart) == viz.Zoom{} || env.Stage.Mode() == stage.ByHand || selected
-	at := slices.IndexFunc(p.picture.Boxes, func(box viz.Box) bool { return box.Op == target.Op })
-	current := p.painter.Shows().Instance() == env.Instance()
-	onBar := p.chart == viz.Gantt && target.Kind == viz.OnOperation && at >= 0
-	switch {
-	case !onBar || !free || !current:
-	case p.drag.of.Kind == instances.Preemptive, target.Machine == instances.NoMachine && !env.Hand.MovesInJobs():
-		env.Hand.Drop(target.Op, stage.OwnMachine, 0) // it says why not
-	default:
-		p.drag.bar, p.drag.machine = &p.picture.Boxes[at], p.picture.Boxes[at].Machine
-		p.ghost.FillColor = theme.Color(theme.ColorNameSelection)
-		p.ghost.StrokeColor = theme.Color(theme.ColorNameForeground)
-		widgets.SetVisible(p.ghost, true)
-		p.frameChoices()
-		p.takeJobAlong()
+	bar := p.barToDrag(target)
+	if bar == nil {
+		return
 	}
+	hasNoOrder := target.Machine == instances.NoMachine && !env.Hand.MovesInJobs()
+	if hasNoOrder || p.drag.shop.Kind == instances.Preemptive {
+		env.Hand.Drop(target.Op, stage.OwnMachine, 0) // it says why not
+		return
+	}
+	p.drag.bar, p.drag.machine = bar, bar.Machine
+	p.ghost.FillColor = theme.Color(theme.ColorNameSelection)
+	p.ghost.StrokeColor = theme.Color(theme.ColorNameForeground)
+	widgets.SetVisible(p.ghost, true)
+	p.frameChoices()
+	p.takeJobAlong()
+}
+
+// barToDrag returns nil if the drag takes hold of none. A zoomed chart is full of bars, so
+// there a drag pans unless the bar is selected or the user is at work by hand.
+func (p *Pane) barToDrag(target viz.Target) *viz.Box {
+	env := p.group.env
+	onBar := p.chart == viz.Gantt && target.Kind == viz.OnOperation
+	if !onBar || p.painter.Shows().Instance() != env.Instance() {
+		return nil
+	}
+	zoomed := env.Display.Zoom(p.chart) != viz.Zoom{}
+	selected := env.Display.Marked() != nil && *env.Display.Marked() == target.Op
+	if zoomed && !selected && env.Stage.Mode() != stage.ByHand {
+		return nil
+	}
+	return boxOf(p.picture, target.Op)
 }
 
 // takeJobAlong gives the job's other bars a ghost too, where all machines have one order.
 func (p *Pane) takeJobAlong() {
-	if !p.drag.of.Kind.OneOrder() {
+	if !p.drag.shop.Kind.OneOrder() {
 		return
 	}
 	for _, box := range p.picture.Boxes {
@@ -100,7 +110,7 @@ func (p *Pane) moveCut() {
 
 // frameChoices marks the rows that the bar may be dropped on, if there are several.
 func (p *Pane) frameChoices() {
-	choices := p.drag.of.Choices(p.drag.bar.Op)
+	choices := p.drag.shop.Choices(p.drag.bar.Op)
 	for _, choice := range choices {
 		if row, ok := p.picture.MachineRow(choice.Machine); ok && len(choices) > 1 {
 			ink := theme.Color(theme.ColorNamePrimary)
@@ -117,13 +127,13 @@ func (p *Pane) moveGhost() {
 	d := &p.drag
 	_, y := p.toPixels(d.to)
 	if machine, ok := p.picture.MachineAt(y); ok {
-		if _, may := d.of.DurationOn(d.bar.Op, machine); may {
+		if _, may := d.shop.DurationOn(d.bar.Op, machine); may {
 			d.machine = machine
 		}
 	}
 	rect := d.bar.Rect
-	own, _ := d.of.DurationOn(d.bar.Op, d.bar.Machine)
-	there, _ := d.of.DurationOn(d.bar.Op, d.machine)
+	own, _ := d.shop.DurationOn(d.bar.Op, d.bar.Machine)
+	there, _ := d.shop.DurationOn(d.bar.Op, d.machine)
 	if row, ok := p.picture.MachineRow(d.machine); ok && d.machine != d.bar.Machine {
 		rect = rect.Add(image.Pt(0, (row.Min.Y+row.Max.Y-rect.Min.Y-rect.Max.Y)/2))
 		rect.Max.X = rect.Min.X + max(int(float64(rect.Dx())*float64(there)/float64(max(own, 1))), 2)
@@ -151,13 +161,13 @@ func (p *Pane) DragEnd() {
 	env.Sliders.Release()
 	p.ghost.Hide()
 	p.guides.RemoveAll()
-	if d.bar == nil || p.picture == nil || d.of != env.Instance() {
+	if d.bar == nil || p.picture == nil || d.shop != env.Instance() {
 		return
 	}
 	x, y := p.toPixels(d.to)
 	time, ok := p.picture.TimeAt(x)
 	over, onRow := p.picture.MachineAt(y)
-	onForbiddenRow := onRow && over != d.machine && len(d.of.Choices(d.bar.Op)) > 1
+	onForbiddenRow := onRow && over != d.machine && len(d.shop.Choices(d.bar.Op)) > 1
 	switch {
 	case ok && onForbiddenRow:
 		env.Hand.Drop(d.bar.Op, over, time) // it says why not

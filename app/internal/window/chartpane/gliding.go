@@ -89,7 +89,11 @@ func (p *Pane) showFrame() {
 func (p *Pane) solving() bool {
 	env := p.group.env
 	result := env.Result()
-	return result != nil && (result.Settings != env.Settings() || !result.Complete() && !result.Stopped)
+	if result == nil {
+		return false
+	}
+	underWay := !result.Complete() && !result.Stopped
+	return underWay || result.Settings != env.Settings()
 }
 
 // drawing reports whether any pane waits for a picture.

@@ -105,6 +105,11 @@ func (g *Group) move(pane *Pane, at fyne.Position) {
 
 // Update follows the pointer and the selection.
 func (g *Group) Update() {
+	g.followPointer()
+	g.markOperations()
+}
+
+func (g *Group) followPointer() {
 	var target viz.Target
 	// A box that changed with every frame would be unreadable, and eat textures.
 	if g.pane != nil && g.env.Dialogs.Top() == nil && !g.env.Stage.Playing() {
@@ -123,19 +128,21 @@ func (g *Group) Update() {
 	if target.Text != "" {
 		g.placeBox()
 	}
+}
 
+func (g *Group) markOperations() {
 	selected := g.env.Display.Marked()
 	var hovered *instances.Op
-	if target.Kind == viz.OnOperation {
-		hovered = &target.Op
+	if g.target.Kind == viz.OnOperation {
+		hovered = &g.target.Op
 	}
 	g.markedText = ""
-	spotlit := selected
+	highlighted := selected
 	if selected != nil && g.env.Stage.HeldByPrecedence(*selected) { // the veil and the arrows would hide why
-		hovered, spotlit = cmp.Or(hovered, selected), nil
+		hovered, highlighted = cmp.Or(hovered, selected), nil
 	}
 	for _, pane := range g.panes {
-		pane.marks.update(pane.picture, g.env.Instance(), hovered, spotlit, g.env.Theme(), pane.pixelsPerUnit())
+		pane.marks.update(pane.picture, g.env.Instance(), hovered, highlighted, g.env.Theme(), pane.pixelsPerUnit())
 		if selected != nil && g.markedText == "" && !g.env.Stage.Playing() {
 			g.markedText = detailsOf(pane.picture, *selected)
 		}
@@ -146,16 +153,16 @@ func detailsOf(picture *viz.Picture, op instances.Op) string {
 	if picture == nil {
 		return ""
 	}
-	for _, box := range picture.Boxes {
-		if box.Op == op {
-			centre := box.Rect.Min.Add(box.Rect.Max)
-			target := picture.At(float64(centre.X)/2, float64(centre.Y)/2)
-			if target.Kind == viz.OnOperation && target.Op == op {
-				return strings.ReplaceAll(target.Text, "\n", " · ")
-			}
-		}
+	box := boxOf(picture, op)
+	if box == nil {
+		return ""
 	}
-	return ""
+	corners := box.Rect.Min.Add(box.Rect.Max)
+	target := picture.At(float64(corners.X)/2, float64(corners.Y)/2)
+	if target.Kind != viz.OnOperation || target.Op != op {
+		return ""
+	}
+	return strings.ReplaceAll(target.Text, "\n", " · ")
 }
 
 func (g *Group) fillBox(text string) {

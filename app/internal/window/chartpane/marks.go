@@ -5,7 +5,6 @@ import (
 	"image/color"
 	"image/draw"
 	"math"
-	"slices"
 
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
@@ -80,8 +79,8 @@ func (m *marksLayer) update(
 // machineOf returns the machine that the picture's schedule chose, or none if an
 // operation that has a choice is out of view.
 func machineOf(op instances.Op, picture *viz.Picture, in *instances.Instance) int {
-	if at := slices.IndexFunc(picture.Boxes, func(box viz.Box) bool { return box.Op == op }); at >= 0 {
-		return picture.Boxes[at].Machine
+	if box := boxOf(picture, op); box != nil {
+		return box.Machine
 	}
 	if in.Kind == instances.Preemptive { // op is a piece, which the shop does not know
 		return instances.NoMachine
@@ -148,7 +147,8 @@ func (m *marksLayer) ring(box viz.Box, width float64, ink color.RGBA, dash int) 
 			along = int((math.Atan2(float64(y-centre.Y), float64(x-centre.X)) + math.Pi) * float64(box.Rect.Dx()) / 2)
 		}
 		cover := min(distance+0.5, width+0.5-distance, 1)
-		if cover <= 0 || dash > 0 && along%(dash+dash/2) >= dash {
+		betweenDashes := dash > 0 && along%(dash+dash/2) >= dash
+		if cover <= 0 || betweenDashes {
 			return
 		}
 		blend := func(over, under uint8) uint8 { return uint8(float64(over)*cover + float64(under)*(1-cover)) }

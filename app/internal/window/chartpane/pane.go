@@ -2,6 +2,7 @@ package chartpane
 
 import (
 	"image"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -12,6 +13,7 @@ import (
 	"shoplab/app/internal/lab/painter"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
+	"shoplab/instances"
 	"shoplab/viz"
 )
 
@@ -143,6 +145,15 @@ func (p *Pane) place() {
 func (p *Pane) toPixels(at fyne.Position) (x, y float64) {
 	pixels, size := p.picture.Image.Bounds().Size(), p.image.Size()
 	return float64(at.X/size.Width) * float64(pixels.X), float64(at.Y/size.Height) * float64(pixels.Y)
+}
+
+// boxOf returns an operation's bar or node, or nil if that is out of view.
+func boxOf(picture *viz.Picture, op instances.Op) *viz.Box {
+	at := slices.IndexFunc(picture.Boxes, func(box viz.Box) bool { return box.Op == op })
+	if at < 0 {
+		return nil
+	}
+	return &picture.Boxes[at]
 }
 
 func (p *Pane) targetAt(at fyne.Position) viz.Target {

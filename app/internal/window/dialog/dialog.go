@@ -6,7 +6,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"shoplab/app/internal/widgets"
@@ -56,11 +55,9 @@ func (d *Dialog) Aside(controls ...fyne.CanvasObject) {
 // height of 0 fits the content.
 func (d *Dialog) Show(width, height float32, content fyne.CanvasObject) {
 	canvas := d.stack.host.Canvas()
-	heading := widgets.NewLine(d.Title, theme.ColorNameForeground)
-	heading.SizeName, heading.Bold = theme.SizeNameSubHeadingText, true
 	gap := layout.NewCustomPaddedLayout(6, 6, 8, 8)
 	padded := container.New(layout.NewCustomPaddedLayout(6, 8, 0, 0), content)
-	body := container.NewBorder(heading, d.buttons, nil, nil, padded)
+	body := container.NewBorder(widgets.NewHeading(d.Title), d.buttons, nil, nil, padded)
 	canvas.Unfocus()
 	d.popUp = widget.NewModalPopUp(container.New(gap, body), canvas)
 	size := fyne.NewSize(width*widgets.Em(), height*widgets.Em()).Min(canvas.Size().SubtractWidthHeight(24, 24))

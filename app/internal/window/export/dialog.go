@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -173,10 +174,8 @@ func (d *exportDialog) look() (export.Look, error) {
 	dpi, dpiErr := ui.WholeNumber("dpi", d.dpi.Text)
 	look.Size = home.PictureSize{Width: width, Height: height, DPI: float64(dpi)}
 	look.Size.TypeSize = typeSizes[max(d.typeSize.SelectedIndex(), 0)]
-	for _, err := range []error{widthErr, heightErr, dpiErr} {
-		if err != nil {
-			return look, err
-		}
+	if err := cmp.Or(widthErr, heightErr, dpiErr); err != nil {
+		return look, err
 	}
 	if min(width, height, dpi) <= 0 {
 		return look, errors.New("the width, the height and the dpi must be above 0")

@@ -32,21 +32,28 @@ var formatTitles = map[formats.Format]string{
 	mip.Format:       "Mixed-integer model (.lp)",
 }
 
-// askFormat lets the user choose a format. remark says what a choice means, and
-// whether it can be made.
-func (env Env) askFormat(title string, ending func(formats.Format) string, choices []formats.Format,
-	remark func(formats.Format) (string, bool), save func(string, formats.Format),
-) {
-	d, text := env.Dialogs.New(title, "Cancel"), widgets.Paragraph("")
-	titles := ui.Titles(choices, func(f formats.Format) string { return formatTitles[f] })
+// A formatQuestion lets the user choose the format of a file.
+type formatQuestion struct {
+	title   string
+	choices []formats.Format
+	// ending follows the instance's name in that of the file.
+	ending func(formats.Format) string
+	// remark says what a choice means, and whether it can be made.
+	remark func(formats.Format) (words string, possible bool)
+	save   func(path string, format formats.Format)
+}
+
+func (env Env) ask(q formatQuestion) {
+	d, text := env.Dialogs.New(q.title, "Cancel"), widgets.Paragraph("")
+	titles := ui.Titles(q.choices, func(f formats.Format) string { return formatTitles[f] })
 	list := widgets.NewSelect(titles, func(index int) {
-		words, possible := remark(choices[index])
+		words, possible := q.remark(q.choices[index])
 		text.SetText(words)
 		widgets.SetEnabled(possible, d.Main)
 	})
 	d.Accept("Save…", func() {
-		format := choices[list.SelectedIndex()]
-		env.Asker.Save(title, env.Exports.FileName(ending(format)), func(path string) { save(path, format) })
+		format := q.choices[list.SelectedIndex()]
+		env.Asker.Save(q.title, env.Exports.FileName(q.ending(format)), func(path string) { q.save(path, format) })
 	})
 	list.SetSelectedIndex(0)
 	field := widgets.Form(widgets.Field("Format", list))
@@ -55,38 +62,43 @@ func (env Env) askFormat(title string, ending func(formats.Format) string, choic
 
 // SaveInstance asks for a format, and says what that would lose.
 func (env Env) SaveInstance() {
-	in := env.Instance()
-	choices := []formats.Format{
-		formats.CSV, formats.XLSX, formats.JSON, formats.Standard, formats.Taillard, formats.FJS, formats.LEKIN,
-		mip.Format,
+	env.ask(formatQuestion{
+		title: "Save instance",
+		choices: []formats.Format{
+			formats.CSV, formats.XLSX, formats.JSON, formats.Standard, formats.Taillard, formats.FJS, formats.LEKIN,
+			mip.Format,
+		},
+		ending: instanceEnding, remark: env.remarkOnInstance, save: env.writeInstance,
+	})
+}
+
+func (env Env) remarkOnInstance(format formats.Format) (remark string, possible bool) {
+	if format == mip.Format {
+		return env.remarkOnModel()
 	}
-	env.askFormat("Save instance", instanceEnding, choices,
-		func(format formats.Format) (string, bool) {
-			if format == mip.Format {
-				return env.remarkOnModel()
-			}
-			losses, err := formats.Losses(in, format)
-			switch {
-			case err != nil:
-				return ui.Sentence(err.Error()), false
-			case len(losses) == 0:
-				losses = []string{"This format holds the whole instance."}
-			}
-			if format == formats.LEKIN {
-				losses = append(losses, "The machines go into a .mch file of the same name.")
-			}
-			return strings.Join(ui.Titles(losses, ui.Sentence), " "), true
-		}, func(path string, format formats.Format) {
-			save := func() { env.Exports.Instance(path, format) }
-			switch format {
-			case mip.Format:
-				env.Exports.Model(path, env.Settings().Objective)
-			case formats.LEKIN: // its machines go into a second file
-				env.Asker.UnlessTaken("Save instance", strings.TrimSuffix(path, filepath.Ext(path))+".mch", save)
-			default:
-				save()
-			}
-		})
+	losses, err := formats.Losses(env.Instance(), format)
+	if err != nil {
+		return ui.Sentence(err.Error()), false
+	}
+	if len(losses) == 0 {
+		losses = []string{"This format holds the whole instance."}
+	}
+	if format == formats.LEKIN {
+		losses = append(losses, "The machines go into a .mch file of the same name.")
+	}
+	return strings.Join(ui.Titles(losses, ui.Sentence), " "), true
+}
+
+func (env Env) writeInstance(path string, format formats.Format) {
+	switch format {
+	case mip.Format:
+		env.Exports.Model(path, env.Settings().Objective)
+	case formats.LEKIN:
+		machinesPath := strings.TrimSuffix(path, filepath.Ext(path)) + ".mch"
+		env.Asker.UnlessTaken("Save instance", machinesPath, func() { env.Exports.Instance(path, format) })
+	default:
+		env.Exports.Instance(path, format)
+	}
 }
 
 func instanceEnding(format formats.Format) string {
@@ -111,21 +123,26 @@ func (env Env) SaveSchedule() {
 		env.Dialogs.Tell("Save schedule", "There is no whole schedule on screen.")
 		return
 	}
-	ending := func(format formats.Format) string {
-		if format == formats.LEKIN {
-			return ".seq"
-		}
-		return "-schedule" + format.Extension()
+	env.ask(formatQuestion{
+		title:   "Save schedule",
+		choices: []formats.Format{formats.CSV, formats.XLSX, formats.JSON, formats.LEKIN},
+		ending:  scheduleEnding, remark: env.remarkOnSchedule, save: env.Exports.Schedule,
+	})
+}
+
+func scheduleEnding(format formats.Format) string {
+	if format == formats.LEKIN {
+		return ".seq"
 	}
-	env.askFormat("Save schedule", ending, []formats.Format{formats.CSV, formats.XLSX, formats.JSON, formats.LEKIN},
-		func(format formats.Format) (string, bool) {
-			if format != formats.LEKIN {
-				return "The schedule on screen, in the units of the instance's file.", true
-			}
-			if _, err := formats.Losses(env.Instance(), format); err != nil {
-				return ui.Sentence(err.Error()), false
-			}
-			return "The order of the jobs on each machine, with any waits, for the shop as Save instance writes it for LEKIN.", true
-		},
-		env.Exports.Schedule)
+	return "-schedule" + format.Extension()
+}
+
+func (env Env) remarkOnSchedule(format formats.Format) (remark string, possible bool) {
+	if format != formats.LEKIN {
+		return "The schedule on screen, in the units of the instance's file.", true
+	}
+	if _, err := formats.Losses(env.Instance(), format); err != nil {
+		return ui.Sentence(err.Error()), false
+	}
+	return "The order of the jobs on each machine, with any waits, for the shop as Save instance writes it for LEKIN.", true
 }

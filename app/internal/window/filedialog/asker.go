@@ -55,7 +55,7 @@ func (a *Asker) Open(title string, open func(path string)) {
 
 // Folder asks for one that exists.
 func (a *Asker) Folder(title string, chosen func(dir string)) {
-	a.choose(Request{Purpose: ToFill, Title: title}, chosen)
+	a.choose(Request{Purpose: ToChooseFolder, Title: title}, chosen)
 }
 
 // FolderOrZip is Folder, but where folders are downloaded as zips it takes those too.
@@ -125,7 +125,8 @@ func (a *Asker) choose(request Request, chosen func(path string)) {
 		a.env.Say("A file dialog is open already; it may be behind this window.")
 		return
 	}
-	a.busy, request.Folder = true, a.env.Memory.Folder()
+	a.busy = true
+	request.Folder = a.env.Memory.Folder()
 	go func() {
 		path, err := a.env.Chooser.Choose(request)
 		a.env.Host.Dispatch(func() {

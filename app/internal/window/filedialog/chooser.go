@@ -20,6 +20,6 @@ type Purpose int
 const (
 	ToOpen Purpose = iota
 	ToSave
-	ToFill  // a folder
+	ToChooseFolder
 	ToUnzip // a zip that stands for a folder; asked for only where files are downloaded
 )

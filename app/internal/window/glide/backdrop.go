@@ -35,17 +35,23 @@ func backdropOf(picture *viz.Picture) *backdrop {
 		}
 	}
 
-	b := &backdrop{area: area}
 	var seen []color.RGBA
-	shade := pixels.RGBAAt(area.Min.X, area.Min.Y)
-	for y := area.Min.Y; y < area.Max.Y; y++ {
+	// colourAlong samples the pixels that no bar covers, from a point to the edge of the area.
+	colourAlong := func(from, step image.Point) (color.RGBA, bool) {
 		seen = seen[:0]
-		for x := area.Min.X; x < area.Max.X; x += 1 + area.Dx()/samples {
-			if covered.AlphaAt(x, y).A == 0 {
-				seen = append(seen, pixels.RGBAAt(x, y))
+		for at := from; at.In(area); at = at.Add(step) {
+			if covered.AlphaAt(at.X, at.Y).A == 0 {
+				seen = append(seen, pixels.RGBAAt(at.X, at.Y))
 			}
 		}
-		if colour, ok := prevailing(seen); ok { // a row that is full of bars goes on as above
+		return prevailing(seen)
+	}
+	right, down := image.Pt(1+area.Dx()/samples, 0), image.Pt(0, 1+area.Dy()/samples)
+
+	b := &backdrop{area: area}
+	shade := pixels.RGBAAt(area.Min.X, area.Min.Y)
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		if colour, ok := colourAlong(image.Pt(area.Min.X, y), right); ok { // a row that is full of bars goes on as above
 			shade = colour
 		}
 		b.shades = append(b.shades, shade)
@@ -54,13 +60,7 @@ func backdropOf(picture *viz.Picture) *backdrop {
 		if !b.inked(pixels, x, area.Min.Y+1) { // a line of the schedule's stays between its bars
 			continue
 		}
-		seen = seen[:0]
-		for y := area.Min.Y; y < area.Max.Y; y += 1 + area.Dy()/samples {
-			if covered.AlphaAt(x, y).A == 0 {
-				seen = append(seen, pixels.RGBAAt(x, y))
-			}
-		}
-		if colour, ok := prevailing(seen); ok {
+		if colour, ok := colourAlong(image.Pt(x, area.Min.Y), down); ok {
 			b.lines = append(b.lines, line{x, colour})
 		}
 	}

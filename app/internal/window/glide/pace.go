@@ -23,5 +23,8 @@ func (p *Pace) Due(elapsed float64, busy bool) bool {
 		p.slow = time.Duration((elapsed-p.lastTick)*float64(Duration)) > slowFrame
 	}
 	p.lastTick, p.painted = elapsed, false
-	return !p.slow || !busy && !afterFrame
+	if !p.slow {
+		return true
+	}
+	return !busy && !afterFrame
 }

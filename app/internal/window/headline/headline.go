@@ -61,11 +61,10 @@ type Headline struct {
 func New(env Env) *Headline {
 	h := &Headline{
 		env:     env,
-		first:   widgets.NewLine("", theme.ColorNameForeground),
+		first:   widgets.NewHeading(""),
 		second:  widgets.NewLine("", widgets.ColorNameQuiet),
 		warning: &widget.Label{Importance: widget.WarningImportance, TextStyle: fyne.TextStyle{Bold: true}},
 	}
-	h.first.SizeName, h.first.Bold = theme.SizeNameSubHeadingText, true
 	h.effect = widgets.NewLine("", theme.ColorNameForeground)
 	h.effect.SizeName, h.effect.Bold = widgets.SizeNameLead, true
 	h.proof = widgets.NewButton("", nil, func() {
@@ -99,7 +98,7 @@ func (h *Headline) Update() (resized bool) {
 	env := h.env
 	first, second := env.Stage.Headline()
 	color := theme.ColorNameForeground
-	if env.Solving.Stale() && !env.Solving.Busy() || env.Sliders.Fault() != nil {
+	if h.outOfDate() {
 		color = widgets.ColorNameQuiet
 	}
 	resized = h.scores.update()
@@ -120,6 +119,12 @@ func (h *Headline) Update() (resized bool) {
 	widgets.SetVisible(h.bound, !h.qualification.Visible() && !env.Shop.IsProject() && speaksOfBound(first))
 	present(h.leftOut, leftOutLabel(env.Instance()), h.top)
 	return present(h.stated, h.statedLabel(), h.below) || resized
+}
+
+// outOfDate reports whether the result is not that of the sliders, and no other is on its way.
+func (h *Headline) outOfDate() bool {
+	waitsForRun := h.env.Solving.Stale() && !h.env.Solving.Busy()
+	return waitsForRun || h.env.Sliders.Fault() != nil
 }
 
 // speaksOfBound reports whether a line holds a value against a bound or an optimum.

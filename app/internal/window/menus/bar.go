@@ -42,7 +42,8 @@ func New(env Env, table []Menu) *Bar {
 		for _, c := range menu.Commands {
 			items = append(items, m.item(c))
 		}
-		m.items, m.bar.Items = append(m.items, items), append(m.bar.Items, fyne.NewMenu(menu.Title))
+		m.items = append(m.items, items)
+		m.bar.Items = append(m.bar.Items, fyne.NewMenu(menu.Title))
 	}
 	m.listOffered()
 	m.Show(true)

@@ -26,10 +26,7 @@ func Typed(character rune) Key { return Key{character: character} }
 
 // shortcut returns what a menu shows. Fyne acts on those with Ctrl only.
 func (k Key) shortcut() fyne.Shortcut {
-	switch {
-	case k == Key{}:
-		return nil
-	case k.control:
+	if k.control {
 		return &desktop.CustomShortcut{KeyName: k.name, Modifier: fyne.KeyModifierShortcutDefault}
 	}
 	return &desktop.CustomShortcut{KeyName: fyne.KeyName(k.String())}
@@ -39,11 +36,14 @@ func (k Key) shortcut() fyne.Shortcut {
 // add Cmd to a plain key, and keep Undo and Redo from a text field, so there those
 // keys only stand in the label, and the canvas hears them.
 func (k Key) inMenu(system platform.System, label string) (string, fyne.Shortcut) {
-	if system.InBrowser() && k != (Key{}) {
+	if k == (Key{}) {
+		return label, nil
+	}
+	if system.InBrowser() {
 		return label, &desktop.CustomShortcut{KeyName: fyne.KeyName(system.Key(k.String()))}
 	}
-	spoiled := !k.control || k.name == fyne.KeyZ || k.name == fyne.KeyY
-	if system.OwnsMenus() && k != (Key{}) && spoiled {
+	undoOrRedo := k == Control(fyne.KeyZ) || k == Control(fyne.KeyY)
+	if system.OwnsMenus() && (!k.control || undoOrRedo) {
 		return label + "  (" + system.Keys(k.String()) + ")", nil
 	}
 	return label, k.shortcut()

@@ -21,7 +21,7 @@ const (
 // ChooseInstance lists the built-in instances and the user's library.
 func (env Env) ChooseInstance() {
 	env.Library.Refresh()
-	p := env.newPicker("Choose an instance", func() []catalog.Listing { return env.Library.Listings() })
+	p := env.newPicker("Choose an instance", env.Library.Listings)
 	then := func(act func()) func() {
 		return func() {
 			p.Close()
@@ -107,12 +107,12 @@ func (env Env) RunPaperTable() {
 
 // ChooseForTable asks for several instances, and makes the paper's table of them.
 func (env Env) ChooseForTable() {
-	env.newTicker("Click the instances for the table", "Make the table", env.RunTable).open(nil)
+	env.newMultiPicker("Click the instances for the table", "Make the table", env.RunTable).open(nil)
 }
 
 // ChooseForLeague asks for several instances, or for a folder of them.
 func (env Env) ChooseForLeague(listed func([]catalog.Listing), folder func(dir string)) {
-	p := env.newTicker("Click the instances for the league", "Run the league", listed)
+	p := env.newMultiPicker("Click the instances for the league", "Run the league", listed)
 	p.Aside(widgets.NewButton("A folder…", nil, func() {
 		p.Close()
 		env.Asker.FolderOrZip("Choose a folder of instances", folder)
@@ -120,9 +120,9 @@ func (env Env) ChooseForLeague(listed func([]catalog.Listing), folder func(dir s
 	p.open(nil)
 }
 
-// newTicker returns a picker of several instances.
-func (env Env) newTicker(title, accept string, use func([]catalog.Listing)) *picker {
-	p := env.newPicker(title, func() []catalog.Listing { return env.Library.Listings() })
+// newMultiPicker returns one in which several instances are ticked.
+func (env Env) newMultiPicker(title, accept string, use func([]catalog.Listing)) *picker {
+	p := env.newPicker(title, env.Library.Listings)
 	p.ticked = map[string]bool{}
 	ticked := func() []catalog.Listing {
 		unticked := func(l catalog.Listing) bool { return !p.ticked[l.Fingerprint] }

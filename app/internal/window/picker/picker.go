@@ -22,18 +22,18 @@ type picker struct {
 	env     Env
 	source  func() []catalog.Listing
 	matches []catalog.Listing
-	at      int
+	at      int // the highlighted row
 	// ticked is nil where one instance is chosen, and holds fingerprints where several are.
 	ticked map[string]bool
 
-	search *widgets.Entry
-	list   *widget.List
-	dated  *widgets.Line
+	search  *widgets.Entry
+	list    *widget.List
+	summary *widgets.Line
 }
 
 func (env Env) newPicker(title string, source func() []catalog.Listing) *picker {
 	p := &picker{Dialog: env.Dialogs.New(title, "Cancel"), env: env, source: source}
-	p.dated = widgets.NewLine("", widgets.ColorNameQuiet)
+	p.summary = widgets.NewLine("", widgets.ColorNameQuiet)
 	p.search = widgets.NewEntry("")
 	p.search.PlaceHolder = "Search by name, size or description"
 	p.search.OnChanged = func(string) { p.filter(true) }
@@ -53,7 +53,7 @@ func (env Env) newPicker(title string, source func() []catalog.Listing) *picker 
 func (p *picker) open(below fyne.CanvasObject) {
 	heading := newListingRow()
 	heading.fill(widgets.ColorNameQuiet, true, "Name", "Size", "Best known", "Lower bound", "Description")
-	bottom := container.NewVBox(widget.NewSeparator(), p.dated)
+	bottom := container.NewVBox(widget.NewSeparator(), p.summary)
 	if below != nil {
 		bottom.Add(below)
 	}
@@ -63,6 +63,7 @@ func (p *picker) open(below fyne.CanvasObject) {
 	p.env.Host.Canvas().Focus(p.search)
 }
 
+// filter lists what matches the search. Unless that was just typed, the highlight stays while the list does.
 func (p *picker) filter(typed bool) {
 	search := strings.TrimSpace(p.search.Text)
 	matches := slices.DeleteFunc(slices.Clone(p.source()), func(l catalog.Listing) bool { return !l.Matches(search) })
@@ -79,7 +80,7 @@ func (p *picker) filter(typed bool) {
 	if at := slices.IndexFunc(matches, func(l catalog.Listing) bool { return l.Known != nil }); at >= 0 {
 		note += " Published figures are as of " + matches[at].Known.Date + "."
 	}
-	p.dated.Present(note, widgets.ColorNameQuiet)
+	p.summary.Present(note, widgets.ColorNameQuiet)
 }
 
 func (p *picker) moveTo(row int) {

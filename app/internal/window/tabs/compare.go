@@ -43,58 +43,79 @@ func newCompareTab(env Env) *compareTab {
 	return c
 }
 
+// options shows the buttons of the page in front.
 func (c *compareTab) options(t *Tabs) fyne.CanvasObject {
-	env := c.env
-	edit := []*widgets.Button{
-		ui.Button(env.Host, "Rename…", nil, "Give the marked pin another name. Click a row to mark it.", c.rename),
-		ui.Button(env.Host, "Restore", nil, "Put the marked pin's settings and result back on screen.",
-			func() { env.Pins.Restore(env.Pins.Picked()) }),
-		ui.Button(env.Host, "Remove", nil, "Remove the marked pin.", func() { env.Pins.Remove(env.Pins.Picked()) }),
-	}
-	show := ui.Button(env.Host, "Show", nil,
-		"Put the marked schedule on screen. Click a row to mark it.", env.LogBook.ShowPicked)
-	remove := ui.Button(env.Host, "Remove", nil,
-		"Take the marked schedule out. A pin is removed on its own page.", env.LogBook.RemovePicked)
-	logBook := container.NewHBox(show, remove,
-		ui.Button(env.Host, "Keep", nil, "Put the schedule on screen into the log book (K).", env.LogBook.Keep),
-		ui.Button(env.Host, "Each objective", theme.MediaPlayIcon(),
-			"Keep this method's best schedule for each objective.", env.LogBook.SolveForEach),
-		ui.Button(env.Host, "Each method", theme.MediaPlayIcon(),
-			"Add each method's best schedule for this objective; a timed search gets 2 s.", func() {
-				env.Experiments.CompareMethods()
-				env.LogBook.Show()
-			}))
-	paper := ui.Button(env.Host, "SA against SA+C", theme.MediaPlayIcon(),
-		"Pin plain annealing and the two phases, with as many runs each, as the paper does.", env.Pins.ComparePaper)
-	ofPins := container.NewHBox(edit[0], edit[1], edit[2], paper)
+	env, logBook := c.env, c.logBookActions(t)
 	actions := map[viz.Chart]fyne.CanvasObject{
-		viz.Compare: ofPins,
+		viz.Compare: c.pinActions(t),
+		viz.Methods: c.methodActions(t),
+		viz.Table2:  c.tableActions(t),
 		viz.League:  t.leagueActions(),
-		viz.Methods: t.onceRun(t.check(display.AsTable),
-			ui.Button(env.Host, "Compare all methods", theme.MediaPlayIcon(),
-				"Solve this instance with every method; a timed search gets 2 s.", env.Experiments.CompareMethods)),
-		viz.Table2: container.NewHBox(t.onceRun(t.check(display.AsTable)),
-			ui.Button(env.Host, "Other instances…", nil,
-				"Make the same table for instances of your choice.", env.ChooseForTable),
-			t.onceRun(ui.Button(env.Host, "The paper's ten", theme.MediaPlayIcon(),
-				"Solve the ten instances of the paper's Table 2 with the present settings. "+
-					"Genetic tabu search adds its third column.", env.RunPaperTable))),
 	}
 	row := container.NewHBox(layout.NewSpacer(), logBook,
 		actions[viz.Compare], actions[viz.Methods], actions[viz.Table2], actions[viz.League])
 	t.follow(func() {
 		inLogBook := env.Display.Page().Table == display.Table(env.LogBook)
 		widgets.SetVisibleIn(row, logBook, inLogBook)
-		widgets.SetVisibleIn(ofPins, paper, env.Shop.HasOrders())
-		widgets.SetEnabled(env.LogBook.CanShow(), show)
-		widgets.SetEnabled(env.LogBook.CanRemove(), remove)
 		for chart, buttons := range actions {
 			widgets.SetVisibleIn(row, buttons, !inLogBook && chart == env.Display.Chart())
 		}
-		widgets.SetEnabled(len(env.Pins.List()) > 0, edit[0], edit[1], edit[2])
 		c.update()
 	})
 	return row
+}
+
+func (c *compareTab) pinActions(t *Tabs) fyne.CanvasObject {
+	env := c.env
+	rename := ui.Button(env.Host, "Rename…", nil, "Give the marked pin another name. Click a row to mark it.", c.rename)
+	restore := ui.Button(env.Host, "Restore", nil, "Put the marked pin's settings and result back on screen.",
+		func() { env.Pins.Restore(env.Pins.Picked()) })
+	remove := ui.Button(env.Host, "Remove", nil, "Remove the marked pin.", func() { env.Pins.Remove(env.Pins.Picked()) })
+	paper := ui.Button(env.Host, "SA against SA+C", theme.MediaPlayIcon(),
+		"Pin plain annealing and the two phases, with as many runs each, as the paper does.", env.Pins.ComparePaper)
+	row := container.NewHBox(rename, restore, remove, paper)
+	t.follow(func() {
+		widgets.SetVisibleIn(row, paper, env.Shop.HasOrders())
+		widgets.SetEnabled(len(env.Pins.List()) > 0, rename, restore, remove)
+	})
+	return row
+}
+
+func (c *compareTab) logBookActions(t *Tabs) fyne.CanvasObject {
+	env := c.env
+	show := ui.Button(env.Host, "Show", nil,
+		"Put the marked schedule on screen. Click a row to mark it.", env.LogBook.ShowPicked)
+	remove := ui.Button(env.Host, "Remove", nil,
+		"Take the marked schedule out. A pin is removed on its own page.", env.LogBook.RemovePicked)
+	keep := ui.Button(env.Host, "Keep", nil, "Put the schedule on screen into the log book (K).", env.LogBook.Keep)
+	eachObjective := ui.Button(env.Host, "Each objective", theme.MediaPlayIcon(),
+		"Keep this method's best schedule for each objective.", env.LogBook.SolveForEach)
+	eachMethod := ui.Button(env.Host, "Each method", theme.MediaPlayIcon(),
+		"Add each method's best schedule for this objective; a timed search gets 2 s.", func() {
+			env.Experiments.CompareMethods()
+			env.LogBook.Show()
+		})
+	t.follow(func() {
+		widgets.SetEnabled(env.LogBook.CanShow(), show)
+		widgets.SetEnabled(env.LogBook.CanRemove(), remove)
+	})
+	return container.NewHBox(show, remove, keep, eachObjective, eachMethod)
+}
+
+func (c *compareTab) methodActions(t *Tabs) fyne.CanvasObject {
+	run := ui.Button(c.env.Host, "Compare all methods", theme.MediaPlayIcon(),
+		"Solve this instance with every method; a timed search gets 2 s.", c.env.Experiments.CompareMethods)
+	return t.afterFirstRun(t.check(display.AsTable), run)
+}
+
+func (c *compareTab) tableActions(t *Tabs) fyne.CanvasObject {
+	env := c.env
+	others := ui.Button(env.Host, "Other instances…", nil,
+		"Make the same table for instances of your choice.", env.ChooseForTable)
+	paper := ui.Button(env.Host, "The paper's ten", theme.MediaPlayIcon(),
+		"Solve the ten instances of the paper's Table 2 with the present settings. "+
+			"Genetic tabu search adds its third column.", env.RunPaperTable)
+	return container.NewHBox(t.afterFirstRun(t.check(display.AsTable)), others, t.afterFirstRun(paper))
 }
 
 func (c *compareTab) update() {

@@ -58,12 +58,11 @@ type invitation struct {
 func newInvitation(t *Tabs) *invitation {
 	v := &invitation{
 		ground:   &canvas.Rectangle{},
-		question: widgets.NewLine("", theme.ColorNameForeground),
+		question: widgets.NewHeading(""),
 		answer:   widgets.Paragraph(""),
 		offers:   t.offers(),
 	}
-	v.question.SizeName, v.question.Bold, v.question.Align = theme.SizeNameSubHeadingText, true, fyne.TextAlignCenter
-	v.answer.Alignment = fyne.TextAlignCenter
+	v.question.Align, v.answer.Alignment = fyne.TextAlignCenter, fyne.TextAlignCenter
 	v.button = ui.Button(t.env.Host, "", theme.MediaPlayIcon(), "", func() { v.offers[t.env.Display.Chart()].start() })
 	card := container.NewVBox(v.question, v.answer, container.NewHBox(layout.NewSpacer(), v.button, layout.NewSpacer()))
 	v.content = container.New(cardLayout{}, v.ground, card)
@@ -72,13 +71,10 @@ func newInvitation(t *Tabs) *invitation {
 }
 
 // invites reports whether the page in front waits for its experiment.
-func (t *Tabs) invites() bool {
-	env := t.env
-	return env.Experiments.Awaited(env.Display.Chart())
-}
+func (t *Tabs) invites() bool { return t.env.Experiments.Awaited(t.env.Display.Chart()) }
 
-// onceRun holds controls that give way to the invitation.
-func (t *Tabs) onceRun(controls ...fyne.CanvasObject) fyne.CanvasObject {
+// afterFirstRun holds controls that give way to the invitation.
+func (t *Tabs) afterFirstRun(controls ...fyne.CanvasObject) fyne.CanvasObject {
 	box := container.NewHBox(controls...)
 	t.follow(func() { widgets.SetVisible(box, !t.invites()) })
 	return container.NewStack(box) // whoever lays out the row may hide this in turn

@@ -40,7 +40,7 @@ func (t *Tabs) leagueActions() fyne.CanvasObject {
 	variations := ui.Button(env.Host, "Variations", theme.MediaPlayIcon(),
 		fmt.Sprintf("Run the league on %d variations of this shop, with the formulas and programs as they are now.",
 			compare.Variations), t.leagueOffer().start)
-	row := container.NewHBox(t.onceRun(t.check(display.AsTable)), choose, again, t.onceRun(variations))
+	row := container.NewHBox(t.afterFirstRun(t.check(display.AsTable)), choose, again, t.afterFirstRun(variations))
 	t.follow(func() { widgets.SetVisibleIn(row, again, env.League.Chosen() != nil) })
 	return row
 }

@@ -42,8 +42,8 @@ func (t *Tabs) check(option display.Switch) fyne.CanvasObject {
 	return container.New(foldable{}, check)
 }
 
-// page is one of several buttons of which the one in force stands out.
-func (t *Tabs) page(label, hint string, inForce func() bool, choose func()) *widgets.Button {
+// radioButton is one of several buttons of which the one in force stands out.
+func (t *Tabs) radioButton(label, hint string, inForce func() bool, choose func()) *widgets.Button {
 	button := ui.Button(t.env.Host, label, nil, hint, choose)
 	t.follow(func() {
 		if inForce() {
@@ -61,7 +61,7 @@ func (t *Tabs) withPages(tab *display.Tab, options fyne.CanvasObject) *foldingRo
 	shown, buttons := t.env.Display, container.NewHBox()
 	for _, page := range tab.Pages {
 		inForce := func() bool { return tab.Page() == page }
-		buttons.Add(t.page(page.Label, page.Hint, inForce, func() { shown.ShowPage(page) }))
+		buttons.Add(t.radioButton(page.Label, page.Hint, inForce, func() { shown.ShowPage(page) }))
 	}
 	row := newFoldingRow(t.env.Host, buttons, cmp.Or[fyne.CanvasObject](options, layout.NewSpacer()))
 	t.follow(func() {
@@ -106,7 +106,7 @@ func (t *Tabs) machineSelect() *widgets.Select {
 
 func (t *Tabs) fitButton() *widgets.Button {
 	env := t.env
-	fit := ui.Button(t.env.Host, "Fit", nil,
+	fit := ui.Button(env.Host, "Fit", nil,
 		"Show the whole chart, and shrink the axes to it (0). The wheel, + and − zoom; a drag pans.", env.Fit)
 	t.follow(func() { widgets.SetEnabled(env.CanFit(), fit) })
 	return fit
@@ -114,24 +114,24 @@ func (t *Tabs) fitButton() *widgets.Button {
 
 func (t *Tabs) replayButton() *widgets.Button {
 	env := t.env
-	replay := ui.Button(t.env.Host, "Replay", nil, "Watch this run in slow motion (Space).", env.Replay.Start)
+	replay := ui.Button(env.Host, "Replay", nil, "Watch this run in slow motion (Space).", env.Replay.Start)
 	t.follow(func() { widgets.SetEnabled(env.Replay.Possible(), replay) })
 	return replay
 }
 
 func (t *Tabs) scheduleOptions() fyne.CanvasObject {
 	env := t.env
-	ofOrders := container.NewHBox(
+	orderSwitches := container.NewHBox(
 		t.check(display.Slack), t.check(display.AllCritical), t.check(display.Swaps), t.check(display.Commonalities))
-	ofGantt := container.NewHBox(t.check(display.ByJob), t.check(display.IdleTime), ofOrders)
+	ganttSwitches := container.NewHBox(t.check(display.ByJob), t.check(display.IdleTime), orderSwitches)
 	beside := t.check(display.SideBySide)
 	byHand := ui.Button(env.Host, "By hand", nil,
 		"Change the order yourself, and try to beat the annealer (H).", env.Hand.Resume)
-	row := container.NewHBox(ofGantt, beside, layout.NewSpacer(), t.fitButton(), t.replayButton(), byHand)
+	row := container.NewHBox(ganttSwitches, beside, layout.NewSpacer(), t.fitButton(), t.replayButton(), byHand)
 	t.follow(func() {
 		plain := env.Display.Chart() == viz.DueDates || env.Display.Chart() == viz.Relaxation
-		widgets.SetVisibleIn(row, ofGantt, !plain && !env.Shop.IsProject())
-		widgets.SetVisibleIn(ofGantt, ofOrders, env.Shop.HasOrders())
+		widgets.SetVisibleIn(row, ganttSwitches, !plain && !env.Shop.IsProject())
+		widgets.SetVisibleIn(ganttSwitches, orderSwitches, env.Shop.HasOrders())
 		widgets.SetVisibleIn(row, beside, !env.Shop.InPieces())
 		widgets.SetVisibleIn(row, byHand, env.Shop.HasOrders())
 	})
@@ -140,19 +140,19 @@ func (t *Tabs) scheduleOptions() fyne.CanvasObject {
 
 func (t *Tabs) graphOptions() fyne.CanvasObject {
 	env := t.env
-	ofGraph := container.NewHBox(t.check(display.ByTime), t.check(display.AllCritical), t.check(display.Commonalities))
-	ofShop := container.NewHBox(t.machineSelect(), ofGraph)
+	graphSwitches := container.NewHBox(t.check(display.ByTime), t.check(display.AllCritical), t.check(display.Commonalities))
+	shopControls := container.NewHBox(t.machineSelect(), graphSwitches)
 	exercises := container.NewHBox(
 		ui.Button(env.Host, "Orient", nil,
 			"Direct the edges one at a time, on a small instance.", env.Orienter.StartBlank),
 		ui.Button(env.Host, "Longest path", nil,
 			"Step through the calculation node by node, on a small instance.", env.Orienter.StartLongestPath))
 	beside, fit, replay := t.check(display.SideBySide), t.fitButton(), t.replayButton()
-	row := container.NewHBox(ofShop, beside, layout.NewSpacer(), fit, exercises, replay)
+	row := container.NewHBox(shopControls, beside, layout.NewSpacer(), fit, exercises, replay)
 	t.follow(func() {
 		isProject, hasChart := env.Shop.IsProject(), env.Display.Layout() != display.TableAlone
-		widgets.SetVisibleIn(ofShop, ofGraph, env.Display.Chart() != viz.Model)
-		widgets.SetVisibleIn(row, ofShop, !isProject)
+		widgets.SetVisibleIn(shopControls, graphSwitches, env.Display.Chart() != viz.Model)
+		widgets.SetVisibleIn(row, shopControls, !isProject)
 		widgets.SetVisibleIn(row, exercises, env.Shop.OrientsByHand())
 		widgets.SetVisibleIn(row, replay, isProject)
 		widgets.SetVisibleIn(row, beside, hasChart)
@@ -164,7 +164,7 @@ func (t *Tabs) graphOptions() fyne.CanvasObject {
 func (t *Tabs) convergenceOptions() fyne.CanvasObject {
 	env := t.env
 	part := func(label, hint string, part viz.Part) *widgets.Button {
-		return t.page(label, hint, func() bool { return env.Display.Part() == part },
+		return t.radioButton(label, hint, func() bool { return env.Display.Part() == part },
 			func() { env.Display.SetPart(part) })
 	}
 	parts := container.NewHBox(

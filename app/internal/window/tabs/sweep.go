@@ -117,7 +117,7 @@ func (t *sweepTab) options(tabs *Tabs) fyne.CanvasObject {
 	tabs.follow(t.update)
 	return container.NewVBox(
 		t.x.row("Vary", widgets.Caption("Seeds"), widgets.Sized(3.5, 0, t.seeds)),
-		t.y.row("and", tabs.onceRun(tabs.check(display.AsTable), t.run)))
+		t.y.row("and", tabs.afterFirstRun(tabs.check(display.AsTable), t.run)))
 }
 
 func (t *sweepTab) update() {

@@ -58,7 +58,7 @@ type Tabs struct {
 
 	split        split
 	main, beside *chartpane.Pane
-	figures      *figures
+	pageTable    *pageTable
 	invitation   *invitation
 
 	compare *compareTab
@@ -69,7 +69,7 @@ type Tabs struct {
 func New(env Env) *Tabs {
 	t := &Tabs{
 		env: env, bar: container.NewAppTabs(), options: map[*display.Tab]*foldingRow{},
-		main: env.Charts.NewPane(), beside: env.Charts.NewPane(), figures: newFigures(),
+		main: env.Charts.NewPane(), beside: env.Charts.NewPane(), pageTable: newPageTable(),
 		compare: newCompareTab(env), sweep: newSweepTab(env),
 	}
 	top, rows := container.New(widgets.Tight(), t.bar), t.optionRows()
@@ -78,7 +78,7 @@ func New(env Env) *Tabs {
 		top.Add(t.options[tab].content)
 	}
 	t.invitation = newInvitation(t)
-	room := container.NewStack(container.New(&t.split, t.main, t.beside, t.figures.table), t.invitation.content)
+	room := container.NewStack(container.New(&t.split, t.main, t.beside, t.pageTable.table), t.invitation.content)
 	t.Content = container.NewBorder(top, t.compare.verdict, nil, nil, room)
 	return t
 }
@@ -93,7 +93,7 @@ func (t *Tabs) Update() {
 		inSight := tab == shown.Tab() && !shown.On(display.Presenting)
 		rearranged = widgets.SetVisible(options.content, inSight) || rearranged
 	}
-	split := t.figures.update(shown)
+	split := t.pageTable.update(shown)
 	rearranged = t.invitation.update(shown.Chart(), t.invites()) || rearranged
 	for _, update := range t.updates {
 		update()
@@ -103,11 +103,11 @@ func (t *Tabs) Update() {
 		t.split = split
 		widgets.SetVisible(t.main, first != "")
 		widgets.SetVisible(t.beside, second != "")
-		widgets.SetVisible(t.figures.table, split.layout != display.ChartAlone)
+		widgets.SetVisible(t.pageTable.table, split.layout != display.ChartAlone)
 		t.Content.Refresh()
 	}
 	t.options[shown.Tab()].fit()
-	t.figures.followLink()
+	t.pageTable.followLink()
 	for pane, chart := range map[*chartpane.Pane]viz.Chart{t.main: first, t.beside: second} {
 		if chart == "" {
 			pane.Release()
@@ -145,7 +145,7 @@ func (t *Tabs) MainPane() *chartpane.Pane { return t.main }
 func (t *Tabs) Charts() []viz.Chart { return []viz.Chart{t.main.Chart(), t.beside.Chart()} }
 
 // Rows returns the table in sight, or nil.
-func (t *Tabs) Rows() experiment.Rows { return t.figures.rows }
+func (t *Tabs) Rows() experiment.Rows { return t.pageTable.rows }
 
 // ZoomBy zooms the charts in sight.
 func (t *Tabs) ZoomBy(factor float64) {

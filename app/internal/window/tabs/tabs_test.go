@@ -64,14 +64,14 @@ func TestAClickOnARowChoosesAndShadesIt(t *testing.T) {
 	tabs := show(r)
 	r.State.Display.ShowNamed("commonalities")
 	r.Settle()
-	tabs.figures.table.OnRow(3)
+	tabs.pageTable.table.OnRow(3)
 	r.Settle()
-	if tabs.figures.linked != 3 || r.State.Display.Chosen() == "" {
-		t.Errorf("row %d is shaded, and %q chosen", tabs.figures.linked, r.State.Display.Chosen())
+	if tabs.pageTable.linked != 3 || r.State.Display.Chosen() == "" {
+		t.Errorf("row %d is shaded, and %q chosen", tabs.pageTable.linked, r.State.Display.Chosen())
 	}
 	r.State.Display.ShowChart(viz.Compare)
 	r.Settle()
-	if tabs.figures.linked != -1 {
-		t.Errorf("row %d of another table is shaded", tabs.figures.linked)
+	if tabs.pageTable.linked != -1 {
+		t.Errorf("row %d of another table is shaded", tabs.pageTable.linked)
 	}
 }

@@ -44,11 +44,11 @@ type Toolbar struct {
 
 	env Env
 
-	instance, reset, first, later, pin *widgets.Button
-	method                             *methodMenu
-	kind, preset                       *widgets.Select
-	live                               *widgets.Check
-	row, ofMethod, ofSearch            *fyne.Container
+	instance, reset, firstPhase, laterPhases, pin *widgets.Button
+	method                                        *methodMenu
+	kind, preset                                  *widgets.Select
+	live                                          *widgets.Check
+	row, methodControls, searchControls           *fyne.Container
 }
 
 // New builds the toolbar.
@@ -71,8 +71,8 @@ func New(env Env) *Toolbar {
 
 	run := ui.Button(env.Host, "Run", theme.MediaPlayIcon(), "Run every phase (Ctrl+R).", env.Solving.RunAll)
 	run.Importance = widget.HighImportance
-	t.first = ui.Button(env.Host, "Phase 1", nil, "Run phase 1 alone (Ctrl+1).", env.Solving.RunFirstPhase)
-	t.later = ui.Button(env.Host, "Phase 2", nil,
+	t.firstPhase = ui.Button(env.Host, "Phase 1", nil, "Run phase 1 alone (Ctrl+1).", env.Solving.RunFirstPhase)
+	t.laterPhases = ui.Button(env.Host, "Phase 2", nil,
 		"Run phase 2 on the phase 1 that is there, with the present thresholds and penalties (Ctrl+2).",
 		env.Solving.RunLaterPhases)
 	t.live = widgets.NewCheck("Live", env.Solving.SetLive)
@@ -80,11 +80,11 @@ func New(env Env) *Toolbar {
 	export := ui.Button(env.Host, "Export…", theme.DocumentSaveIcon(),
 		"Save charts, tables or the replay (Ctrl+E).", env.Export)
 
-	t.ofMethod = container.NewHBox(widgets.Caption("  Method"), t.method.Select)
-	t.ofSearch = container.NewHBox(
+	t.methodControls = container.NewHBox(widgets.Caption("  Method"), t.method.Select)
+	t.searchControls = container.NewHBox(
 		widgets.Caption("  Preset"), t.preset, t.reset,
-		widgets.Caption(" "), run, t.first, t.later, t.live)
-	t.row = container.NewHBox(t.instance, t.kind, open, t.ofMethod, t.ofSearch, layout.NewSpacer(), t.pin, export)
+		widgets.Caption(" "), run, t.firstPhase, t.laterPhases, t.live)
+	t.row = container.NewHBox(t.instance, t.kind, open, t.methodControls, t.searchControls, layout.NewSpacer(), t.pin, export)
 	t.Content = container.NewVBox(container.NewHScroll(t.row), widget.NewSeparator())
 	return t
 }
@@ -105,14 +105,14 @@ func (t *Toolbar) Update() {
 	if t.method.update() {
 		t.row.Refresh()
 	}
-	widgets.SetVisibleIn(t.row, t.ofMethod, env.Sliders.Compares())
-	widgets.SetVisibleIn(t.row, t.ofSearch, env.Sliders.Searches())
+	widgets.SetVisibleIn(t.row, t.methodControls, env.Sliders.Compares())
+	widgets.SetVisibleIn(t.row, t.searchControls, env.Sliders.Searches())
 	widgets.SetVisibleIn(t.row, t.pin, env.Sliders.Compares())
 	t.preset.Present(phrase.Preset(env.Sliders.Preset()))
 	t.live.Present(env.Prefs.Live())
 	widgets.SetEnabled(env.Sliders.PresetsDiffer(), t.preset)
 	widgets.SetEnabled(env.Sliders.Modified(), t.reset)
-	widgets.SetEnabled(env.Settings().PhaseCount() > 1, t.first)
-	widgets.SetEnabled(env.Solving.CanRunLaterPhases(), t.later)
+	widgets.SetEnabled(env.Settings().PhaseCount() > 1, t.firstPhase)
+	widgets.SetEnabled(env.Solving.CanRunLaterPhases(), t.laterPhases)
 	widgets.SetEnabled(env.Result() != nil, t.pin)
 }

@@ -32,6 +32,13 @@ func NewLine(text string, color fyne.ThemeColorName) *Line {
 	return l
 }
 
+// NewHeading returns large, bold text.
+func NewHeading(text string) *Line {
+	l := NewLine(text, theme.ColorNameForeground)
+	l.SizeName, l.Bold = theme.SizeNameSubHeadingText, true
+	return l
+}
+
 // Text returns the whole text.
 func (l *Line) Text() string { return l.text }
 
@@ -102,17 +109,3 @@ func (r *lineRenderer) MinSize() fyne.Size {
 
 func (r *lineRenderer) Objects() []fyne.CanvasObject { return []fyne.CanvasObject{&r.text} }
 func (*lineRenderer) Destroy()                       {}
-
-// Paragraph returns text that wraps.
-func Paragraph(text string) *widget.Label {
-	label := widget.NewLabel(text)
-	label.Wrapping = fyne.TextWrapWord
-	return label
-}
-
-// PresentText sets a label's text, and repaints only if it changes.
-func PresentText(label *widget.Label, text string) {
-	if label.Text != text {
-		label.SetText(text)
-	}
-}
