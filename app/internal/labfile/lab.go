@@ -85,7 +85,7 @@ type Given struct {
 	Misstated []formats.Misstatement `json:"misstated,omitempty"`
 	// Deadlock, unless nil, stands in for the starts.
 	Deadlock *Deadlock `json:"deadlock,omitempty"`
-	// Origin is known only of a schedule that was just read from a lab file.
+	// Origin is not stored: it is known only of a schedule that was just read.
 	Origin Origin `json:"-"`
 }
 

@@ -14,7 +14,7 @@ import (
 	"shoplab/solver"
 )
 
-// An Origin says how a lab file's schedule came about. It is zero if that is not known.
+// An Origin says how a schedule came about. It is zero if that is not known.
 type Origin struct {
 	ByHand bool
 	// Method is the one whose result it is.

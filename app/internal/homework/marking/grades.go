@@ -79,7 +79,7 @@ func (r Row) origin() labfile.Origin {
 	return r.Given.Origin
 }
 
-// madeBy returns "hand" or a method's name for a lab file's schedule, and nothing for any other.
+// madeBy returns "hand" or a method's name if the file tells.
 func (r Row) madeBy() string {
 	if r.origin().ByHand {
 		return "hand"

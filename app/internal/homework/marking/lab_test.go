@@ -83,3 +83,12 @@ func TestACopyIsShownAsOneAndGetsNoFaults(t *testing.T) {
 		}
 	}
 }
+
+func TestAPrintedResultNamesItsMethod(t *testing.T) {
+	for fields, want := range map[string]string{`"method": "tabu", `: "tabu", `"method": "my own", `: "", "": ""} {
+		row := marked(t, pair(), files{"Ann Lee.json": `{` + fields + `"starts": [[1, 5], [0, 1]]}`}).Rows[0]
+		if row.Verdict != Right || row.madeBy() != want {
+			t.Errorf("with %s it is %s, and made by %q", fields, row.Verdict, row.madeBy())
+		}
+	}
+}

@@ -2,6 +2,7 @@ package marking
 
 import (
 	"bytes"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"path"
@@ -13,6 +14,7 @@ import (
 	"shoplab/internal/misfit"
 	"shoplab/internal/sheet"
 	"shoplab/internal/storage"
+	"shoplab/solver"
 )
 
 // A reading is what one file holds: schedules, or else a fault.
@@ -75,7 +77,23 @@ func schedulesIn(name string, data []byte, in *instances.Instance) ([]*labfile.G
 		return nil, err
 	}
 	schedules, _, err := labfile.ReadGiven(&memory, name, in)
+	if method := methodIn(data); err == nil && method != "" {
+		schedules[0].Origin.Method = method
+	}
 	return schedules, err
+}
+
+// methodIn returns the method of a result that solve has printed as JSON, and nothing for any other file.
+func methodIn(data []byte) solver.Method {
+	var result struct{ Method string }
+	if json.Unmarshal(data, &result) != nil {
+		return ""
+	}
+	method, err := solver.ParseMethod(result.Method)
+	if err != nil {
+		return ""
+	}
+	return method
 }
 
 // hasTimes reports whether a file may be an attempt at a schedule. A workbook is packed, and so may be.
