@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"shoplab/app/internal/homework/handin"
 	"shoplab/app/internal/labfile"
 	"shoplab/instances"
 	"shoplab/internal/storage"
@@ -48,7 +47,7 @@ func filesIn(path, instance string) (files []string, err error) {
 	}
 	own, _ := os.Stat(instance)
 	err = fs.WalkDir(os.DirFS(path), ".", func(name string, entry fs.DirEntry, err error) error {
-		hidden := name != "." && handin.IsHidden(entry.Name())
+		hidden := name != "." && storage.IsHidden(entry.Name())
 		file := filepath.Join(path, name)
 		switch info, missing := os.Stat(file); {
 		case hidden && entry.IsDir():

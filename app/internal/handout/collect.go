@@ -74,13 +74,15 @@ func (c *collector) filesAt(path string, belongs func(string) bool) (found []str
 		return nil, err
 	}
 	for _, entry := range entries {
-		if name := entry.Name(); !strings.HasPrefix(name, ".") && (entry.IsDir() || belongs(name)) {
-			below, err := c.filesAt(filepath.Join(path, name), belongs)
-			if err != nil {
-				return nil, err
-			}
-			found = append(found, below...)
+		name := entry.Name()
+		if storage.IsHidden(name) || !entry.IsDir() && !belongs(name) {
+			continue
 		}
+		below, err := c.filesAt(filepath.Join(path, name), belongs)
+		if err != nil {
+			return nil, err
+		}
+		found = append(found, below...)
 	}
 	return found, nil
 }
@@ -103,7 +105,8 @@ func (c *collector) addInstances(path string) error {
 			c.notes = append(c.notes, fmt.Sprintf("%s: %s is listed as %s.", path, in.Name, entry.Name))
 		}
 		if !entry.Builtin && !c.seen[entry.Name] {
-			in.Name, c.seen[entry.Name] = entry.Name, true
+			in.Name = entry.Name
+			c.seen[entry.Name] = true
 			c.bundle.Instances = append(c.bundle.Instances, in)
 		}
 	}
@@ -122,7 +125,8 @@ func (c *collector) addLesson(path string) error {
 	if err != nil {
 		return err
 	}
-	if file := (lessonFile{filepath.Base(path), string(text)}); !slices.Contains(c.bundle.Lessons, file) {
+	file := lessonFile{filepath.Base(path), string(text)}
+	if !slices.Contains(c.bundle.Lessons, file) {
 		c.bundle.Lessons = append(c.bundle.Lessons, file)
 	}
 	return nil

@@ -8,8 +8,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
-
-	"shoplab/instances"
 )
 
 const (
@@ -62,8 +60,10 @@ func bandOf(ctx context.Context, plan Plan) (*band, error) {
 	return b, nil
 }
 
+// sampleOf returns exercises that are not trivial. It refuses a plan whose shops are too hard or too easy.
 func sampleOf(ctx context.Context, plan Plan) (sample []exercise, err error) {
-	stream, unfit, proving := streamOf(0, "sample"), 0, 0
+	stream := streamOf(0, "sample")
+	var unfit, proofWork int
 	for drawn := 0; drawn < mostSampled && len(sample) < sampleSize; drawn++ {
 		in, err := plan.draw(stream)
 		if err == nil && drawn == 0 {
@@ -74,10 +74,10 @@ func sampleOf(ctx context.Context, plan Plan) (sample []exercise, err error) {
 		}
 		e, err := plan.solve(ctx, in)
 		if e.result != nil && !e.followsMethod {
-			proving += e.result.BestRun().Iterations
+			proofWork += e.result.BestRun().Iterations
 		}
 		switch {
-		case proving > 2*proofBudget+drawn*usualProof:
+		case proofWork > 2*proofBudget+drawn*usualProof:
 			return nil, errUnproved
 		case isUnfit(err) && unfit < mostUnfit+len(sample)/4:
 			unfit++
@@ -108,7 +108,7 @@ func (b *band) exerciseFor(ctx context.Context, identity string) (exercise, erro
 	stream := streamOf(b.plan.Seed, identity)
 	for range mostDraws {
 		in, err := b.plan.draw(stream)
-		if err = cmp.Or(err, ctx.Err()); err != nil {
+		if err := cmp.Or(err, ctx.Err()); err != nil {
 			return exercise{}, err
 		}
 		if !b.holds(work, in.TotalTime()) {
@@ -128,12 +128,4 @@ func (b *band) exerciseFor(ctx context.Context, identity string) (exercise, erro
 func (b *band) admits(e exercise) bool {
 	d := e.difficulty()
 	return b.holds(decisions, d[decisions]) && b.holds(gap, d[gap]) && e.answer.Makespan <= b.longest
-}
-
-// exerciseOn is for a student who has an instance already.
-func (b *band) exerciseOn(ctx context.Context, in *instances.Instance, identity string) (exercise, error) {
-	if in == nil {
-		return b.exerciseFor(ctx, identity)
-	}
-	return b.plan.solve(ctx, in)
 }

@@ -39,7 +39,8 @@ func (e exercise) decisions() (count int) {
 	}
 	for _, op := range ops {
 		isRival := func(other instances.Op) bool { return e.passesOver(op, other) }
-		if e.in.IsProject() && !e.answer.Critical(op) || slices.ContainsFunc(ops, isRival) {
+		hasSlack := e.in.IsProject() && !e.answer.Critical(op)
+		if hasSlack || slices.ContainsFunc(ops, isRival) {
 			count++
 		}
 	}
@@ -83,12 +84,14 @@ func (e exercise) trivial(ctx context.Context) bool {
 	case e.in.IsProject(), e.in.Kind == instances.Preemptive, method == solver.FIFO, method == solver.List:
 		return false
 	}
-	thoughtless, err := solveBy(ctx, e.in, solver.FIFO, objective)
+	settings := solver.Paper.Settings(solver.FIFO)
+	settings.Objective = objective
+	firstCome, err := solver.Solve(ctx, e.in, settings, solver.Options{Workers: 1})
 	if err != nil {
 		return false
 	}
 	if e.followsMethod {
-		return thoughtless.BestRun().Schedule.Equal(e.result.BestRun().Schedule)
+		return firstCome.BestRun().Schedule.Equal(e.result.BestRun().Schedule)
 	}
-	return thoughtless.BestRun().Value() == e.answer.Value
+	return firstCome.BestRun().Value() == e.answer.Value
 }

@@ -45,7 +45,8 @@ func (p Plan) check(in *instances.Instance) error {
 	if lack := viz.Worksheet.Lacks(viz.Scene{Instance: plain}); lack != "" {
 		return fmt.Errorf("a shop of %s is too large for a sheet. %s", in.Size(), lack)
 	}
-	if in.IsProject() && (p.Objective != instances.Makespan || p.Settings != nil && p.Settings.Method != solver.CPM) {
+	namesOtherMethod := p.Settings != nil && p.Settings.Method != solver.CPM
+	if in.IsProject() && (p.Objective != instances.Makespan || namesOtherMethod) {
 		return errProject
 	}
 	if err := p.Objective.Check(in); err != nil || p.Settings == nil {
@@ -81,12 +82,4 @@ func (p Plan) solve(ctx context.Context, in *instances.Instance) (e exercise, er
 	}
 	e.answer, err = e.result.Analyze(e.result.BestRun())
 	return e, err
-}
-
-func solveBy(
-	ctx context.Context, in *instances.Instance, method solver.Method, objective instances.Objective,
-) (*solver.Result, error) {
-	settings := solver.Paper.Settings(method)
-	settings.Objective = objective
-	return solver.Solve(ctx, in, settings, solver.Options{Workers: 1})
 }

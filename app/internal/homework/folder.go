@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io/fs"
 	"path/filepath"
-	"slices"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -96,11 +95,10 @@ func (f folder) checkRoom(names []string) error {
 // first, so that no sheet of that one is ever beside a sheet of this one.
 func (f folder) write(ctx context.Context, set *Set, files []file, afterFile func()) error {
 	stored := &storedSet{Version: setVersion, Set: *set}
-	listed := stored.files()
+	stored.Unfinished = stored.files()
 	if f.earlier != nil {
-		listed = slices.Compact(slices.Sorted(slices.Values(append(listed, f.earlier.files()...))))
+		stored.Unfinished = sortedOnce(stored.Unfinished, f.earlier.files())
 	}
-	stored.Unfinished = listed
 	for _, part := range []string{studentsFolder, answersFolder} {
 		if err := f.store.MkdirAll(filepath.Join(f.dir, part)); err != nil {
 			return err

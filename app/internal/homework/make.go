@@ -4,11 +4,7 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
-	"runtime"
 	"slices"
-	"sync"
-
-	"golang.org/x/sync/errgroup"
 
 	"shoplab/instances"
 	"shoplab/internal/sheet"
@@ -39,7 +35,7 @@ func Make(
 	if err := target.admit(plan, options); err != nil {
 		return nil, err
 	}
-	m := &maker{title: titleOf(dir), students: slices.Clone(students), progress: options.Progress}
+	m := &maker{title: titleOf(dir), students: slices.Clone(students)}
 	if options.Add && target.earlier != nil {
 		m.keep(target.earlier.Assignments)
 	}
@@ -54,11 +50,12 @@ func Make(
 	if err := target.checkRoom(names); err != nil {
 		return nil, err
 	}
+	m.progress = counter{total: stepsFor(names), report: options.Progress}
 	files, err := m.prepare(ctx, set)
 	if err != nil {
 		return nil, err
 	}
-	if err := target.write(ctx, set, files, m.step); err != nil {
+	if err := target.write(ctx, set, files, m.progress.step); err != nil {
 		return nil, err
 	}
 	return set, nil
@@ -72,27 +69,17 @@ func titleOf(dir string) string {
 	return "homework"
 }
 
+// A maker works out the files of a set.
 type maker struct {
 	title    string
 	students []Student
 	// kept has the instances of an earlier set, by their students' identities.
-	kept map[string]*instances.Instance
-
-	mutex    sync.Mutex
-	done     int
-	progress func(done, total int)
+	kept     map[string]*instances.Instance
+	progress counter
 }
 
-// step counts a student's exercise, their page in each of the two long PDFs, or a file that is written.
-func (m *maker) step() {
-	const perStudent, longPDFs = 1 + 2 + 3, 2
-	m.mutex.Lock()
-	defer m.mutex.Unlock()
-	m.done++
-	if m.progress != nil {
-		m.progress(m.done, perStudent*len(m.students)+longPDFs)
-	}
-}
+// stepsFor counts each student's exercise, their page in both long PDFs, and every file that is written.
+func stepsFor(names []string) int { return 3*len(names) + len(pathsFor(names)) }
 
 // keep puts the earlier set's students who are missing from the roster before it.
 func (m *maker) keep(earlier []Assignment) {
@@ -116,53 +103,79 @@ func (m *maker) keep(earlier []Assignment) {
 
 // prepare fills in the set's assignments, and returns its files with the long PDFs last.
 func (m *maker) prepare(ctx context.Context, set *Set) ([]file, error) {
-	b, err := bandOf(ctx, set.Plan)
-	if err != nil {
-		return nil, err
-	}
-	handouts, own := make([]handout, len(m.students)), make([][]file, len(m.students))
-	identity := identities(m.students)
-	err = inParallel(ctx, len(handouts), func(ctx context.Context, i int) error {
-		e, err := b.exerciseOn(ctx, m.kept[identity[i]], identity[i])
-		if err == nil {
-			e.in.Name, e.answer.Instance.Name = m.title, m.title
-			handouts[i] = handout{m.students[i], e, b.grid()}
-			own[i], err = handouts[i].files(ctx)
-		}
-		if err != nil {
-			return fmt.Errorf("the sheet of %s: %w", sheet.Quote(m.students[i].Name), err)
-		}
-		m.step()
-		return nil
-	})
+	handouts, own, err := m.handouts(ctx, set.Plan)
 	if err != nil {
 		return nil, err
 	}
 	for _, h := range handouts {
 		set.Assignments = append(set.Assignments, Assignment{h.Student, h.in})
 	}
-	long, notes := []file{{path: answersFile}, {path: questionsFile}}, make([][]string, 2)
+	long, notes, err := m.longPDFs(ctx, handouts)
+	set.Notes = slices.Concat(set.Notes, notes, noteOnRepeats(set.Assignments))
+	return append(own, long...), err
+}
+
+// handouts returns each student's, and all their own files.
+func (m *maker) handouts(ctx context.Context, plan Plan) ([]handout, []file, error) {
+	b, err := bandOf(ctx, plan)
+	if err != nil {
+		return nil, nil, err
+	}
+	handouts := make([]handout, len(m.students))
+	files := make([][]file, len(m.students))
+	identity := identities(m.students)
+	err = ForEach(ctx, len(handouts), nil, func(ctx context.Context, i int) (err error) {
+		handouts[i], err = m.handoutFor(ctx, b, m.students[i], identity[i])
+		if err == nil {
+			files[i], err = handouts[i].files(ctx)
+		}
+		if err != nil {
+			return fmt.Errorf("the sheet of %s: %w", sheet.Quote(m.students[i].Name), err)
+		}
+		m.progress.step()
+		return nil
+	})
+	return handouts, slices.Concat(files...), err
+}
+
+// handoutFor draws an instance, unless the student has one already.
+func (m *maker) handoutFor(ctx context.Context, b *band, student Student, identity string) (h handout, err error) {
+	h = handout{Student: student, grid: b.grid()}
+	if in := m.kept[identity]; in != nil {
+		h.exercise, err = b.plan.solve(ctx, in)
+	} else {
+		h.exercise, err = b.exerciseFor(ctx, identity)
+	}
+	if err != nil {
+		return h, err
+	}
+	h.in.Name, h.answer.Instance.Name = m.title, m.title
+	return h, nil
+}
+
+// longPDFs returns all answers and all questions, with the first few notes on what their pages have no room for.
+func (m *maker) longPDFs(ctx context.Context, handouts []handout) (files []file, notes []string, err error) {
+	files = []file{{path: answersFile}, {path: questionsFile}}
 	charts := []viz.Chart{viz.WorksheetAnswer, viz.Worksheet}
-	err = inParallel(ctx, len(long), func(ctx context.Context, i int) (err error) {
-		long[i].data, notes[i], err = printed(ctx, m.title+": "+charts[i].Title(), handouts, charts[i], m.step)
+	ofFile := make([][]string, len(files))
+	err = ForEach(ctx, len(files), nil, func(ctx context.Context, i int) (err error) {
+		title := m.title + ": " + charts[i].Title()
+		files[i].data, ofFile[i], err = printed(ctx, title, handouts, charts[i], m.progress.step)
 		return err
 	})
 	const mostNotes = 5
-	onSheets := slices.Compact(slices.Sorted(slices.Values(slices.Concat(notes...))))
-	for _, note := range onSheets[:min(len(onSheets), mostNotes)] {
-		set.Notes = append(set.Notes, "Look through the sheets. "+note)
+	all := sortedOnce(ofFile...)
+	for _, note := range all[:min(len(all), mostNotes)] {
+		notes = append(notes, "Look through the sheets. "+note)
 	}
-	set.Notes = append(set.Notes, noteOnRepeats(set.Assignments)...)
-	return append(slices.Concat(own...), long...), err
+	return files, notes, err
 }
 
-func inParallel(ctx context.Context, count int, do func(ctx context.Context, i int) error) error {
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i := range count {
-		group.Go(func() error { return do(ctx, i) })
-	}
-	return group.Wait()
+// sortedOnce returns the texts of the lists in order, without repeats.
+func sortedOnce(lists ...[]string) []string {
+	all := slices.Concat(lists...)
+	slices.Sort(all)
+	return slices.Compact(all)
 }
 
 // noteOnRepeats tells of equal instances. Drawing again would make one student's depend on another.

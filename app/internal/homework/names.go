@@ -32,7 +32,7 @@ func identities(students []Student) []string {
 	list, seen := make([]string, len(students)), map[string]int{}
 	for _, i := range inOrderOfNames(students) {
 		identity := students[i].identity()
-		list[i] = identity + strings.Repeat("\n", seen[identity])
+		list[i] = identity + strings.Repeat("\n", seen[identity]) // which no name has
 		seen[identity]++
 	}
 	return list
@@ -75,7 +75,10 @@ func checkStudents(students []Student) error {
 // other all get their id or a number too, so that none of them has the bare name.
 func nameFiles(students []Student) (notes []string) {
 	const nameBytes, idBytes = 100, 40
-	sharing, taken, numbered := map[string]int{}, map[string]bool{}, map[string]int{}
+	// All three go by fileKey.
+	sharing := map[string]int{}  // how many students have a name
+	numbered := map[string]int{} // how many of those have got a number so far
+	taken := map[string]bool{}
 	for i := range students {
 		students[i].File = fileName(students[i].Name, nameBytes)
 		key := fileKey(students[i].File)
@@ -90,12 +93,12 @@ func nameFiles(students []Student) (notes []string) {
 		}
 		suffix := fileName(s.ID, idBytes)
 		if s.ID == "" {
+			if numbered[key] == 0 {
+				notes = append(notes, fmt.Sprintf("%d students go by %s. Without ids, only the number in their "+
+					"files' names tells them apart; it is on their sheets.", sharing[key], sheet.Quote(s.Name)))
+			}
 			numbered[key]++
 			suffix = strconv.Itoa(numbered[key])
-		}
-		if s.ID == "" && numbered[key] == 1 {
-			notes = append(notes, fmt.Sprintf("%d students go by %s. Without ids, only the number in their "+
-				"files' names tells them apart; it is on their sheets.", sharing[key], sheet.Quote(s.Name)))
 		}
 		for taken[fileKey(s.File+" ("+suffix+")")] {
 			suffix += "x"
@@ -119,7 +122,8 @@ func fileName(text string, mostBytes int) string {
 	}, norm.NFC.String(sheet.Clean(text)))
 	name = strings.TrimLeft(name, ". -~")
 	name = strings.ToValidUTF8(name[:min(len(name), mostBytes)], "")
-	return device.ReplaceAllString(cmp.Or(strings.TrimRight(name, ". "), "_"), "${1}_$2")
+	name = cmp.Or(strings.TrimRight(name, ". "), "_")
+	return device.ReplaceAllString(name, "${1}_$2")
 }
 
 // fileKey is the same for names that differ only in letter case or accents.

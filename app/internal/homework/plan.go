@@ -88,8 +88,10 @@ func (p Plan) draw(stream *rand.Rand) (*instances.Instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	for j := 0; p.DrawsWeights && j < len(in.Jobs); j++ {
-		in.Jobs[j].Weight = new(1 + stream.Int64N(heaviestWeight))
+	if p.DrawsWeights {
+		for j := range in.Jobs {
+			in.Jobs[j].Weight = new(1 + stream.Int64N(heaviestWeight))
+		}
 	}
 	return in.As(recipe.Kind)
 }
@@ -104,8 +106,9 @@ func drawDueDates(in *instances.Instance, stream *rand.Rand) error {
 	if machines == 0 {
 		return errProject
 	}
+	longestWait := 2 * in.TotalTime() / (3 * machines)
 	for j := range in.Jobs {
-		in.Jobs[j].Due = new(*earliest.Jobs[j].Due + stream.Int64N(1+2*in.TotalTime()/(3*machines)))
+		in.Jobs[j].Due = new(*earliest.Jobs[j].Due + stream.Int64N(1+longestWait))
 	}
 	return nil
 }

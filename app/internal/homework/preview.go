@@ -15,10 +15,10 @@ func Preview(ctx context.Context, dir string, students []Student, plan Plan) (vi
 	if err != nil {
 		return viz.Page{}, err
 	}
-	e, err := b.exerciseFor(ctx, identities(students)[0])
+	m := maker{title: titleOf(dir)}
+	h, err := m.handoutFor(ctx, b, students[0], identities(students)[0])
 	if err != nil {
 		return viz.Page{}, err
 	}
-	e.in.Name = titleOf(dir)
-	return handout{students[0], e, b.grid()}.page(viz.Worksheet), nil
+	return h.page(viz.Worksheet), nil
 }

@@ -62,8 +62,13 @@ var usualShops = map[solver.Method]usualShop{
 
 // The defaults, which suit paper.
 const (
-	usualJobs, usualSingleJobs, usualActivities, usualMachines = 4, 6, 8, 3
-	usualShortest, usualLongest, usualSetup                    = 1, 9, 3
+	usualJobs       = 4
+	usualSingleJobs = 6 // on one machine, or on equal ones
+	usualActivities = 8
+	usualMachines   = 3
+	usualShortest   = 1
+	usualLongest    = 9
+	usualSetup      = 3
 )
 
 // Plan supplies what the method or the objective needs, where the request leaves it open.
@@ -74,8 +79,8 @@ func (r Request) Plan() (Plan, error) {
 	}
 	usual := r.usualShop()
 	recipe, err := r.recipe(usual)
-	plan := Plan{Recipe: recipe, DueFactor: or(r.DueFactor, 0), Seed: or(r.Seed, 1)}
-	plan.Objective = or(r.Objective, r.usualObjective(usual, recipe))
+	plan := Plan{Recipe: recipe, DueFactor: givenOr(r.DueFactor, 0), Seed: givenOr(r.Seed, 1)}
+	plan.Objective = givenOr(r.Objective, r.usualObjective(usual, recipe))
 	needsDueDates := usual.dueDates || plan.Objective.NeedsDueDates() || r.mentions("d")
 	needsWeights := plan.Objective.Weighted() || usual.objective.Weighted() || r.mentions("w")
 	const leastWeightedByFactor = 5 // fewer jobs would all get the same weight
@@ -93,12 +98,12 @@ func (r Request) usualShop() (usual usualShop) {
 		usual = usualShops[r.Settings.Method]
 	}
 	usual.releases = usual.releases || r.mentions("r")
-	if or(r.Kind, usual.kind) != instances.Preemptive {
+	if givenOr(r.Kind, usual.kind) != instances.Preemptive {
 		return usual
 	}
 	usual.equalMachines = true
 	// Only a job that arrives later can interrupt another on one machine.
-	if usual.dueDates || or(r.Objective, usual.objective) != instances.Makespan {
+	if usual.dueDates || givenOr(r.Objective, usual.objective) != instances.Makespan {
 		usual.machines, usual.releases = 1, true
 	}
 	return usual
@@ -106,11 +111,17 @@ func (r Request) usualShop() (usual usualShop) {
 
 func (r Request) recipe(usual usualShop) (instances.Recipe, error) {
 	recipe := instances.Recipe{
-		Machines: or(r.Machines, cmp.Or(usual.machines, usualMachines)), Copies: or(r.Copies, 0),
-		MinDuration: or(r.MinDuration, usualShortest), MaxDuration: or(r.MaxDuration, usualLongest),
-		FlowShop: or(r.FlowShop, usual.flow), Kind: or(r.Kind, usual.kind), Project: r.Project || usual.project,
-		Choices: r.Choices, Families: r.Families, MaxSetup: or(r.MaxSetup, usualSetup),
-		Precedence: cmp.Or(r.Precedence, usual.precedence),
+		Machines:    givenOr(r.Machines, cmp.Or(usual.machines, usualMachines)),
+		Copies:      givenOr(r.Copies, 0),
+		MinDuration: givenOr(r.MinDuration, usualShortest),
+		MaxDuration: givenOr(r.MaxDuration, usualLongest),
+		FlowShop:    givenOr(r.FlowShop, usual.flow),
+		Kind:        givenOr(r.Kind, usual.kind),
+		Project:     r.Project || usual.project,
+		Choices:     r.Choices,
+		Families:    r.Families,
+		MaxSetup:    givenOr(r.MaxSetup, usualSetup),
+		Precedence:  cmp.Or(r.Precedence, usual.precedence),
 	}
 	switch {
 	case usual.equalMachines && r.Copies == nil && recipe.Machines > 1:
@@ -119,8 +130,8 @@ func (r Request) recipe(usual usualShop) (instances.Recipe, error) {
 		recipe.Machines = 1
 	}
 	if usual.equalJobs {
-		recipe.MinDuration = or(r.MinDuration, or(r.MaxDuration, 1))
-		recipe.MaxDuration = or(r.MaxDuration, recipe.MinDuration)
+		recipe.MinDuration = givenOr(r.MinDuration, givenOr(r.MaxDuration, 1))
+		recipe.MaxDuration = givenOr(r.MaxDuration, recipe.MinDuration)
 	}
 	jobs := usualJobs
 	if recipe.Project {
@@ -128,12 +139,12 @@ func (r Request) recipe(usual usualShop) (instances.Recipe, error) {
 	} else if recipe.Machines == 1 {
 		jobs = usualSingleJobs
 	}
-	recipe.Jobs = or(r.Jobs, cmp.Or(usual.jobs, jobs))
+	recipe.Jobs = givenOr(r.Jobs, cmp.Or(usual.jobs, jobs))
 	if usual.releases { // over the first half of the work
 		work := int64(recipe.Jobs) * (recipe.MinDuration + recipe.MaxDuration) / 2
 		recipe.MaxRelease = max(work/2/int64(max(recipe.Copies, 1)), 1)
 	}
-	recipe.MaxRelease = or(r.MaxRelease, recipe.MaxRelease)
+	recipe.MaxRelease = givenOr(r.MaxRelease, recipe.MaxRelease)
 	if recipe.Project && r.Machines != nil {
 		return recipe, errors.New("a project has no machines, so it takes no number of them")
 	}
@@ -159,7 +170,7 @@ func (r Request) mentions(name string) bool {
 	return r.Settings != nil && regexp.MustCompile(`\b`+name+`\b`).MatchString(r.Settings.Formula)
 }
 
-func or[T any](given *T, usual T) T {
+func givenOr[T any](given *T, usual T) T {
 	if given != nil {
 		return *given
 	}

@@ -15,7 +15,8 @@ import (
 func Rules(list []*instances.Instance, settings solver.Settings) (rules []experiment.Entrant) {
 	for _, method := range solver.AllMethods() {
 		usefulOn := func(in *instances.Instance) bool {
-			isRule := method.Group() == solver.SPT.Group() || in.Kind == instances.Preemptive // it has only rules
+			// Every method for a pre-emptive shop is a rule.
+			isRule := method.Group() == solver.SPT.Group() || in.Kind == instances.Preemptive
 			return isRule && method.Useful(in, settings.Objective) && settings.Objective.Check(in) == nil
 		}
 		if !IsOwn(method) && slices.ContainsFunc(list, usefulOn) {

@@ -3,7 +3,6 @@ package league
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io/fs"
 	"math/rand/v2"
@@ -11,6 +10,7 @@ import (
 	"strings"
 
 	"shoplab/instances"
+	"shoplab/internal/storage"
 )
 
 // Variations returns shops like a valid one. Each has its routes, dates and set-ups, but every
@@ -41,7 +41,10 @@ func vary(job instances.Job, draws rand.Source) {
 		percent := 50 + int64(draws.Uint64()%101)
 		scale := func(duration *int64) { *duration = (*duration*percent + 50) / 100 }
 		scale(&job.Operations[step].Duration)
-		for i := 0; job.Alternatives != nil && i < len(job.Alternatives[step]); i++ {
+		if job.Alternatives == nil {
+			continue
+		}
+		for i := range job.Alternatives[step] {
 			scale(&job.Alternatives[step][i].Duration)
 		}
 	}
@@ -60,21 +63,22 @@ func ReadFolder(
 		if ctx.Err() != nil {
 			return nil, nil, ctx.Err()
 		}
-		if strings.HasPrefix(entry.Name(), ".") {
+		if storage.IsHidden(entry.Name()) {
 			continue
 		}
 		path := filepath.Join(dir, entry.Name())
-		found, err := []*instances.Instance(nil), errors.New("it is no file")
-		if info, _ := fs.Stat(files, path); info != nil && info.Mode().IsRegular() {
-			found, err = read(path)
+		if info, err := fs.Stat(files, path); err != nil || !info.Mode().IsRegular() {
+			notes = append(notes, leftOut(entry.Name(), "it is no file"))
+			continue
 		}
+		found, err := read(path)
 		if err != nil {
-			reason, _, _ := strings.Cut(strings.TrimPrefix(err.Error(), entry.Name()+": "), "\n")
-			notes = append(notes, fmt.Sprintf("%s is left out: %s.", entry.Name(), strings.TrimRight(reason, ".:")))
+			notes = append(notes, leftOut(entry.Name(), err.Error()))
 		}
 		for _, in := range found {
 			if key := in.Name + in.Fingerprint(); !seen[key] {
-				seen[key], list = true, append(list, in)
+				seen[key] = true
+				list = append(list, in)
 			}
 		}
 	}
@@ -83,4 +87,10 @@ func ReadFolder(
 		return nil, nil, fmt.Errorf("the folder %s holds no instance. %s", dir, reasons)
 	}
 	return list, notes, nil
+}
+
+// leftOut keeps the first line of a reason, and names the file once.
+func leftOut(file, reason string) string {
+	reason, _, _ = strings.Cut(strings.TrimPrefix(reason, file+": "), "\n")
+	return fmt.Sprintf("%s is left out: %s.", file, strings.TrimRight(reason, ".:"))
 }

@@ -113,8 +113,8 @@ func unbroken(in *instances.Instance, whole solver.ProgramAnswer) (cut solver.Pr
 	if whole.Machines == nil {
 		whole.Machines = ownMachines(in)
 	}
+	hasRows := len(whole.Schedule) == len(in.Jobs) && len(whole.Machines) == len(in.Jobs)
 	for j, job := range in.Jobs {
-		hasRows := len(whole.Schedule) == len(in.Jobs) && len(whole.Machines) == len(in.Jobs)
 		if !hasRows || len(whole.Schedule[j]) != 1 || len(whole.Machines[j]) != 1 {
 			return cut, errors.New(`its answer needs one start and one machine for each job, or else "pieces"`)
 		}
@@ -160,4 +160,14 @@ func ticks(in *instances.Instance, time *float64) (int64, error) {
 		return 0, fmt.Errorf("is %g, but this shop's times are multiples of %s", *time, in.FormatTime(1))
 	}
 	return int64(math.Round(exact)), nil
+}
+
+func answerOf(schedule *formats.Schedule, err error) (solver.ProgramAnswer, error) {
+	if err != nil {
+		return solver.ProgramAnswer{}, err
+	}
+	if len(schedule.Misstated) > 0 {
+		return solver.ProgramAnswer{}, errors.New(schedule.Misstated[0].Message)
+	}
+	return solver.ProgramAnswer{Schedule: schedule.Starts, Machines: schedule.Machines, Pieces: schedule.Pieces}, nil
 }

@@ -69,7 +69,8 @@ func (c *command) anchored(word string) string {
 	if err != nil && filepath.Ext(word) != "" {
 		c.missing = append(c.missing, word)
 	}
-	if err != nil || info.IsDir() && !strings.ContainsAny(word, `./\`) {
+	looksLikePath := strings.ContainsAny(word, `./\`)
+	if err != nil || info.IsDir() && !looksLikePath {
 		return word
 	}
 	return path

@@ -56,7 +56,7 @@ type jsonChoice struct {
 	Duration float64 `json:"duration"`
 }
 
-func question(in *instances.Instance, settings solver.Settings) ([]byte, error) {
+func inputFor(in *instances.Instance, settings solver.Settings) ([]byte, error) {
 	shop := jsonShop{
 		Name: in.Name, Kind: in.Kind.String(), Objective: settings.Objective.String(), Seconds: settings.Time,
 		Machines: []jsonMachine{},

@@ -46,12 +46,12 @@ func runProcess(ctx context.Context, words []string, folder string, input []byte
 	// Python would hold back what it printed, which is lost if it has to be ended.
 	cmd.Env = append(cmd.Environ(), "PYTHONUNBUFFERED=1")
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = bytes.NewReader(input), stream{out, true}, stream{out, false}
-	endFamily, err := startFamily(cmd)
+	endAll, err := startWithChildren(cmd)
 	if err != nil {
 		return fmt.Errorf("it cannot be started: %w", err)
 	}
-	defer endFamily()
-	defer context.AfterFunc(ctx, endFamily)()
+	defer endAll()
+	defer context.AfterFunc(ctx, endAll)()
 
 	err = cmd.Wait()
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok {

@@ -1,16 +1,13 @@
 package program
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"math"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strconv"
 	"time"
@@ -28,21 +25,14 @@ const (
 	answerFile = "_user.seq"
 )
 
-// lekinObjectives has LEKIN's numbers; any other objective is 0. Its 2, the maximum
-// tardiness, is not one of ours.
-var lekinObjectives = map[instances.Objective]int{
-	instances.Makespan: 1, instances.LateJobs: 3, instances.Completion: 4, instances.Tardiness: 5,
-	instances.WeightedCompletion: 6, instances.WeightedTardiness: 7,
-}
-
 // Run is the [solver.ProgramRunner] for a program that the user has just asked to run.
 // When it returns, the program, its children and its folder are gone.
 func Run(ctx context.Context, in *instances.Instance, settings solver.Settings) (solver.ProgramAnswer, error) {
 	return runWithin(ctx, in, settings, time.Duration(settings.Time*float64(time.Second))+grace)
 }
 
-// A visit is one run of a program.
-type visit struct {
+// An execution is one run of a program.
+type execution struct {
 	in       *instances.Instance
 	settings solver.Settings
 	folder   string
@@ -64,55 +54,37 @@ func runWithin(
 		return solver.ProgramAnswer{}, fmt.Errorf("there is no folder for it to work in: %w", err)
 	}
 	defer remove(folder)
-	v := &visit{in: in, settings: settings, folder: folder}
-	if err := v.writeFiles(); err != nil {
+	e := &execution{in: in, settings: settings, folder: folder}
+	if err := e.writeFiles(); err != nil {
 		return solver.ProgramAnswer{}, fmt.Errorf("its files cannot be written: %w", err)
 	}
-	answer, err := v.answer(v.execute(ctx, command, limit))
-	answer.Output = v.output.ending()
+	ending := e.execute(ctx, command, limit)
+	answer, err := e.answer(ending)
+	answer.Output = e.output.ending()
 	if word := command.missingIn(answer.Output); err != nil && word != "" {
 		err = fmt.Errorf("%w; there is no %s in %s", err, word, command.home)
 	}
 	return answer, err
 }
 
-func (v *visit) writeFiles() error {
-	objective := v.settings.Objective
-	if lekinObjectives[objective] == 0 {
-		v.noFiles = fmt.Errorf("LEKIN does not have the objective %s", objective)
-		return nil
-	}
-	v.files, v.noFiles = formats.ForPlugIn(v.in, objective)
-	if v.files == nil {
-		return nil
-	}
-	write := func(name string, text []byte) error {
-		if runtime.GOOS != "windows" { // so that a plug-in reads the lines that it would read there
-			text = bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n"))
-		}
-		return os.WriteFile(filepath.Join(v.folder, name), text, 0o600)
-	}
-	return errors.Join(write("_user.mch", v.files.Machines), write("_user.job", v.files.Jobs))
-}
-
 // execute returns why the program did not end well.
-func (v *visit) execute(ctx context.Context, command command, limit time.Duration) error {
-	input, err := question(v.in, v.settings)
+func (e *execution) execute(ctx context.Context, command command, limit time.Duration) error {
+	input, err := inputFor(e.in, e.settings)
 	if err != nil {
 		return err
 	}
-	objective, seconds := lekinObjectives[v.settings.Objective], int(math.Ceil(v.settings.Time))
+	objective, seconds := lekinObjectives[e.settings.Objective], int(math.Ceil(e.settings.Time))
 	words := slices.Concat(command.words, []string{strconv.Itoa(objective), strconv.Itoa(seconds)})
 
-	late := fmt.Errorf("it had %g s, and was ended %g s after that", v.settings.Time, grace.Seconds())
+	late := fmt.Errorf("it had %g s, and was ended %g s after that", e.settings.Time, grace.Seconds())
 	limited, release := context.WithTimeoutCause(ctx, limit, late)
 	defer release()
 	watched, end := context.WithCancelCause(limited)
 	defer end(nil)
-	v.output.overflow = func() { end(fmt.Errorf("it printed more than %d MB, and was ended", maxBytes>>20)) }
-	go v.watchAnswerFile(watched, end)
+	e.output.overflow = func() { end(fmt.Errorf("it printed more than %d MB, and was ended", maxBytes>>20)) }
+	go e.watchAnswerFile(watched, end)
 
-	err = runProcess(watched, words, v.folder, input, &v.output)
+	err = runProcess(watched, words, e.folder, input, &e.output)
 	switch {
 	case ctx.Err() != nil:
 		return stopped{ctx.Err()}
@@ -122,83 +94,46 @@ func (v *visit) execute(ctx context.Context, command command, limit time.Duratio
 	return err
 }
 
+// stopped is the error for a program that the user has stopped.
 type stopped struct{ cause error }
 
 func (stopped) Error() string   { return "it was stopped" }
 func (s stopped) Unwrap() error { return s.cause }
 
-var errHugeAnswer = fmt.Errorf("its %s has more than %d MB", answerFile, maxBytes>>20)
-
-// watchAnswerFile keeps an endless answer from filling the disk.
-func (v *visit) watchAnswerFile(ctx context.Context, end context.CancelCauseFunc) {
-	for {
-		select {
-		case <-ctx.Done():
-			return
-		case <-time.After(100 * time.Millisecond):
-			if info, err := os.Stat(filepath.Join(v.folder, answerFile)); err == nil && info.Size() > maxBytes {
-				end(errHugeAnswer)
-			}
-		}
-	}
-}
-
 // answer reads what a program left, given how it ended.
-func (v *visit) answer(ending error) (answer solver.ProgramAnswer, err error) {
+func (e *execution) answer(ending error) (answer solver.ProgramAnswer, err error) {
 	exit, exited := errors.AsType[exitError](ending)
 	if ending != nil && !exited {
 		return answer, ending
 	}
-	data, err := v.readAnswerFile()
-	hasFile := !errors.Is(err, fs.ErrNotExist)
-	if hasFile && v.files != nil {
+	data, err := e.readAnswerFile()
+	if e.files != nil && !errors.Is(err, fs.ErrNotExist) {
 		if err == nil {
-			answer, err = answerOf(v.files.ReadAnswer(data))
+			answer, err = answerOf(e.files.ReadAnswer(data))
 		}
-		// An old plug-in's "void main" ends with any status, which means nothing.
-		if exited && (err != nil || exit.crashed || v.output.complained) {
+		// An old plug-in's "void main" ends with any status, which by itself means nothing.
+		showsTrouble := err != nil || exit.crashed || e.output.complained
+		if exited && showsTrouble {
 			return answer, ending
 		}
 		return answer, err
 	}
-	if !exited {
-		answer, ending = readJSON(v.in, v.output.standard.Bytes())
+	if exited {
+		return answer, e.withPlugInAdvice(ending)
 	}
-	mayWantFiles := exited || errors.Is(ending, errNoAnswer)
-	if mayWantFiles && v.noFiles != nil {
-		ending = fmt.Errorf("%w. If it is a plug-in for LEKIN: it got the shop only as JSON, since %w",
-			ending, v.noFiles)
+	answer, err = readJSON(e.in, e.output.standard.Bytes())
+	if errors.Is(err, errNoAnswer) {
+		err = e.withPlugInAdvice(err)
 	}
-	return answer, ending
+	return answer, err
 }
 
-func (v *visit) readAnswerFile() ([]byte, error) {
-	path := filepath.Join(v.folder, answerFile)
-	info, err := os.Stat(path)
-	switch {
-	case err != nil:
-		return nil, err
-	case !info.Mode().IsRegular():
-		return nil, fmt.Errorf("its %s is not a file", answerFile)
-	case info.Size() > maxBytes:
-		return nil, errHugeAnswer
+// withPlugInAdvice adds why a plug-in would have missed its files, if they were not written.
+func (e *execution) withPlugInAdvice(err error) error {
+	if e.noFiles == nil {
+		return err
 	}
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	return io.ReadAll(io.LimitReader(file, maxBytes))
-}
-
-func answerOf(schedule *formats.Schedule, err error) (solver.ProgramAnswer, error) {
-	if err != nil {
-		return solver.ProgramAnswer{}, err
-	}
-	if len(schedule.Misstated) > 0 {
-		return solver.ProgramAnswer{}, errors.New(schedule.Misstated[0].Message)
-	}
-	return solver.ProgramAnswer{Schedule: schedule.Starts, Machines: schedule.Machines, Pieces: schedule.Pieces}, nil
+	return fmt.Errorf("%w. If it is a plug-in for LEKIN: it got the shop only as JSON, since %w", err, e.noFiles)
 }
 
 // remove tries again, since a program may leave read-only folders, and Windows

@@ -7,6 +7,6 @@ import (
 	"os/exec"
 )
 
-func startFamily(*exec.Cmd) (end func(), err error) {
+func startWithChildren(*exec.Cmd) (end func(), err error) {
 	return nil, errors.New("this system does not run other programs")
 }

@@ -8,8 +8,8 @@ import (
 	"syscall"
 )
 
-// startFamily starts the program in a process group of its own, which end kills.
-func startFamily(cmd *exec.Cmd) (end func(), err error) {
+// startWithChildren starts the program in a process group of its own, which end kills.
+func startWithChildren(cmd *exec.Cmd) (end func(), err error) {
 	cmd.SysProcAttr = groupAttributes()
 	if err := cmd.Start(); err != nil {
 		return nil, err

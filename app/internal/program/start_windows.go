@@ -9,9 +9,9 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// startFamily starts the program in a job object, whose processes Windows ends when
+// startWithChildren starts the program in a job object, whose processes Windows ends when
 // it is closed: by end, or with Shoplab.
-func startFamily(cmd *exec.Cmd) (end func(), err error) {
+func startWithChildren(cmd *exec.Cmd) (end func(), err error) {
 	job, err := windows.CreateJobObject(nil, nil)
 	if err != nil {
 		return nil, err

@@ -11,8 +11,8 @@ type Match struct {
 	People []int
 }
 
-// Sort finds whose each file is, by the names and ids in its path. Blackboard's receipts are left out.
-func Sort(files []File, people []Person) (matches []Match) {
+// MatchAll finds whose each file is, by the names and ids in its path. Blackboard's receipts are left out.
+func MatchAll(files []File, people []Person) (matches []Match) {
 	m := matcher{index: newIndex(people), users: map[string]string{}}
 	for _, file := range files {
 		if user, name, ok := receipt(file); ok {
@@ -48,7 +48,7 @@ func (m matcher) whose(rawPath string) (decoded string, people []int) {
 			weak = weak.and(own)
 		}
 	}
-	if sent.people != nil && !sent.firm && sent.and(firm).torn {
+	if sent.people != nil && !sent.firm && sent.and(firm).conflicting {
 		sent = sent.and(firm)
 	}
 	return strings.Join(names, "/"), sent.narrowed(firm).narrowed(weak).people
@@ -58,19 +58,13 @@ func (m matcher) whose(rawPath string) (decoded string, people []int) {
 func (m matcher) decode(raw string, isFile bool) (name string, sender, own clue) {
 	most := -1
 	for _, text := range decodings(raw) {
-		bySite, byStudent := m.readName(text, isFile)
-		if letters := bySite.weight() + byStudent.weight(); letters > most {
-			name, sender, own, most = text, bySite, byStudent, letters
+		fromSite, fromStudent := m.readName(text, isFile)
+		if letters := fromSite.weight() + fromStudent.weight(); letters > most {
+			most = letters
+			name, sender, own = text, fromSite, fromStudent
 		}
 	}
 	return name, sender, own
-}
-
-func (c clue) weight() int {
-	if c.people == nil {
-		return 0
-	}
-	return c.letters
 }
 
 // readName returns what a course site has put into a name, and what the student has.
@@ -86,7 +80,8 @@ func (m matcher) readName(name string, isFile bool) (sender, own clue) {
 		return sender, m.read(name)
 	}
 	sender = m.read(m.users[user]).and(m.read(user))
-	if own = m.given(rest); own.people == nil {
+	own = m.given(rest)
+	if own.people == nil {
 		own = m.read(rest)
 	}
 	if sender.people == nil && !own.firm {

@@ -56,14 +56,14 @@ func TestAFileIsFoundByWholeWords(t *testing.T) {
 		"novakeva_LATE_881_456_a.csv":                        {13},
 		"Week 3_ab77_attempt_2026-12-03-10-12-00_answer.csv": {6},
 	} {
-		if got := Sort([]File{{Path: path}}, class)[0].People; !slices.Equal(got, want) {
+		if got := MatchAll([]File{{Path: path}}, class)[0].People; !slices.Equal(got, want) {
 			t.Errorf("%q fits %v, want %v", path, got, want)
 		}
 	}
 }
 
 func TestALegacyNameIsShownInTheCodePageThatFitsTheRoster(t *testing.T) {
-	if got := Sort([]File{{Path: "\x9dukasz Wr\xa2bel/a.csv"}}, class)[0].Path; got != "Łukasz Wróbel/a.csv" {
+	if got := MatchAll([]File{{Path: "\x9dukasz Wr\xa2bel/a.csv"}}, class)[0].Path; got != "Łukasz Wróbel/a.csv" {
 		t.Errorf("got %q", got)
 	}
 }
@@ -73,7 +73,7 @@ func TestBlackboardsReceiptNamesItsUser(t *testing.T) {
 	note := File{Path: attempt + ".txt", open: func() (io.ReadCloser, error) {
 		return io.NopCloser(strings.NewReader("Name: Anna Li (xq9)\nAssignment: Week 3\n")), nil
 	}}
-	got := Sort([]File{note, {Path: attempt + "_a.csv"}}, class)
+	got := MatchAll([]File{note, {Path: attempt + "_a.csv"}}, class)
 	if len(got) != 1 || !slices.Equal(got[0].People, []int{9}) {
 		t.Errorf("got %v", got)
 	}

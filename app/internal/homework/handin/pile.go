@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"shoplab/internal/storage"
 )
 
 // MaxFileSize is the limit, in bytes, on a file that may hold a schedule.
@@ -133,15 +135,16 @@ func (p *Pile) addTop(ctx context.Context, top, shown string) error {
 // addFolder does not follow a link to a folder, which may lead in a circle.
 func (p *Pile) addFolder(ctx context.Context, folder, shown string) error {
 	entries, err := fs.ReadDir(p.store, folder)
-	if err != nil && shown == "" {
+	switch {
+	case err != nil && shown == "":
 		return err
-	} else if err != nil {
+	case err != nil: // one student's folder spoils no other's
 		return p.add(ctx, File{Path: shown, fault: cause(err)}, 0)
 	}
 	for _, entry := range entries {
 		inner, innerShown := filepath.Join(folder, entry.Name()), path.Join(shown, entry.Name())
 		switch {
-		case IsHidden(entry.Name()):
+		case storage.IsHidden(entry.Name()):
 		case entry.IsDir():
 			err = p.addFolder(ctx, inner, innerShown)
 		default:
@@ -188,10 +191,4 @@ func (p *Pile) add(ctx context.Context, file File, depth int) error {
 	p.Files = append(p.Files, file)
 	p.used.files++
 	return pileLimits.check(p.used)
-}
-
-// IsHidden reports whether a name is one that systems and Office give to their own files.
-func IsHidden(name string) bool {
-	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") ||
-		slices.Contains([]string{"__macosx", "thumbs.db", "desktop.ini"}, strings.ToLower(name))
 }

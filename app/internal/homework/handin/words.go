@@ -51,7 +51,8 @@ func wordsOf(text string) (words []word) {
 			if end < 0 {
 				end = len(field)
 			}
-			words, field = append(words, word{field[:end], glued}), field[end:]
+			words = append(words, word{field[:end], glued})
+			field = field[end:]
 		}
 	}
 	return words

@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"shoplab/internal/storage"
 )
 
 // mostNested allows a student's zip, in a course's zip, in a folder.
@@ -87,8 +89,9 @@ func membersOf(content io.ReaderAt, size int64, shown string, most limits) (memb
 		if name == "[Content_Types].xml" {
 			return nil, used, errWorkbook
 		}
-		name, isFolder := strings.TrimPrefix(path.Clean("/"+name), "/"), strings.HasSuffix(name, "/")
-		if isFolder || slices.ContainsFunc(strings.Split(name, "/"), IsHidden) {
+		isFolder := strings.HasSuffix(name, "/")
+		name = strings.TrimPrefix(path.Clean("/"+name), "/")
+		if isFolder || slices.ContainsFunc(strings.Split(name, "/"), storage.IsHidden) {
 			continue
 		}
 		member := memberOf(entry, path.Join(shown, name))

@@ -5,13 +5,9 @@ import (
 	"fmt"
 	"path"
 	"regexp"
-	"runtime"
 	"slices"
 	"strings"
-	"sync"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 
 	"shoplab/app/internal/homework"
 	"shoplab/app/internal/homework/handin"
@@ -40,9 +36,9 @@ func Mark(
 	for i, assignment := range set.Assignments {
 		grades.Rows[i].Assignment = assignment
 	}
-	files := grades.deal(grades.withoutSets(pile.Files))
+	files := grades.filesByStudent(grades.withoutSets(pile.Files))
 	marker := marker{plan: set.Plan, proofTime: options.ProofTime, owners: ownersOf(set)}
-	err = forEach(ctx, len(files), options.Progress, func(ctx context.Context, i int) error {
+	err = homework.ForEach(ctx, len(files), options.Progress, func(ctx context.Context, i int) error {
 		return marker.mark(ctx, &grades.Rows[i], files[i])
 	})
 	if err != nil {
@@ -51,6 +47,7 @@ func Mark(
 	return grades, nil
 }
 
+// ofASet matches the paths that making and marking a set write.
 var ofASet = regexp.MustCompile(`^(set\.json$|(questions|answers)\.pdf$|(students|answers|marks(-\d+)?)/)`)
 
 // withoutSets keeps a set's own answers from passing for a class's, should the hand-ins' folder hold the set.
@@ -76,14 +73,14 @@ func (g *Grades) withoutSets(files []handin.File) []handin.File {
 
 const renameAdvice = "Rename it with the name or id of its student, and mark again."
 
-// deal returns each student's files, and notes the strays.
-func (g *Grades) deal(all []handin.File) [][]handin.File {
+// filesByStudent returns each student's files, and notes the strays.
+func (g *Grades) filesByStudent(all []handin.File) [][]handin.File {
 	people := make([]handin.Person, len(g.Rows))
 	for i, row := range g.Rows {
 		people[i] = handin.Person{Name: row.Name, ID: row.ID, File: row.File}
 	}
 	files := make([][]handin.File, len(people))
-	for _, match := range handin.Sort(all, people) {
+	for _, match := range handin.MatchAll(all, people) {
 		switch len(match.People) {
 		case 0:
 			g.Strays = append(g.Strays, Stray{match.Path, "It fits no student. " + renameAdvice, true})
@@ -96,6 +93,7 @@ func (g *Grades) deal(all []handin.File) [][]handin.File {
 	return files
 }
 
+// noteShared lists a file that fits several students. If they are few, their own rows tell of it too.
 func (g *Grades) noteShared(match handin.Match) {
 	const mostNamed = 4
 	var names []string
@@ -111,30 +109,4 @@ func (g *Grades) noteShared(match handin.Match) {
 	}
 	remark := fmt.Sprintf("It fits %d students: %s. %s", len(match.People), strings.Join(names, "; "), renameAdvice)
 	g.Strays = append(g.Strays, Stray{match.Path, remark, true})
-}
-
-// forEach does count pieces of work on all cores, until one fails or the context ends.
-func forEach(
-	ctx context.Context, count int, progress func(done, total int), work func(ctx context.Context, i int) error,
-) error {
-	group, inner := errgroup.WithContext(ctx)
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	var mutex sync.Mutex
-	done := 0
-	for i := 0; i < count && inner.Err() == nil; i++ {
-		group.Go(func() error {
-			err := work(inner, i)
-			mutex.Lock()
-			defer mutex.Unlock()
-			done++
-			if progress != nil {
-				progress(done, count)
-			}
-			return err
-		})
-	}
-	if err := group.Wait(); err != nil {
-		return err
-	}
-	return ctx.Err()
 }

@@ -74,8 +74,8 @@ func firstFew(texts []string) string {
 
 // prove takes its time only where a verdict hangs on the proof.
 func (m marker) prove(ctx context.Context, row *Row, schedules []*labfile.Given) (err error) {
-	const briefly = 500_000 // about half a second
-	options := solver.ProofOptions{Workers: 1, Budget: briefly}
+	const briefBudget = 500_000 // about half a second
+	options := solver.ProofOptions{Workers: 1, Budget: briefBudget}
 	isFaulty := func(given *labfile.Given) bool { return !given.Report().Feasible() }
 	feasible := slices.DeleteFunc(slices.Clone(schedules), isFaulty)
 	if m.plan.Settings == nil && len(feasible) > 0 {
@@ -113,6 +113,7 @@ func (m marker) worst(ctx context.Context, row *Row, schedules []*labfile.Given)
 	return worst
 }
 
+// units makes values comparable whose schedules have different decimals.
 func (m marker) units(o Outcome) float64 {
 	if o.value == nil {
 		return 0

@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"path/filepath"
 
+	"shoplab/app/internal/homework"
 	"shoplab/internal/storage"
 	"shoplab/viz"
 )
@@ -20,7 +21,8 @@ func (g *Grades) Write(ctx context.Context, store storage.Store, dir string, opt
 	if err != nil {
 		return "", err
 	}
-	sheet, pages := g.Sheet(), filepath.Join(folder, "feedback")
+	sheet := g.Sheet()
+	pages := filepath.Join(folder, "feedback")
 	err = errors.Join(
 		store.Write(filepath.Join(folder, "grades.xlsx"), sheet.WriteXLSX),
 		store.Write(filepath.Join(folder, "grades.csv"), sheet.WriteCSV),
@@ -31,7 +33,7 @@ func (g *Grades) Write(ctx context.Context, store storage.Store, dir string, opt
 	}
 	// A page that fails costs no other student theirs.
 	failures := make([]error, len(g.Rows))
-	err = forEach(ctx, len(g.Rows), options.Progress, func(ctx context.Context, i int) error {
+	err = homework.ForEach(ctx, len(g.Rows), options.Progress, func(ctx context.Context, i int) error {
 		failures[i] = store.Write(filepath.Join(pages, g.Rows[i].File+".pdf"), func(w io.Writer) error {
 			return g.writePages(ctx, w, g.Rows[i:i+1])
 		})

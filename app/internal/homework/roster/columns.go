@@ -64,7 +64,9 @@ func findColumns(rows []sheet.Row) (best columns, known int) {
 			return -1
 		}
 		c := columns{i, find(nameHeadings), find(firstHeadings), find(lastHeadings), find(idHeadings)}
-		if max(c.name, c.first, c.last) >= 0 && (count > known || count == known && i == best.header+1) {
+		hasNames := max(c.name, c.first, c.last) >= 0
+		isBetter := count > known || count == known && i == best.header+1
+		if hasNames && isBetter {
 			best, known = c, count
 		}
 	}

@@ -1,16 +1,12 @@
 package roster
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"path/filepath"
-	"regexp"
-	"slices"
-	"strings"
 
 	"shoplab/app/internal/homework"
 	"shoplab/internal/sheet"
@@ -18,13 +14,6 @@ import (
 
 // MaxSize is the limit, in bytes, on a roster, also when it is unpacked.
 const MaxSize = 16 << 20
-
-// A table is one way to cut a file into cells.
-type table struct {
-	rows []sheet.Row
-	// commaText is the file's text, if it is cut at commas. These also stand within names.
-	commaText string
-}
 
 // Open is [Read] for a file in a store.
 func Open(store fs.FS, path string) (students []homework.Student, notes []string, err error) {
@@ -91,56 +80,6 @@ func (c *class) read(data []byte) error {
 	return err
 }
 
-// tablesOf returns a workbook's sheets, or a text under each separator that it may have, the likeliest first.
-func (c *class) tablesOf(data []byte) (tables []table, err error) {
-	if len(data) > MaxSize {
-		return nil, fmt.Errorf("it is larger than %d MB, which is the limit", MaxSize>>20)
-	}
-	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
-		return c.sheetsOf(data)
-	}
-	text, notes, err := decode(data)
-	if err != nil {
-		return nil, err
-	}
-	c.notes = notes
-	for _, separator := range []sheet.Separator{'\t', ';', '|', ',', sheet.Gaps} {
-		if separator != ',' && separator != sheet.Gaps && !strings.ContainsRune(text, rune(separator)) {
-			continue
-		}
-		rows, err := sheet.Split(text, separator)
-		if err != nil {
-			return nil, err
-		}
-		divided := slices.DeleteFunc(slices.Clone(rows), func(row sheet.Row) bool { return len(row.Cells) < 2 })
-		switch {
-		case separator == ',':
-			tables = append(tables, table{rows, text})
-		case len(divided) > 0 && 2*len(divided) >= len(rows)-2:
-			tables = append(tables, table{rows: rows})
-		}
-	}
-	return tables, nil
-}
-
-func (c *class) sheetsOf(data []byte) (tables []table, err error) {
-	book, err := sheet.ReadWorkbook(data, MaxSize)
-	if err != nil {
-		return nil, err
-	}
-	for _, part := range slices.Concat(book.Hidden, book.Uncalculated) {
-		c.notef("The roster is read without its %s (%s).", part.What, part.Where)
-	}
-	sheets, err := book.Sheets(false)
-	for _, rows := range sheets {
-		tables = append(tables, table{rows: rows})
-	}
-	if len(tables) > 1 {
-		c.notef("Only one of the roster's %d sheets is read: the first that has the most headings.", len(tables))
-	}
-	return tables, err
-}
-
 func (c *class) readTable(t table, layout columns) error {
 	header := t.rows[layout.header]
 	for _, row := range t.rows[layout.header+1:] {
@@ -159,61 +98,6 @@ func (c *class) readTable(t table, layout columns) error {
 		}
 	}
 	return nil
-}
-
-// rejoined mends a "Last, First" that was written without quotation marks.
-func (t table) rejoined(row sheet.Row, column int) sheet.Row {
-	whole := row.Cell(column) + ", " + row.Cell(column+1)
-	if column >= 0 && column+1 < len(row.Cells) && strings.Contains(t.commaText, whole) {
-		row.Cells = slices.Replace(slices.Clone(row.Cells), column, column+2, sheet.Made(whole))
-	}
-	return row
-}
-
-var (
-	title       = regexp.MustCompile(`(?i)\b(roster|class list|students|course|semester)\b|:$|^#|^sep=`)
-	looksLikeID = regexp.MustCompile(`^[^ @]*\d[^ @]*$`)
-	address     = regexp.MustCompile(`^\S+@\S+\.\S+$`)
-)
-
-// readList takes a file without headings: a line has a name, in one part or two, and perhaps an id.
-func (c *class) readList(t table) error {
-	joint := " "
-	if t.commaText != "" {
-		joint = ", "
-	}
-	for _, row := range t.rows {
-		if len(c.students) == 0 && title.MatchString(row.Text()) {
-			continue
-		}
-		var parts []string
-		id := ""
-		for _, text := range row.Filled() {
-			if looksLikeID.MatchString(text) {
-				id = longer(id, text) // the shorter counts rows
-			} else if !address.MatchString(text) {
-				parts = append(parts, text)
-			}
-		}
-		if len(parts) > 2 && len(c.students) == 0 {
-			return fmt.Errorf(`%s has no column "name", nor "first name" and "last name"`, row.Place)
-		}
-		if err := c.add(cmp.Or(strings.Join(parts, joint), id, row.Text()), id, row.Place); err != nil {
-			return err
-		}
-	}
-	if len(c.students) > 0 {
-		c.notef(`The roster has no heading "name", so each line is a student, from %s on.`,
-			sheet.Quote(c.students[0].Name))
-	}
-	return nil
-}
-
-func longer(a, b string) string {
-	if len(b) > len(a) {
-		return b
-	}
-	return a
 }
 
 func (c *class) add(name, id string, place sheet.Place) error {

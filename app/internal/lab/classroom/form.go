@@ -1,6 +1,7 @@
 package classroom
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -32,6 +33,9 @@ func Methods() []solver.Method {
 	return slices.DeleteFunc(solver.AllMethods(), func(m solver.Method) bool { return m.UsesSeed() || m.Proves() })
 }
 
+// Usual is the title of a choice that is left to the task.
+const Usual = "Usual for the task"
+
 // A Shop is a kind of shop on offer.
 type Shop struct {
 	Title string
@@ -44,7 +48,7 @@ func Shops() []Shop {
 		return func(r *homework.Request) { r.Kind = &kind }
 	}
 	return []Shop{
-		{"Usual for the task", func(*homework.Request) {}},
+		{Usual, func(*homework.Request) {}},
 		{"Job shop", func(r *homework.Request) { r.Kind, r.FlowShop = new(instances.Plain), new(false) }},
 		{"Flexible job shop", func(r *homework.Request) { r.Choices = 2 }},
 		{"Flow shop", func(r *homework.Request) { r.FlowShop = new(true) }},
@@ -79,10 +83,8 @@ func (f Form) Plan() (homework.Plan, error) {
 	machines, machinesErr := typedNumber[int]("number of machines", f.Machines)
 	seed, seedErr := typedNumber[uint64]("seed", f.Seed)
 	settings, settingsErr := f.settings()
-	for _, err := range []error{jobsErr, machinesErr, seedErr, settingsErr, f.checkName()} {
-		if err != nil {
-			return homework.Plan{}, err
-		}
+	if err := cmp.Or(jobsErr, machinesErr, seedErr, settingsErr, f.checkName()); err != nil {
+		return homework.Plan{}, err
 	}
 	request := homework.Request{Jobs: jobs, Machines: machines, Seed: seed, Objective: f.Objective, Settings: settings}
 	Shops()[f.Shop].ask(&request)
@@ -120,7 +122,8 @@ func typedNumber[T int | uint64](name, text string) (*T, error) {
 		return nil, nil
 	}
 	number, err := strconv.ParseUint(text, 10, 64)
-	if err != nil || T(number) < 0 || uint64(T(number)) != number {
+	fits := T(number) >= 0 && uint64(T(number)) == number
+	if err != nil || !fits {
 		return nil, fmt.Errorf("the %s must be a whole number from 0, not %.20q", name, text)
 	}
 	return new(T(number)), nil

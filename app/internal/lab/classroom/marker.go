@@ -95,7 +95,7 @@ func (m *Marker) Mark() {
 		var grades *marking.Grades
 		set, err := homework.Open(m.documents, dir) // it may have been made anew since it was chosen
 		if err == nil {
-			grades, err = marking.Mark(t.Context(), m.documents, set, handIns, reporting(t))
+			grades, err = marking.Mark(t.Context(), m.documents, set, handIns, marking.Options{Progress: advancing(t)})
 		}
 		return func() {
 			switch {
@@ -112,8 +112,9 @@ func (m *Marker) Mark() {
 	})
 }
 
-func reporting(t *task.Task) marking.Options {
-	return marking.Options{Progress: func(done, total int) { t.Advance(float64(done) / float64(total)) }}
+// advancing passes on how much of a task is done.
+func advancing(t *task.Task) func(done, total int) {
+	return func(done, total int) { t.Advance(float64(done) / float64(total)) }
 }
 
 // show begins with the first student who has a fault to see.
@@ -133,7 +134,7 @@ func (m *Marker) show(grades *marking.Grades) {
 func (m *Marker) write(grades *marking.Grades, dir string) {
 	m.core.Tasks.StartShown(&m.marking, "Writing feedback", func(t *task.Task) func() {
 		out := parcel.For(m.documents)
-		folder, err := grades.Write(t.Context(), out.Store, dir, reporting(t))
+		folder, err := grades.Write(t.Context(), out.Store, dir, marking.Options{Progress: advancing(t)})
 		place := m.documents.Locate(folder)
 		download, sendErr := out.Send(strings.TrimSuffix(filepath.Base(dir), ".zip") + "-marks") // whatever got done
 		if download != "" {
@@ -169,7 +170,8 @@ func (m *Marker) Select(line int) {
 	}
 	m.selected = line
 	m.feedback.clear(nil)
-	if grades, student := m.grades, line-len(m.grades.Strays); student >= 0 {
+	grades := m.grades // which may be forgotten while the page is under way
+	if student := line - len(grades.Strays); student >= 0 {
 		m.feedback.show(0, func(ctx context.Context) (viz.Page, error) { return grades.Page(ctx, grades.Rows[student]) })
 	}
 	m.core.Changed()

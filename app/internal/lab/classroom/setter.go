@@ -138,8 +138,9 @@ func (s *Setter) write(options homework.Options, exists func(dir string)) {
 	dir, students := s.dir(), s.roster.Students
 	s.outcome = ""
 	s.core.Tasks.StartShown(&s.making, "Setting homework", func(t *task.Task) func() {
-		options.Progress = func(done, total int) { t.Advance(float64(done) / float64(total)) }
-		out, download := parcel.For(s.documents), ""
+		options.Progress = advancing(t)
+		out := parcel.For(s.documents)
+		var download string
 		set, err := homework.Make(t.Context(), out.Store, dir, students, plan, options)
 		if err == nil {
 			download, err = out.Send(filepath.Base(dir))

@@ -19,6 +19,7 @@ type Sheet struct {
 	picture *viz.Picture
 }
 
+// A look is all that a picture depends on.
 type look struct {
 	page *viz.Page
 	size viz.Size
@@ -54,7 +55,8 @@ func (s *Sheet) Err() error { return s.err }
 func (s *Sheet) Picture(size viz.Size, dark bool) *viz.Picture {
 	wanted := look{s.page, size, dark}
 	hasChart := s.page != nil && s.err == nil && s.page.Scene.Instance != nil
-	if !hasChart || wanted == s.asked || min(size.Width, size.Height) <= 0 {
+	hasRoom := size.Width > 0 && size.Height > 0
+	if !hasChart || !hasRoom || wanted == s.asked {
 		return s.picture
 	}
 	s.asked = wanted

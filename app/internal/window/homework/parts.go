@@ -1,10 +1,7 @@
 package homework
 
 import (
-	"image"
-
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -16,7 +13,6 @@ import (
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/filedialog"
 	"shoplab/app/internal/window/ui"
-	"shoplab/viz"
 )
 
 // Env is what the dialogs need from outside.
@@ -32,75 +28,6 @@ type Env struct {
 
 // The size of both dialogs, in ems.
 const dialogWidth, dialogHeight = 90, 48
-
-// A progress stands in for the status bar's, which a dialog covers.
-type progress struct {
-	work    *task.Runner
-	content *fyne.Container
-	text    *widgets.Line
-	bar     *widget.ProgressBar
-}
-
-func newProgress(work *task.Runner) *progress {
-	p := &progress{
-		work: work, text: widgets.NewLine("", widgets.ColorNameQuiet),
-		bar: &widget.ProgressBar{Max: 1, TextFormatter: func() string { return "" }},
-	}
-	stop := widgets.NewButton("Stop", theme.MediaStopIcon(), work.Stop)
-	p.content = container.NewHBox(widgets.Sized(9, 0, p.text), widgets.Sized(16, 0, p.bar), stop)
-	return p
-}
-
-func (p *progress) follow(d *dialog.Dialog, busy bool) {
-	if widgets.SetVisible(p.content, busy) {
-		d.Content().Refresh()
-	}
-	if activity, ok := p.work.Activity(); ok && busy {
-		p.text.Present(activity.Text, widgets.ColorNameQuiet)
-		p.bar.SetValue(activity.Done)
-	}
-}
-
-// A sheetView shows a sheet's picture, or else words in its place.
-type sheetView struct {
-	env     Env
-	content *fyne.Container
-	picture *canvas.Image
-	words   *widget.Label
-	// scale is that of the picture's type against the window's.
-	scale float64
-}
-
-func newSheetView(env Env, scale float64) *sheetView {
-	v := &sheetView{
-		env: env, scale: scale, words: widgets.Paragraph(""),
-		picture: &canvas.Image{Image: ui.Blank, FillMode: canvas.ImageFillContain},
-	}
-	mat := canvas.NewRectangle(theme.Color(theme.ColorNameButton))
-	v.content = container.NewStack(mat, container.NewPadded(v.picture), container.NewVScroll(v.words))
-	return v
-}
-
-// follow says meanwhile while the sheet is under way, and otherwise if it has no chart.
-func (v *sheetView) follow(sheet *classroom.Sheet, meanwhile, otherwise string) {
-	room, pixels := v.picture.Size(), ui.PixelsPerUnit(v.env.Host.Canvas())
-	size := viz.Size{Width: int(room.Width * pixels), Height: int(room.Height * pixels), Scale: v.scale * float64(pixels)}
-	var shown image.Image = ui.Blank
-	words, importance := otherwise, widget.MediumImportance
-	switch picture := sheet.Picture(size, v.env.Prefs.Dark()); {
-	case sheet.Err() != nil:
-		words, importance = ui.Sentence(sheet.Err().Error()), widget.DangerImportance
-	case picture != nil:
-		shown, words = picture.Image, ""
-	case sheet.Busy():
-		words = meanwhile
-	}
-	present(v.words, words, importance)
-	if v.picture.Image != shown {
-		v.picture.Image = shown
-		v.picture.Refresh()
-	}
-}
 
 func present(label *widget.Label, text string, importance widget.Importance) {
 	if label.Text != text || label.Importance != importance {

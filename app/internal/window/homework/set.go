@@ -107,7 +107,7 @@ func (d *setDialog) objectiveList() *widgets.Select {
 	if chosen := d.env.Setter.Form().Objective; chosen != nil {
 		index = 1 + slices.Index(objectives, *chosen)
 	}
-	titles := append([]string{"Usual for the task"}, ui.Titles(objectives, instances.Objective.Title)...)
+	titles := append([]string{classroom.Usual}, ui.Titles(objectives, instances.Objective.Title)...)
 	return d.list(titles, index, func(f *classroom.Form, index int) {
 		f.Objective = nil
 		if index > 0 {
