@@ -22,7 +22,7 @@ type homeworkMarkCommand struct {
 func (*homeworkMarkCommand) Help() string {
 	return `A file is a student's if their name or id is in its name or its folder's. One that fits no student, ` +
 		`or several, is listed and not marked. Of a student's several schedules the worst counts. ` +
-		`A lab file is marked on the schedule that was on screen when it was saved. ` +
+		`A lab file is marked on its work by hand, or else on the schedule that was on screen. ` +
 		`The grade sheet and the feedback go into a new folder within the set's: marks, then marks-2.
 
 Examples:

@@ -22,10 +22,10 @@ type Deadlock struct {
 const deadlocked verify.Kind = "deadlock"
 
 // ReadGiven reads the schedules of a file, and the notes on the first. Orders that
-// deadlock are a verdict, not an error. Of a lab file, it reads the schedule that was on screen.
+// deadlock are a verdict, not an error. Of a lab file, it reads the user's own schedule.
 func ReadGiven(files fs.FS, path string, in *instances.Instance) (all []*Given, notes []string, err error) {
 	if isLabFile(files, path) {
-		given, err := readOnScreen(files, path, in)
+		given, err := readOwnSchedule(files, path, in)
 		if err != nil {
 			return nil, nil, err
 		}

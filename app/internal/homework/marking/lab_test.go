@@ -21,7 +21,7 @@ func saved(lab *labfile.Lab) string {
 	return string(must(fs.ReadFile(store, "lab")))
 }
 
-func TestALabFileIsMarkedOnWhatWasOnScreen(t *testing.T) {
+func TestALabFileIsMarkedOnTheStudentsOwnWork(t *testing.T) {
 	in := pair().Assignments[0].Instance
 	bySPT, slowStarts := solvedLab(t, in).Schedule(), solver.Schedule{{0, 3}, {3, 5}}
 	history := []solver.Schedule{bySPT, slowStarts}
@@ -41,7 +41,7 @@ func TestALabFileIsMarkedOnWhatWasOnScreen(t *testing.T) {
 		"by hand":           {screen{Schedules: history, OnScreen: 2}, Wrong, "9", "hand", "2 above"},
 		"before a move":     {screen{Schedules: history[:1], OnScreen: 1}, Right, "7", "spt", "Shoplab made"},
 		"from random":       {screen{Schedules: history[1:], OnScreen: 1}, Wrong, "9", "hand", "2 above"},
-		"back at a run":     {screen{Schedules: history}, Right, "7", "spt", "also has one made by hand"},
+		"after Done":        {screen{Schedules: history}, Wrong, "9", "hand", "last schedule made by hand"},
 		"oriented":          {screen{Orienting: &labfile.Orienting{Arcs: firstJobFirst}}, Wrong, "9", "hand", "2 above"},
 		"half oriented":     {screen{Orienting: &labfile.Orienting{}}, Unreadable, "", "", "no direction yet"},
 		"opened":            {screen{Given: &labfile.Given{Instance: in, Starts: slowStarts}}, Wrong, "9", "", "2 above"},
@@ -58,6 +58,16 @@ func TestALabFileIsMarkedOnWhatWasOnScreen(t *testing.T) {
 		if strings.Contains(grades.Summary(), "that Shoplab made") != (c.madeBy == "spt") {
 			t.Errorf("%s: %s", name, grades.Summary())
 		}
+	}
+}
+
+func TestAFormulaOnScreenComesBeforeEarlierWorkByHand(t *testing.T) {
+	settings := solver.Paper.Settings(solver.Formula)
+	must(0, settings.SetText("formula", "p"))
+	lab := labfile.Of(must(solver.Solve(t.Context(), pair().Assignments[0].Instance, settings, solver.Options{})))
+	lab.Schedules = []solver.Schedule{{{0, 3}, {3, 5}}}
+	if row := marked(t, pair(), files{"Ann Lee": saved(lab)}).Rows[0]; row.Verdict != Right || row.madeBy() != "formula" {
+		t.Errorf("%s, made by %s: %s", row.Verdict, row.madeBy(), row.Remark)
 	}
 }
 

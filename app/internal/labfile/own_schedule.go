@@ -19,20 +19,19 @@ type Origin struct {
 	ByHand bool
 	// Method is the one whose result it is.
 	Method solver.Method
-	// HidesHandMade says that the file has a hand-made schedule too, which was not on screen.
-	HidesHandMade bool
+	// OffScreen says that it was made by hand, and that a built-in method's result was on screen.
+	OffScreen bool
 }
 
-// Note tells of a method's result in a sentence, and is empty for any other schedule.
+// Note tells in a sentence what a reader might not expect, and is otherwise empty.
 func (o Origin) Note() string {
-	if o.Method == "" {
-		return ""
+	switch {
+	case o.Method != "":
+		return "Shoplab made this schedule, by the method " + o.Method.Title() + "."
+	case o.OffScreen:
+		return "This is the file's last schedule made by hand; a method's result was on screen."
 	}
-	note := "Shoplab made this schedule, by the method " + o.Method.Title() + "."
-	if o.HidesHandMade {
-		note += " The file also has one made by hand, which was not on screen when it was saved."
-	}
-	return note
+	return ""
 }
 
 // An OtherShopError says that a lab file's schedule is not one of the shop that it was read for.
@@ -60,14 +59,15 @@ func isLabFile(files fs.FS, path string) bool {
 	return err == nil && Sniff(start)
 }
 
-// readOnScreen returns the schedule that was on screen when a lab file was saved, as one for in.
-func readOnScreen(files fs.FS, path string, in *instances.Instance) (*Given, error) {
+// readOwnSchedule returns the schedule that was on screen when a lab file was saved, as one for in.
+// Work by hand comes before a built-in method's result.
+func readOwnSchedule(files fs.FS, path string, in *instances.Instance) (*Given, error) {
 	lab, err := Load(files, path)
 	if err != nil {
 		return nil, err
 	}
 	name := filepath.Base(path)
-	given, err := lab.onScreen()
+	given, err := lab.ownSchedule()
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
@@ -79,7 +79,7 @@ func readOnScreen(files fs.FS, path string, in *instances.Instance) (*Given, err
 	return given, nil
 }
 
-func (l *Lab) onScreen() (*Given, error) {
+func (l *Lab) ownSchedule() (*Given, error) {
 	given := &Given{Instance: l.Instance, Starts: l.Schedule(), Machines: l.Assignment()}
 	switch {
 	case l.Given != nil:
@@ -95,13 +95,29 @@ func (l *Lab) onScreen() (*Given, error) {
 		given.Starts, given.Machines, given.Origin.ByHand = orientation.Heads, l.Orienting.Machines, true
 	case l.OnScreen > 0 && l.isHandMade(l.OnScreen-1):
 		given.Origin.ByHand = true
+	case l.hasLeftWorkByHand():
+		byHand := *l
+		byHand.OnScreen = len(l.Schedules)
+		given.Starts, given.Machines = byHand.Schedule(), byHand.Assignment()
+		given.Origin = Origin{ByHand: true, OffScreen: true}
 	case l.hasRuns():
 		given.Pieces, given.Origin.Method = l.pieces(), l.Result.Settings.Method
-		given.Origin.HidesHandMade = len(l.Schedules) > 0 && l.isHandMade(len(l.Schedules)-1)
 	default:
 		return nil, errors.New("it has no schedule on screen")
 	}
 	return given, nil
+}
+
+// hasLeftWorkByHand reports whether work by hand has given way to a result that is not
+// the user's own, as it does when they press Done.
+func (l *Lab) hasLeftWorkByHand() bool {
+	if l.OnScreen > 0 || len(l.Schedules) == 0 {
+		return false
+	}
+	if l.hasRuns() && l.Result.Settings.Text() != "" { // a formula or a program
+		return false
+	}
+	return l.isHandMade(len(l.Schedules) - 1)
 }
 
 // isHandMade is false for the first of Schedules if that is a run's, from which work by hand began.
