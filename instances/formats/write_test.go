@@ -117,6 +117,20 @@ func TestLosses(t *testing.T) {
 	}
 }
 
+func TestTheStandardFormatKeepsADescriptionBesideAKind(t *testing.T) {
+	pottery, _ := instances.Builtin("pottery")
+	for _, description := range []string{pottery.Description, ""} {
+		pottery.Description = description
+		file, err := formats.Read("pottery", written(t, pottery, formats.Standard), formats.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if back := file.Instances[0]; back.Description != description || back.Kind != pottery.Kind {
+			t.Errorf("got %q of the kind %s, want %q", back.Description, back.Kind, description)
+		}
+	}
+}
+
 func TestWrittenSchedulesReadBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		in := rapid.OneOf(rapid.Custom(namedShop), rapid.Custom(shopWithParts)).Draw(t, "shop")

@@ -44,6 +44,9 @@ func Declaration(kind instances.Kind) string { return "Kind of shop: " + kind.St
 
 var declaration = regexp.MustCompile(`(?i)^[#"\s]*kind of shop[:,;"\s]+([a-z-]+)[,;"\s]*$`)
 
+// IsDeclaration recognises the line of [Declaration].
+func IsDeclaration(text string) bool { return declared(text) != nil }
+
 func declared(text string) *instances.Kind {
 	if match := declaration.FindStringSubmatch(text); match != nil {
 		if kind, err := instances.ParseKind(match[1]); err == nil {

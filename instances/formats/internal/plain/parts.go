@@ -3,9 +3,11 @@ package plain
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"shoplab/instances/formats/internal/draft"
+	"shoplab/instances/formats/internal/notation"
 	"shoplab/instances/formats/internal/words"
 	"shoplab/internal/sheet"
 )
@@ -98,12 +100,24 @@ func (r *reader) readUsual(p part) ([]draft.Result, error) {
 		}
 		results = append(results, result)
 	}
-	results[0].Description = sheet.Brief(strings.TrimLeft(s.title.Text(), "#%/ "), 500)
+	results[0].Description = p.description(s.title)
 	results[0].UseRows(s.used...)
 	if p.name != "" && isProse(s.title) || statesSizes(s.title, results[0]) {
 		results[0].UseRows(s.title)
 	}
 	return results, nil
+}
+
+// description returns the title above the numbers, or the comment above a line that declares their kind.
+func (p part) description(title sheet.Row) string {
+	if notation.IsDeclaration(title.Text()) {
+		at := slices.IndexFunc(p.rows, func(row sheet.Row) bool { return row.Place == title.Place })
+		if at < 1 || !IsComment(p.rows[at-1]) {
+			return ""
+		}
+		title = p.rows[at-1]
+	}
+	return sheet.Brief(strings.TrimLeft(title.Text(), "#%/ "), 500)
 }
 
 // cutInstance finds where another size line follows a complete instance.

@@ -56,10 +56,16 @@ func (g *gathering) operationsOf(c *draft.Context, row sheet.Row) (ops []draft.O
 	return ops, nil
 }
 
-// keepFirstMachine leaves an operation one of the machines that it needs at once.
+// keepFirstMachine leaves an operation one of the machines that it needs at once. A list
+// that only may mean that stays a choice.
 func (g *gathering) keepFirstMachine(op *draft.Op) {
-	if first, _, several := strings.Cut(strings.ReplaceAll(op.Machine.Text, ";", ","), ","); g.atOnce && several {
-		op.Machine.Text, g.crowded = strings.TrimSpace(first), cmp.Or(g.crowded, op.Place)
+	end := strings.IndexAny(op.Machine.Text, ",;")
+	if end < 0 || !g.mayBeAtOnce {
+		return
+	}
+	g.crowded = cmp.Or(g.crowded, op.Place)
+	if g.atOnce {
+		op.Machine.Text = strings.TrimSpace(op.Machine.Text[:end])
 	}
 }
 

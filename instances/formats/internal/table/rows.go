@@ -22,9 +22,9 @@ type gathering struct {
 	notes        []string
 	// plural says that the heading of the machines promises several in a cell, and
 	// atOnce that an operation needs all of them.
-	plural, atOnce bool
-	unit           string // of the durations
-	counted        map[string]draft.Machine
+	plural, atOnce, mayBeAtOnce bool
+	unit                        string // of the durations
+	counted                     map[string]draft.Machine
 	// sums and work hold the totals of the first so many entries as summed says.
 	sums   tally
 	work   float64
@@ -51,7 +51,7 @@ func (l layout) gather(c *draft.Context) (draft.Result, error) {
 	}
 	if heading := l.header.Cell(firstOf(l.machines)); len(l.machines) == 1 {
 		g.plural = words.IsPlural(heading) || words.IsEligible(heading)
-		g.atOnce = words.IsMachineDemand(heading)
+		g.atOnce, g.mayBeAtOnce = words.IsMachineDemand(heading), words.MayBeMachineDemand(heading)
 	}
 	for i := range l.Rows {
 		if err := g.take(c, i); err != nil {
@@ -87,8 +87,12 @@ func (l layout) gather(c *draft.Context) (draft.Result, error) {
 
 // leaveOut names the parts that the ledger could not tell for what they are.
 func (g *gathering) leaveOut(result *draft.Result) {
-	if g.crowded.Line > 0 {
+	switch {
+	case g.crowded.Line == 0:
+	case g.atOnce:
 		result.LeaveOut(draft.AtOnce, g.crowded)
+	case result.Parts().Choices:
+		result.LeaveOutBecause(draft.AtOnce, g.crowded, "a list there may mean; write | between the machines of a choice")
 	}
 	for _, row := range g.doubtful[:min(len(g.doubtful), maxDoubtful)] {
 		result.UseRows(row)

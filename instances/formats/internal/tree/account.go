@@ -9,6 +9,7 @@ import (
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/instances/formats/internal/ledger"
 	"shoplab/instances/formats/internal/words"
+	"shoplab/internal/decimal"
 	"shoplab/internal/sheet"
 )
 
@@ -19,6 +20,9 @@ func (r *reader) enter(n *Node, under ledger.Key) {
 	}
 	if n.Key != "" {
 		under = r.Ledger.EnterKey(under, n.Key)
+	}
+	if n.stray {
+		r.Ledger.Enter(n.Place(), under, n.Key)
 	}
 	for _, item := range n.Items {
 		r.enter(item, under)
@@ -99,12 +103,21 @@ func (r *reader) takeRemark(result *draft.Result, item *Node) {
 			r.use(machine.Named("id", "machine_id"), machine.Named("name"))
 		}
 		return
-	case r.onlyListsMembers(result, item), words.IsAboutSolving(item.Key):
+	case r.onlyListsMembers(result, item), words.IsAboutSolving(item.Key), isSlackHorizon(result, item):
 	case !item.List && (item.Key == "family" || item.Key == "family_long"): // of benchmarks, at ScheduleOpt
 	default:
 		return
 	}
 	r.use(item)
+}
+
+// isSlackHorizon recognises a horizon that no schedule exceeds, unless it waits for no reason.
+func isSlackHorizon(result *draft.Result, item *Node) bool {
+	if !words.IsHorizon(item.Key) {
+		return false
+	}
+	horizon, err := decimal.Parse(item.Text)
+	return err == nil && horizon.Float() >= result.Units(float64(result.Horizon()))
 }
 
 func noteObjective(result *draft.Result, objective string) {

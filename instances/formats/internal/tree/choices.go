@@ -84,6 +84,15 @@ func choices(place sheet.Place, machine, duration *Node) ([]draft.Op, error) {
 	return ops, nil
 }
 
+// checkIsChoice qualifies the shop if a list that was read as an operation's choice of
+// machines may, by its key, be those that it needs at once.
+func (r *reader) checkIsChoice(key string, list *Node) {
+	if len(list.Items) > 1 && words.MayBeMachineDemand(key) {
+		r.outside["use of several machines at once"] = list.Place()
+		r.Note(`The lists under %s were read as choices of machines; call them "machines" if they are.`, sheet.Quote(key))
+	}
+}
+
 // eitherOrder reads choices of bare pairs: (machine, duration), or the other way
 // round as OR-Tools' flexible example has them.
 func (r *reader) eitherOrder(shop draft.Shop) (draft.Result, error) {

@@ -39,6 +39,7 @@ func (r *reader) ofDeepArrays(n, times, routes *Node, labelled draft.Matrix) (dr
 				ops, err = r.onEveryMachine(duration)
 			} else {
 				ops, err = choices(row.Place(), routes.Items[j].Items[step], duration)
+				r.checkIsChoice(routes.Key, routes.Items[j].Items[step])
 			}
 			if err != nil {
 				return draft.Result{}, err

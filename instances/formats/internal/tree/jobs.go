@@ -218,9 +218,7 @@ func (r *reader) operation(step *Node, options []*Node, job, owner *Node) (draft
 			ops[0].Duration.Text += "e-" + decimals.Text
 			r.use(decimals)
 		}
-		if len(ops) > 1 && words.IsMachineDemand(machine.Key) {
-			r.outside["use of several machines at once"] = machine.Place()
-		}
+		r.checkIsChoice(machine.Key, machine)
 		for _, op := range ops {
 			op.Lot = r.lotOf(duration, n, step, job)
 			all = append(all, op)

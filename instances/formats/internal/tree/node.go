@@ -22,6 +22,8 @@ type Node struct {
 	quoted bool
 	// aside marks what is no data where it stands: code, a gap in a table, or what YAML's aliases repeat.
 	aside bool
+	// stray marks a value that lacks its key, and that YAML took for a key without a value.
+	stray bool
 }
 
 func made(text string) *Node { return &Node{Cell: sheet.Made(text)} }

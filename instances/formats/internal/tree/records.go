@@ -88,8 +88,14 @@ func (r *reader) ofRecords(records *Node) ([]draft.Result, error) {
 	results, err := r.ofTable(rows)
 	if err != nil {
 		r.assumed = ""
+		return nil, err
 	}
-	return results, err
+	for _, record := range records.Items {
+		for _, field := range record.Items {
+			r.checkIsChoice(field.Key, field)
+		}
+	}
+	return results, nil
 }
 
 // numberJobs makes a job of each row below the headings.

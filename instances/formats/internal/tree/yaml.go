@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
 
@@ -149,6 +150,7 @@ func (s *yamlScanner) mapping(y *yaml.Node, depth int) (items []*Node) {
 		switch {
 		case entry[0].Tag != "!!merge":
 			item.Key = sheet.Clean(cmp.Or(entry[0].Alias, entry[0]).Value)
+			item.stray = y.Style == yaml.FlowStyle && lacksColon(entry[0], entry[1])
 			items, given[item.Key] = append(items, item), true
 		case item.IsObject():
 			merged = append(merged, item)
@@ -164,6 +166,18 @@ func (s *yamlScanner) mapping(y *yaml.Node, depth int) (items []*Node) {
 		}
 	}
 	return items
+}
+
+// lacksColon tells {b} from {b: }, which differ only in where their empty values stand.
+func lacksColon(key, value *yaml.Node) bool {
+	if value.Tag != "!!null" || value.Value != "" {
+		return false
+	}
+	keyEnd := key.Column + utf8.RuneCountInString(key.Value)
+	if key.Style != 0 {
+		keyEnd += len(`""`)
+	}
+	return value.Line != key.Line || value.Column < keyEnd+len(": ")
 }
 
 // holdsTemplates recognises routes or the like that are defined for aliases to repeat.

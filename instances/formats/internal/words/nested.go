@@ -11,12 +11,13 @@ var (
 	IsDenial = mentions(`forbidden excluded ineligible incompatible banned disallowed blocked broken unavailable not`)
 
 	isOfSolving = set(`solver solution solutions timeout verbose debug log logging threads population pop generations
-		iterations iter mutation crossover elite elitism tabu tenure epochs episodes horizon bigm
+		iterations iter mutation crossover elite elitism tabu tenure epochs episodes bigm
 		style styles linewidth alpha plot figsize fontsize dpi cmap palette filename output`)
 	isOfSetting = set(`max n num number of size rate prob probability best initial planning name options settings
 		params file path dir level search progress bar text line seconds`)
-	isSolvingName = set(`timelimit timehorizon timelimitseconds maxtimeinseconds numsearchworkers bigm coolingrate
+	isSolvingName = set(`timelimit timelimitseconds maxtimeinseconds numsearchworkers bigm coolingrate
 		mipgap inf infinity eps epsilon`)
+	isHorizon   = set(`horizon timehorizon planninghorizon maxhorizon`)
 	isOnlyOne   = set(`capacity count quantity qty speed units copies efficiency batchsize lotsize`)
 	isInService = set(`active enabled available`)
 	isUnitKey   = set(`unit units timeunit timeunits durationunit uom einheit zeiteinheit`)
@@ -34,6 +35,9 @@ func IsAboutSolving(key string) bool {
 	isUnknown := func(word string) bool { return !isOfSolving(word) && !isOfSetting(word) }
 	return isSolvingName(joined(key)) || slices.ContainsFunc(parts, isOfSolving) && !slices.ContainsFunc(parts, isUnknown)
 }
+
+// IsHorizon recognises the time by which all work must end.
+func IsHorizon(key string) bool { return isHorizon(joined(key)) }
 
 // IsMakespan recognises the objective that Shoplab aims at unless it is told otherwise.
 func IsMakespan(objective string) bool { return isMakespan(joined(objective)) }

@@ -23,7 +23,8 @@ var (
 		unitaire pieza unidad unitario pezzo peca stuk sztuke 单件`)
 	isDemanded = mentions(`required needed simultaneous benotigte benotigt
 		requises necessaires necesarias requeridas richieste`)
-	isSpeed = set(`speed speeds velocity geschwindigkeit vitesse
+	isResources = set(`resource resources ressource ressources ressourcen recurso recursos risorse`)
+	isSpeed     = set(`speed speeds velocity geschwindigkeit vitesse
 		velocidad velocita velocidade snelheid predkosc скорость 速度`)
 	isOfSpeed = set(`machine machines relative factor processing rel`)
 	isCounted = set(`pieces pcs units parts items stuck stk`)
@@ -56,6 +57,12 @@ func IsSpeed(heading string) bool {
 
 // IsMachineDemand recognises "Machines required": those that an operation needs at once.
 func IsMachineDemand(heading string) bool { return isMachines(heading) && isDemanded(heading) }
+
+// MayBeMachineDemand also recognises a bare "Resources", which does not say whether an
+// operation needs one of them or all.
+func MayBeMachineDemand(heading string) bool {
+	return IsMachineDemand(heading) || isResources(strings.Join(core(heading, isUnit), ""))
+}
 
 // IsAny recognises a cell that stands for every machine.
 func IsAny(cell string) bool { return isAny(strings.ToLower(cell)) }
