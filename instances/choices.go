@@ -35,6 +35,15 @@ func (job Job) alternatives(step int) []Choice {
 	return job.Alternatives[step]
 }
 
+// shortest returns a step's duration on its quickest machine.
+func (job Job) shortest(step int) int64 {
+	duration := job.Operations[step].Duration
+	for _, choice := range job.alternatives(step) {
+		duration = min(duration, choice.Duration)
+	}
+	return duration
+}
+
 // DurationOn returns an operation's duration on a machine, if it may run there.
 func (in *Instance) DurationOn(op Op, machine int) (int64, bool) {
 	if own := in.Operation(op); own.Machine == machine {

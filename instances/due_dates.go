@@ -69,11 +69,7 @@ func (in *Instance) earliestEnds() []int64 {
 			for _, predecessor := range in.After(Op{op.Job, step}) {
 				start = max(start, endOf(predecessor))
 			}
-			shortest := in.Jobs[op.Job].Operations[step].Duration
-			for _, choice := range in.Jobs[op.Job].alternatives(step) {
-				shortest = min(shortest, choice.Duration)
-			}
-			ends[op.Job] = append(ends[op.Job], start+shortest)
+			ends[op.Job] = append(ends[op.Job], start+in.Jobs[op.Job].shortest(step))
 		}
 		return ends[op.Job][op.Step]
 	}

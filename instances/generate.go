@@ -44,7 +44,8 @@ func Generate(r Recipe) (*Instance, error) {
 	}
 	// Neighbouring seeds would start Taillard's streams almost alike.
 	seeds := rand.NewPCG(r.Seed, 0)
-	in := r.draw(stream(1+seeds.Uint64()%(modulus-1)), stream(1+seeds.Uint64()%(modulus-1)))
+	newStream := func() stream { return stream(1 + seeds.Uint64()%(modulus-1)) }
+	in := r.draw(newStream(), newStream())
 	kind := "job"
 	if r.Kind != Plain {
 		kind = r.Kind.String()
@@ -54,7 +55,7 @@ func Generate(r Recipe) (*Instance, error) {
 	in.Name = fmt.Sprintf("%s-%dx%d-%d", kind, r.Jobs, r.Machines, r.Seed)
 	in.Description = fmt.Sprintf("Random %s shop with durations from %d to %d, seed %d",
 		kind, r.MinDuration, r.MaxDuration, r.Seed)
-	in, err := r.addParts(in, stream(1+seeds.Uint64()%(modulus-1)))
+	in, err := r.addParts(in, newStream())
 	if err != nil {
 		return nil, err
 	}

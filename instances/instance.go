@@ -1,6 +1,9 @@
 package instances
 
-import "strconv"
+import (
+	"slices"
+	"strconv"
+)
 
 // An Instance is a job shop. Treat it as read-only once it is in use: results
 // and charts keep a pointer to it.
@@ -99,11 +102,8 @@ func (in *Instance) TotalTime() int64 {
 // JobTime returns the sum of a job's durations, each operation's shortest.
 func (in *Instance) JobTime(job int) int64 {
 	var total int64
-	for step, op := range in.Jobs[job].Operations {
-		for _, choice := range in.Jobs[job].alternatives(step) {
-			op.Duration = min(op.Duration, choice.Duration)
-		}
-		total += op.Duration
+	for step := range in.Jobs[job].Operations {
+		total += in.Jobs[job].shortest(step)
 	}
 	return total
 }
@@ -158,4 +158,33 @@ func (in *Instance) Size() string {
 		return "1 activity"
 	}
 	return strconv.Itoa(in.OperationCount()) + " activities"
+}
+
+// Clone returns a copy that shares nothing with the instance.
+func (in *Instance) Clone() *Instance {
+	clone := *in
+	clone.Jobs, clone.Machines = slices.Clone(in.Jobs), slices.Clone(in.Machines)
+	clone.LeftOut, clone.Ignored = slices.Clone(in.LeftOut), slices.Clone(in.Ignored)
+	clone.Details = slices.Clone(in.Details)
+	for j := range clone.Jobs {
+		job := &clone.Jobs[j]
+		job.Operations, job.Alternatives = slices.Clone(job.Operations), slices.Clone(job.Alternatives)
+		for step := range job.Alternatives {
+			job.Alternatives[step] = slices.Clone(job.Alternatives[step])
+		}
+		job.After = slices.Clone(job.After)
+		for step := range job.After {
+			job.After[step] = slices.Clone(job.After[step])
+		}
+		if job.Due != nil {
+			job.Due = new(*job.Due)
+		}
+		if job.Weight != nil {
+			job.Weight = new(*job.Weight)
+		}
+	}
+	for machine := range clone.Details {
+		clone.Details[machine].Setups = slices.Clone(in.Details[machine].Setups)
+	}
+	return &clone
 }

@@ -33,35 +33,6 @@ func (in *Instance) Detail(machine int) MachineDetail {
 	return in.Details[machine]
 }
 
-// Clone returns a copy that shares nothing with the instance.
-func (in *Instance) Clone() *Instance {
-	clone := *in
-	clone.Jobs, clone.Machines = slices.Clone(in.Jobs), slices.Clone(in.Machines)
-	clone.LeftOut, clone.Ignored = slices.Clone(in.LeftOut), slices.Clone(in.Ignored)
-	clone.Details = slices.Clone(in.Details)
-	for j := range clone.Jobs {
-		job := &clone.Jobs[j]
-		job.Operations, job.Alternatives = slices.Clone(job.Operations), slices.Clone(job.Alternatives)
-		for step := range job.Alternatives {
-			job.Alternatives[step] = slices.Clone(job.Alternatives[step])
-		}
-		job.After = slices.Clone(job.After)
-		for step := range job.After {
-			job.After[step] = slices.Clone(job.After[step])
-		}
-		if job.Due != nil {
-			job.Due = new(*job.Due)
-		}
-		if job.Weight != nil {
-			job.Weight = new(*job.Weight)
-		}
-	}
-	for machine := range clone.Details {
-		clone.Details[machine].Setups = slices.Clone(in.Details[machine].Setups)
-	}
-	return &clone
-}
-
 // WithCopies returns the shop in which a machine is a workcentre of count equal
 // machines, such as Press.1 and Press.2. The new ones come last.
 func (in *Instance) WithCopies(machine, count int) (*Instance, error) {
@@ -95,12 +66,16 @@ func (in *Instance) addCopies(machine, count int) {
 	}
 	for model := *detail; len(in.Machines) < first+count-1; {
 		model.Setups = slices.Clone(model.Setups)
-		in.Machines, in.Details = append(in.Machines, in.freeName(model.Workcentre)), append(in.Details, model)
+		in.Machines = append(in.Machines, in.freeName(model.Workcentre))
+		in.Details = append(in.Details, model)
 	}
 	for j := range in.Jobs {
 		for step := range in.Jobs[j].Operations {
 			duration, ok := in.DurationOn(Op{j, step}, machine)
-			for added := first; ok && added < len(in.Machines); added++ {
+			if !ok {
+				continue
+			}
+			for added := first; added < len(in.Machines); added++ {
 				in.Jobs[j].addChoice(step, Choice{added, duration})
 			}
 		}

@@ -69,7 +69,8 @@ func (in *Instance) validatePrecedence() error {
 	links := 0
 	for j, job := range in.Jobs {
 		for step, predecessors := range job.After {
-			if links += len(predecessors); links > MaxLinks {
+			links += len(predecessors)
+			if links > MaxLinks {
 				return fmt.Errorf("the operations have more than %d predecessors, which is the limit", MaxLinks)
 			}
 			if err := in.validateAfter(Op{j, step}); err != nil {
@@ -118,8 +119,10 @@ func (in *Instance) findCycle() []Op {
 			path = path[slices.Index(path, op):]
 			return true
 		}
-		state[op.Job][op.Step], path = onPath, append(path, op)
-		if op.Step > 0 && leadsBack(Op{op.Job, op.Step - 1}) || slices.ContainsFunc(in.After(op), leadsBack) {
+		state[op.Job][op.Step] = onPath
+		path = append(path, op)
+		alongRoute := op.Step > 0 && leadsBack(Op{op.Job, op.Step - 1})
+		if alongRoute || slices.ContainsFunc(in.After(op), leadsBack) {
 			return true
 		}
 		state[op.Job][op.Step], path = finished, path[:len(path)-1]

@@ -144,30 +144,3 @@ func (in *Instance) validateDetail(detail MachineDetail, families map[string]boo
 	}
 	return nil
 }
-
-// Horizon returns a time by which every schedule ends, unless it waits for no
-// reason. It is at most [MaxTotalTime] for a valid instance.
-func (in *Instance) Horizon() int64 {
-	var wait, work int64
-	setups := make([]int64, len(in.Machines)) // each machine's longest
-	for machine, detail := range in.Details {
-		wait = max(wait, detail.Release)
-		for _, setup := range detail.Setups {
-			setups[machine] = max(setups[machine], setup.Time)
-		}
-	}
-	for _, job := range in.Jobs {
-		wait = max(wait, job.Release)
-		for step, op := range job.Operations {
-			longest := op.Duration
-			if op.Machine != NoMachine {
-				longest += setups[op.Machine]
-			}
-			for _, choice := range job.alternatives(step) {
-				longest = max(longest, choice.Duration+setups[choice.Machine])
-			}
-			work = min(work+longest, MaxTotalTime+1)
-		}
-	}
-	return wait + work
-}

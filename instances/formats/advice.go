@@ -66,70 +66,6 @@ func (r request) advise(err error, depth int) error {
 	return err
 }
 
-// turned offers the times the other way round, since shops seldom have more machines than jobs.
-func (r request) turned(in *instances.Instance) (Reading, bool) {
-	for _, way := range []struct {
-		reading, description string
-		likely               bool
-	}{
-		{"rows-are-jobs", "Each row is a job.", len(in.Machines) > len(in.Jobs)},
-		{"rows-are-machines", "Each row is a machine.", len(in.Machines) > 2*len(in.Jobs)},
-	} {
-		if !way.likely {
-			continue
-		}
-		other := r.with(way.reading)
-		if file, err := other.read(); err == nil && len(file.Instances[0].Jobs) != len(in.Jobs) {
-			return Reading{Name: other.Reading, Description: way.description, Instance: file.Instances[0]}, true
-		}
-	}
-	return Reading{}, false
-}
-
-// isBare reports whether the file is rows of numbers whose columns have no names.
-func (f *File) isBare() bool {
-	isNamed := func(name string) bool { return name != "" }
-	return slices.Contains([]Format{Standard, Taillard, CSV}, f.Format) &&
-		!slices.ContainsFunc(f.Instances[0].Machines, isNamed)
-}
-
-// onOneMachine offers the layout of a benchmark for one machine, if one takes the whole file.
-func (r request) onOneMachine() (Reading, bool) {
-	if r.Options != (Options{}) {
-		return Reading{}, false
-	}
-	file, err := r.with(draft.OneMachine).read()
-	if err != nil || file.Layout == "" {
-		return Reading{}, false
-	}
-	offer := Reading{
-		Name:        draft.OneMachine,
-		Description: "The jobs share one machine, and only some of the numbers are times.",
-		Instance:    file.Instances[0],
-		Layout:      file.Layout,
-	}
-	return offer, r.gives(offer)
-}
-
-// besidesFlow lists what else a file without routes can be read as.
-func (r request) besidesFlow(flowShop *instances.Instance) (offers []Reading) {
-	if offer, ok := r.onOneMachine(); ok {
-		offers = append(offers, offer)
-	}
-	if offer, ok := r.with(FlowShop).turned(flowShop); ok {
-		offers = append(offers, offer)
-	}
-	parallel := r.with(draft.ParallelMachines)
-	if file, err := parallel.read(); err == nil && file.Instances[0].Parts().Choices {
-		offers = append(offers, Reading{
-			Name:        parallel.Reading,
-			Description: "Each job needs only one of the machines.",
-			Instance:    file.Instances[0],
-		})
-	}
-	return append(offers, r.kindsOf(flowShop)...)
-}
-
 func (r request) with(reading string) request {
 	if r.Reading != "" {
 		reading = r.Reading + "+" + reading
@@ -182,12 +118,7 @@ func (r request) gives(offer Reading) bool {
 
 // outcome says what a reading gives, beginning as in "3 jobs on 4 machines".
 func outcome(in *instances.Instance) string {
-	count := func(n int, noun string) string {
-		if n != 1 {
-			noun += "s"
-		}
-		return fmt.Sprintf("%d %s", n, noun)
-	}
-	text := count(len(in.Jobs), "job") + " on " + count(len(in.Machines), "machine")
-	return text + ", " + count(in.OperationCount(), "operation") + " that take " + in.FormatTime(in.TotalTime()) + " in all"
+	return fmt.Sprintf("%s on %s, %s that take %s in all",
+		draft.Plural(len(in.Jobs), "job"), draft.Plural(len(in.Machines), "machine"),
+		draft.Plural(in.OperationCount(), "operation"), in.FormatTime(in.TotalTime()))
 }

@@ -59,10 +59,11 @@ func detect(c *draft.Context, source content, options request) ([]draft.Result, 
 	return results, MiniZinc, err
 }
 
-func readText(c *draft.Context, text string, columns table.Columns) ([]draft.Result, Format, error) {
+// cutText cuts a text into cells, and starts the ledger afresh with those.
+func cutText(c *draft.Context, text string) (table.Table, error) {
 	rows, separator, err := table.Cut(text)
 	if err != nil {
-		return nil, "", err
+		return table.Table{}, err
 	}
 	c.Ledger.Reset()
 	c.Ledger.EnterRows(rows, separator)
@@ -71,12 +72,21 @@ func readText(c *draft.Context, text string, columns table.Columns) ([]draft.Res
 	if separator == ';' {
 		c.Grouping = "."
 	}
-	results, kind, err := table.Table{Rows: rows, Separator: separator}.Read(c, columns)
+	return table.Table{Rows: rows, Separator: separator}, nil
+}
+
+func readText(c *draft.Context, text string, columns table.Columns) ([]draft.Result, Format, error) {
+	t, err := cutText(c, text)
+	if err != nil {
+		return nil, "", err
+	}
+	results, kind, err := t.Read(c, columns)
+	isBareNumbers := kind != nil && (t.Separator == sheet.Spaces || t.Separator == '\t')
 	switch {
-	case kind != nil && err == nil && results[0].Parts().Choices && (separator == sheet.Spaces || separator == '\t'):
-		return results, FJS, nil
-	case kind == nil || separator != sheet.Spaces && separator != '\t':
+	case !isBareNumbers:
 		return results, CSV, err
+	case err == nil && results[0].Parts().Choices:
+		return results, FJS, nil
 	case *kind == plain.Collection:
 		return results, ORLibrary, err
 	case *kind == plain.Matrices:

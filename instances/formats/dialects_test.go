@@ -16,7 +16,11 @@ const usualShop = "J1: M1 30, M2 20, M3 25; J2: M3 10, M1 40, M2 15"
 // and then each machine's details in braces.
 func spell(in *instances.Instance) string {
 	var parts []string
-	index := after.Of(in)
+	var jobs []after.Job
+	for j, job := range in.Jobs {
+		jobs = append(jobs, after.Job{Name: in.JobName(j), Steps: len(job.Operations)})
+	}
+	index := after.NewIndex(jobs)
 	for j, job := range in.Jobs {
 		var ops []string
 		for step, op := range job.Operations {

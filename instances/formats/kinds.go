@@ -2,10 +2,8 @@ package formats
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"shoplab/instances"
 	"shoplab/instances/formats/internal/draft"
@@ -36,50 +34,6 @@ func As(in *instances.Instance, kind instances.Kind) (*instances.Instance, error
 // settlesPreemption reports whether a user who asks for the kind has said whether jobs may be interrupted.
 func settlesPreemption(kind instances.Kind) bool {
 	return kind == instances.Plain || kind == instances.Preemptive
-}
-
-// read lets a kind of shop, the user's or the file's, answer the question about times without routes.
-func (r request) read() (*File, error) {
-	file, err := r.readAsAnswered()
-	if !r.asksAboutRoutes(err) {
-		return file, err
-	}
-	flow, flowErr := r.with(FlowShop).readAsAnswered()
-	asked, _ := draft.NewContext(r.Reading).AskedKind()
-	if asked != instances.Plain || flowErr == nil && flow.statesKind {
-		return flow, flowErr
-	}
-	return nil, err
-}
-
-func (r request) asksAboutRoutes(err error) bool {
-	ambiguous, asks := errors.AsType[*AmbiguousError](err)
-	return errors.As(err, new(*NoRoutesError)) || asks && slices.ContainsFunc(ambiguous.Readings, r.onlyAddsFlow)
-}
-
-// onlyAddsFlow reports whether an offer is the flow shop, with no answer besides those given.
-func (r request) onlyAddsFlow(offer Reading) bool {
-	given, isFlow := strings.CutSuffix(offer.Name, FlowShop)
-	isNew := func(answer string) bool { return !strings.Contains(strings.ToLower(r.Reading), answer) }
-	return isFlow && !slices.ContainsFunc(strings.Split(given, "+"), isNew)
-}
-
-// kindsOf offers times without routes as each kind of shop that they can be.
-func (r request) kindsOf(flowShop *instances.Instance) (offers []Reading) {
-	for _, way := range []struct {
-		kind        instances.Kind
-		description string
-	}{
-		{instances.Open, "A job's operations run in any order, as in an open shop."},
-		{instances.Permutation, "Every machine takes the jobs in the same order."},
-		{instances.NoWait, "No job may wait between two machines."},
-	} {
-		if in, err := flowShop.As(way.kind); err == nil && in.OperationCount() > len(in.Jobs) {
-			name := r.with(way.kind.String()).Reading
-			offers = append(offers, Reading{Name: name, Description: way.description, Instance: in})
-		}
-	}
-	return offers
 }
 
 // claimFlags takes the leftovers that state the kind of the file's one shop, such as a
@@ -160,8 +114,8 @@ func leaveOutPreemption(c *draft.Context, result *draft.Result) {
 
 func isFirm(claim draft.Claim) bool { return !claim.Doubtful && claim.Kind != instances.Plain }
 
-// precedence orders the claims of one file: "no-wait permutation flow shop" is a no-wait shop.
-var precedence = []instances.Kind{instances.Open, instances.NoWait, instances.Permutation, instances.Preemptive}
+// kindPriority orders the claims of one file: "no-wait permutation flow shop" is a no-wait shop.
+var kindPriority = []instances.Kind{instances.Open, instances.NoWait, instances.Permutation, instances.Preemptive}
 
 // followClaims gives a shop the first of the claimed kinds that it can have, and leaves out the others.
 func followClaims(c *draft.Context, result *draft.Result) {
@@ -169,7 +123,7 @@ func followClaims(c *draft.Context, result *draft.Result) {
 	if at := slices.IndexFunc(claims, func(claim draft.Claim) bool { return claim.Final }); at >= 0 {
 		claims = claims[at : at+1]
 	}
-	rank := func(claim draft.Claim) int { return slices.Index(precedence, claim.Kind) }
+	rank := func(claim draft.Claim) int { return slices.Index(kindPriority, claim.Kind) }
 	slices.SortStableFunc(claims, func(a, b draft.Claim) int { return cmp.Compare(rank(a), rank(b)) })
 	for _, claim := range claims {
 		canHold := isFirm(claim) && !slices.Contains(result.Ignored, words.KindRules[claim.Kind])

@@ -2,13 +2,11 @@ package formats
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/instances/formats/internal/layout"
 	"shoplab/instances/formats/internal/plain"
-	"shoplab/instances/formats/internal/table"
 	"shoplab/internal/sheet"
 )
 
@@ -29,13 +27,8 @@ func rowsOf(c *draft.Context, source content) ([]sheet.Row, error) {
 	if len(source.sheets) > 0 {
 		return slices.MaxFunc(source.sheets, func(a, b []sheet.Row) int { return cmp.Compare(len(a), len(b)) }), nil
 	}
-	rows, separator, err := table.Cut(source.text)
-	c.Ledger.EnterRows(rows, separator)
-	c.Grouping = ","
-	if separator == ';' {
-		c.Grouping = "."
-	}
-	return rows, err
+	t, err := cutText(c, source.text)
+	return t.Rows, err
 }
 
 func readByLayout(c *draft.Context, source content, text string) ([]draft.Result, error) {
@@ -48,7 +41,7 @@ func readByLayout(c *draft.Context, source content, text string) ([]draft.Result
 		return nil, err
 	}
 	results, err := l.Read(c, layout.Scan(rows))
-	if err != nil && !errors.As(err, new(*draft.Question)) {
+	if err != nil && !draft.IsQuestion(err) {
 		return nil, &plain.Misfit{Cause: err, Given: true}
 	}
 	if err == nil && (l.Has(layout.Release) || l.Has(layout.Due) || l.Has(layout.Weight)) {

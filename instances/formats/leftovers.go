@@ -99,16 +99,12 @@ func (f *File) noteLeftovers(unknown, harmless []ledger.Leftover) {
 		return
 	}
 	note := "Passed over: " + listLeftovers(harmless) + "."
+	isUnpublished := func(in *instances.Instance) bool { return !draft.IsPublished(in) }
 	if slices.ContainsFunc(f.Instances, isUnpublished) {
 		f.Notes = append(f.Notes, note)
 	} else {
 		f.Asides = append(f.Asides, note)
 	}
-}
-
-func isUnpublished(in *instances.Instance) bool {
-	_, published := instances.Known(in)
-	return !published
 }
 
 func listLeftovers(leftovers []ledger.Leftover) string {

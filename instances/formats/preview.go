@@ -155,8 +155,9 @@ func excerpt(rows []sheet.Row, match layout.Match) (lines []PreviewLine) {
 	next, run, hidden, lastShape := 0, 0, 0, -1
 	flush := func() {
 		if hidden > 0 {
-			lines, hidden = append(lines,
-				PreviewLine{Words: []PreviewWord{{Text: fmt.Sprintf("… %d more", hidden), Number: -1}}}), 0
+			more := PreviewWord{Text: fmt.Sprintf("… %d more", hidden), Number: -1}
+			lines = append(lines, PreviewLine{Words: []PreviewWord{more}})
+			hidden = 0
 		}
 	}
 	for _, row := range rows {
@@ -170,7 +171,8 @@ func excerpt(rows []sheet.Row, match layout.Match) (lines []PreviewLine) {
 				}
 				shown.Faulty = match.Err != nil && word.Number == match.At
 			}
-			line.Words, faulty = append(line.Words, shown), faulty || shown.Faulty
+			line.Words = append(line.Words, shown)
+			faulty = faulty || shown.Faulty
 		}
 		run++
 		if next-first != lastShape {

@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"unicode"
 
 	"shoplab/instances"
 	"shoplab/instances/formats/internal/draft"
@@ -81,13 +80,12 @@ func Read(name string, data []byte, options Options) (*File, error) {
 }
 
 func (r request) answer() (*File, error) {
-	options := r.Options
-	if options.Columns != (Columns{}) {
-		if err := options.Columns.Validate(); err != nil {
+	if r.Columns != (Columns{}) {
+		if err := r.Columns.Validate(); err != nil {
 			return nil, err
 		}
 	}
-	if err := CheckLayout(options.Layout); err != nil && options.Layout != "" {
+	if err := CheckLayout(r.Layout); err != nil && r.Layout != "" {
 		return nil, fmt.Errorf("the layout cannot be used: %w", err)
 	}
 	file, err := r.read()
@@ -214,11 +212,4 @@ func gatherNotes(c *draft.Context, results []draft.Result) []string {
 		}
 	}
 	return notes
-}
-
-// tookAllForTimes reports whether bare numbers were read as times on several
-// machines, with no layout or word to say so.
-func (f *File) tookAllForTimes(first draft.Result, text string) bool {
-	timesOnly := first.RoutesSupplied && len(first.Machines) > 1 && first.Layout == "" && isUnpublished(first.Instance)
-	return timesOnly && f.isBare() && !strings.ContainsFunc(draft.Top(text, 4<<10), unicode.IsLetter)
 }

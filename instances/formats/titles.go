@@ -64,7 +64,7 @@ func takeTerms(c *draft.Context, title notation.Title, result *draft.Result, isO
 			continue
 		}
 		// Words above a published job shop are more likely about its source.
-		doubtful := omission.Doubtful || !isOwn || !title.Alone && !isUnpublished(result.Instance)
+		doubtful := omission.Doubtful || !isOwn || !title.Alone && draft.IsPublished(result.Instance)
 		result.Claims = append(result.Claims, draft.Claim{Kind: omission.Kind, Place: title.Place, Doubtful: doubtful})
 	}
 }

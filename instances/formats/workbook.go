@@ -55,7 +55,8 @@ func (f *File) bringForward(shops []*instances.Instance) (hasAll bool) {
 	var front, back []*instances.Instance
 	for _, in := range f.Instances {
 		if fingerprint := in.Fingerprint(); wanted[fingerprint] {
-			front, found[fingerprint] = append(front, in), true
+			front = append(front, in)
+			found[fingerprint] = true
 		} else {
 			back = append(back, in)
 		}

@@ -101,15 +101,17 @@ func (s *jsonShop) addRoute(in *instances.Instance, j int, flexible bool) {
 	for step, op := range in.Jobs[j].Operations {
 		duration, machine := oneOrList{}, oneOrList{list: flexible}
 		for _, choice := range in.Choices(instances.Op{Job: j, Step: step}) {
-			duration.numbers, duration.list = append(duration.numbers,
-				jsonTime(in, choice.Duration)), duration.list || choice.Duration != op.Duration
+			duration.numbers = append(duration.numbers, jsonTime(in, choice.Duration))
+			duration.list = duration.list || choice.Duration != op.Duration
 			if choice.Machine != instances.NoMachine {
 				machine.numbers = append(machine.numbers, json.Number(strconv.Itoa(choice.Machine)))
 			}
 		}
-		durations, machines = append(durations, duration), append(machines, machine)
+		durations = append(durations, duration)
+		machines = append(machines, machine)
 	}
-	s.Durations, s.Machines = append(s.Durations, durations), append(s.Machines, machines)
+	s.Durations = append(s.Durations, durations)
+	s.Machines = append(s.Machines, machines)
 }
 
 // addTerms gives the release time to the first operation, and the due date to the last.

@@ -82,7 +82,7 @@ func only(wanted []bool, cells ...sheet.Value) []sheet.Value {
 // names do not give their order, unless a table of machines does.
 func operationRows(in *instances.Instance) [][]sheet.Value {
 	parts := in.Parts()
-	named := slices.ContainsFunc(in.Machines, func(name string) bool { return name != "" })
+	named := draft.NamesMachines(in)
 	numbered := in.Details == nil && (named || usedMachines(in) < len(in.Machines))
 	// Only its number tells a machine that is called "none" from no machine.
 	numbered = numbered || parts.Waits && slices.ContainsFunc(in.Machines, draft.IsNone)

@@ -28,15 +28,6 @@ type Index struct {
 // several stands in an index for a name that more than one job has.
 const several = -1
 
-// Of returns the index of an instance, whose steps count from 1.
-func Of(in *instances.Instance) *Index {
-	jobs := make([]Job, len(in.Jobs))
-	for j, job := range in.Jobs {
-		jobs[j] = Job{Name: in.JobName(j), Steps: len(job.Operations)}
-	}
-	return NewIndex(jobs)
-}
-
 // NewIndex returns the index of jobs that need not make an instance yet.
 func NewIndex(jobs []Job) *Index {
 	x := &Index{jobs, make(map[string]int, len(jobs)), make(map[string]int, len(jobs)), map[string]int{}}

@@ -46,7 +46,8 @@ func split(text string, separators []string, known func(string) bool) []string {
 	}
 	var pieces []string
 	for ; len(separators) > 0; separators = separators[1:] {
-		if pieces = cut(text, separators[0]); len(pieces) > 1 {
+		pieces = cut(text, separators[0])
+		if len(pieces) > 1 {
 			break
 		}
 	}
@@ -75,7 +76,8 @@ func cut(text, separator string) (pieces []string) {
 		if text[i] == '"' {
 			quoted = !quoted
 		} else if !quoted && i >= start && strings.HasPrefix(text[i:], separator) {
-			pieces, start = append(pieces, text[start:i]), i+len(separator)
+			pieces = append(pieces, text[start:i])
+			start = i + len(separator)
 		}
 	}
 	return append(pieces, text[start:])

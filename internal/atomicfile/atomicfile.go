@@ -23,14 +23,6 @@ func Write(path string, fill func(io.Writer) error) error {
 	return nil
 }
 
-// WriteBytes is Write for content that is at hand.
-func WriteBytes(path string, data []byte) error {
-	return Write(path, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
-}
-
 func replace(path string, fill func(io.Writer) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target

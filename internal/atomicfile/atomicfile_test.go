@@ -13,7 +13,7 @@ import (
 
 func TestFailedWriteKeepsTheOldFileAndLeavesNoOther(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "chart.png")
-	if err := WriteBytes(path, []byte("old")); err != nil {
+	if err := writeBytes(path, []byte("old")); err != nil {
 		t.Fatal(err)
 	}
 	full := errors.New("disk full")
@@ -33,7 +33,7 @@ func TestFailedWriteKeepsTheOldFileAndLeavesNoOther(t *testing.T) {
 }
 
 func TestErrorNamesTheTargetOnly(t *testing.T) {
-	err := WriteBytes(filepath.Join(t.TempDir(), "missing", "a.png"), nil)
+	err := writeBytes(filepath.Join(t.TempDir(), "missing", "a.png"), nil)
 	if err == nil || strings.Contains(err.Error(), ".tmp") {
 		t.Errorf("error = %v", err)
 	}
@@ -49,7 +49,7 @@ func oldFile(t *testing.T, mode os.FileMode) string {
 
 func TestAReadOnlyFileIsRefused(t *testing.T) {
 	path := oldFile(t, 0o444)
-	err := WriteBytes(path, []byte("new"))
+	err := writeBytes(path, []byte("new"))
 	if data, _ := os.ReadFile(path); !errors.Is(err, errReadOnly) || !strings.Contains(err.Error(), path) || string(data) != "old" {
 		t.Errorf("error = %v, and the file holds %q", err, data)
 	}
@@ -61,7 +61,7 @@ func TestTheModeIsKept(t *testing.T) {
 	}
 	for _, mode := range []os.FileMode{0o664, 0o666, 0o600, 0o775} {
 		path := oldFile(t, mode)
-		if err := WriteBytes(path, []byte("new")); err != nil {
+		if err := writeBytes(path, []byte("new")); err != nil {
 			t.Fatal(err)
 		}
 		if info, _ := os.Stat(path); info.Mode().Perm() != mode || info.Size() != 3 {
@@ -93,4 +93,11 @@ func TestARenameIsTriedAgainWhileWindowsHoldsTheFile(t *testing.T) {
 			t.Errorf("%+v: %v after %d tries", c, err, tries)
 		}
 	}
+}
+
+func writeBytes(path string, data []byte) error {
+	return Write(path, func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	})
 }

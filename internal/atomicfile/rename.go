@@ -9,7 +9,9 @@ import (
 var errInUse = errors.New("another program has it open; close it there, or choose another name")
 
 // renameWaits add up to about a second, which a virus scanner seldom outlasts.
-var renameWaits = []time.Duration{10 * time.Millisecond, 30 * time.Millisecond, 100 * time.Millisecond, 300 * time.Millisecond, 600 * time.Millisecond}
+var renameWaits = []time.Duration{
+	10 * time.Millisecond, 30 * time.Millisecond, 100 * time.Millisecond, 300 * time.Millisecond, 600 * time.Millisecond,
+}
 
 // renamePatiently tries again while another program holds one of the two files.
 func renamePatiently(system string, rename func() error, sleep func(time.Duration)) error {
@@ -32,5 +34,6 @@ const (
 )
 
 func inUse(system string, err error) bool {
-	return system == "windows" && (errors.Is(err, accessDenied) || errors.Is(err, sharingViolation) || errors.Is(err, lockViolation))
+	isLocked := errors.Is(err, accessDenied) || errors.Is(err, sharingViolation) || errors.Is(err, lockViolation)
+	return system == "windows" && isLocked
 }

@@ -4,6 +4,7 @@ package decimal
 import (
 	"errors"
 	"math"
+	"math/big"
 	"regexp"
 	"strconv"
 	"strings"
@@ -125,3 +126,12 @@ func (n Number) Ticks(places int) (int64, error) {
 
 // Float returns the nearest float64, for putting numbers in order.
 func (n Number) Float() float64 { return float64(n.Digits) / math.Pow10(n.Places) }
+
+// Rat returns the number exactly.
+func (n Number) Rat() *big.Rat { return big.NewRat(n.Digits, int64(math.Pow10(n.Places))) }
+
+// Value returns the Float of a text, or 0 if that is no number.
+func Value(text string) float64 {
+	n, _ := Parse(text)
+	return n.Float()
+}

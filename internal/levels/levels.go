@@ -15,7 +15,8 @@ func Of(in *instances.Instance) []int {
 	var settled []int
 	for job, count := range successors {
 		if count == 0 {
-			levels[job], settled = 1, append(settled, job)
+			levels[job] = 1
+			settled = append(settled, job)
 		}
 	}
 	for next := 0; next < len(settled); next++ {

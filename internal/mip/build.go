@@ -11,17 +11,17 @@ import (
 const knows = parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network |
 	parts.Open | parts.Permutation | parts.NoWait
 
-// MaxConstraints is the size of the largest model. It has room for 100 jobs on 20 machines.
-const MaxConstraints = 250_000
+// maxConstraints is the size of the largest model. It has room for 100 jobs on 20 machines.
+const maxConstraints = 250_000
 
 // Check says why a valid shop has no model under an objective, if it has none. It is quick.
 func Check(in *instances.Instance, objective instances.Objective) error {
 	if refusal := knows.Refusal(in.Parts()); refusal != "" {
 		return fmt.Errorf("the mixed-integer model %s", refusal)
 	}
-	if size := Size(in); size > MaxConstraints {
+	if size := Size(in); size > maxConstraints {
 		return fmt.Errorf("the mixed-integer model of this shop would have about %d constraints; the limit is %d",
-			size, MaxConstraints)
+			size, maxConstraints)
 	}
 	return objective.Check(in)
 }

@@ -16,7 +16,7 @@ func (s *shop) findHeadsAndTails() {
 		arrival := s.Arrival(op.number, ends)
 		op.head, ends[op.number] = math.MaxInt64, math.MaxInt64
 		for _, choice := range op.choices {
-			begin := timing.BeginOn(timed(choice), arrival, s.Opens)
+			begin := timing.BeginOn(timing.ChoiceOf(choice), arrival, s.Opens)
 			op.head, ends[op.number] = min(op.head, begin), min(ends[op.number], begin+choice.Duration)
 		}
 	}
@@ -62,17 +62,17 @@ func (s *shop) lists() [][]*operation {
 func (s *shop) makespanOf(list []*operation) int64 {
 	builder := s.NewBuilder()
 	for _, op := range list {
-		end := func(c instances.Choice) int64 { return builder.Start(op.number, timed(c)) + c.Duration }
+		end := func(c instances.Choice) int64 { return builder.Start(op.number, timing.ChoiceOf(c)) + c.Duration }
 		best := slices.MinFunc(op.choices, func(a, b instances.Choice) int { return cmp.Compare(end(a), end(b)) })
-		builder.Place(op.number, timed(best))
+		builder.Place(op.number, timing.ChoiceOf(best))
 	}
 	return slices.Max(builder.Ends)
 }
 
 func (m *Model) latestEnd(op *operation) int64 { return m.Horizon - op.tail }
 
-// BigM says how the model's big Ms were found, or nothing if it has none.
-func (m *Model) BigM() string {
+// explainBigM says how the model's big Ms were found, or nothing if it has none.
+func (m *Model) explainBigM() string {
 	if !slices.ContainsFunc(m.Groups, func(g *Group) bool { return g.Constraints[0].If != nil }) {
 		return ""
 	}

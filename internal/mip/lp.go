@@ -69,7 +69,7 @@ func (m *Model) writePreamble(out lpFile) {
 	}
 	explain("job", m.names.jobs, in.JobName)
 	explain("machine", m.names.machines, in.MachineName)
-	if text := m.BigM(); text != "" {
+	if text := m.explainBigM(); text != "" {
 		out.line(`\`)
 		out.comment(text)
 		out.comment(`So "b >= a + p - M (1 - x)" reads "b - a - M x >= p - M" here.`)

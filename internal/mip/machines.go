@@ -8,7 +8,7 @@ import (
 )
 
 func (m *Model) addMachineReleases() {
-	opens := func(c instances.Choice) int64 { return timing.BeginOn(timed(c), 0, m.shop.Opens) }
+	opens := func(c instances.Choice) int64 { return timing.BeginOn(timing.ChoiceOf(c), 0, m.shop.Opens) }
 	var list []*Constraint
 	for _, op := range m.shop.ops {
 		if time := op.byChoice(opens); time != nil {

@@ -71,7 +71,8 @@ func wordOf(name string) string {
 		case r > unicode.MaxASCII:
 			return ""
 		case afterGap:
-			word, afterGap = append(word, unicode.ToUpper(r)), false
+			word = append(word, unicode.ToUpper(r))
+			afterGap = false
 		default:
 			word = append(word, r)
 		}

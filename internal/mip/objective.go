@@ -49,7 +49,8 @@ func (m *Model) addObjective() {
 		if m.Objective.Weighted() {
 			weight = m.Instance.Weight(j)
 		}
-		m.Cost, list = append(m.Cost, Term{weight, v}), append(list, m.measureJob(row.word, j, v)...)
+		m.Cost = append(m.Cost, Term{weight, v})
+		list = append(list, m.measureJob(row.word, j, v)...)
 	}
 	m.group(row.sentence, list)
 }

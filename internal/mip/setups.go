@@ -40,7 +40,8 @@ func (c *chain) addMachine(machine int, ops []*operation) {
 	link := func(f *family, a, b *operation, words ...string) *Variable {
 		isNext := func(s *schedule) int64 { return bit(s.choice(b).Machine == machine && s.previous[b] == a) }
 		v := c.variable(f, isNext, words...)
-		into[b], outOf[a] = append(into[b], Term{1, v}), append(outOf[a], Term{1, v})
+		into[b] = append(into[b], Term{1, v})
+		outOf[a] = append(outOf[a], Term{1, v})
 		if time := c.shop.setupBetween(a, b, machine); time > 0 {
 			c.setupOf[b] = append(c.setupOf[b], Term{time, v})
 		}

@@ -46,7 +46,8 @@ func newShop(in *instances.Instance) *shop {
 					s.byMachine[choice.Machine] = append(s.byMachine[choice.Machine], op)
 				}
 			}
-			s.ops, s.byJob[j] = append(s.ops, op), append(s.byJob[j], op)
+			s.ops = append(s.ops, op)
+			s.byJob[j] = append(s.byJob[j], op)
 		}
 	}
 	sequence, _ := s.Sort(nil) // a valid shop has no cycle
@@ -64,11 +65,7 @@ func (s *shop) hasSetups(machine int) bool { return s.HasSetups(int32(machine)) 
 // tied reports whether their job's route already orders two operations.
 func (s *shop) tied(a, b *operation) bool { return a.Job == b.Job && s.in.Kind != instances.Open }
 
-func timed(choice instances.Choice) timing.Choice {
-	return timing.Choice{Machine: int32(choice.Machine), Duration: choice.Duration}
-}
-
-func holdsMachine(choice instances.Choice) bool { return timed(choice).NeedsMachine() }
+func holdsMachine(choice instances.Choice) bool { return timing.ChoiceOf(choice).NeedsMachine() }
 
 // choiceOf returns the operation's own machine if it cannot run on the given one.
 func (op *operation) choiceOf(machine int) instances.Choice {

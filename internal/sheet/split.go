@@ -17,13 +17,13 @@ import (
 // The limits of a table, which keep a small file from filling the memory.
 const (
 	MaxCells = 8_000_000
-	MaxRows  = 1_100_000
+	maxRows  = 1_100_000
 
 	maxCellSize = 1 << 20
 )
 
 // ErrTooLarge is the refusal of a table beyond those limits.
-var ErrTooLarge = fmt.Errorf("there is too much in it; the limit is %d values in %d lines", MaxCells, MaxRows)
+var ErrTooLarge = fmt.Errorf("there is too much in it; the limit is %d values in %d lines", MaxCells, maxRows)
 
 // A Place is a line of a text, or a row of a workbook's sheet, from 1.
 type Place struct {
@@ -98,7 +98,8 @@ func (c *collector) clean(cell string) string {
 }
 
 func (c *collector) add(place Place, cells []string) error {
-	if c.cells += len(cells); c.cells > MaxCells || len(c.rows) >= MaxRows {
+	c.cells += len(cells)
+	if c.cells > MaxCells || len(c.rows) >= maxRows {
 		return ErrTooLarge
 	}
 	used := 0
@@ -148,7 +149,8 @@ func Split(text string, separator Separator) ([]Row, error) {
 
 func countWords(text string) (count int) {
 	for range strings.FieldsSeq(text) {
-		if count++; count > MaxCells {
+		count++
+		if count > MaxCells {
 			break
 		}
 	}
@@ -182,7 +184,7 @@ func splitQuoted(text string, separator Separator) ([]Row, error) {
 
 func unguardAll(cells []string) []string {
 	for i, cell := range cells {
-		cells[i] = Unguard(cell)
+		cells[i] = unguard(cell)
 	}
 	return cells
 }
@@ -191,7 +193,8 @@ func splitLines(text string, split func(string) []string) ([]Row, error) {
 	var c collector
 	number := 0
 	for line := range strings.Lines(text) {
-		if number++; strings.TrimSpace(line) == "" {
+		number++
+		if strings.TrimSpace(line) == "" {
 			continue
 		}
 		if err := c.add(Place{Line: number}, split(strings.TrimSuffix(line, "\n"))); err != nil {

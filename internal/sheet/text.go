@@ -39,6 +39,20 @@ func Clean(text string) string {
 // Key returns what two ways of typing one name have in common.
 func Key(name string) string { return strings.ToLower(norm.NFKC.String(Clean(name))) }
 
+// HasDigit reports whether a text has one of 0 to 9.
+func HasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
+
+// CountsUp reports whether the texts are whole numbers in a row, from 1 or less.
+func CountsUp(texts []string) bool {
+	first, _ := decimal.Whole(texts[0])
+	for i, text := range texts {
+		if text != strconv.Itoa(first+i) {
+			return false
+		}
+	}
+	return first <= 1
+}
+
 // Numbered splits a label such as "M 12" into its stem, "m", and its number.
 func Numbered(label string) (stem string, number int, ok bool) {
 	if number, whole := decimal.Whole(label); whole {
@@ -57,7 +71,8 @@ func Series(labels []string) (stem string, numbers []int, ok bool) {
 		if !ok || i > 0 && own != stem {
 			return "", nil, false
 		}
-		stem, numbers = own, append(numbers, number)
+		stem = own
+		numbers = append(numbers, number)
 	}
 	return stem, numbers, len(labels) > 0
 }
@@ -68,7 +83,8 @@ func Quote(text string) string { return strconv.Quote(Brief(text, 40)) }
 // Brief cuts text short after so many characters.
 func Brief(text string, length int) string {
 	for i := range text {
-		if length--; length < 0 {
+		length--
+		if length < 0 {
 			return text[:i] + "…"
 		}
 	}

@@ -20,7 +20,8 @@ type textPool struct {
 // share replaces the copies among the values. It fails once a [Span] could not count through them all.
 func (p *textPool) share(values []string) error {
 	for i, value := range values {
-		if p.bytes += int64(len(value)); p.bytes > math.MaxInt32 {
+		p.bytes += int64(len(value))
+		if p.bytes > math.MaxInt32 {
 			return errTooMuchText
 		}
 		if len(value) < longText {

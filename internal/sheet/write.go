@@ -45,7 +45,7 @@ func Number(digits string) Value {
 func Int[T ~int | ~int64](n T) Value { return Value{strconv.FormatInt(int64(n), 10), true} }
 
 // WriteCSV writes rows with commas. Text that a spreadsheet would evaluate gets
-// a leading apostrophe, which [Unguard] removes.
+// a leading apostrophe, which unguard removes.
 func WriteCSV(w io.Writer, rows [][]Value) error {
 	// Without a byte-order mark, Excel takes UTF-8 for the local code page.
 	if slices.ContainsFunc(rows, func(row []Value) bool { return slices.ContainsFunc(row, beyondASCII) }) {
@@ -86,8 +86,8 @@ func guard(text string) string {
 	return formula.ReplaceAllString(text, "$1'$2")
 }
 
-// Unguard returns the text that WriteCSV was given for a field.
-func Unguard(field string) string {
+// unguard returns the text that WriteCSV was given for a field.
+func unguard(field string) string {
 	if !strings.Contains(field, "'") {
 		return field
 	}

@@ -54,7 +54,7 @@ func (b *Builder) Arrival(op Op) int64 {
 
 // Setup returns the set-up that an operation would need if it came next.
 func (b *Builder) Setup(op Op, choice Choice) int64 {
-	return b.shop.SetupFor(op, choice, b.Family)
+	return b.shop.setupFor(op, choice, b.Family)
 }
 
 // Start returns when an operation's work would start if it came next.

@@ -15,7 +15,8 @@ func passagesOf(in *instances.Instance) [][]passage {
 	for j, job := range in.Jobs {
 		var after int64
 		for _, op := range job.Operations {
-			passages[j], after = append(passages[j], passage{op.Machine, after}), after+op.Duration
+			passages[j] = append(passages[j], passage{op.Machine, after})
+			after += op.Duration
 		}
 	}
 	return passages

@@ -11,6 +11,11 @@ type Choice struct {
 	Duration int64
 }
 
+// ChoiceOf converts an instance's choice.
+func ChoiceOf(choice instances.Choice) Choice {
+	return Choice{Machine: int32(choice.Machine), Duration: choice.Duration}
+}
+
 // NeedsMachine reports whether the operation waits for its machine and holds it.
 // If not, it stands in no machine's order and needs no set-up.
 func (c Choice) NeedsMachine() bool { return c.Duration > 0 && c.Machine != NoMachine }
@@ -43,9 +48,9 @@ func BeginOn(choice Choice, arrival int64, free []int64) int64 {
 	return Begin(choice, arrival, free[choice.Machine])
 }
 
-// SetupFor returns the time from an operation's beginning to the start of its work,
+// setupFor returns the time from an operation's beginning to the start of its work,
 // given by machine the family that each is set up for.
-func (s *Setups) SetupFor(op Op, choice Choice, families []int32) int64 {
+func (s *Setups) setupFor(op Op, choice Choice, families []int32) int64 {
 	if !choice.NeedsMachine() {
 		return 0
 	}

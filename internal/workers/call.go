@@ -29,7 +29,7 @@ func (p *Pool) Call(ctx context.Context, request []byte, hear func(reply []byte)
 			w.link.Post(message{kind: stop, call: call}.bytes())
 			stopped, overdue = nil, time.After(stopPatience)
 		case <-overdue:
-			p.bury(w, errors.New("it does not answer"))
+			p.terminate(w, errors.New("it does not answer"))
 		case <-inbox.filled:
 			for _, m := range inbox.take() {
 				if m.kind == end {

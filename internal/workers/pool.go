@@ -54,7 +54,7 @@ func NewPool(size int, start Starter) *Pool {
 // launch needs the lock, which holds back the worker's news until its link is known.
 func (p *Pool) launch() *worker {
 	w := &worker{began: time.Now(), settled: make(chan struct{}), calls: map[uint32]*inbox{}}
-	w.link = p.start(func(data []byte) { p.hear(w, parse(data)) }, func(cause error) { p.bury(w, cause) })
+	w.link = p.start(func(data []byte) { p.hear(w, parse(data)) }, func(cause error) { p.terminate(w, cause) })
 	return w
 }
 
@@ -117,8 +117,8 @@ func (p *Pool) hear(w *worker, m message) {
 	}
 }
 
-// bury ends a worker, and its calls with an error.
-func (p *Pool) bury(w *worker, cause error) {
+// terminate ends a worker, and its calls with an error.
+func (p *Pool) terminate(w *worker, cause error) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if w.dead {

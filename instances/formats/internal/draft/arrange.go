@@ -12,7 +12,7 @@ import (
 
 // arrange gives each arc two operations for its ends. Where links order the steps
 // of the jobs, it first puts those in that order, or makes a job of each if they branch.
-func (b *building) arrange(classic bool) error {
+func (b *builder) arrange(classic bool) error {
 	inner := make([][]arc, len(b.Jobs))
 	for _, a := range b.arcs {
 		if a.from.job == a.to.job && min(a.from.step, a.to.step) != wholeJob {
@@ -27,7 +27,8 @@ func (b *building) arrange(classic bool) error {
 		order := b.routeOf(job, inner[j], classic)
 		if order == nil {
 			for step := range job.Ops {
-				moved[j][step], jobs = end{len(jobs), 0}, append(jobs, job.part(j, step))
+				moved[j][step] = end{len(jobs), 0}
+				jobs = append(jobs, job.part(j, step))
 			}
 			firsts[j], lasts[j] = moved[j], moved[j]
 			b.noteParted(job, j)
@@ -49,7 +50,8 @@ func (b *building) arrange(classic bool) error {
 	}
 	count := 0
 	for _, a := range b.arcs {
-		if count += len(ends(a.from, lasts)) * len(ends(a.to, firsts)); count > instances.MaxLinks {
+		count += len(ends(a.from, lasts)) * len(ends(a.to, firsts))
+		if count > instances.MaxLinks {
 			return errTooManyLinks
 		}
 	}
@@ -66,7 +68,7 @@ func (b *building) arrange(classic bool) error {
 }
 
 // routeOf returns the order of a job's steps, or nil if they branch.
-func (b *building) routeOf(job Job, arcs []arc, classic bool) (order []int) {
+func (b *builder) routeOf(job Job, arcs []arc, classic bool) (order []int) {
 	if b.Unordered {
 		if order := onlyOrder(len(job.Ops), arcs); order != nil || !classic && len(job.Ops) > 1 {
 			return order
@@ -95,7 +97,8 @@ func onlyOrder(steps int, arcs []arc) (order []int) {
 			return nil
 		}
 		for _, next := range successors[order[done]] {
-			if waitsFor[next]--; waitsFor[next] == 0 {
+			waitsFor[next]--
+			if waitsFor[next] == 0 {
 				order = append(order, next)
 			}
 		}
@@ -106,7 +109,7 @@ func onlyOrder(steps int, arcs []arc) (order []int) {
 // part makes a job of one step of job j.
 func (job Job) part(j, step int) Job {
 	op := job.Ops[step]
-	label := cmp.Or(op.Step.Text, cmp.Or(op.Ties, &Ties{}).ID.Text, strconv.Itoa(step+1))
+	label := cmp.Or(op.Step.Text, cmp.Or(op.Relations, &Relations{}).ID.Text, strconv.Itoa(step+1))
 	job.Name = sheet.Made(sheet.Brief(job.label(j)+" "+label, MaxNameLength-1))
 	job.Place, job.Ops = op.Place, []Op{op}
 	return job
@@ -117,7 +120,7 @@ func (job Job) label(j int) string {
 }
 
 // noteParted qualifies a shop in which a job's due date or weight now counts more than once.
-func (b *building) noteParted(job Job, j int) {
+func (b *builder) noteParted(job Job, j int) {
 	if !b.parted {
 		b.parted = true
 		b.Note("The steps of %s (%s) are not in one chain, so each became a job of its own.", job.label(j), job.Place)

@@ -13,7 +13,7 @@ const AtOnce = "need for several machines at once"
 var together = regexp.MustCompile(`\s*[+&]\s*| (?i:and|und|et|y) `)
 
 // leaveOutsideMachines names the cells such as "Saw + Drill", of which the first machine is kept.
-func (b *building) leaveOutsideMachines(s spellings) {
+func (b *builder) leaveOutsideMachines(s spellings) {
 	groups := s.groups()
 	for i, u := range b.uses {
 		if group := groups[u.Machine.Text]; group != nil && !u.Exact {

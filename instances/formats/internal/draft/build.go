@@ -19,13 +19,13 @@ func (c *Context) Amend(amend func(*Shop) error) (done func()) {
 	return func() { c.amendments = c.amendments[:len(c.amendments)-1] }
 }
 
-// A building is a shop on its way to an instance.
-type building struct {
+// A builder is a shop on its way to an instance.
+type builder struct {
 	Shop
 	Result
 	uses           []use
 	machineOf      []int // for each use
-	roster         []Machine
+	machineList    []Machine
 	releases, dues []Value
 	arcs           []arc
 	// parted says that some job was cut into its steps.
@@ -51,7 +51,7 @@ func (c *Context) Build(shop Shop) (Result, error) {
 
 // build takes the machines from a project's jobs, if anything does link them.
 func (c *Context) build(shop Shop, isProject bool) (Result, error) {
-	b := &building{Shop: shop, Result: Result{Instance: &instances.Instance{}}}
+	b := &builder{Shop: shop, Result: Result{Instance: &instances.Instance{}}}
 	classic := c.OnlyClassic()
 	b.Account.Shop = shop
 	if classic {
@@ -60,8 +60,10 @@ func (c *Context) build(shop Shop, isProject bool) (Result, error) {
 	if err := b.layRoutes(classic); err != nil {
 		return Result{}, err
 	}
-	for j := 0; isProject && len(b.arcs) > 0 && j < len(b.Jobs); j++ {
-		b.Jobs[j].Ops[0].Idle = true
+	if isProject && len(b.arcs) > 0 {
+		for _, job := range b.Jobs {
+			job.Ops[0].NoMachine = true
+		}
 	}
 	if err := b.listUses(classic); err != nil {
 		return Result{}, err
@@ -69,7 +71,7 @@ func (c *Context) build(shop Shop, isProject bool) (Result, error) {
 	if err := b.placeMachines(); err != nil {
 		return Result{}, err
 	}
-	b.addIdle(classic)
+	b.addWaits(classic)
 	b.noteNamesakes()
 	if err := cmp.Or(b.takeLots(), b.takeSpeeds(), b.takeTerms()); err != nil {
 		return Result{}, err
@@ -89,7 +91,7 @@ func (c *Context) build(shop Shop, isProject bool) (Result, error) {
 }
 
 // layRoutes gives each job its own list of operations, in their order.
-func (b *building) layRoutes(classic bool) error {
+func (b *builder) layRoutes(classic bool) error {
 	operations := 0
 	b.Jobs = slices.Clone(b.Jobs)
 	for j, job := range b.Jobs {
@@ -103,7 +105,8 @@ func (b *building) layRoutes(classic bool) error {
 		if err != nil {
 			return err
 		}
-		if operations += len(ordered); operations > instances.MaxOperations {
+		operations += len(ordered)
+		if operations > instances.MaxOperations {
 			return ErrTooMany
 		}
 		b.Jobs[j].Ops = ordered
@@ -115,14 +118,14 @@ func (b *building) layRoutes(classic bool) error {
 		b.noteOddSteps()
 	}
 	b.LinksOrderSteps = b.Unordered
-	if err := b.markIdle(classic); err != nil || !classic {
+	if err := b.markWaits(classic); err != nil || !classic {
 		return err
 	}
-	return b.dropIdle()
+	return b.dropWaits()
 }
 
 // listUses lists the uses of machines. The operations without one join them later.
-func (b *building) listUses(classic bool) error {
+func (b *builder) listUses(classic bool) error {
 	rows := 0
 	for _, job := range b.Jobs {
 		rows += len(job.Ops)
@@ -135,7 +138,7 @@ func (b *building) listUses(classic bool) error {
 			if classic && len(op.Others) > 0 {
 				return Flexible(op.Place, "job %s step %d has a choice of %d machines", job.label(j), step+1, len(op.Others)+1)
 			}
-			if !op.Idle {
+			if !op.NoMachine {
 				b.uses = append(b.uses, use{Op: op, job: j})
 			}
 			for _, other := range op.Others {
@@ -146,7 +149,7 @@ func (b *building) listUses(classic bool) error {
 	return b.splitCells(classic)
 }
 
-func (b *building) placeMachines() (err error) {
+func (b *builder) placeMachines() (err error) {
 	if len(b.uses) == 0 {
 		return nil
 	}
@@ -155,12 +158,12 @@ func (b *building) placeMachines() (err error) {
 	}
 	numbering := b.Shop
 	if b.MachineCount == 0 && (b.Listed || b.hasDetails()) {
-		b.uses, b.roster, err = b.listedMachines(b.uses, &b.Result)
+		b.uses, b.machineList, err = b.listedMachines(b.uses, &b.Result)
 		if err != nil {
 			return err
 		}
-		numbering = Shop{MachineCount: len(b.roster)}
-		for _, machine := range b.roster {
+		numbering = Shop{MachineCount: len(b.machineList)}
+		for _, machine := range b.machineList {
 			numbering.MachineNames = append(numbering.MachineNames, machine.Name)
 		}
 	}
@@ -168,17 +171,17 @@ func (b *building) placeMachines() (err error) {
 	if err != nil {
 		return err
 	}
-	if b.roster == nil && (b.hasDetails() || b.hasSetups()) {
-		b.roster = b.unlisted()
+	if b.machineList == nil && (b.hasDetails() || b.hasSetups()) {
+		b.machineList = b.unlisted()
 	}
-	if err := b.dealSetups(b.roster, &b.Result); err != nil {
+	if err := b.assignSetups(b.machineList, &b.Result); err != nil {
 		return err
 	}
-	return cmp.Or(b.checkChoices(), b.checkFamilies(b.uses, b.roster, &b.Result))
+	return cmp.Or(b.checkChoices(), b.checkFamilies(b.uses, b.machineList, &b.Result))
 }
 
 // unlisted returns the details of machines that go by number, under the file's spelling.
-func (b *building) unlisted() []Machine {
+func (b *builder) unlisted() []Machine {
 	machines := make([]Machine, len(b.Machines))
 	if b.MachineCount > 0 {
 		copy(machines, b.Details)
@@ -189,7 +192,7 @@ func (b *building) unlisted() []Machine {
 	return machines
 }
 
-func (b *building) checkChoices() error {
+func (b *builder) checkChoices() error {
 	lastUser, operation := make([]int, len(b.Machines)), 0
 	for i, u := range b.uses {
 		if !u.further {
@@ -204,7 +207,7 @@ func (b *building) checkChoices() error {
 	return nil
 }
 
-func (b *building) takeTerms() (err error) {
+func (b *builder) takeTerms() (err error) {
 	unit := unitOf(b.uses)
 	b.releases, err = termsOf(b.Jobs, words.Release, unit, &b.Result)
 	if err != nil {

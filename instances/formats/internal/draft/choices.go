@@ -38,7 +38,7 @@ type spellings struct {
 	known map[string]bool
 }
 
-func (b *building) spellings() spellings {
+func (b *builder) spellings() spellings {
 	s := spellings{parts: map[string][]string{}, known: map[string]bool{}}
 	for _, u := range b.uses {
 		cell := u.Machine.Text
@@ -63,7 +63,7 @@ func (s spellings) areMachines(parts []string) bool {
 }
 
 // splitCells takes apart cells such as "Saw, Laser", but no name such as "Cut/Fold".
-func (b *building) splitCells(classic bool) (err error) {
+func (b *builder) splitCells(classic bool) (err error) {
 	s, noted := b.spellings(), false
 	if !classic {
 		b.leaveOutsideMachines(s)
@@ -105,7 +105,7 @@ func (b *building) splitCells(classic bool) (err error) {
 // AnyMachine stands for each machine of the shop, in an operation with Several.
 const AnyMachine = "any"
 
-func (b *building) spellOutAny(s spellings) (err error) {
+func (b *builder) spellOutAny(s spellings) (err error) {
 	isAny := func(op Op) bool { return op.Several && words.IsAny(op.Machine.Text) && s.parts[op.Machine.Text] != nil }
 	if !slices.ContainsFunc(b.uses, func(u use) bool { return isAny(u.Op) }) {
 		return nil
@@ -114,7 +114,8 @@ func (b *building) spellOutAny(s spellings) (err error) {
 	seen := map[string]bool{}
 	add := func(name string) {
 		if key := machineKey(name); !seen[key] && name != "" {
-			seen[key], all = true, append(all, name)
+			seen[key] = true
+			all = append(all, name)
 		}
 	}
 	for _, machine := range b.Details {

@@ -33,6 +33,9 @@ type Question struct {
 
 func (*Question) Error() string { return "it can be read in several ways" }
 
+// IsQuestion reports whether an error is a Question, or wraps one.
+func IsQuestion(err error) bool { return errors.As(err, new(*Question)) }
+
 // A Policy picks among candidates that differ, or returns -1 to ask the user.
 type Policy func([]Candidate) int
 
@@ -53,23 +56,6 @@ func Classic(candidates []Candidate) int {
 	return i
 }
 
-// IsClassic reports whether every job visits every machine exactly once.
-func IsClassic(in *instances.Instance) bool {
-	lastVisitor := make([]int, len(in.Machines))
-	for j, job := range in.Jobs {
-		if len(job.Operations) != len(in.Machines) {
-			return false
-		}
-		for _, op := range job.Operations {
-			if op.Machine == instances.NoMachine || lastVisitor[op.Machine] == j+1 {
-				return false
-			}
-			lastVisitor[op.Machine] = j + 1
-		}
-	}
-	return true
-}
-
 // Choose settles on a reading: the user's, else the only one that works, else
 // one that gives a published benchmark, else the policy's, with a note. If none
 // works, the error is that of the first.
@@ -87,7 +73,7 @@ func (c *Context) Choose(policy Policy, options ...Option) (Result, error) {
 		return candidates[0].Result, nil
 	}
 	for _, candidate := range candidates {
-		if c.isPublished(candidate.Instance) {
+		if c.hasPublishedRoutes(candidate.Instance) {
 			return candidate.Result, nil
 		}
 	}
@@ -102,28 +88,22 @@ func (c *Context) Choose(policy Policy, options ...Option) (Result, error) {
 	return chosen.Result, nil
 }
 
-// isPublished reports whether the routes and durations are those of a benchmark.
-func (c *Context) isPublished(in *instances.Instance) bool {
+// hasPublishedRoutes reports whether the routes and durations are those of a benchmark.
+func (c *Context) hasPublishedRoutes(in *instances.Instance) bool {
 	bare := instances.Instance{Machines: in.Machines, Decimals: in.Decimals}
 	for _, job := range in.Jobs {
 		bare.Jobs = append(bare.Jobs, instances.Job{Operations: job.Operations})
 	}
-	_, published := instances.Known(&bare)
-	bare.Kind, _ = c.AskedKind()
-	if !published && bare.Kind != instances.Plain {
-		_, published = instances.Known(&bare)
-	}
-	return published
+	ofAskedKind := bare
+	ofAskedKind.Kind, _ = c.AskedKind()
+	return IsPublished(&bare) || ofAskedKind.Kind != instances.Plain && IsPublished(&ofAskedKind)
 }
-
-// Same reports whether two instances differ in their names at most.
-func Same(a, b *instances.Instance) bool { return a.Fingerprint() == b.Fingerprint() }
 
 func tryAll(options []Option) (candidates []Candidate, firstErr error) {
 	seen := map[string]bool{}
 	for _, option := range options {
 		result, err := option.Read()
-		if _, open := errors.AsType[*Question](err); open {
+		if IsQuestion(err) {
 			return nil, err
 		}
 		if err != nil {

@@ -8,11 +8,11 @@ import (
 	"shoplab/internal/sheet"
 )
 
-// ClassicReading names the reading that takes only routes and durations.
-const ClassicReading = "classic"
+// classicReading names the reading that takes only routes and durations.
+const classicReading = "classic"
 
 // OnlyClassic reports whether the user asked for that reading.
-func (c *Context) OnlyClassic() bool { return c.Wants(ClassicReading) }
+func (c *Context) OnlyClassic() bool { return c.Wants(classicReading) }
 
 // classic returns the shop without due dates, set-ups and the like, and says which it had.
 func (s Shop) classic(result *Result) Shop {
@@ -31,7 +31,8 @@ func (s Shop) classic(result *Result) Shop {
 		ignored = append(ignored, "the set-up times")
 	}
 	if len(s.Travel) > 0 {
-		ignored, s.Travel = append(ignored, "the "+words.Travel), nil
+		ignored = append(ignored, "the "+words.Travel)
+		s.Travel = nil
 	}
 	if ignored != nil {
 		result.Note("Ignored: %s. The classic reading takes only the routes and durations.", strings.Join(ignored, ", "))

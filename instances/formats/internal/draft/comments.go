@@ -31,7 +31,8 @@ func WithoutLongComments(text string) string {
 		}
 		at += len(line)
 	}
-	if endRun(); copied == 0 {
+	endRun()
+	if copied == 0 {
 		return text
 	}
 	return short.String() + text[copied:]

@@ -64,11 +64,11 @@ func (s Shop) withCopies() (all []Machine, err error) {
 	return all, nil
 }
 
-// A roster finds the machines that a name stands for: one, or a workcentre's.
-type roster map[string][]int
+// A machineIndex finds the machines that a name stands for: one, or a workcentre's.
+type machineIndex map[string][]int
 
-func rosterOf(machines []Machine) roster {
-	r := roster{}
+func indexMachines(machines []Machine) machineIndex {
+	r := machineIndex{}
 	for m, machine := range machines {
 		if key := sheet.Key(machine.Workcentre.Text); key != "" {
 			r[key] = append(r[key], m)
@@ -98,16 +98,18 @@ func (s Shop) listedMachines(uses []use, result *Result) (_ []use, machines []Ma
 		}
 		places[sheet.Key(machine.Name.Text)] = machine.Place
 	}
-	r, listed, used := rosterOf(machines), len(machines), map[int]bool{}
+	r, listed, used := indexMachines(machines), len(machines), map[int]bool{}
 	numbers := map[string][]string{}
 	uses, err = expand(uses, func(op Op) (spread, error) {
 		key := sheet.Key(op.Machine.Text)
 		if r[key] == nil {
-			r[key], machines = []int{len(machines)}, append(machines, Machine{Name: op.Machine, Place: op.Place})
+			r[key] = []int{len(machines)}
+			machines = append(machines, Machine{Name: op.Machine, Place: op.Place})
 		}
 		if numbers[key] == nil {
 			for _, m := range r[key] {
-				numbers[key], used[m] = append(numbers[key], strconv.Itoa(m)), true
+				numbers[key] = append(numbers[key], strconv.Itoa(m))
+				used[m] = true
 			}
 		}
 		return spread{machines: numbers[key]}, nil
@@ -128,8 +130,8 @@ func (s Shop) listedMachines(uses []use, result *Result) (_ []use, machines []Ma
 	return uses, machines, nil
 }
 
-// tidy drops the details and families that change nothing, so that a classic shop stays one.
-func tidy(in *instances.Instance) {
+// dropUnusedDetails drops those, and the families, that change nothing, so that a classic shop stays one.
+func dropUnusedDetails(in *instances.Instance) {
 	members := map[string]int{}
 	for _, detail := range in.Details {
 		members[detail.Workcentre]++
@@ -148,7 +150,10 @@ func tidy(in *instances.Instance) {
 	if !needed {
 		in.Details = nil
 	}
-	for j := 0; !parts.Setups && j < len(in.Jobs); j++ {
+	if parts.Setups {
+		return
+	}
+	for j := range in.Jobs {
 		for step := range in.Jobs[j].Operations {
 			in.Jobs[j].Operations[step].Family = ""
 		}

@@ -50,7 +50,7 @@ func (s Shop) newDirectory(base int) *directory {
 			jobs[j].Labels = labels
 		}
 	}
-	s.eachTies(func(owner end, ties *Ties) { d.enter(ties.ID.Text, owner) })
+	s.eachRelations(func(owner end, relations *Relations) { d.enter(relations.ID.Text, owner) })
 	d.jobs = after.NewIndex(jobs)
 	return d
 }

@@ -14,7 +14,8 @@ import (
 	"shoplab/internal/sheet"
 )
 
-var thousands = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
+// MayBeThousands recognises a number such as 1,250, whose mark may as well start the decimals.
+var MayBeThousands = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`).MatchString
 
 // A timed is a value in the file's unit of time, with what it is.
 type timed struct {
@@ -59,7 +60,7 @@ func (c *Context) withTimes(times []timed, fill func([]string) (Result, error)) 
 		return func() (Result, error) {
 			plain := slices.Clone(texts)
 			for i, text := range plain {
-				if mark != "" && thousands.MatchString(text) {
+				if mark != "" && MayBeThousands(text) {
 					plain[i] = strings.Replace(text, mark, "", 1)
 				}
 			}
@@ -87,7 +88,7 @@ func doubtfulExample(texts []string, mark string) (example string) {
 	for _, text := range texts {
 		switch {
 		case strings.Count(text, mark) != 1:
-		case thousands.MatchString(text):
+		case MayBeThousands(text):
 			example = text
 		case strings.LastIndexAny(text, ".,") == strings.Index(text, mark):
 			return ""
@@ -127,6 +128,12 @@ func CutUnit(text string) (number, unit string) {
 		return text, ""
 	}
 	return strings.TrimSpace(number), unit
+}
+
+// IsNumber reports whether a cell is a number, with or without a unit of time.
+func IsNumber(cell string) bool {
+	number, _ := CutUnit(cell)
+	return decimal.Is(number)
 }
 
 func clockTimes(times []timed) (texts []string, note string, err error) {

@@ -3,7 +3,7 @@ package draft
 import "shoplab/instances"
 
 // times lists every time of the shop, in the order in which fill takes them.
-func (b *building) times() []timed {
+func (b *builder) times() []timed {
 	times := make([]timed, 0, len(b.uses))
 	for _, u := range b.uses {
 		times = u.appendTimes(times)
@@ -18,7 +18,7 @@ func (b *building) times() []timed {
 	}
 	add("release time", b.releases...)
 	add(dueDate, b.dues...)
-	for _, machine := range b.roster {
+	for _, machine := range b.machineList {
 		add("machine's release time", machine.Release)
 		for _, setup := range machine.Setups {
 			add("set-up time", setup.Time)
@@ -27,7 +27,7 @@ func (b *building) times() []timed {
 	return times
 }
 
-func (b *building) fill(in *instances.Instance, ticks []int64) {
+func (b *builder) fill(in *instances.Instance, ticks []int64) {
 	next := func() int64 {
 		first := ticks[0]
 		ticks = ticks[1:]
@@ -58,7 +58,7 @@ func (b *building) fill(in *instances.Instance, ticks []int64) {
 			in.Jobs[j].Due = &ticks
 		}
 	}
-	for _, machine := range b.roster {
+	for _, machine := range b.machineList {
 		detail := instances.MachineDetail{
 			Workcentre: machine.Workcentre.Text, Release: next(), Family: spelling.spell(machine.Family.Text),
 		}
@@ -70,7 +70,7 @@ func (b *building) fill(in *instances.Instance, ticks []int64) {
 		}
 		in.Details = append(in.Details, detail)
 	}
-	tidy(in)
+	dropUnusedDetails(in)
 }
 
 func padded(rows [][]instances.Choice, length int) [][]instances.Choice {

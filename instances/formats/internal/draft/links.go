@@ -38,14 +38,14 @@ type named struct {
 	kind, lag string
 }
 
-// mentions lists those of the Ties, and then two for each Link.
+// mentions lists those of the Relations, and then two for each Link.
 func (s Shop) mentions() (all []mention) {
-	s.eachTies(func(owner end, ties *Ties) {
-		if ties.After.Text != "" {
-			all = append(all, mention{Value{ties.After, ties.Place}, owner, predecessor})
+	s.eachRelations(func(owner end, relations *Relations) {
+		if relations.After.Text != "" {
+			all = append(all, mention{Value{relations.After, relations.Place}, owner, predecessor})
 		}
-		if ties.Before.Text != "" {
-			all = append(all, mention{Value{ties.Before, ties.Place}, owner, successor})
+		if relations.Before.Text != "" {
+			all = append(all, mention{Value{relations.Before, relations.Place}, owner, successor})
 		}
 	})
 	for _, link := range s.Links {
@@ -57,7 +57,7 @@ func (s Shop) mentions() (all []mention) {
 
 // takeLinks turns the links into arcs between operations. The classic reading
 // takes only the order that they give a job's own steps.
-func (b *building) takeLinks(classic bool) error {
+func (b *builder) takeLinks(classic bool) error {
 	if !b.hasLinks() {
 		return nil
 	}
@@ -92,7 +92,7 @@ func (b *building) takeLinks(classic bool) error {
 	return nil
 }
 
-func (b *building) findArcs(d *directory, mentions []mention, classic bool) error {
+func (b *builder) findArcs(d *directory, mentions []mention, classic bool) error {
 	lists := make([][]named, len(mentions))
 	for i, m := range mentions {
 		for _, entry := range d.split(m) {
@@ -129,12 +129,12 @@ func (b *building) findArcs(d *directory, mentions []mention, classic bool) erro
 		b.Use(link.Kind, link.Lag)
 	}
 	if usesIDs {
-		b.eachTies(func(_ end, ties *Ties) { b.Use(ties.ID) })
+		b.eachRelations(func(_ end, relations *Relations) { b.Use(relations.ID) })
 	}
 	return nil
 }
 
-func (b *building) addArc(first, second named, link Link, classic bool) {
+func (b *builder) addArc(first, second named, link Link, classic bool) {
 	a := arc{first.end, second.end, link.Place, cmp.Or(first.lag, second.lag, link.Lag.Text)}
 	if isNoTime(a.lag) {
 		a.lag = ""
@@ -184,7 +184,7 @@ func isFinishToStart(kind string) bool {
 }
 
 // placeCycle gives a cycle the place of one of its links.
-func (b *building) placeCycle(err error) error {
+func (b *builder) placeCycle(err error) error {
 	cycle, ok := errors.AsType[*instances.CycleError](err)
 	if !ok {
 		return err
@@ -203,7 +203,7 @@ func (b *building) placeCycle(err error) error {
 }
 
 // fillLinks leaves out the arcs that a route, or another arc, says already.
-func (b *building) fillLinks(in *instances.Instance) {
+func (b *builder) fillLinks(in *instances.Instance) {
 	seen := make(map[[2]end]bool, len(b.arcs))
 	for _, a := range b.arcs {
 		if a.followsRoute() || seen[[2]end{a.from, a.to}] {

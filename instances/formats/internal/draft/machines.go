@@ -71,7 +71,8 @@ func (s Shop) declaredMachines(ops []use, result *Result) ([]int, error) {
 		base = 1
 	}
 	for i, op := range ops {
-		if machines[i] -= base; machines[i] < 0 || machines[i] >= s.MachineCount {
+		machines[i] -= base
+		if machines[i] < 0 || machines[i] >= s.MachineCount {
 			return nil, Faultf(op.Place, "there is no machine %s: the file has %d machines, numbered %d to %d",
 				op.Machine, s.MachineCount, base, s.MachineCount-1+base)
 		}
@@ -97,7 +98,9 @@ func foundMachines(ops []use, result *Result) ([]int, error) {
 		key := machineKey(op.Machine.Text)
 		m, seen := index[key]
 		if !seen {
-			m, index[key], names = len(names), len(names), append(names, op.Machine.Text)
+			m = len(names)
+			index[key] = len(names)
+			names = append(names, op.Machine.Text)
 		}
 		machines[i] = m
 		if names[m] != op.Machine.Text && !respelt {

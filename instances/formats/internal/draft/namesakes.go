@@ -24,7 +24,7 @@ func Letters(name string) string {
 func isMark(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
 
 // noteNamesakes points at jobs or machines such as "Saw" and "Saw.".
-func (b *building) noteNamesakes() {
+func (b *builder) noteNamesakes() {
 	note := func(what string, count int, nameOf func(int) string) {
 		if first, second := namesakes(count, nameOf); first != "" {
 			b.Note("%s and %s were taken for two %s; check that this is no slip.",
@@ -41,8 +41,11 @@ func namesakes(count int, nameOf func(int) string) (first, second string) {
 	for i := 0; i < count && !marked; i++ {
 		marked = strings.ContainsFunc(nameOf(i), isMark)
 	}
+	if !marked {
+		return "", ""
+	}
 	byLetters := map[string]string{}
-	for i := 0; i < count && marked; i++ {
+	for i := range count {
 		name := nameOf(i)
 		letters := Letters(name)
 		if other := byLetters[letters]; other != "" && other != name && letters != "" {

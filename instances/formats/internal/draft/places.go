@@ -35,7 +35,8 @@ func Places(rows []sheet.Row) string {
 		if end > 1 {
 			run += " to " + strconv.Itoa(lines[end-1])
 		}
-		runs, lines = append(runs, run), lines[end:]
+		runs = append(runs, run)
+		lines = lines[end:]
 	}
 	noun := "lines "
 	if rows[0].Sheet != "" {
@@ -57,4 +58,12 @@ func Skipped(rows []sheet.Row) []string {
 		more = ", and " + Places(rows[1:])
 	}
 	return []string{fmt.Sprintf("Skipped as a remark: %s, %s%s.", rows[0].Place, sheet.Quote(rows[0].Text()), more)}
+}
+
+// Plural returns words such as "1 job" or "3 jobs".
+func Plural(count int, noun string) string {
+	if count == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", count, noun)
 }

@@ -29,6 +29,9 @@ func (s *Shop) SetupsBetweenOperations(values []Value, operations int) {
 }
 
 func (s *Shop) setupsBetween(letter string, size int, values []Value, familyOf func(job, operation int) int) {
+	if len(values) == 0 {
+		return
+	}
 	family := func(k int) sheet.Cell { return sheet.Made(letter + strconv.Itoa(k+1)) }
 	for i, time := range values {
 		s.Setups = append(s.Setups, Setup{
@@ -40,7 +43,7 @@ func (s *Shop) setupsBetween(letter string, size int, values []Value, familyOf f
 		})
 	}
 	operation := 0
-	for j := 0; j < len(s.Jobs) && len(values) > 0; j++ {
+	for j := range s.Jobs {
 		s.Jobs[j].Ops = slices.Clone(s.Jobs[j].Ops)
 		for step := range s.Jobs[j].Ops {
 			s.Jobs[j].Ops[step].Family = family(familyOf(j, operation))
@@ -63,9 +66,9 @@ func (s Shop) countCommonSetups() (count int64) {
 	return count
 }
 
-// dealSetups hands the shop's set-ups to the machines that they concern.
-func (s Shop) dealSetups(machines []Machine, result *Result) error {
-	r := rosterOf(machines)
+// assignSetups hands the shop's set-ups to the machines that they concern.
+func (s Shop) assignSetups(machines []Machine, result *Result) error {
+	r := indexMachines(machines)
 	r[""] = nil
 	for m := range machines {
 		r[""] = append(r[""], m)
@@ -83,7 +86,8 @@ func (s Shop) dealSetups(machines []Machine, result *Result) error {
 			return Faultf(setup.Time.Place, "the set-up is for the machine %s, which does not exist",
 				sheet.Quote(setup.Machine.Text))
 		}
-		if count += int64(len(concerned)); count > maxSetups {
+		count += int64(len(concerned))
+		if count > maxSetups {
 			break
 		}
 	}
@@ -158,7 +162,8 @@ func (s *Shop) SetupsInto(setups []Setup) error {
 	origins, seen := sheet.Cells{{}}, map[string]bool{"": true}
 	add := func(family sheet.Cell) {
 		if key := sheet.Key(family.Text); !seen[key] {
-			seen[key], origins = true, append(origins, family)
+			seen[key] = true
+			origins = append(origins, family)
 		}
 	}
 	s.EachOp(func(_ int, op *Op) { add(op.Family) })
@@ -190,7 +195,8 @@ func distinct(setups []Setup) (kept []Setup, err error) {
 		i, seen := at[change]
 		switch {
 		case !seen:
-			at[change], kept = len(kept), append(kept, setup)
+			at[change] = len(kept)
+			kept = append(kept, setup)
 		case kept[i].Machine.Text == "" && setup.Machine.Text != "":
 			kept[i] = setup
 		case setup.Machine.Text == "" && kept[i].Machine.Text != "", sameNumber(kept[i].Time.Text, setup.Time.Text):
@@ -201,60 +207,4 @@ func distinct(setups []Setup) (kept []Setup, err error) {
 		}
 	}
 	return kept, nil
-}
-
-// families gives every way of typing a family the first one's spelling.
-type families map[string]string
-
-func (f families) spell(name string) string {
-	key := sheet.Key(name)
-	if _, known := f[key]; !known {
-		f[key] = name
-	}
-	return f[key]
-}
-
-// checkFamilies points at set-ups and operations that miss each other, as after a slip.
-func (s Shop) checkFamilies(uses []use, machines []Machine, result *Result) error {
-	ofOps, inUse, inSetups := map[string]bool{}, map[string]bool{"": true}, map[string]bool{}
-	for _, u := range uses {
-		ofOps[sheet.Key(u.Family.Text)], inUse[sheet.Key(u.Family.Text)] = true, true
-	}
-	for _, machine := range machines {
-		inUse[sheet.Key(machine.Family.Text)] = true
-	}
-	var stray Setup
-	unknown, applies := "", false
-	for _, machine := range machines {
-		for _, setup := range machine.Setups {
-			applies = applies || ofOps[sheet.Key(setup.To.Text)]
-			for _, family := range []string{setup.From.Text, setup.To.Text} {
-				inSetups[sheet.Key(family)] = true
-				if unknown == "" && !inUse[sheet.Key(family)] {
-					stray, unknown = setup, family
-				}
-			}
-		}
-	}
-	if len(inSetups) > instances.MaxFamilies {
-		return errTooManyFamilies(len(inSetups))
-	}
-	if unknown != "" && !applies && !s.Listed {
-		return Faultf(stray.Time.Place, "the set-up from %s to %s is between unknown families: "+
-			`no operation has any family that the set-ups name; give the operations a column "family"`,
-			sheet.Quote(stray.From.Text), sheet.Quote(stray.To.Text))
-	}
-	if unknown != "" {
-		result.Note("The set-up from %s to %s (%s) is never needed: no operation has the family %s.",
-			sheet.Quote(stray.From.Text), sheet.Quote(stray.To.Text), stray.Time.Place, sheet.Quote(unknown))
-	}
-	i := slices.IndexFunc(uses, func(u use) bool {
-		return u.Family.Text != "" && !inSetups[sheet.Key(u.Family.Text)]
-	})
-	worthANote := len(inSetups) > 0 && (unknown != "" || !s.Listed)
-	if i >= 0 && worthANote {
-		result.Note("No set-up names the family %s (%s), so changes to and from it take no time.",
-			sheet.Quote(uses[i].Family.Text), uses[i].Place)
-	}
-	return nil
 }

@@ -1,6 +1,10 @@
 package draft
 
-import "shoplab/internal/sheet"
+import (
+	"slices"
+
+	"shoplab/internal/sheet"
+)
 
 // A Shop is an instance as its file spells it.
 type Shop struct {
@@ -24,11 +28,11 @@ type Shop struct {
 
 // A Job has its operations in order, unless their steps say otherwise.
 type Job struct {
-	Name  sheet.Cell
-	Place sheet.Place
-	Ops   []Op
-	Terms []Term
-	Ties  *Ties
+	Name      sheet.Cell
+	Place     sheet.Place
+	Ops       []Op
+	Terms     []Term
+	Relations *Relations
 }
 
 // An Op is an operation as text. Step may be empty; operations of a job with the
@@ -44,10 +48,10 @@ type Op struct {
 	// Several says that commas in Machine part machines; Exact that nothing does.
 	Several, Exact bool
 	// Lot, if set, says what the operation takes besides its Duration.
-	Lot  *Lot
-	Ties *Ties
-	// Idle says that it needs no machine, whatever the shop's machines are called.
-	Idle bool
+	Lot       *Lot
+	Relations *Relations
+	// NoMachine says that it needs no machine, whatever the shop's machines are called.
+	NoMachine bool
 }
 
 // Either returns the operation that may be carried out in any of these ways.
@@ -55,4 +59,19 @@ func Either(choices []Op) Op {
 	op := choices[0]
 	op.Others = choices[1:]
 	return op
+}
+
+// EachOp changes every operation and choice. It works on copies, since a reader may build its shop more than once.
+func (s *Shop) EachOp(change func(job int, op *Op)) {
+	for j := range s.Jobs {
+		ops := slices.Clone(s.Jobs[j].Ops)
+		for i := range ops {
+			change(j, &ops[i])
+			ops[i].Others = slices.Clone(ops[i].Others)
+			for k := range ops[i].Others {
+				change(j, &ops[i].Others[k])
+			}
+		}
+		s.Jobs[j].Ops = ops
+	}
 }

@@ -76,7 +76,7 @@ func inStepOrder(job string, ops []Op, classic bool) ([]Op, error) {
 
 // noteOddSteps points at a step that may stand for a missing operation, or be a slip.
 // Steps usually count from 0, from 1 or in tens, in each job or through the file.
-func (b *building) noteOddSteps() {
+func (b *builder) noteOddSteps() {
 	var first, stride, last float64
 	for j, job := range b.Jobs {
 		for i, op := range job.Ops {

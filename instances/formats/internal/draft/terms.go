@@ -76,7 +76,7 @@ func termsOf(jobs []Job, role words.Role, unit string, result *Result) ([]Value,
 				return nil, Faultf(term.Place, "job %s has the %s %s here, but %s at %s; "+
 					"a job has only one (--reading %s leaves them out)",
 					sheet.Brief(result.JobName(j), 40), termNames[role], sheet.Quote(term.Text),
-					sheet.Quote(first.Text), first.Place, ClassicReading)
+					sheet.Quote(first.Text), first.Place, classicReading)
 			}
 		}
 	}
@@ -134,7 +134,10 @@ func setWeights(weights []Value, result *Result) error {
 		numbers[j], result.WeightDecimals = n, max(result.WeightDecimals, n.Places)
 		weighted = weighted || n != decimal.Number{Digits: 1}
 	}
-	for j := 0; weighted && j < len(numbers); j++ {
+	if !weighted {
+		return nil
+	}
+	for j := range numbers {
 		units, err := numbers[j].Ticks(result.WeightDecimals)
 		if err != nil {
 			return Faultf(weights[j].Place, "the weight %s is too large", sheet.Quote(weights[j].Text))

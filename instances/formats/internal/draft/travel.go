@@ -28,7 +28,7 @@ func (s *Shop) TravelBetween(machines int, values []Value) bool {
 
 // journeys returns the time that it takes to get to each operation. It leaves out all
 // travel unless that depends on nothing but the fixed machines of one job.
-func (r *router) journeys() map[end]Value {
+func (r *routeBuilder) journeys() map[end]Value {
 	if len(r.Travel) == 0 {
 		return nil
 	}
@@ -47,7 +47,7 @@ func (r *router) journeys() map[end]Value {
 }
 
 // travelTimes is nil if the table names a place that is no machine, such as a store.
-func (r *router) travelTimes() map[[2]int]Value {
+func (r *routeBuilder) travelTimes() map[[2]int]Value {
 	numbers := map[string]int{}
 	for m := range r.Machines {
 		numbers[machineKey(r.MachineName(m))] = m
@@ -69,12 +69,12 @@ func (r *router) travelTimes() map[[2]int]Value {
 }
 
 // along takes the way back for a way that is not given, and fails if neither is.
-func (r *router) along(times map[[2]int]Value) (journeys map[end]Value, ok bool) {
+func (r *routeBuilder) along(times map[[2]int]Value) (journeys map[end]Value, ok bool) {
 	journeys = map[end]Value{}
 	i := 0
 	for j, job := range r.Jobs {
 		for step, op := range job.Ops {
-			if op.Idle {
+			if op.NoMachine {
 				continue
 			}
 			if i > 0 && r.rest[i-1].job == j {

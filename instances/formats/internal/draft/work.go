@@ -20,7 +20,7 @@ type Lot struct {
 }
 
 // takeLots marks the quantities and the operations' own set-ups, and says what becomes of them.
-func (b *building) takeLots() error {
+func (b *builder) takeLots() error {
 	var counted, prepared bool
 	var uncounted sheet.Place
 	for _, u := range b.uses {
@@ -66,16 +66,16 @@ func (t timed) scaled(n decimal.Number) (decimal.Number, error) {
 	if IsBlank(t.quantity) && t.speed == nil {
 		return n, nil
 	}
-	exact := fraction(n)
+	exact := n.Rat()
 	if !IsBlank(t.quantity) {
 		quantity, err := decimal.Parse(t.quantity)
 		switch {
 		case err != nil || quantity.Digits < 0:
 			return n, Faultf(t.Place, "the quantity %s is not a number of pieces", sheet.Quote(t.quantity))
-		case thousands.MatchString(t.quantity):
+		case MayBeThousands(t.quantity):
 			return n, Faultf(t.Place, "the quantity %s may be thousands or decimals; write it without the mark", t.quantity)
 		}
-		exact.Mul(exact, fraction(quantity))
+		exact.Mul(exact, quantity.Rat())
 	}
 	if t.speed != nil {
 		exact.Quo(exact, t.speed)
@@ -84,7 +84,7 @@ func (t timed) scaled(n decimal.Number) (decimal.Number, error) {
 	if err != nil {
 		return n, Faultf(t.Place, "the duration %s %w", sheet.Quote(t.Text), decimal.ErrTooLarge)
 	}
-	scaled.Rounded = n.Rounded || fraction(scaled).Cmp(exact) != 0
+	scaled.Rounded = n.Rounded || scaled.Rat().Cmp(exact) != 0
 	return scaled, nil
 }
 
@@ -96,27 +96,19 @@ func (t timed) formula() string {
 	return fmt.Sprintf("%s / %g", t.Text, speed)
 }
 
-func fraction(n decimal.Number) *big.Rat {
-	power := int64(1)
-	for range n.Places {
-		power *= 10
-	}
-	return big.NewRat(n.Digits, power)
-}
-
 // takeSpeeds gives each use the speed of its machine. Where the file has no choice
 // of machines, or a duration for each, the speeds may be allowed for already, and stay unused.
-func (b *building) takeSpeeds() error {
+func (b *builder) takeSpeeds() error {
 	for _, machine := range b.Details {
 		if machine.Speed.Text == "1" {
 			b.Use(machine.Speed)
 		}
 	}
-	if !slices.ContainsFunc(b.roster, Machine.hasSpeed) || !choicesShareDurations(b.uses) {
+	if !slices.ContainsFunc(b.machineList, Machine.hasSpeed) || !choicesShareDurations(b.uses) {
 		return nil
 	}
-	speeds := make([]*big.Rat, len(b.roster))
-	for m, machine := range b.roster {
+	speeds := make([]*big.Rat, len(b.machineList))
+	for m, machine := range b.machineList {
 		if !machine.hasSpeed() {
 			continue
 		}
@@ -125,11 +117,11 @@ func (b *building) takeSpeeds() error {
 			return Faultf(machine.Place, "the speed %s of the machine %s is not a number above 0",
 				sheet.Quote(machine.Speed.Text), sheet.Quote(machine.Name.Text))
 		}
-		speeds[m] = fraction(speed)
+		speeds[m] = speed.Rat()
 		b.Use(machine.Speed)
 	}
 	for i, u := range b.uses {
-		if !u.Idle {
+		if !u.NoMachine {
 			b.uses[i].speed = speeds[b.machineOf[i]]
 		}
 	}

@@ -13,7 +13,8 @@ func topLines(text string, sheets [][]sheet.Row, most int) iter.Seq2[sheet.Place
 	return func(yield func(sheet.Place, string) bool) {
 		var place sheet.Place
 		for line := range strings.Lines(text) {
-			if place.Line++; place.Line > most || !yield(place, line) {
+			place.Line++
+			if place.Line > most || !yield(place, line) {
 				return
 			}
 		}

@@ -55,9 +55,13 @@ func lists(count int) (sections []section) {
 var shapes = sync.OnceValue(func() (all [][]section) {
 	for total := range mostExtras + 1 {
 		for _, body := range bodies {
-			gaps := strings.Count(body, "_")
-			for first := total; first >= 0 && (gaps == 2 || first == total && (gaps == 1) == (total > 0)); first-- {
-				all = append(all, fillGaps(body, first, total-first))
+			switch gaps := strings.Count(body, "_"); {
+			case gaps == 2:
+				for second := range total + 1 {
+					all = append(all, fillGaps(body, total-second, second))
+				}
+			case gaps == 1 && total > 0, gaps == 0 && total == 0:
+				all = append(all, fillGaps(body, total))
 			}
 		}
 	}
@@ -69,7 +73,8 @@ func fillGaps(body string, counts ...int) []section {
 	var fields []field
 	for _, f := range sections[0].fields {
 		if f.role == Skip {
-			fields, counts = append(fields, extras(counts[0])...), counts[1:]
+			fields = append(fields, extras(counts[0])...)
+			counts = counts[1:]
 		} else {
 			fields = append(fields, f)
 		}

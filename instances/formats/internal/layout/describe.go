@@ -55,13 +55,6 @@ func (fit Fit) Reread(c *draft.Context, variant Layout) (draft.Result, error) {
 	return results[0], nil
 }
 
-func plural(count int, noun string) string {
-	if count == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", count, noun)
-}
-
 func follow(count int) string {
 	if count == 1 {
 		return "1 more number follows"

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"iter"
 	"slices"
 	"strings"
 )
@@ -22,7 +21,7 @@ func (l Layout) Pinned(numbers []Number, pins []Pin) (best Layout, ok bool) {
 	numbers = numbers[:min(len(numbers), max(sampleSize, last.Number+1))]
 	before := l.Match(numbers).Roles
 	var bestRank []int
-	for candidate := range l.edits(last.Role) {
+	for _, candidate := range l.edits(last.Role) {
 		if candidate.validate() != nil {
 			continue
 		}
@@ -57,11 +56,10 @@ func (l Layout) Pinned(numbers []Number, pins []Pin) (best Layout, ok bool) {
 	return best, ok
 }
 
-// edits yields the layouts that one small change, which brings in the role, leads to.
-func (l Layout) edits(role Role) iter.Seq[Layout] {
-	var bases []Layout
-	bases = append(bases, l)
-	if role.single() && l.Has(role) {
+// edits returns the layouts that one small change, which brings in the role, leads to.
+func (l Layout) edits(role Role) (all []Layout) {
+	bases := []Layout{l}
+	if role != Skip && l.Has(role) {
 		bases = append(bases, l.Replace(role, Skip), l.without(role))
 	}
 	if role == Time || role == Machine {
@@ -74,15 +72,10 @@ func (l Layout) edits(role Role) iter.Seq[Layout] {
 		bases = append(bases, l.Replace(Time, role))
 	}
 	bases = append(bases, l.without(Rest))
-	return func(yield func(Layout) bool) {
-		for _, base := range bases {
-			for _, edited := range base.changes(role) {
-				if !yield(edited) {
-					return
-				}
-			}
-		}
+	for _, base := range bases {
+		all = append(all, base.changes(role)...)
 	}
+	return all
 }
 
 var stars = map[Role][]string{

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"shoplab/instances/formats/internal/draft"
 	"shoplab/internal/decimal"
 	"shoplab/internal/sheet"
 )
@@ -85,7 +86,8 @@ func (m *matcher) take(f field, u unit) error {
 		return nil
 	case f.role == Rest:
 		for m.left() > 0 {
-			m.shop.skipped, m.Roles = append(m.shop.skipped, &m.numbers[m.at()]), append(m.Roles, Skip)
+			m.shop.skipped = append(m.shop.skipped, &m.numbers[m.at()])
+			m.Roles = append(m.Roles, Skip)
 		}
 		return nil
 	case m.left() == 0:
@@ -121,14 +123,14 @@ func (m *matcher) take(f field, u unit) error {
 func (m *matcher) checkMachine(number *Number) error {
 	machine, whole := decimal.Whole(number.Text)
 	if count := m.shop.machineCount; !whole || machine < -1 || count > 0 && machine > count {
-		if m.tidy {
+		if m.isTrial {
 			return errStop // without the cost of a message
 		}
 		if count == 0 {
 			return m.fault(m.at()-1, "%s was expected here, not %s", m.expected(Machine), sheet.Quote(number.Text))
 		}
 		return m.fault(m.at()-1, "%s was expected here, but %s is not one of the %s",
-			m.expected(Machine), sheet.Quote(number.Text), plural(count, "machine"))
+			m.expected(Machine), sheet.Quote(number.Text), draft.Plural(count, "machine"))
 	}
 	return nil
 }
@@ -155,7 +157,7 @@ func (m *matcher) checkFlow(s section, start int) error {
 		return nil
 	}
 	return m.fault(start, "job %d has %s for %s",
-		m.whose, plural(len(m.job.times), "time"), plural(m.shop.machineCount, "machine"))
+		m.whose, draft.Plural(len(m.job.times), "time"), draft.Plural(m.shop.machineCount, "machine"))
 }
 
 // needsTimePerMachine reports whether the job's section, read from the number at

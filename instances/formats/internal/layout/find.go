@@ -6,6 +6,7 @@ import (
 
 	"shoplab/instances"
 	"shoplab/instances/formats/internal/draft"
+	"shoplab/internal/decimal"
 )
 
 const mostFits, mostTried = 4, 60
@@ -73,7 +74,7 @@ func Find(c *draft.Context, numbers []Number) (fits []Fit) {
 
 // explainsTimes reports whether every value beside a flow shop's times has a likely
 // role. Without sizes, only a count of the jobs or late due dates stand out.
-func (fit Fit) explainsTimes(shop *filled) bool {
+func (fit Fit) explainsTimes(shop *matchedShop) bool {
 	if fit.unknown > 0 || fit.Guessed && (!fit.Has(Due) || shop.mayBePairs()) {
 		return false
 	}
@@ -88,7 +89,7 @@ func (fit Fit) explainsTimes(shop *filled) bool {
 }
 
 // mayBePairs recognises rows of the standard format, of which one may have a slip.
-func (f *filled) mayBePairs() bool {
+func (f *matchedShop) mayBePairs() bool {
 	first := f.jobs[0]
 	onePerMachine := len(first.extras) == f.machineCount && len(first.times) == f.machineCount
 	return onePerMachine && first.extras[0].Place == first.times[0].Place
@@ -143,7 +144,7 @@ func (fit Fit) addTo(fits []Fit, c *draft.Context, numbers []Number) []Fit {
 
 // matchesLayout demands evidence that the match is no accident: counts that agree with
 // their lines, or routes that visit each machine once.
-func (f *filled) matchesLayout(l Layout) bool {
+func (f *matchedShop) matchesLayout(l Layout) bool {
 	if len(f.jobs) < 2 {
 		return false
 	}
@@ -161,7 +162,7 @@ func (f *filled) matchesLayout(l Layout) bool {
 	for _, job := range f.jobs {
 		route := make([]float64, len(job.machines))
 		for step, machine := range job.machines {
-			route[step] = value(machine) - base
+			route[step] = decimal.Value(machine.Text) - base
 		}
 		slices.Sort(route)
 		spansMachines := len(route) == size && size > 1 && route[0] == 0 && route[size-1] == float64(size-1)

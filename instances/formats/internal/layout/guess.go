@@ -1,6 +1,10 @@
 package layout
 
-import "slices"
+import (
+	"slices"
+
+	"shoplab/internal/decimal"
+)
 
 // A column is the values that the jobs have in one extra field.
 type column struct {
@@ -35,7 +39,7 @@ func (c column) countsJobs() bool {
 }
 
 // columns returns the layout's extra fields with their values.
-func (l Layout) columns(shop *filled) (all []column) {
+func (l Layout) columns(shop *matchedShop) (all []column) {
 	for _, s := range l.sections {
 		for i := range s.fields {
 			if s.fields[i].role != extra {
@@ -44,7 +48,7 @@ func (l Layout) columns(shop *filled) (all []column) {
 			c := column{field: &s.fields[i], first: i == 0 && len(s.fields) > 1}
 			c.beforeStar = i+1 < len(s.fields) && s.fields[i+1].repeat == open
 			for _, job := range shop.jobs {
-				c.values = append(c.values, value(job.extras[len(all)]))
+				c.values = append(c.values, decimal.Value(job.extras[len(all)].Text))
 			}
 			all = append(all, c)
 		}
@@ -53,11 +57,11 @@ func (l Layout) columns(shop *filled) (all []column) {
 }
 
 // meanWork returns the mean of the jobs' total times.
-func (f *filled) meanWork() (sum float64) {
+func (f *matchedShop) meanWork() (sum float64) {
 	for _, job := range f.jobs {
 		own := 0.0
 		for _, time := range slices.Concat(job.times, job.byMachine) {
-			own += value(time)
+			own += decimal.Value(time.Text)
 		}
 		if job.choices != nil {
 			own *= float64(len(job.choices)) / float64(len(job.times))
@@ -70,7 +74,7 @@ func (f *filled) meanWork() (sum float64) {
 const heaviestWeight = 20
 
 // guess gives each extra field the role that its values suggest.
-func (fit *Fit) guess(shop *filled) {
+func (fit *Fit) guess(shop *matchedShop) {
 	columns, work := fit.columns(shop), shop.meanWork()
 	columns = slices.DeleteFunc(columns, func(c column) bool {
 		switch {

@@ -75,9 +75,6 @@ func (r Role) meaning() meaning {
 // Noun names the role in a sentence, such as "due date".
 func (r Role) Noun() string { return r.meaning().noun }
 
-// single reports whether a layout can have the role only once.
-func (r Role) single() bool { return r != Skip }
-
 // A unit is what a section is repeated for.
 type unit string
 

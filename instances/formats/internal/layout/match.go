@@ -16,7 +16,7 @@ type Match struct {
 	// At is the position of the number at that fault.
 	At     int
 	faults int
-	shops  []*filled
+	shops  []*matchedShop
 	// straddles says that some job ends in the middle of a line.
 	straddles bool
 	// unfinished says that the only fault is numbers after the layout's end.
@@ -55,13 +55,13 @@ type matcher struct {
 	Match
 	numbers []Number
 	pace    pace
-	// hasty stops at the first fault; otherwise as many numbers as possible get a role.
-	hasty bool
-	// tidy demands that every section, and every record of several fields, ends with a line.
-	tidy bool
-	// stopped says that such a trial failed.
+	// stopsAtFault ends the match at the first; otherwise as many numbers as possible get a role.
+	stopsAtFault bool
+	// isTrial demands that every section, and every record of several fields, ends with a line.
+	isTrial bool
+	// stopped says that the trial failed.
 	stopped bool
-	shop    *filled
+	shop    *matchedShop
 	// job is the one being filled, and whose is its number from 1, or 0.
 	job     *job
 	whose   int
@@ -76,14 +76,15 @@ func (m *matcher) left() int { return len(m.numbers) - m.at() }
 
 // fault records a misfit at a number, and says whether to stop.
 func (m *matcher) fault(at int, format string, args ...any) error {
-	if m.tidy {
+	if m.isTrial {
 		return errStop // nobody reads the message of a trial
 	}
-	if m.faults++; m.Err == nil {
+	m.faults++
+	if m.Err == nil {
 		m.At = min(at, len(m.numbers)-1)
 		m.Err = draft.Faultf(m.numbers[m.At].Place, format, args...)
 	}
-	if m.hasty {
+	if m.stopsAtFault {
 		return errStop
 	}
 	return nil
@@ -104,19 +105,21 @@ func (m *matcher) all(l Layout) {
 	if m.instance(l) != nil || m.left() == 0 {
 		return
 	}
-	first, hasty := m.Match, m.hasty
-	for m.hasty = true; m.Err == nil && m.left() > 0 && len(m.shops) <= draft.MaxInstances && l.Has(Jobs); {
+	first, stopsAtFault := m.Match, m.stopsAtFault
+	m.stopsAtFault = true
+	hasMore := func() bool { return m.Err == nil && m.left() > 0 && len(m.shops) <= draft.MaxInstances }
+	for hasMore() && l.Has(Jobs) {
 		_ = m.instance(l)
 	}
 	if m.Err != nil || m.left() > 0 {
-		m.Match, m.hasty, m.unfinished = first, hasty, first.Err == nil
+		m.Match, m.stopsAtFault, m.unfinished = first, stopsAtFault, first.Err == nil
 		_ = m.stop(m.at(), `the layout fits %s and ends here, but %s; end it with "; rest" to leave that out`,
-			plural(len(m.shops[0].jobs), "job"), follow(m.left()))
+			draft.Plural(len(m.shops[0].jobs), "job"), follow(m.left()))
 	}
 }
 
 func (m *matcher) instance(l Layout) error {
-	m.shop = &filled{routed: l.Has(Machine), start: m.at()}
+	m.shop = &matchedShop{routed: l.Has(Machine), start: m.at()}
 	m.shops = append(m.shops, m.shop)
 	for i, s := range l.sections {
 		var err error
@@ -132,14 +135,14 @@ func (m *matcher) instance(l Layout) error {
 		if err != nil {
 			return err
 		}
-		if m.tidy && m.at() > 0 && m.numbers[m.at()-1].after > 0 {
+		if m.isTrial && m.at() > 0 && m.numbers[m.at()-1].after > 0 {
 			return errStop
 		}
 	}
 	for j, job := range m.shop.jobs {
 		if len(job.machines) > 0 && len(job.times) > 0 && len(job.machines) != len(job.times) {
 			return m.fault(job.start, "job %d has %s, but %s",
-				j+1, plural(len(job.times), "time"), plural(len(job.machines), "machine"))
+				j+1, draft.Plural(len(job.times), "time"), draft.Plural(len(job.machines), "machine"))
 		}
 	}
 	return nil
@@ -158,7 +161,7 @@ func (m *matcher) records(s section, later []section) error {
 	}
 	for i := 0; i < total || total == 0 && m.left() > 0; i++ {
 		if m.left() == 0 {
-			return m.stop(m.at(), "the file ends after %d of its %s", i, plural(total, string(s.unit)))
+			return m.stop(m.at(), "the file ends after %d of its %s", i, draft.Plural(total, string(s.unit)))
 		}
 		if s.unit == eachJob {
 			m.turnTo(i)
@@ -176,7 +179,7 @@ func (m *matcher) records(s section, later []section) error {
 
 func (m *matcher) endRecord(s section, i, start int) error {
 	last := m.numbers[m.at()-1]
-	if last.after == 0 || !hasStar(s.fields) && (!m.tidy || len(s.fields) == 1) {
+	if last.after == 0 || !hasStar(s.fields) && (!m.isTrial || len(s.fields) == 1) {
 		return nil
 	}
 	if m.pace == freely {
@@ -188,7 +191,7 @@ func (m *matcher) endRecord(s section, i, start int) error {
 	if first := m.numbers[start]; first.Place != last.Place && 2*first.after >= needs {
 		at, has = start+first.after, first.after+1
 	}
-	err := m.fault(at, "%s %d needs %s and has %d", s.unit, i+1, plural(needs, "number"), has)
+	err := m.fault(at, "%s %d needs %s and has %d", s.unit, i+1, draft.Plural(needs, "number"), has)
 	m.Roles = append(m.Roles, make([]Role, last.after)...)
 	return err
 }
@@ -237,7 +240,7 @@ func (m *matcher) retry() {
 	}
 	*m = matcher{
 		Match:   Match{Roles: m.Roles[:0], shops: m.shops[:0]},
-		numbers: m.numbers, hasty: true, tidy: true, spare: m.spare,
+		numbers: m.numbers, stopsAtFault: true, isTrial: true, spare: m.spare,
 	}
 }
 
@@ -254,7 +257,8 @@ func (m *matcher) operations(s section) error {
 		if known := byName[m.job.name.Text]; known != nil {
 			known.merge(m.job)
 		} else {
-			byName[m.job.name.Text], m.shop.jobs = m.job, append(m.shop.jobs, m.job)
+			byName[m.job.name.Text] = m.job
+			m.shop.jobs = append(m.shop.jobs, m.job)
 		}
 	}
 	if want := m.shop.jobCount; want > 0 && want != len(m.shop.jobs) {

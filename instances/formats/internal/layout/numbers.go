@@ -44,7 +44,8 @@ func Scan(rows []sheet.Row) (numbers []Number) {
 		for _, word := range line {
 			if word.Number >= 0 {
 				value := draft.Value{Cell: word.Cell, Place: row.Place}
-				numbers, captions = append(numbers, Number{Value: value, captions: captions}), nil
+				numbers = append(numbers, Number{Value: value, captions: captions})
+				captions = nil
 			} else if len(numbers) == first || isSizes {
 				captions = append(captions, word.Cell)
 			}
@@ -67,7 +68,7 @@ func Scan(rows []sheet.Row) (numbers []Number) {
 func isCaption(row sheet.Row, counted map[string]int) bool {
 	stem, number, numbered := sheet.Numbered(strings.TrimSuffix(row.Text(), ":"))
 	meaning := words.Of(stem)
-	if strings.ContainsAny(stem, "0123456789") || slices.Max(meaning[:words.Start]) <= words.Hinted {
+	if sheet.HasDigit(stem) || slices.Max(meaning[:words.Start]) <= words.Hinted {
 		return false
 	}
 	last := counted[stem]

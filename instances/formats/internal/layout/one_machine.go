@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"shoplab/instances/formats/internal/draft"
+	"shoplab/internal/decimal"
 )
 
 // OneMachine tries the two layouts in which the benchmarks of one machine come. Nothing
@@ -21,7 +22,7 @@ func OneMachine(c *draft.Context, numbers []Number) (Fit, bool) {
 
 func valuesOf(numbers []Number, from, count, stride int) (c column) {
 	for i := range count {
-		c.values = append(c.values, value(&numbers[from+i*stride]))
+		c.values = append(c.values, decimal.Value(numbers[from+i*stride].Text))
 	}
 	return c
 }
@@ -52,7 +53,7 @@ func asHeadsAndTails(numbers []Number) []string {
 		return nil
 	}
 	header, jobs := len(numbers)%3, len(numbers)/3
-	hasWrongSizes := header > 0 && value(&numbers[0]) != float64(jobs) || header == 2 && value(&numbers[1]) != 3
+	hasWrongSizes := header > 0 && decimal.Value(numbers[0].Text) != float64(jobs) || header == 2 && decimal.Value(numbers[1].Text) != 3
 	if hasWrongSizes || numbers[header].after != 2 {
 		return nil
 	}

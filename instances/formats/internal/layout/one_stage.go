@@ -10,9 +10,9 @@ import (
 func oneStageHeaders(numbers []Number) [][]field {
 	jobs, machines := field{role: Jobs}, field{role: Machines}
 	switch apart := len(numbers) > 2 && numbers[0].after+numbers[1].after == 0; {
-	case numbers[0].after == 1 || apart && numbers[2].after == 0 && value(&numbers[0]) == float64(len(numbers)-2):
+	case numbers[0].after == 1 || apart && numbers[2].after == 0 && decimal.Value(numbers[0].Text) == float64(len(numbers)-2):
 		return [][]field{{jobs, machines}, {machines, jobs}}
-	case apart && value(&numbers[1]) == float64(len(numbers)-2) && value(&numbers[0]) < value(&numbers[1]):
+	case apart && decimal.Value(numbers[1].Text) == float64(len(numbers)-2) && decimal.Value(numbers[0].Text) < decimal.Value(numbers[1].Text):
 		return [][]field{{machines, jobs}}
 	case apart && numbers[2].after > 0:
 		return [][]field{{jobs, machines}}
@@ -34,7 +34,7 @@ func oneStage(header []field, numbers []Number) (Fit, bool) {
 		body = lists(each)
 	}
 	fit := Fit{Layout: Layout{append([]section{{once, header}}, body...)}}
-	m := matcher{numbers: numbers, hasty: true, tidy: true}
+	m := matcher{numbers: numbers, stopsAtFault: true, isTrial: true}
 	if m.instance(fit.Layout) != nil {
 		return Fit{}, false
 	}

@@ -11,8 +11,8 @@ import (
 	"shoplab/internal/sheet"
 )
 
-// filled holds the numbers of one instance by their roles.
-type filled struct {
+// matchedShop holds the numbers of one instance by their roles.
+type matchedShop struct {
 	jobCount, machineCount, count int
 	// routed says that the layout names the machines.
 	routed  bool
@@ -59,8 +59,10 @@ func (j *job) add(role Role, number *Number) {
 }
 
 func (j *job) merge(more *job) {
-	j.machines, j.times = append(j.machines, more.machines...), append(j.times, more.times...)
-	j.steps, j.terms = append(j.steps, more.steps...), append(j.terms, more.terms...)
+	j.machines = append(j.machines, more.machines...)
+	j.times = append(j.times, more.times...)
+	j.steps = append(j.steps, more.steps...)
+	j.terms = append(j.terms, more.terms...)
 }
 
 // Read reads every instance in the numbers.
@@ -101,7 +103,7 @@ func usedCells(numbers []Number, roles []Role) (cells sheet.Cells) {
 	return cells
 }
 
-func (f *filled) build(c *draft.Context) (draft.Result, error) {
+func (f *matchedShop) build(c *draft.Context) (draft.Result, error) {
 	shop := draft.Shop{MachineCount: f.machineCount, Base: f.base(), Uniform: true}
 	routed := false
 	for j, job := range f.jobs {
@@ -139,18 +141,18 @@ func (f *filled) build(c *draft.Context) (draft.Result, error) {
 }
 
 // spareSizes returns the skipped numbers of the header, which may count operations or stages.
-func (f *filled) spareSizes() []*Number {
+func (f *matchedShop) spareSizes() []*Number {
 	inJobs := func(n *Number) bool { return n.Place.Line >= f.jobs[0].place.Line }
 	return slices.DeleteFunc(slices.Clone(f.skipped), inJobs)
 }
 
 // mayBeOneStage recognises pairs that only count the machines off, under a header with a
 // spare 1: files of flow shops and of parallel machines give their number of stages so.
-func (f *filled) mayBeOneStage() bool {
+func (f *matchedShop) mayBeOneStage() bool {
 	base := f.base()
 	hasOwnRoute := func(j *job) bool {
 		for step, machine := range j.machines {
-			if value(machine) != float64(step+base) {
+			if decimal.Value(machine.Text) != float64(step+base) {
 				return true
 			}
 		}
@@ -161,13 +163,13 @@ func (f *filled) mayBeOneStage() bool {
 }
 
 // onEqualMachines reports whether there are several machines, but one time for each job.
-func (f *filled) onEqualMachines() bool {
+func (f *matchedShop) onEqualMachines() bool {
 	hasStages := func(j *job) bool { return len(j.times) != 1 || j.byMachine != nil || j.places != nil }
 	return !f.routed && f.machineCount > 1 && !slices.ContainsFunc(f.jobs, hasStages)
 }
 
 // nameJobs takes the words that start the jobs' lines for their names, if each has its own.
-func (f *filled) nameJobs(jobs []draft.Job) {
+func (f *matchedShop) nameJobs(jobs []draft.Job) {
 	seen := map[string]bool{"": true}
 	for _, job := range f.jobs {
 		if seen[job.label] || job.name.Text != "" {
@@ -181,7 +183,7 @@ func (f *filled) nameJobs(jobs []draft.Job) {
 }
 
 // base returns the number of the first machine.
-func (f *filled) base() int {
+func (f *matchedShop) base() int {
 	isZero := func(n *Number) bool {
 		machine, whole := decimal.Whole(n.Text)
 		return whole && machine == 0
@@ -202,7 +204,7 @@ func (j *job) operations(index, base int) (ops []draft.Op, err error) {
 	}
 	if others != nil && len(others) != len(times) || j.steps != nil && len(j.steps) != len(times) {
 		return nil, draft.Faultf(j.place, "job %d has %s, but %s",
-			index+1, plural(len(times), "time"), plural(cmp.Or(len(others), len(j.steps)), "step"))
+			index+1, draft.Plural(len(times), "time"), draft.Plural(cmp.Or(len(others), len(j.steps)), "step"))
 	}
 	for k, time := range times {
 		op := draft.Op{Place: time.Place, Duration: time.Cell, Machine: sheet.Made(strconv.Itoa(k + base))}
@@ -239,7 +241,8 @@ func (j *job) withChoices(pairs []draft.Op) (ops []draft.Op, err error) {
 		if choices > len(pairs) {
 			return nil, draft.Faultf(j.place, "an operation has a choice of %d machines, but fewer pairs", choices)
 		}
-		ops, pairs = append(ops, draft.Either(pairs[:choices:choices])), pairs[choices:]
+		ops = append(ops, draft.Either(pairs[:choices:choices]))
+		pairs = pairs[choices:]
 	}
 	return append(ops, pairs...), nil
 }

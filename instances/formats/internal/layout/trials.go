@@ -17,7 +17,7 @@ func trials(numbers []Number) iter.Seq2[Layout, *matcher] {
 		for _, header := range possibleHeaders(numbers) {
 			for leading := 0; leading <= mostLists; leading++ {
 				prefix := Layout{slices.Concat(header, lists(leading))}
-				top := &matcher{numbers: numbers, hasty: true, tidy: true}
+				top := &matcher{numbers: numbers, stopsAtFault: true, isTrial: true}
 				listsLackSize := leading > 0 && (header == nil || !prefix.Sized())
 				if listsLackSize || top.instance(prefix) != nil || top.shop.jobCount > 2*top.left() {
 					break
@@ -29,7 +29,8 @@ func trials(numbers []Number) iter.Seq2[Layout, *matcher] {
 					l := Layout{slices.Concat(prefix.sections, shape)}
 					m.retry()
 					m.stopped = m.instance(l) != nil
-					if budget -= m.at(); budget < 0 || !yield(l, m) {
+					budget -= m.at()
+					if budget < 0 || !yield(l, m) {
 						return
 					}
 				}
@@ -120,9 +121,4 @@ func endings(rest []Number, jobs int) (all [][]section) {
 		all = append(all, []section{{eachJob, extras(each)}})
 	}
 	return all
-}
-
-func value(n *Number) float64 {
-	number, _ := decimal.Parse(n.Text)
-	return number.Float()
 }

@@ -59,7 +59,7 @@ func (s section) validate(fields []field, repeated bool, seen map[Role]bool) err
 			return fmt.Errorf(`"each %s" has a value for every job, so write %s*`, s.unit, f.role)
 		case f.role == Setup && (repeated || f.repeat != open):
 			return errors.New(`set-up times are a matrix, written "each machine: setup*"`)
-		case seen[f.role] && f.role.single() && (!listed || repeats):
+		case seen[f.role] && f.role != Skip && (!listed || repeats):
 			return fmt.Errorf("%s stands twice", f.role)
 		}
 		seen[f.role] = true

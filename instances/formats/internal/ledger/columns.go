@@ -1,7 +1,6 @@
 package ledger
 
 import (
-	"strconv"
 	"strings"
 
 	"shoplab/instances/formats/internal/words"
@@ -35,7 +34,7 @@ func (c *columns) add(l line) {
 			c.findings.add(c.subjectAt(i), l.Place, cell)
 		case i == 0 && decimal.Is(cell.Text):
 			c.indices = append(c.indices, sheet.Row{Place: l.Place, Cells: l.Cells[:1]})
-		case isLabel(l, i) || c.spaced && !hasDigit(cell.Text):
+		case isLabel(l, i) || c.spaced && !sheet.HasDigit(cell.Text):
 			label = strings.TrimSpace(label + " " + cell.Text)
 		case label != "":
 			c.findings.add(subjectOf("entry", label), l.Place, cell)
@@ -58,7 +57,7 @@ func (c *columns) add(l line) {
 
 // isLabel reports whether an unused word stands before an unused number.
 func isLabel(l line, column int) bool {
-	return !hasDigit(l.Cell(column)) && decimal.Is(l.Cell(column+1))
+	return !sheet.HasDigit(l.Cell(column)) && decimal.Is(l.Cell(column+1))
 }
 
 func (c *columns) subjectAt(column int) subject {
@@ -74,23 +73,14 @@ func (c *columns) subjectAt(column int) subject {
 
 // finish passes over a first column that only counts the rows, as a data frame's does.
 func (c *columns) finish() {
-	if !countsRows(c.indices) {
+	var texts []string
+	for _, row := range c.indices {
+		texts = append(texts, row.Cell(0))
+	}
+	if len(texts) < 2 || !sheet.CountsUp(texts) {
 		for _, row := range c.indices {
 			c.findings.add(subjectOf("", ""), row.Place, row.At(0))
 		}
 	}
 	c.indices = nil
-}
-
-func countsRows(rows []sheet.Row) bool {
-	if len(rows) < 2 {
-		return false
-	}
-	first, _ := decimal.Whole(rows[0].Cell(0))
-	for i, row := range rows {
-		if first > 1 || row.Cell(0) != strconv.Itoa(first+i) {
-			return false
-		}
-	}
-	return true
 }

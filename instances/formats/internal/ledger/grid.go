@@ -90,7 +90,7 @@ func looksLikeHeadings(l line) bool {
 	}
 	for i, cell := range l.whole.Cells {
 		stem, _, numbered := sheet.Numbered(cell.Text)
-		isName := numbered && stem != "" || !hasDigit(cell.Text) || isProse(cell.Text)
+		isName := numbered && stem != "" || !sheet.HasDigit(cell.Text) || isProse(cell.Text)
 		if decimal.Is(cell.Text) || !isName && l.Cell(i) == "" {
 			return false
 		}

@@ -41,7 +41,8 @@ func (m Marks) rest(cell sheet.Cell) (rest string, touched bool) {
 			text[i] = ' '
 		}
 	}
-	if rest = string(text); !strings.ContainsFunc(rest, isLetterOrDigit) {
+	rest = string(text)
+	if !strings.ContainsFunc(rest, isLetterOrDigit) {
 		return "", true
 	}
 	return strings.Trim(sheet.Clean(rest), " ,;:()[]"), true

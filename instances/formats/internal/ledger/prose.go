@@ -16,7 +16,7 @@ func (f *findings) addRemark(place sheet.Place, cell sheet.Cell) {
 	if numbers, _ := countNumbers(cell.Text); numbers > 1 && !words.IsHarmless(label) {
 		s = subjectOf("remark", cell.Text)
 	}
-	if outside := words.Outside(cell.Text); outside != "" && (hasDigit(cell.Text) || len(fields(cell.Text)) <= 2) {
+	if outside := words.Outside(cell.Text); outside != "" && (sheet.HasDigit(cell.Text) || len(fields(cell.Text)) <= 2) {
 		s = subject{name: outside}
 	}
 	f.add(s, place, cell)
@@ -84,5 +84,3 @@ func firstNumber(text string) int {
 	}
 	return -1
 }
-
-func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }

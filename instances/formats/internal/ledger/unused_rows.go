@@ -61,7 +61,7 @@ func (g grid) tableLength(lines []line) int {
 
 // isValue tells a number or a date from a heading.
 func isValue(text string) bool {
-	return hasDigit(text) && !strings.ContainsFunc(text, unicode.IsLetter)
+	return sheet.HasDigit(text) && !strings.ContainsFunc(text, unicode.IsLetter)
 }
 
 func (g grid) addTable(found *findings, lines []line) {
@@ -88,7 +88,7 @@ func (g grid) addTable(found *findings, lines []line) {
 // isAboutFile recognises a row such as "Author, Ada" or "Jobs: 3".
 func isAboutFile(l line) bool {
 	label, _, _ := strings.Cut(l.Filled()[0], ":")
-	isSize := words.Counted(label) != words.Meaning{} && hasDigit(l.Text())
+	isSize := words.Counted(label) != words.Meaning{} && sheet.HasDigit(l.Text())
 	return len(l.Filled()) <= 2 && (words.IsHarmless(label) || isSize)
 }
 

@@ -108,7 +108,8 @@ func (r *reading) checkWorkcentres(list string) error {
 			if machines == nil {
 				return draft.Faultf(op.Place, "there is no workcentre %s in %s", sheet.Quote(op.Machine.Text), list)
 			}
-			if count += len(machines) - 1; count > instances.MaxChoices {
+			count += len(machines) - 1
+			if count > instances.MaxChoices {
 				return draft.Faultf(op.Place, "%w", draft.ErrTooManyChoices)
 			}
 		}

@@ -57,7 +57,8 @@ func ReadSchedules(text string) (all []Schedule, err error) {
 		case l.key == "schedule" && len(all) == maxSchedules:
 			return nil, draft.Faultf(l.Place, "there are more than %d schedules, which is the limit", maxSchedules)
 		case l.key == "schedule":
-			all, queue = append(all, newSchedule(l.value.Text, len(all)+1)), nil
+			all = append(all, newSchedule(l.value.Text, len(all)+1))
+			queue = nil
 		case l.key == "machine" && len(all) > 0:
 			schedule, names := &all[len(all)-1], append(l.fields(), "")
 			schedule.Queues = append(schedule.Queues, Queue{Place: l.Place, Workcentre: names[0], Machine: names[1]})

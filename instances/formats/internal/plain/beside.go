@@ -59,8 +59,7 @@ func (r *reader) readPart(p part) ([]draft.Result, error) {
 
 // isOpen reports whether the user's answer can make a reading of the error.
 func isOpen(err error) bool {
-	_, asked := errors.AsType[*draft.Question](err)
-	return asked || errors.Is(err, draft.ErrNoRoutes)
+	return draft.IsQuestion(err) || errors.Is(err, draft.ErrNoRoutes)
 }
 
 func (r *reader) readWithout(p part, sections []section) ([]draft.Result, error) {

@@ -133,7 +133,7 @@ func (b block) sized() (draft.Result, error) {
 		return draft.Result{}, b.wrongCount()
 	}
 	result, err := b.choose(options)
-	if _, open := errors.AsType[*draft.Question](err); err != nil && !open && len(b.Rows) == b.jobs {
+	if err != nil && !draft.IsQuestion(err) && len(b.Rows) == b.jobs {
 		if result, found, err := b.flexible(); found {
 			return result, err
 		}

@@ -91,7 +91,8 @@ func (b block) flexibleRows() (shop draft.Shop, counts sheet.Cells, fault error)
 				j+1, len(job.Ops), sheet.Quote(extra.Text))
 		}
 		if err == nil {
-			shop.Jobs, counts = append(shop.Jobs, job), append(counts, s.counts...)
+			shop.Jobs = append(shop.Jobs, job)
+			counts = append(counts, s.counts...)
 		} else if fault == nil {
 			fault = err
 		}
@@ -187,7 +188,7 @@ func useMeanChoices(result *draft.Result, stated sheet.Cell) {
 		}
 	}
 	mean := float64(choices) / float64(result.OperationCount())
-	if math.Abs(valueOf(stated.Text)-mean) > 0.5 && !isPublished(*result) {
+	if math.Abs(valueOf(stated.Text)-mean) > 0.5 && !draft.IsPublished(result.Instance) {
 		result.Note("The header gives %s for the mean number of choices, which is %.2f.",
 			sheet.Quote(stated.Text), mean)
 	}

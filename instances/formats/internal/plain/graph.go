@@ -21,7 +21,8 @@ func asGraph(rows []sheet.Row) error {
 	}
 	for i, row := range rows[1:] {
 		first, _ := decimal.Whole(row.Cell(0))
-		if i < arcs && (len(row.Cells) != 2 || first > operations) || i >= arcs && len(row.Cells) != 1+2*first {
+		isArc, isChoices := len(row.Cells) == 2 && first <= operations, len(row.Cells) == 1+2*first
+		if i < arcs && !isArc || i >= arcs && !isChoices {
 			return nil
 		}
 	}

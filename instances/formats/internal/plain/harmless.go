@@ -25,12 +25,12 @@ func isProse(row sheet.Row) bool {
 	text := row.Text()
 	numbers, others := count(row.Cells)
 	endsClause := strings.HasSuffix(text, ".") || strings.HasSuffix(text, ",")
-	return endsClause || others > numbers && !isValue(text[strings.LastIndexAny(text, " :=")+1:])
+	return endsClause || others > numbers && !draft.IsNumber(text[strings.LastIndexAny(text, " :=")+1:])
 }
 
 // statesSizes recognises a title such as "2 jobs, 3 machines", if it is right.
 func statesSizes(title sheet.Row, result draft.Result) bool {
-	numbers := slices.DeleteFunc(tokens(title.Cells).Texts(), func(text string) bool { return !isValue(text) })
+	numbers := slices.DeleteFunc(tokens(title.Cells).Texts(), func(text string) bool { return !draft.IsNumber(text) })
 	return slices.Equal(numbers, []string{strconv.Itoa(len(result.Jobs)), strconv.Itoa(len(result.Machines))})
 }
 
@@ -69,9 +69,4 @@ func (p part) publishedBounds(result draft.Result) (bounds sheet.Cells) {
 		value := valueOf(cell.Text)
 		return !published || value != float64(record.BestKnown) && value != float64(record.LowerBound)
 	})
-}
-
-func isPublished(result draft.Result) bool {
-	_, published := instances.Known(result.Instance)
-	return published
 }

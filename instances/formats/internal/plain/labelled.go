@@ -13,7 +13,7 @@ import (
 
 // labelOf recognises a line such as "Times", or a row of headings with that in its corner.
 func labelOf(row sheet.Row) (role words.Role, isHeadings, ok bool) {
-	if len(row.Cells) > 2 && isWord(row.Cell(1)) && isSeries(row.Cells[1:]) && !hasDigit(row.Cell(0)) {
+	if len(row.Cells) > 2 && isWord(row.Cell(1)) && isSeries(row.Cells[1:]) && !sheet.HasDigit(row.Cell(0)) {
 		role, ok = roleOfLabel(row.Cell(0))
 		return role, true, ok
 	}
@@ -21,7 +21,7 @@ func labelOf(row sheet.Row) (role words.Role, isHeadings, ok bool) {
 		return 0, false, false
 	}
 	text := row.Text()
-	if hasDigit(text) {
+	if sheet.HasDigit(text) {
 		return 0, false, false
 	}
 	role, ok = roleOfLabel(text)
@@ -83,7 +83,7 @@ func (r *reader) labelled(p part) (result draft.Result, found bool, err error) {
 			result.UseRows(p.rows[at])
 		}
 	}
-	if err == nil && strings.HasPrefix(p.heading, "number of jobs") && !isPublished(result) && !r.OnlyClassic() {
+	if err == nil && strings.HasPrefix(p.heading, "number of jobs") && !draft.IsPublished(result.Instance) && !r.OnlyClassic() {
 		// That is how the heading of Taillard's open shops begins, but others may write it too.
 		label := strings.ToLower(p.rows[title[words.Duration]].Text())
 		isHis := strings.Contains(p.heading, "machine seed") && strings.HasPrefix(label, "processing times")
@@ -188,7 +188,8 @@ func takeRouteLabels(m *draft.Matrices) {
 	}
 	for j, row := range routes {
 		if matching || longer && (m.Times.Labels != nil || isWord(row.Cells[0].Text)) {
-			m.Routes.Labels, row.Cells = append(m.Routes.Labels, row.Cells[0]), row.Cells[1:]
+			m.Routes.Labels = append(m.Routes.Labels, row.Cells[0])
+			row.Cells = row.Cells[1:]
 		}
 		routes[j].Cells = tokens(row.Cells)
 		if m.Times.Headings == nil {

@@ -42,8 +42,8 @@ func (r *reader) readMain(p part) ([]draft.Result, error) {
 			return nil, refusal
 		}
 	}
-	_, asked := errors.AsType[*draft.Question](err)
-	if asked || isBeyondLimits(err) || err == nil && (len(results) > 1 || !r.needsSecondLook(results[0], p)) {
+	isSettled := err == nil && (len(results) > 1 || !r.needsSecondLook(results[0], p))
+	if isSettled || draft.IsQuestion(err) || isBeyondLimits(err) {
 		return results, err
 	}
 	numbers := layout.Scan(p.rows)
@@ -58,7 +58,7 @@ func (r *reader) readMain(p part) ([]draft.Result, error) {
 			return !fit.Has(layout.Machine) || fit.Guessed && !fit.Sized() && min(len(in.Jobs), len(in.Machines)) < 3
 		})
 	case len(fits) == 0 && len(numbers) > 0 && !errors.Is(err, draft.ErrNothing) && !isBadValue(err):
-		err = &Misfit{Cause: howFar(numbers, err)}
+		err = &Misfit{Cause: diagnose(numbers, err)}
 	}
 	if len(fits) == 0 {
 		return nil, err
@@ -178,10 +178,14 @@ func (r *reader) take(fit layout.Fit, p part) (results []draft.Result, err error
 		}
 		results[i].Notes = append([]string{note}, results[i].Notes...)
 	}
-	if len(p.rows) > 0 && !IsNumbers(p.rows[0]) && !isLabel(p.rows[0]) && !IsComment(p.rows[0]) && !IsRule(p.rows[0]) {
+	if len(p.rows) > 0 && isTitle(p.rows[0]) {
 		results[0].Description = sheet.Brief(p.rows[0].Text(), 500)
 	}
 	return results, nil
+}
+
+func isTitle(row sheet.Row) bool {
+	return !IsNumbers(row) && !isLabel(row) && !IsComment(row) && !IsRule(row)
 }
 
 // choosePairing settles how times that stand apart from the machines go with them.
@@ -195,8 +199,8 @@ func (r *reader) choosePairing(fit layout.Fit) (draft.Result, error) {
 		option(draft.PlacesByMachine, byMachine.Replace(layout.Machine, layout.Place)))
 }
 
-// howFar says where a layout stops fitting, if an unusual one fits most of the jobs.
-func howFar(numbers []layout.Number, usual error) error {
+// diagnose says where a layout stops fitting, if an unusual one fits most of the jobs.
+func diagnose(numbers []layout.Number, usual error) error {
 	fit, found := layout.NearMiss(numbers)
 	if fault, placed := errors.AsType[*draft.Fault](usual); !found && placed && standsAlone(numbers, fault.Place) {
 		return draft.Faultf(fault.Place,

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"slices"
 
-	"shoplab/instances"
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/internal/decimal"
 	"shoplab/internal/sheet"
@@ -149,14 +148,10 @@ func noted(option draft.Option) draft.Option {
 // plausible demands, where no size line confirms them, machines that count
 // up from 0 or 1 and are shared between jobs.
 func (b block) plausible(result draft.Result, err error) (draft.Result, error) {
-	if err == nil && b.machines == 0 && !counted(result.Instance) && !b.Wants(standardReading) {
+	if err == nil && b.machines == 0 && draft.NamesMachines(result.Instance) && !b.Wants(standardReading) {
 		return result, errImplausible
 	}
 	return result, err
-}
-
-func counted(in *instances.Instance) bool {
-	return !slices.ContainsFunc(in.Machines, func(name string) bool { return name != "" })
 }
 
 // choose never supplies routes unasked.

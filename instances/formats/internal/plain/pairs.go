@@ -23,7 +23,8 @@ func Pairs(c *draft.Context, m draft.Matrix, machines int) (draft.Result, error)
 	}
 	note := leadingNumbers(m)
 	for j := 0; note != "" && j < len(m.Rows); j++ {
-		used, m.Rows[j].Cells = append(used, m.Rows[j].Cells[0]), m.Rows[j].Cells[1:]
+		used = append(used, m.Rows[j].Cells[0])
+		m.Rows[j].Cells = m.Rows[j].Cells[1:]
 	}
 	read := func(machineAt int) (draft.Result, error) {
 		shop, err := pairUp(m, machineAt)
@@ -57,20 +58,20 @@ func inPairs(c *draft.Context, read pairReader, declared, secondIsNumber bool) (
 		return read(0)
 	}
 	if c.DurationFirst() {
-		if turned, err := read(1); err == nil && (declared || counted(turned.Instance) || !secondIsNumber) {
+		if turned, err := read(1); err == nil && (declared || !draft.NamesMachines(turned.Instance) || !secondIsNumber) {
 			turned.Note("In each pair the duration comes first, as %s says; --reading %s overrules that.",
 				c.Hints.DurationFirst, machineFirst)
 			return turned, nil
 		}
 	}
 	result, err := read(0)
-	sound := err == nil && (declared || counted(result.Instance))
+	sound := err == nil && (declared || !draft.NamesMachines(result.Instance))
 	if sound && (draft.IsClassic(result.Instance) || c.Hints.Standard) {
 		return result, nil
 	}
 	turned, turnedErr := read(1)
 	switch {
-	case turnedErr != nil || !isJobShop(turned) || !counted(turned.Instance) && secondIsNumber:
+	case turnedErr != nil || !isJobShop(turned) || draft.NamesMachines(turned.Instance) && secondIsNumber:
 		return result, err
 	case sound:
 		return c.Settle("the second numbers of the pairs look more like machines than the first",

@@ -3,7 +3,6 @@ package plain
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"shoplab/instances/formats/internal/draft"
@@ -42,7 +41,8 @@ func scan(rows []sheet.Row) (scanned, error) {
 			if err := s.passOver(below); err != nil {
 				return s, err
 			}
-			s.Rows, below = append(s.Rows, row), nil
+			s.Rows = append(s.Rows, row)
+			below = nil
 		case len(s.Rows) == 0:
 			above = append(above, row)
 		case len(values) > 0:
@@ -102,7 +102,7 @@ func isData(values sheet.Cells, before, following []sheet.Row) bool {
 }
 
 // isSlip recognises a mistyped number, such as 4O.
-func isSlip(cell string) bool { return isWord(cell) && (len(cell) < 3 || hasDigit(cell)) }
+func isSlip(cell string) bool { return isWord(cell) && (len(cell) < 3 || sheet.HasDigit(cell)) }
 
 // isJob recognises a row by its name and its place, however few numbers it has:
 // J3 follows J2, or it has a name and times under the headings of a matrix.
@@ -121,11 +121,11 @@ func isJob(values sheet.Cells, above, before []sheet.Row) bool {
 		return false
 	}
 	headings := above[len(above)-1]
-	isHeaded := len(headings.Cells) > 2 && !IsComment(headings) && !headings.Cells.Any(isValue)
+	isHeaded := len(headings.Cells) > 2 && !IsComment(headings) && !headings.Cells.Any(draft.IsNumber)
 	// An empty cell at the end of a row is not there to be counted.
 	fits := len(values) == len(headings.Cells) || len(values) < len(headings.Cells) && isCorner(headings.Cell(0))
 	isText := func(cell string) bool { return len(cell) > len("inf") && isWord(cell) }
-	return isHeaded && fits && times.Any(isValue) && !times.Any(isText)
+	return isHeaded && fits && times.Any(draft.IsNumber) && !times.Any(isText)
 }
 
 // isCorner recognises the heading of the jobs' names.
@@ -141,22 +141,17 @@ func isIndexHeading(rows []sheet.Row, i int) bool {
 	}
 	corner := row.Cell(0)
 	isCounts := i > 0 && len(rows[i-1].Cells) == width && words.CountsMachines(corner)
-	if isCounts || corner != "" && (words.Of(corner) == words.Meaning{} || hasDigit(corner)) {
+	if isCounts || corner != "" && (words.Of(corner) == words.Meaning{} || sheet.HasDigit(corner)) {
 		return false
 	}
-	first, _ := decimal.Whole(row.Cell(1))
-	for k, cell := range row.Cells[1:] {
-		if first > 1 || cell.Text != strconv.Itoa(first+k) {
-			return false
-		}
-	}
-	return true
+	return sheet.CountsUp(row.Cells[1:].Texts())
 }
 
 // takeAbove finds the headings and the title among the lines above the numbers.
 func (s *scanned) takeAbove(above []sheet.Row) {
 	if last := len(above) - 1; last >= 0 && s.takeHeadings(above[last]) {
-		above, s.used = above[:last], append(s.used, above[last])
+		s.used = append(s.used, above[last])
+		above = above[:last]
 	}
 	s.takeLabels()
 	if last := len(above) - 1; last >= 0 && isLabel(above[last]) {
@@ -189,7 +184,8 @@ func (s *scanned) takeHeadings(row sheet.Row) bool {
 		return true
 	}
 	for i, data := range s.Rows {
-		s.Labels, s.Rows[i].Cells = append(s.Labels, data.Cells[0]), data.Cells[1:]
+		s.Labels = append(s.Labels, data.Cells[0])
+		s.Rows[i].Cells = data.Cells[1:]
 	}
 	return true
 }
@@ -247,6 +243,5 @@ func (s *scanned) isTotal(row sheet.Row) bool {
 // valueOf returns 0 for what is no number.
 func valueOf(cell string) float64 {
 	text, _ := draft.CutUnit(cell)
-	number, _ := decimal.Parse(text)
-	return number.Float()
+	return decimal.Value(text)
 }

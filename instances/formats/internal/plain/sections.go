@@ -41,7 +41,7 @@ func titled(row sheet.Row) (title string, numbers sheet.Cells, ok bool) {
 		cells = append(cells[0].Pieces(label, rest), cells[1:]...)
 	}
 	cells = tokens(cells)
-	length := index(cells, isValue)
+	length := index(cells, draft.IsNumber)
 	if length < 0 {
 		length = len(cells)
 	}
@@ -61,7 +61,8 @@ func findSections(rows []sheet.Row) (all []section) {
 		_, _, numbered := sheet.Numbered(title)
 		if ok && current != nil && (title == "" || numbered && len(title) < 12) {
 			current.add(row, numbers)
-			current.labels, current.to = append(current.labels, title), i+1
+			current.labels = append(current.labels, title)
+			current.to = i + 1
 			continue
 		}
 		current = nil
@@ -128,7 +129,8 @@ func (s section) isBeside() bool {
 func without(rows []sheet.Row, sections []section) (rest []sheet.Row) {
 	from := 0
 	for _, s := range sections {
-		rest, from = append(rest, rows[from:s.from]...), s.to
+		rest = append(rest, rows[from:s.from]...)
+		from = s.to
 	}
 	return append(rest, rows[from:]...)
 }

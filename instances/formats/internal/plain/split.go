@@ -19,7 +19,8 @@ func split(rows []sheet.Row) []part {
 		followsName := heading && current.name != "" && current.heading == ""
 		switch {
 		case followsName && !slices.ContainsFunc(rows[first:i], IsNumbers):
-			current.heading, current.top = strings.ToLower(row.Text()), append(current.top, row)
+			current.heading = strings.ToLower(row.Text())
+			current.top = append(current.top, row)
 		case heading:
 			parts = append(parts, part{place: row.Place, heading: strings.ToLower(row.Text()), top: []sheet.Row{row}})
 		case startsPart:

@@ -7,7 +7,6 @@ import (
 
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/instances/formats/internal/words"
-	"shoplab/internal/decimal"
 	"shoplab/internal/sheet"
 )
 
@@ -27,18 +26,11 @@ func IsNumbers(row sheet.Row) bool {
 	return numbers > others
 }
 
-func isWord(cell string) bool { return !draft.IsBlank(cell) && !isValue(cell) }
-
-func isValue(cell string) bool {
-	number, _ := draft.CutUnit(cell)
-	return decimal.Is(number)
-}
-
-func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
+func isWord(cell string) bool { return !draft.IsBlank(cell) && !draft.IsNumber(cell) }
 
 func count(cells sheet.Cells) (numbers, others int) {
 	for _, cell := range cells {
-		if isValue(cell.Text) {
+		if draft.IsNumber(cell.Text) {
 			numbers++
 		} else if !draft.IsBlank(cell.Text) {
 			others++

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"shoplab/instances/formats/internal/draft"
 	"shoplab/instances/formats/internal/words"
 	"shoplab/internal/sheet"
 )
@@ -30,10 +31,10 @@ func (l *layout) placeActivities() {
 // come again in other jobs are more likely machines.
 func (l layout) hasPhases() bool {
 	lacksMachines := l.route == none && len(l.machines) == 0 && len(l.durations) == 1
-	if !l.isLinked() || !lacksMachines || min(l.job, l.step) == none || !isDuration(l.Rows[0].Cell(l.durations[0])) {
+	if !l.isLinked() || !lacksMachines || min(l.job, l.step) == none || !draft.IsNumber(l.Rows[0].Cell(l.durations[0])) {
 		return false
 	}
-	sample := l.Rows[:min(len(l.Rows), previewRows)]
+	sample := l.firstRows(previewRows)
 	for column := range l.header.Cells {
 		if !l.isPlaced(column) && l.mayBeMachine(sample, column) {
 			return false

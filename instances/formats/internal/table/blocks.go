@@ -17,7 +17,7 @@ type block struct {
 	header sheet.Row
 	rows   []sheet.Row
 	// read adds what it says to the shop; it is nil for a table of no use.
-	read func(block, *sides) error
+	read func(block, *sideTables) error
 }
 
 // label returns the words that say what the block is about.
@@ -121,7 +121,7 @@ func (b block) isForeignTo(above []sheet.Row) bool {
 		return false
 	}
 	headings := b.header.Filled()
-	if b.header.Cells.Any(hasDigit) && !draft.Are(headings[1:], words.Machine) {
+	if b.header.Cells.Any(sheet.HasDigit) && !draft.Are(headings[1:], words.Machine) {
 		return false
 	}
 	isHeading := func(cell string) bool {
@@ -141,7 +141,7 @@ func (t Table) startsTable(i int) bool {
 	return len(b.rows) > 0 && (t.place(i).complete() || b.trim().classify(t, false, &b))
 }
 
-func hasNumber(row sheet.Row) bool { return row.Cells.Any(isDuration) }
+func hasNumber(row sheet.Row) bool { return row.Cells.Any(draft.IsNumber) }
 
 // trim moves a block that is set in to the left edge.
 func (b block) trim() block {
@@ -179,7 +179,7 @@ func (b block) classify(t Table, apart bool, into *block) bool {
 		}
 	}
 	key := words.Of(b.header.Cell(0))
-	if !apart || b.header.Cells.Any(hasDigit) {
+	if !apart || b.header.Cells.Any(sheet.HasDigit) {
 		return false
 	}
 	hasSubject := key[words.Job] == words.Sure || key.Has(words.Machine) || words.Outside(b.label()) != ""

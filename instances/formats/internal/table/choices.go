@@ -72,7 +72,7 @@ func (l layout) holdsInline() bool {
 	if !hasSteps || len(l.machines) != 1 || len(l.durations) > 0 {
 		return false
 	}
-	sample := l.Rows[:min(len(l.Rows), 5)]
+	sample := l.firstRows(5)
 	return !slices.ContainsFunc(sample, func(row sheet.Row) bool {
 		_, err := readInline(row.Place, row.Cell(l.machines[0]))
 		return err != nil && len(row.Cells) > 1
@@ -96,9 +96,12 @@ func (l *layout) takeAlternatives(meanings []words.Meaning) {
 			machines = append(machines, column)
 		}
 	}
-	for i := 0; main && i < len(machines); i++ {
-		pair := [2]int{machines[i], none}
-		meanings[pair[0]] = (words.Meaning{})
+	if !main {
+		return
+	}
+	for i, machine := range machines {
+		pair := [2]int{machine, none}
+		meanings[machine] = words.Meaning{}
 		if i < len(durations) {
 			pair[1], meanings[durations[i]] = durations[i], words.Meaning{}
 		}
@@ -119,7 +122,7 @@ func (l layout) addAlternatives(op *draft.Op, row sheet.Row) {
 }
 
 // countMachines takes "three of this machine" from a column beside the operations.
-func (g *gathering) countMachines(row sheet.Row) error {
+func (g *shopRows) countMachines(row sheet.Row) error {
 	if g.count == none || len(g.machines) != 1 || draft.IsBlank(row.Cell(g.count)) {
 		return nil
 	}
@@ -127,7 +130,8 @@ func (g *gathering) countMachines(row sheet.Row) error {
 	g.used = append(g.used, machine.Count)
 	first, seen := g.counted[sheet.Key(machine.Name.Text)]
 	if !seen {
-		g.counted[sheet.Key(machine.Name.Text)], g.Details = machine, append(g.Details, machine)
+		g.counted[sheet.Key(machine.Name.Text)] = machine
+		g.Details = append(g.Details, machine)
 	} else if first.Count.Text != machine.Count.Text {
 		return draft.Faultf(row.Place, "there are %s of the machine %s here, but %s at %s",
 			sheet.Quote(machine.Count.Text), sheet.Quote(machine.Name.Text),

@@ -54,7 +54,7 @@ func (t Table) readAs(c *draft.Context, columns Columns) ([]draft.Result, error)
 		}
 		meanings[column][words.Duration] = words.None
 	}
-	l.placeTies(meanings)
+	l.placeRelations(meanings)
 	for _, column := range []*int{&l.predecessor, &l.successor} {
 		if slices.Contains(given, *column+1) {
 			*column = none
@@ -67,7 +67,7 @@ func (t Table) readAs(c *draft.Context, columns Columns) ([]draft.Result, error)
 
 func (t Table) unplaced(reason string) error {
 	u := &Unplaced{Reason: reason, Guess: t.guess()}
-	for _, row := range t.Rows[:min(len(t.Rows), previewRows)] {
+	for _, row := range t.firstRows(previewRows) {
 		heading := row.Cell(u.Guess.Duration - 1)
 		if row.Line == u.Guess.Header && words.Of(heading).Has(words.Unused) {
 			u.Reason, u.Guess.Duration = reason+", and "+sheet.Quote(heading)+" is no duration", 0
@@ -88,18 +88,16 @@ func (t Table) unplaced(reason string) error {
 	return u
 }
 
-func hasDigit(cell string) bool { return strings.ContainsAny(cell, "0123456789") }
-
 func isText(cell string) bool {
 	return strings.ContainsFunc(cell, unicode.IsLetter) && !decimal.Is(cell)
 }
 
 // guess takes what the headings do say, and fills in the usual order of the rest.
 func (t Table) guess() Columns {
-	sample := t.Rows[:min(len(t.Rows), previewRows)]
+	sample := t.firstRows(previewRows)
 	width := len(sample[len(sample)/2].Cells)
 	first := slices.IndexFunc(sample, func(row sheet.Row) bool {
-		return len(row.Cells) >= width && row.Cells.Any(hasDigit)
+		return len(row.Cells) >= width && row.Cells.Any(sheet.HasDigit)
 	})
 	var guess Columns
 	if first > 0 {

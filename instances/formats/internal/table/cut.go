@@ -93,7 +93,7 @@ func headingScore(text string, separator sheet.Separator) (best int) {
 // commonest returns the separator that most lines with numbers have.
 func commonest(lines []string) sheet.Separator {
 	lines = slices.DeleteFunc(slices.Clone(lines), func(line string) bool {
-		return line[0] == '#' || !strings.ContainsAny(line, "0123456789")
+		return line[0] == '#' || !sheet.HasDigit(line)
 	})
 	// In Markdown, commas belong to the cells.
 	unframed := slices.DeleteFunc(slices.Clone(lines), func(line string) bool { return line[0] == '|' })

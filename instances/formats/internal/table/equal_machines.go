@@ -21,7 +21,7 @@ var (
 )
 
 // countEqualMachines gives a textbook's jobs the machines of a remark above or below them.
-func (g *gathering) countEqualMachines() {
+func (g *shopRows) countEqualMachines() {
 	for _, row := range slices.Concat(g.above, g.skipped) {
 		count := statedMachines(row, len(g.Jobs))
 		g.OneMachine = g.OneMachine || count == "1" || oneMachine.MatchString(row.Text())

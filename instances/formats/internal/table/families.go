@@ -10,7 +10,7 @@ import (
 )
 
 // addSetups takes a row such as "Start", to which nothing changes, for a machine without a family.
-func (s *sides) addSetups(table scopedSetups) {
+func (s *sideTables) addSetups(table scopedSetups) {
 	for _, setup := range table.setups {
 		s.families[sheet.Key(setup.To.Text)] = true
 	}
@@ -24,7 +24,7 @@ func (s *sides) addSetups(table scopedSetups) {
 	s.setups = append(s.setups, table)
 }
 
-func (s *sides) amendSetups(shop *draft.Shop) error {
+func (s *sideTables) amendSetups(shop *draft.Shop) error {
 	if len(s.setups) == 0 {
 		return nil
 	}
@@ -131,7 +131,7 @@ func (l layout) surelyFamily() bool {
 }
 
 // spreadFamilies lets a family that stands only in a job's first row hold for all its rows.
-func (g *gathering) spreadFamilies() {
+func (g *shopRows) spreadFamilies() {
 	if g.family != none && !g.hasSetups() {
 		g.note("Families count only together with a table of set-ups.")
 	}

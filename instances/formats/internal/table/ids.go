@@ -18,7 +18,7 @@ func (l layout) findID() int {
 		return best
 	}
 	wanted := map[string]bool{}
-	for _, row := range l.Rows[:min(len(l.Rows), previewRows)] {
+	for _, row := range l.firstRows(previewRows) {
 		for _, list := range cellsAt(row, l.predecessor, l.successor) {
 			wanted[sheet.Key(list.Text)] = list.Text != ""
 			entries := append(after.Split(list.Text, isAnyName), strings.Fields(list.Text)...)

@@ -47,7 +47,7 @@ func (b block) isJobList() bool {
 	}
 	for column, heading := range b.header.Cells {
 		isUnknown := column != c.job && column != c.quantity && words.Of(heading.Text) == words.Meaning{}
-		if isUnknown && isDuration(b.rows[0].Cell(column)) {
+		if isUnknown && draft.IsNumber(b.rows[0].Cell(column)) {
 			return false
 		}
 	}
@@ -55,7 +55,7 @@ func (b block) isJobList() bool {
 	return len(c.terms) > 0 || hasFamily || max(c.quantity, c.eligible) != none
 }
 
-func (b block) readJobList(s *sides) error {
+func (b block) readJobList(s *sideTables) error {
 	c, _ := b.jobColumns()
 	columns := append(columnsOf(c.terms), c.job)
 	for _, row := range s.take(b, append(columns, c.family)...) {
@@ -75,7 +75,7 @@ func fill(cell *sheet.Cell, value sheet.Cell) {
 	}
 }
 
-func (s *sides) amendJobs(shop *draft.Shop) error {
+func (s *sideTables) amendJobs(shop *draft.Shop) error {
 	if len(s.jobs) == 0 {
 		return nil
 	}

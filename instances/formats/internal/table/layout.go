@@ -24,7 +24,7 @@ type layout struct {
 	stepCells     []int
 	terms         []termColumn
 	family, count int
-	tieColumns
+	relationColumns
 	// alternatives pairs the columns of further machines with those of their durations.
 	alternatives [][2]int
 	// quantity multiplies a time per piece, setup is added to it, and demand counts the machines that it needs.
@@ -55,7 +55,7 @@ const (
 func (t Table) newLayout() layout {
 	return layout{
 		Table: t, job: none, step: none, route: none, instance: none, machineNumber: none,
-		family: none, count: none, tieColumns: noTies, quantity: none, setup: none, demand: none,
+		family: none, count: none, relationColumns: noRelations, quantity: none, setup: none, demand: none,
 	}
 }
 
@@ -99,7 +99,7 @@ func (t Table) place(i int) layout {
 	stage := slices.IndexFunc(l.header.Cells.Texts(), words.IsStage)
 	lacksMachine := len(l.machines) == 0 && len(l.durations) == 1
 	stagesAreMachines := lacksMachine && stage >= 0 && meanings[stage].Has(words.Step)
-	if stagesAreMachines && !hasDigit(l.header.Cell(stage)) {
+	if stagesAreMachines && !sheet.HasDigit(l.header.Cell(stage)) {
 		l.machines, meanings[stage] = []int{stage}, words.Meaning{}
 	}
 	if len(l.machines) == 0 && len(l.durations) > 1 && len(words.Best(meanings, words.Step)) == len(l.durations) {
@@ -165,7 +165,7 @@ func (l *layout) placeExtras(meanings []words.Meaning) {
 			meanings[column] = words.Meaning{words.Machine: words.Hinted}
 		}
 	}
-	l.placeTies(meanings)
+	l.placeRelations(meanings)
 	l.placeQuantity(meanings)
 	l.takeAlternatives(meanings)
 	l.terms = findTerms(l.header, meanings)
@@ -173,7 +173,7 @@ func (l *layout) placeExtras(meanings []words.Meaning) {
 }
 
 func (l *layout) findForm() {
-	sample := l.Rows[:min(len(l.Rows), previewRows)]
+	sample := l.firstRows(previewRows)
 	switch {
 	case l.isTextbook():
 		l.form = textbook
@@ -206,7 +206,7 @@ func (l layout) isWide() bool {
 		return false
 	}
 	first, second := l.header.Cell(l.machines[0]), l.header.Cell(l.machines[1])
-	return hasDigit(second) || first == second
+	return sheet.HasDigit(second) || first == second
 }
 
 func (l layout) isPlaced(column int) bool {

@@ -26,7 +26,7 @@ func (b block) isLinkList() bool {
 	return true
 }
 
-func (b block) readLinkList(s *sides) error {
+func (b block) readLinkList(s *sideTables) error {
 	at, _ := words.LinkFields(b.header.Cells.Texts())
 	s.used = append(s.used, cellsAt(b.header, at[:]...)...)
 	for _, row := range b.rows {

@@ -8,23 +8,23 @@ import (
 	"shoplab/internal/sheet"
 )
 
-// tieColumns hold what ties an operation or a job to others, and what makes it wait.
-type tieColumns struct {
+// relationColumns hold what links an operation or a job to others, and what makes it wait.
+type relationColumns struct {
 	predecessor, successor, id int
 	wait, waitBefore, delivery int
 }
 
-var noTies = tieColumns{none, none, none, none, none, none}
+var noRelations = relationColumns{none, none, none, none, none, none}
 
-func (t tieColumns) isLinked() bool { return max(t.predecessor, t.successor) != none }
+func (t relationColumns) isLinked() bool { return max(t.predecessor, t.successor) != none }
 
 // all leaves out the id, which may have another part too.
-func (t tieColumns) all() []int {
+func (t relationColumns) all() []int {
 	return []int{t.predecessor, t.successor, t.wait, t.waitBefore, t.delivery}
 }
 
-// placeTies takes the columns of links and waits.
-func (l *layout) placeTies(meanings []words.Meaning) {
+// placeRelations takes the columns of links and waits.
+func (l *layout) placeRelations(meanings []words.Meaning) {
 	var predecessors, successors words.Strength
 	for column, heading := range l.header.Cells[:min(len(l.header.Cells), previewColumns)] {
 		switch wait := words.WaitOf(heading.Text); {
@@ -36,7 +36,7 @@ func (l *layout) placeTies(meanings []words.Meaning) {
 			l.delivery = column
 		case wait == words.WaitBefore:
 			l.waitBefore = column
-		case wait != words.NoWait:
+		case wait != words.NotAWait:
 			l.wait = column
 		}
 	}
@@ -53,36 +53,37 @@ func (l *layout) placeTies(meanings []words.Meaning) {
 // hasLinks also counts those of a second table.
 func (l layout) hasLinks() bool { return l.isLinked() || l.sides != nil && len(l.sides.links) > 0 }
 
-// tie gives a row's ties to its operations, or to its job if the row has all of that.
-func (g *gathering) tie(job *draft.Job, ops []draft.Op, row sheet.Row) {
-	if g.tieColumns == noTies {
+// relate gives a row's relations to its operations, or to its job if the row has all of that.
+func (g *shopRows) relate(job *draft.Job, ops []draft.Op, row sheet.Row) {
+	if g.relationColumns == noRelations {
 		return
 	}
-	ties := &draft.Ties{
+	relations := &draft.Relations{
 		Place: row.Place, ID: row.At(g.id), After: g.listAt(row, g.predecessor), Before: g.listAt(row, g.successor),
 		WaitAfter: row.At(g.wait), WaitBefore: row.At(g.waitBefore),
 	}
 	if g.isLong() || g.form == textbook {
 		for i := range ops {
-			ops[i].Ties = ties
+			ops[i].Relations = relations
 		}
 	} else {
-		job.Ties = ties
+		job.Relations = relations
 	}
 	// A job's rows may repeat its delivery time. One that differs is left over.
 	switch delivery := row.At(g.delivery); {
 	case delivery.Text == "":
-	case job.Ties == nil:
-		job.Ties = &draft.Ties{Place: row.Place, Delivery: delivery}
-	case delivery.Text == job.Ties.Delivery.Text:
+	case job.Relations == nil:
+		job.Relations = &draft.Relations{Place: row.Place, Delivery: delivery}
+	case delivery.Text == job.Relations.Delivery.Text:
 		g.used = append(g.used, delivery)
-	case job.Ties.Delivery.Text == "" || job.Ties.Delivery.Text == "0":
-		g.used, job.Ties.Delivery = append(g.used, job.Ties.Delivery), delivery
+	case job.Relations.Delivery.Text == "" || job.Relations.Delivery.Text == "0":
+		g.used = append(g.used, job.Relations.Delivery)
+		job.Relations.Delivery = delivery
 	}
 }
 
 // listAt lets a list of names in the last column run on, as B,C does without quotes.
-func (g *gathering) listAt(row sheet.Row, column int) sheet.Cell {
+func (g *shopRows) listAt(row sheet.Row, column int) sheet.Cell {
 	if column == none || column != len(g.header.Cells)-1 || len(row.Cells) <= column+1 || g.Separator == 0 {
 		return row.At(column)
 	}

@@ -12,7 +12,7 @@ import (
 // placeQuantity finds a time per piece, and the column that counts the pieces.
 func (l *layout) placeQuantity(meanings []words.Meaning) {
 	for column, heading := range l.header.Cells[:min(len(l.header.Cells), previewColumns)] {
-		if !isDuration(l.Rows[0].Cell(column)) || !words.IsPerPiece(heading.Text) {
+		if !draft.IsNumber(l.Rows[0].Cell(column)) || !words.IsPerPiece(heading.Text) {
 			continue
 		}
 		if !headings(meanings).has(words.Duration) {

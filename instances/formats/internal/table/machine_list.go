@@ -6,6 +6,7 @@ import (
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/instances/formats/internal/words"
 	"shoplab/internal/decimal"
+	"shoplab/internal/sheet"
 )
 
 // MachineHeadings head the table of machines that Shoplab writes.
@@ -27,13 +28,13 @@ func (b block) machineColumns() (m machineColumns, ok bool) {
 			m.count = column
 		case meaning.Has(words.Release):
 			m.release = column
-		case isFamily || meaning.Has(words.Setup) && !isDuration(first):
+		case isFamily || meaning.Has(words.Setup) && !draft.IsNumber(first):
 			m.family = column
 		case words.IsWorkcentre(heading.Text) && m.workcentre == none:
 			m.workcentre = column
-		case meaning.Has(words.Machine) && m.name == none && !hasDigit(heading.Text):
+		case meaning.Has(words.Machine) && m.name == none && !sheet.HasDigit(heading.Text):
 			m.name = column
-		case meaning.Has(words.Job) || isWork || hasDigit(heading.Text):
+		case meaning.Has(words.Job) || isWork || sheet.HasDigit(heading.Text):
 			return m, false
 		}
 	}
@@ -48,7 +49,7 @@ func (b block) isMachineList() bool {
 	return ok
 }
 
-func (b block) readMachineList(s *sides) error {
+func (b block) readMachineList(s *sideTables) error {
 	m, _ := b.machineColumns()
 	s.own = slices.Equal(b.header.Cells.Texts(), MachineHeadings)
 	if s.own {

@@ -66,16 +66,16 @@ func isMatrixHeader(row sheet.Row) bool {
 func isMargin(heading string) bool {
 	meaning := words.Of(heading)
 	unused := meaning[words.Unused] == words.Sure || meaning[words.Family] == words.Sure
-	return !hasDigit(heading) && (words.IsTotal(heading) || words.IsRemark(heading) || unused)
+	return !sheet.HasDigit(heading) && (words.IsTotal(heading) || words.IsRemark(heading) || unused)
 }
 
 // marginTerms leaves the D of machines A, B, C, D alone.
 func marginTerms(header sheet.Row) []termColumn {
 	meanings := words.OfAll(header.Cells.Texts())
-	numbered := header.Cells.Any(hasDigit)
+	numbered := header.Cells.Any(sheet.HasDigit)
 	for column, heading := range header.Cells {
 		meanings[column][words.Duration] = words.None
-		if column == 0 || hasDigit(heading.Text) || len(heading.Text) == 1 && !numbered {
+		if column == 0 || sheet.HasDigit(heading.Text) || len(heading.Text) == 1 && !numbered {
 			meanings[column] = words.Meaning{}
 		}
 	}
@@ -141,7 +141,8 @@ func rearrange(rows []sheet.Row, dropped []int) {
 	var headings []string
 	for column, heading := range rows[0].Cells {
 		if column > 0 && !slices.Contains(dropped, column) {
-			kept, headings = append(kept, column), append(headings, heading.Text)
+			kept = append(kept, column)
+			headings = append(headings, heading.Text)
 		}
 	}
 	if sorted := byNumber(rows[0], kept); sorted != nil && draft.Are(headings, words.Step) {
@@ -166,7 +167,7 @@ func (m margins) amend(shop *draft.Shop) error {
 	for j, job := range m.jobs {
 		if j < len(shop.Jobs) {
 			shop.Jobs[j].Terms = slices.Concat(shop.Jobs[j].Terms, job.Terms)
-		} else if slices.ContainsFunc(job.Terms, func(term draft.Term) bool { return isDuration(term.Text) }) {
+		} else if slices.ContainsFunc(job.Terms, func(term draft.Term) bool { return draft.IsNumber(term.Text) }) {
 			return draft.Faultf(job.Place,
 				"this row has a due date, release time or weight, but the shop's %d jobs end above it", len(shop.Jobs))
 		}
@@ -186,7 +187,7 @@ func (t Table) hasTermsInRows() bool {
 
 // hasMachinesAcross reports whether the names say that the columns are no jobs.
 func (t Table) hasMachinesAcross() bool {
-	isNumbered := func(name string, role words.Role) bool { return hasDigit(name) && words.Of(name).Has(role) }
+	isNumbered := func(name string, role words.Role) bool { return sheet.HasDigit(name) && words.Of(name).Has(role) }
 	saysWhenFree := func(row sheet.Row) bool { return words.IsCapacity(row.Cell(0)) }
 	return isNumbered(t.Rows[0].Cell(1), words.Machine) || isNumbered(t.Rows[1].Cell(0), words.Job) ||
 		slices.ContainsFunc(t.Rows, saysWhenFree)

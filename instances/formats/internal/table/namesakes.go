@@ -12,7 +12,7 @@ const maxNamesakeJobs = 500
 
 // build makes the shop, in which "Door" and "Door." are one job if the steps of
 // one go on where those of the other end.
-func (g *gathering) build(c *draft.Context) (draft.Result, error) {
+func (g *shopRows) build(c *draft.Context) (draft.Result, error) {
 	joined, first, second, sure := joinNamesakes(g.Shop)
 	if first.Name.Text == "" || !sure && c.OnlyClassic() {
 		return c.Build(g.Shop)
@@ -78,7 +78,9 @@ func joinNamesakes(shop draft.Shop) (joined draft.Shop, first, second draft.Job,
 			first, second = *into, job
 		}
 		into.Ops, into.Terms = slices.Concat(into.Ops, job.Ops), slices.Concat(into.Terms, job.Terms)
-		steps[other], joined.Jobs[j].Ops, sure = append(steps[other], steps[j]...), nil, sure && same
+		steps[other] = append(steps[other], steps[j]...)
+		joined.Jobs[j].Ops = nil
+		sure = sure && same
 	}
 	joined.Jobs = slices.DeleteFunc(joined.Jobs, func(job draft.Job) bool { return job.Ops == nil })
 	return joined, first, second, sure
@@ -97,5 +99,5 @@ func oneSlipApart(first, second string) bool {
 		a, b = a[:len(a)-1], b[:len(b)-1]
 	}
 	exchanged := len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
-	return !hasDigit(string(a)+string(b)) && (exchanged || len(a) <= 1 && len(b) <= 1)
+	return !sheet.HasDigit(string(a)+string(b)) && (exchanged || len(a) <= 1 && len(b) <= 1)
 }

@@ -10,7 +10,7 @@ import (
 	"shoplab/internal/sheet"
 )
 
-func (g *gathering) operationsOf(c *draft.Context, row sheet.Row) (ops []draft.Op, err error) {
+func (g *shopRows) operationsOf(c *draft.Context, row sheet.Row) (ops []draft.Op, err error) {
 	if g.route != none {
 		return g.routeOf(row)
 	}
@@ -23,7 +23,7 @@ func (g *gathering) operationsOf(c *draft.Context, row sheet.Row) (ops []draft.O
 		machine := sheet.Made(draft.TheMachine)
 		return []draft.Op{{Place: row.Place, Machine: machine, Implied: true, Duration: row.At(g.durations[0])}}, nil
 	case phases:
-		return []draft.Op{{Place: row.Place, Step: step, Idle: true, Duration: row.At(g.durations[0])}}, nil
+		return []draft.Op{{Place: row.Place, Step: step, NoMachine: true, Duration: row.At(g.durations[0])}}, nil
 	case inline:
 		op, err := readInline(row.Place, row.Cell(g.machines[0]))
 		op.Step = step
@@ -58,7 +58,7 @@ func (g *gathering) operationsOf(c *draft.Context, row sheet.Row) (ops []draft.O
 
 // keepFirstMachine leaves an operation one of the machines that it needs at once. A list
 // that only may mean that stays a choice.
-func (g *gathering) keepFirstMachine(op *draft.Op) {
+func (g *shopRows) keepFirstMachine(op *draft.Op) {
 	end := strings.IndexAny(op.Machine.Text, ",;")
 	if end < 0 || !g.mayBeAtOnce {
 		return
@@ -70,7 +70,7 @@ func (g *gathering) keepFirstMachine(op *draft.Op) {
 }
 
 // checkWidth catches a separator inside a cell, such as an unquoted decimal comma.
-func (g *gathering) checkWidth(row sheet.Row) error {
+func (g *shopRows) checkWidth(row sheet.Row) error {
 	width := len(g.header.Cells)
 	if width == 0 || len(row.Cells) <= width {
 		return nil
@@ -84,7 +84,7 @@ func (g *gathering) checkWidth(row sheet.Row) error {
 
 // numberMachines restores the machines' order from the column that Shoplab
 // writes for it, unless the names were edited and no longer agree with it.
-func (g *gathering) numberMachines() {
+func (g *shopRows) numberMachines() {
 	if g.machineNumber == none || len(g.entries) < len(g.Rows) {
 		return
 	}
@@ -110,7 +110,8 @@ func (g *gathering) numberMachines() {
 	}
 	for _, e := range g.entries {
 		op := &g.Jobs[e.job].Ops[e.from]
-		if op.Idle = e.Cell(g.machineNumber) == ""; !op.Idle {
+		op.NoMachine = e.Cell(g.machineNumber) == ""
+		if !op.NoMachine {
 			op.Machine.Text = numbers[op.Machine.Text]
 		}
 	}

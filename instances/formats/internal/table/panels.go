@@ -36,7 +36,8 @@ func (t Table) cutPanels() (main []sheet.Row, panels [][]sheet.Row) {
 			// A blank column within the operations' table leaves a part that has no key of its own.
 			standsAlone := func(b block) bool { return b.read != nil && len(rest.Rows) > 1 || rest.isHeaded() }
 			if slices.ContainsFunc(blocks, standsAlone) && !t.needs(rest) {
-				main, panels = rest.Rows, append(panels, panel.Rows)
+				main = rest.Rows
+				panels = append(panels, panel.Rows)
 			}
 		}
 	}

@@ -18,9 +18,11 @@ type Table struct {
 	Rows []sheet.Row
 	// Separator is what stood between the cells; 0 for a sheet.
 	Separator sheet.Separator
-	sides     *sides
+	sides     *sideTables
 	isTurned  bool
 }
+
+func (t Table) firstRows(count int) []sheet.Row { return t.Rows[:min(len(t.Rows), count)] }
 
 // Read reads a table of any layout. The kind is set for rows of bare numbers.
 func (t Table) Read(c *draft.Context, columns Columns) (results []draft.Result, kind *plain.Kind, err error) {
@@ -31,7 +33,7 @@ func (t Table) Read(c *draft.Context, columns Columns) (results []draft.Result, 
 	if len(main.Rows) < 2 || columns != (Columns{}) && main.Rows[len(main.Rows)-1].Line <= columns.Header {
 		main, blocks = t, nil
 	}
-	results, err = around(c, blocks, func(s *sides) (results []draft.Result, err error) {
+	results, err = withSideTables(c, blocks, func(s *sideTables) (results []draft.Result, err error) {
 		if main.sides == nil || len(s.setups) > 0 {
 			main.sides = s
 		}
@@ -47,7 +49,7 @@ func (t Table) readOperations(c *draft.Context, columns Columns) ([]draft.Result
 		return results, nil, err
 	}
 	whole, t := t, t.withoutFrame()
-	top := t.Rows[:min(len(t.Rows), headerDepth)]
+	top := t.firstRows(headerDepth)
 	if !slices.ContainsFunc(top, plain.IsTaillardHeading) {
 		if results, found, err := whole.Headed(c); found {
 			return results, nil, err
@@ -67,7 +69,7 @@ func (t Table) readOperations(c *draft.Context, columns Columns) ([]draft.Result
 	t, margins := t.withoutMargins()
 	defer c.Amend(margins.amend)()
 	results, family, err := plain.Read(c, t.Rows)
-	hasRemedy := errors.As(err, new(*draft.Question)) || errors.Is(err, draft.ErrNoRoutes)
+	hasRemedy := draft.IsQuestion(err) || errors.Is(err, draft.ErrNoRoutes)
 	switch lack := lacking(top); {
 	case lack != nil && err != nil && (errors.Is(lack, errSchedule) || !hasRemedy):
 		err = lack
@@ -75,7 +77,7 @@ func (t Table) readOperations(c *draft.Context, columns Columns) ([]draft.Result
 		err = whole.unplaced(err.Error())
 	case err != nil && t.looksLikeTable(), errors.Is(err, draft.ErrNothing) && whole.looksLikeTable():
 		err = whole.unplaced("its headings do not say which columns hold the job, the machine and the duration: " +
-			whole.howFar())
+			whole.diagnose())
 	case err == nil && len(results) == 1:
 		results[0].Use(margins.used...)
 		err = checkSizes(top, &results[0])
@@ -121,7 +123,7 @@ func (t Table) placeComment(i int) layout {
 func isHeadings(row sheet.Row) bool {
 	row.Cells = sheet.MadeAll(strings.FieldsFunc(strings.Join(row.Cells.Texts(), ","), isListMark)...)
 	has := meaningsOf(row).has
-	return !row.Cells.Any(hasDigit) && has(words.Job) && (has(words.Duration) || has(words.Route))
+	return !row.Cells.Any(sheet.HasDigit) && has(words.Job) && (has(words.Duration) || has(words.Route))
 }
 
 // turned returns a table of few rows with its headings moved from the side to the top.
@@ -133,7 +135,7 @@ func (t Table) turned() Table {
 	unfit := func(row sheet.Row) bool {
 		// In "Due: 4, 9" the first value shares its cell with the heading.
 		fields := strings.FieldsFunc(row.Cell(0), func(r rune) bool { return r == ':' || r == '=' || r == ' ' })
-		hasValue := len(fields) > 1 && isDuration(fields[len(fields)-1]) && strings.ContainsAny(row.Cell(0), ":=")
+		hasValue := len(fields) > 1 && draft.IsNumber(fields[len(fields)-1]) && strings.ContainsAny(row.Cell(0), ":=")
 		return hasValue || len(row.Cells) > len(t.Rows[0].Cells)
 	}
 	if len(t.Rows) > 8 || len(t.Rows[0].Cells) < 2 || slices.ContainsFunc(t.Rows, unfit) {
@@ -158,10 +160,10 @@ func (t Table) turned() Table {
 // in a column other than the first.
 func (t Table) looksLikeTable() bool {
 	widths, textual := map[int]int{}, 0
-	sample := t.Rows[:min(len(t.Rows), previewRows)]
+	sample := t.firstRows(previewRows)
 	for _, row := range sample {
 		widths[len(row.Cells)]++
-		if len(row.Cells) > 1 && row.Cells[1:].Any(isText) && row.Cells.Any(hasDigit) {
+		if len(row.Cells) > 1 && row.Cells[1:].Any(isText) && row.Cells.Any(sheet.HasDigit) {
 			textual++
 		}
 	}
@@ -201,7 +203,7 @@ func lacking(top []sheet.Row) error {
 	for _, row := range top {
 		meanings := meaningsOf(row)
 		has := meanings.has
-		onlyHeadings := !row.Cells.Any(hasDigit) && !slices.Contains(meanings, words.Meaning{})
+		onlyHeadings := !row.Cells.Any(sheet.HasDigit) && !slices.Contains(meanings, words.Meaning{})
 		lacksDurations := has(words.Job) && !has(words.Duration) && !has(words.Route)
 		switch {
 		case !onlyHeadings || !lacksDurations:

@@ -58,6 +58,6 @@ func (l layout) hasMergedSteps() bool {
 		machine := row.Cell(l.machines[0])
 		continuesAbove := row.Cell(l.job) == "" && row.Cell(l.step) == ""
 		isOperation := machine != "" && !words.IsTotal(machine)
-		return continuesAbove && isOperation && isDuration(row.Cell(l.durations[0]))
+		return continuesAbove && isOperation && draft.IsNumber(row.Cell(l.durations[0]))
 	})
 }

@@ -57,11 +57,6 @@ func splitJoined(atoms []string) (parts []string) {
 	return parts
 }
 
-func isDuration(atom string) bool {
-	number, _ := draft.CutUnit(atom)
-	return decimal.Is(number)
-}
-
 // atoms returns names and numbers in turn.
 func atoms(text string) (all []string) {
 	var joinable []bool // whether the atom continues the one before it, without a break
@@ -71,7 +66,7 @@ func atoms(text string) (all []string) {
 		emit := func(atom string) { all, joinable, first = append(all, atom), append(joinable, !first), false }
 		for word := range strings.FieldsSeq(strings.ReplaceAll(group, keptComma, ",")) {
 			switch {
-			case isDuration(word):
+			case draft.IsNumber(word):
 				if name != nil {
 					emit(strings.Join(name, " "))
 				}
@@ -105,14 +100,14 @@ func pairAtoms(atoms []string) (ops []draft.Op, ok bool) {
 		return nil, false
 	}
 	machineAt := 0
-	if isDuration(atoms[0]) && !isDuration(atoms[1]) {
+	if draft.IsNumber(atoms[0]) && !draft.IsNumber(atoms[1]) {
 		machineAt = 1
 	}
 	for pair := range slices.Chunk(atoms, 2) {
 		ops = append(ops, draft.Op{Machine: sheet.Made(pair[machineAt]), Duration: sheet.Made(pair[1-machineAt])})
 	}
 	return ops, !slices.ContainsFunc(ops, func(op draft.Op) bool {
-		return !isDuration(op.Duration.Text) || strings.Contains(op.Machine.Text, ",")
+		return !draft.IsNumber(op.Duration.Text) || strings.Contains(op.Machine.Text, ",")
 	})
 }
 
@@ -136,7 +131,7 @@ func parseList(text string) []string {
 		return items
 	}
 	parts := strings.FieldsFunc(items[0], func(r rune) bool { return r == ' ' || r == '-' || r == '–' })
-	isWord := func(part string) bool { return !hasDigit(part) && len(part) > 1 }
+	isWord := func(part string) bool { return !sheet.HasDigit(part) && len(part) > 1 }
 	if strings.HasPrefix(items[0], "-") || strings.Contains(items[0], " ") && slices.ContainsFunc(parts, isWord) {
 		return items
 	}
@@ -145,6 +140,6 @@ func parseList(text string) []string {
 
 // isNumberedName reports whether a word without digits is followed by two numbers.
 func isNumberedName(word, number, duration string) bool {
-	isName := !isDuration(word) && !strings.ContainsAny(word, "0123456789")
-	return isName && isDuration(number) && isDuration(duration)
+	isName := !draft.IsNumber(word) && !sheet.HasDigit(word)
+	return isName && draft.IsNumber(number) && draft.IsNumber(duration)
 }

@@ -59,7 +59,7 @@ func (l layout) findStepCells(groups ...[]int) []int {
 
 // routedColumns returns the columns that hold the times of the machines in the routes.
 func (l layout) routedColumns() (columns []int) {
-	for _, row := range l.Rows[:min(len(l.Rows), previewRows)] {
+	for _, row := range l.firstRows(previewRows) {
 		for _, machine := range parseList(sheet.Brief(row.Cell(l.route), 1000)) {
 			if column := l.columnOf(machine); !slices.Contains(columns, column) {
 				columns = append(columns, column)
@@ -72,7 +72,7 @@ func (l layout) routedColumns() (columns []int) {
 // holdsRoutes tells a column of routes from one of step numbers under a heading such as "Sequence".
 func (l layout) holdsRoutes(column int) bool {
 	l.route = column
-	return slices.ContainsFunc(l.Rows[:min(len(l.Rows), 5)], func(row sheet.Row) bool {
+	return slices.ContainsFunc(l.firstRows(5), func(row sheet.Row) bool {
 		text := l.routeText(row)
 		ops, ok := parseRoute(text)
 		ok = ok && (len(ops) > 1 || words.Of(l.header.Cell(column))[words.Route] == words.Sure)
@@ -100,8 +100,9 @@ func (l layout) columnOf(machine string) int {
 	}
 	return slices.IndexFunc(l.header.Cells.Texts(), func(heading string) bool {
 		stem, _, _ := sheet.Numbered(heading)
-		return strings.EqualFold(heading, machine) || decimal.Is(machine) && strings.HasSuffix(heading, machine) &&
-			!hasDigit(strings.TrimSuffix(heading, machine)) && words.Of(stem).Has(words.Machine)
+		word, endsAlike := strings.CutSuffix(heading, machine)
+		hasItsNumber := endsAlike && decimal.Is(machine) && !sheet.HasDigit(word)
+		return strings.EqualFold(heading, machine) || hasItsNumber && words.Of(stem).Has(words.Machine)
 	})
 }
 
@@ -112,14 +113,14 @@ func (l *layout) adoptLists() {
 	}
 	lists := *l
 	lists.route, lists.machines = l.machines[0], nil
-	sample := l.Rows[:min(len(l.Rows), 5)]
+	sample := l.firstRows(5)
 	isChoice := strings.Contains(sample[0].Cell(lists.route), "|")
 	if !repeats(sample, l.job) && !isChoice && slices.ContainsFunc(sample, lists.holdsList) {
 		*l = lists
 	}
 }
 
-func (g *gathering) routeOf(row sheet.Row) ([]draft.Op, error) {
+func (g *shopRows) routeOf(row sheet.Row) ([]draft.Op, error) {
 	if g.stepCells != nil {
 		return g.stepsOf(row)
 	}
@@ -160,7 +161,7 @@ func (g *gathering) routeOf(row sheet.Row) ([]draft.Op, error) {
 	return ops, nil
 }
 
-func (g *gathering) stepsOf(row sheet.Row) ([]draft.Op, error) {
+func (g *shopRows) stepsOf(row sheet.Row) ([]draft.Op, error) {
 	if err := g.checkWidth(row); err != nil {
 		return nil, err
 	}

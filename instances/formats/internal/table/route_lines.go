@@ -20,7 +20,7 @@ func (t Table) cutJob(row sheet.Row) (name, route string) {
 	if before, after, found := strings.Cut(text, ":"); found && !strings.ContainsAny(before, ",;[(") {
 		_, whole := parseRoute(text)
 		next := strings.FieldsFunc(after, func(r rune) bool { return strings.ContainsRune(" ,;-", r) })
-		if !whole || len(next) > 0 && !isDuration(next[0]) {
+		if !whole || len(next) > 0 && !draft.IsNumber(next[0]) {
 			return strings.TrimSpace(before), after
 		}
 	}
@@ -28,13 +28,13 @@ func (t Table) cutJob(row sheet.Row) (name, route string) {
 	if len(cells) < 2 {
 		return "", text
 	}
-	saysJob := words.Of(cells[0])[words.Job] == words.Sure && !hasDigit(cells[0])
+	saysJob := words.Of(cells[0])[words.Job] == words.Sure && !sheet.HasDigit(cells[0])
 	opensBracket := strings.ContainsAny(cells[0], "[(") ||
 		strings.ContainsAny(cells[1][:1], "[(") && t.Separator == sheet.Spaces
 	switch {
 	case len(cells) > 2 && saysJob && decimal.Is(cells[1]):
 		return cells[0] + " " + cells[1], t.join(cells[2:])
-	case isOp && words.Of(first[0].Machine.Text).Has(words.Job), !isOp && !isDuration(cells[1]) && !opensBracket:
+	case isOp && words.Of(first[0].Machine.Text).Has(words.Job), !isOp && !draft.IsNumber(cells[1]) && !opensBracket:
 		return cells[0], t.join(cells[1:])
 	}
 	return "", text
@@ -61,22 +61,18 @@ func countsUp(ops []draft.Op) bool {
 			return false
 		}
 	}
-	return whole && first <= 1 && !hasDigit(ops[0].Machine.Text)
+	return whole && first <= 1 && !sheet.HasDigit(ops[0].Machine.Text)
 }
 
 // numbersJobs recognises the headings "job, 1, 2, 3" of a table that runs across.
 func numbersJobs(row sheet.Row) bool {
-	for i, cell := range row.Cells {
-		if i > 0 && cell.Text != strconv.Itoa(i) {
-			return false
-		}
-	}
-	return len(row.Cells) > 3 && !hasDigit(row.Cell(0)) && words.Of(row.Cell(0))[words.Job] == words.Sure
+	countsFromOne := len(row.Cells) > 3 && row.Cell(1) == "1" && sheet.CountsUp(row.Cells[1:].Texts())
+	return countsFromOne && !sheet.HasDigit(row.Cell(0)) && words.Of(row.Cell(0))[words.Job] == words.Sure
 }
 
 func (t Table) hasRouteLines() bool {
 	routes, numbers := 0, 0
-	for _, row := range t.Rows[:min(len(t.Rows), previewRows)] {
+	for _, row := range t.firstRows(previewRows) {
 		if !t.isSpaced() && numbersJobs(row) {
 			return false
 		}
@@ -93,7 +89,7 @@ func (t Table) hasRouteLines() bool {
 // repeatsJobs recognises rows of operations, such as "A, cut, 1, saw, 3", which can pass for routes.
 func (t Table) repeatsJobs() bool {
 	seen := map[string]bool{}
-	for _, row := range t.Rows[:min(len(t.Rows), previewRows)] {
+	for _, row := range t.firstRows(previewRows) {
 		if name, _ := t.cutJob(row); name != "" && t.isRouteLine(row) {
 			if seen[name] {
 				return true
@@ -105,7 +101,7 @@ func (t Table) repeatsJobs() bool {
 }
 
 func isOneStep(atoms []string) bool {
-	return len(atoms) == 2 && isDuration(atoms[1]) && !strings.Contains(atoms[0], " ") && !words.IsTotal(atoms[0])
+	return len(atoms) == 2 && draft.IsNumber(atoms[1]) && !strings.Contains(atoms[0], " ") && !words.IsTotal(atoms[0])
 }
 
 // plainRoutes returns the first and last row that are surely jobs. A line such as
@@ -113,10 +109,11 @@ func isOneStep(atoms []string) bool {
 func (t Table) plainRoutes() (first, last int) {
 	var routes []int
 	visitors, shared := map[string]int{}, map[int]bool{}
-	for i, row := range t.Rows[:min(len(t.Rows), instances.MaxOperations)] { // more are refused anyway
+	for i, row := range t.firstRows(instances.MaxOperations) { // more are refused anyway
 		if t.isRouteLine(row) {
 			name, route := t.cutJob(row)
-			routes, shared[i] = append(routes, i), name != ""
+			routes = append(routes, i)
+			shared[i] = name != ""
 			ops, _ := parseRoute(route)
 			for _, op := range ops {
 				if other, seen := visitors[sheet.Key(op.Machine.Text)]; seen && other != i {
@@ -153,16 +150,18 @@ func (t Table) readRouteLines(c *draft.Context) (draft.Result, error) {
 		name, route := t.cutJob(row)
 		// Outside the plain routes, a line is a job if it starts at a machine that they use, or is a name and a step.
 		parts := atoms(sheet.Brief(route, 200))
-		isJob := len(parts) > 1 && (machines[sheet.Key(parts[0])] || strings.Contains(route, "[") ||
-			name != "" && strings.Contains(row.Text(), ":") && isOneStep(parts))
-		if (i < first || i > last) && (!isJob || len(row.Cells) == 2 && plain.IsNumbers(row)) {
+		isNamedStep := name != "" && strings.Contains(row.Text(), ":") && isOneStep(parts)
+		isJob := len(parts) > 1 && (machines[sheet.Key(parts[0])] || strings.Contains(route, "[") || isNamedStep)
+		isSizes := len(row.Cells) == 2 && plain.IsNumbers(row)
+		if (i < first || i > last) && (!isJob || isSizes) {
 			if _, _, numbered := sheet.Series(row.Cells[1:].Texts()); numbered && i == first-1 && isText(row.Cell(1)) {
 				used = append(used, row) // headings such as "Step 1", in any language
 			}
 			continue
 		}
 		ops, err := readRoute(row.Place, route)
-		if operations += len(ops); err == nil && operations > instances.MaxOperations {
+		operations += len(ops)
+		if err == nil && operations > instances.MaxOperations {
 			err = draft.ErrTooMany
 		}
 		if err != nil {
@@ -193,7 +192,10 @@ func takeTerms(jobs []draft.Job) {
 			}
 		}
 	}
-	for j := 0; dated && j < len(jobs); j++ {
+	if !dated {
+		return
+	}
+	for j := range jobs {
 		job := &jobs[j]
 		job.Ops = slices.DeleteFunc(job.Ops, func(op draft.Op) bool {
 			at := slices.IndexFunc(draft.TermRoles, func(role words.Role) bool {

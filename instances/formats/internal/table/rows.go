@@ -9,8 +9,8 @@ import (
 	"shoplab/internal/sheet"
 )
 
-// A gathering collects the rows of one shop.
-type gathering struct {
+// shopRows collects the rows of one shop.
+type shopRows struct {
 	layout
 	draft.Shop
 	position     map[string]int
@@ -45,7 +45,7 @@ type entry struct {
 }
 
 func (l layout) gather(c *draft.Context) (draft.Result, error) {
-	g := gathering{
+	g := shopRows{
 		layout: l, position: map[string]int{}, seenMachines: map[string]bool{}, counted: map[string]draft.Machine{},
 		entries: make([]entry, 0, len(l.Rows)), unit: words.UnitIn(l.header.Cell(firstOf(l.durations))),
 	}
@@ -86,7 +86,7 @@ func (l layout) gather(c *draft.Context) (draft.Result, error) {
 }
 
 // leaveOut names the parts that the ledger could not tell for what they are.
-func (g *gathering) leaveOut(result *draft.Result) {
+func (g *shopRows) leaveOut(result *draft.Result) {
 	switch {
 	case g.crowded.Line == 0:
 	case g.atOnce:
@@ -101,7 +101,7 @@ func (g *gathering) leaveOut(result *draft.Result) {
 }
 
 // take reads row i as operations, a total, a name or a remark.
-func (g *gathering) take(c *draft.Context, i int) error {
+func (g *shopRows) take(c *draft.Context, i int) error {
 	row, next := g.Rows[i], sheet.Row{}
 	if i+1 < len(g.Rows) {
 		next = g.Rows[i+1]
@@ -126,13 +126,13 @@ func (l layout) isLong() bool {
 	return l.route == none && (len(l.machines) == 1 || l.timesByMachine() || l.form == wideChoices || l.form == phases)
 }
 
-func (g *gathering) note(text string) {
+func (g *shopRows) note(text string) {
 	if !slices.Contains(g.notes, text) {
 		g.notes = append(g.notes, text)
 	}
 }
 
-func (g *gathering) add(c *draft.Context, row *sheet.Row) error {
+func (g *shopRows) add(c *draft.Context, row *sheet.Row) error {
 	ops, err := g.operationsOf(c, *row)
 	if err != nil {
 		return err
@@ -155,7 +155,7 @@ func (g *gathering) add(c *draft.Context, row *sheet.Row) error {
 			op.Others[k].Lot = lot
 		}
 	}
-	g.tie(job, ops, *row)
+	g.relate(job, ops, *row)
 	g.entries = append(g.entries, entry{row, j, len(job.Ops), len(job.Ops) + len(ops)})
 	job.Ops = append(job.Ops, ops...)
 	giveTerms(job, g.terms, *row, g.unit)
@@ -164,7 +164,7 @@ func (g *gathering) add(c *draft.Context, row *sheet.Row) error {
 }
 
 // useCells marks what a row only repeats, and the terms that stand for none.
-func (g *gathering) useCells(row sheet.Row) {
+func (g *shopRows) useCells(row sheet.Row) {
 	use := func(column int) {
 		if cell := row.At(column); cell.Text != "" {
 			g.used = append(g.used, cell)
@@ -185,7 +185,7 @@ func (g *gathering) useCells(row sheet.Row) {
 }
 
 // jobOf returns the position of a row's job, and starts the job if it is new.
-func (g *gathering) jobOf(row sheet.Row) (int, error) {
+func (g *shopRows) jobOf(row sheet.Row) (int, error) {
 	name, _ := g.jobAndStep(row)
 	if name.Text == "" {
 		name = g.opened
@@ -199,7 +199,8 @@ func (g *gathering) jobOf(row sheet.Row) (int, error) {
 	case key == "" && g.isLong():
 		g.note("Rows without a job belong to the job above them.")
 	case !known || key == "":
-		j, g.Jobs = len(g.Jobs), append(g.Jobs, draft.Job{Name: name, Place: row.Place})
+		j = len(g.Jobs)
+		g.Jobs = append(g.Jobs, draft.Job{Name: name, Place: row.Place})
 	case !g.isLong():
 		return 0, draft.Faultf(row.Place, "job %s already has a row, at %s", sheet.Quote(name.Text), g.Jobs[j].Place)
 	case g.Jobs[j].Name.Text != name.Text:

@@ -46,7 +46,7 @@ func (b block) isSetupList() bool {
 	return c.complete() && words.Outside(b.header.Text()) == ""
 }
 
-func (b block) readSetupList(s *sides) error {
+func (b block) readSetupList(s *sideTables) error {
 	c := b.changeColumns()
 	s.used = append(s.used, cellsAt(b.header, c.machine, c.from, c.to, c.time)...)
 	table := scopedSetups{}
@@ -82,10 +82,10 @@ func (b block) familyColumns() changeColumns {
 
 func (b block) isFamilyList() bool {
 	c := b.familyColumns()
-	return c.to != none && isDuration(b.rows[0].Cell(c.time))
+	return c.to != none && draft.IsNumber(b.rows[0].Cell(c.time))
 }
 
-func (b block) readFamilyList(s *sides) error {
+func (b block) readFamilyList(s *sideTables) error {
 	c := b.familyColumns()
 	table := scopedSetups{label: b.label(), fromAny: true}
 	for _, row := range s.take(b, c.machine, c.to, c.time) {
@@ -114,7 +114,7 @@ func (b block) isSquare() bool {
 		} else if !words.IsInitial(row.Cell(0)) {
 			return false
 		}
-		if row.Cells[1:].Any(func(cell string) bool { return !isDuration(cell) && !isEmptyChange(cell) }) {
+		if row.Cells[1:].Any(func(cell string) bool { return !draft.IsNumber(cell) && !isEmptyChange(cell) }) {
 			return false
 		}
 	}
@@ -127,11 +127,11 @@ func (b block) isSetupMatrix() bool {
 	from, to := words.Direction(b.header.Cell(0))
 	named := words.IsAboutSetups(b.label())
 	// Bare numbers along the top are labels only under a corner that is none.
-	return (named || from && to) && !isDuration(b.header.Cell(0)) && len(b.header.Cells) > 1 &&
+	return (named || from && to) && !draft.IsNumber(b.header.Cell(0)) && len(b.header.Cells) > 1 &&
 		b.header.Cell(1) != "" && block{header: b.header, rows: b.rows[:min(len(b.rows), 2)]}.isSquare()
 }
 
-func (b block) readSetupMatrix(s *sides) error {
+func (b block) readSetupMatrix(s *sideTables) error {
 	table, targets := scopedSetups{label: b.label()}, b.targets()
 	s.used = append(s.used, b.header.Cells...)
 	for _, row := range b.rows {

@@ -29,9 +29,11 @@ func (l layout) groups(rows []sheet.Row) (all []group) {
 			name = cmp.Or(row.Cell(l.instance), name)
 		}
 		if at, known := position[name]; !known || headed && l.startsAfresh(all[at].rows[0], row) {
-			position[name], all = len(all), append(all, group{name: name})
+			position[name] = len(all)
+			all = append(all, group{name: name})
 		}
-		all[position[name]].rows, headed = append(all[position[name]].rows, row), false
+		all[position[name]].rows = append(all[position[name]].rows, row)
+		headed = false
 	}
 	return all
 }

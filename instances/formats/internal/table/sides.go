@@ -12,7 +12,7 @@ import (
 // blockKinds lists the second tables that say more about the shop.
 var blockKinds = []struct {
 	is   func(block) bool
-	read func(block, *sides) error
+	read func(block, *sideTables) error
 }{
 	{block.isLinkList, block.readLinkList},
 	{block.isSetupList, block.readSetupList},
@@ -23,8 +23,8 @@ var blockKinds = []struct {
 	{block.isLegend, block.readLegend},
 }
 
-// sides holds what the second tables say.
-type sides struct {
+// sideTables holds what the second tables say.
+type sideTables struct {
 	jobs     []sideJob
 	machines []draft.Machine
 	// own says that the machines' table is the one that Shoplab writes.
@@ -45,9 +45,9 @@ type sideJob struct {
 	family, quantity, eligible sheet.Cell
 }
 
-// around reads the operations with the second tables added to each shop.
-func around(c *draft.Context, blocks []block, read func(*sides) ([]draft.Result, error)) ([]draft.Result, error) {
-	s := &sides{families: map[string]bool{}}
+// withSideTables reads the operations with the second tables added to each shop.
+func withSideTables(c *draft.Context, blocks []block, read func(*sideTables) ([]draft.Result, error)) ([]draft.Result, error) {
+	s := &sideTables{families: map[string]bool{}}
 	for _, b := range blocks {
 		if b.read == nil || c.OnlyClassic() {
 			continue
@@ -67,7 +67,7 @@ func around(c *draft.Context, blocks []block, read func(*sides) ([]draft.Result,
 }
 
 // take marks the headings of some columns, and returns the block's rows without its totals.
-func (s *sides) take(b block, columns ...int) (data []sheet.Row) {
+func (s *sideTables) take(b block, columns ...int) (data []sheet.Row) {
 	s.used = append(s.used, cellsAt(b.header, columns...)...)
 	var sums tally
 	for _, row := range b.rows {
@@ -83,8 +83,8 @@ func (s *sides) take(b block, columns ...int) (data []sheet.Row) {
 }
 
 // useTitle marks a title that only names its table.
-func (s *sides) useTitle(b block) {
-	if text := b.title.Text(); !hasDigit(text) && len(words.Split(text)) <= 4 {
+func (s *sideTables) useTitle(b block) {
+	if text := b.title.Text(); !sheet.HasDigit(text) && len(words.Split(text)) <= 4 {
 		s.used = append(s.used, b.title.Cells...)
 	}
 }
@@ -94,10 +94,10 @@ func (b block) isLegend() bool {
 	key := words.Of(b.header.Cell(0))
 	isData := func(heading string) bool { return !words.IsHarmless(heading) || words.Of(heading) != words.Meaning{} }
 	hasSubject := key[words.Job] == words.Sure || key.Has(words.Machine)
-	return hasSubject && !b.header.Cells.Any(hasDigit) && !b.header.Cells[1:].Any(isData)
+	return hasSubject && !b.header.Cells.Any(sheet.HasDigit) && !b.header.Cells[1:].Any(isData)
 }
 
-func (b block) readLegend(s *sides) error {
+func (b block) readLegend(s *sideTables) error {
 	s.used = append(s.used, b.header.At(0))
 	for _, row := range b.rows {
 		s.used = append(s.used, row.At(0))
@@ -105,7 +105,7 @@ func (b block) readLegend(s *sides) error {
 	return nil
 }
 
-func (s *sides) amend(shop *draft.Shop) error {
+func (s *sideTables) amend(shop *draft.Shop) error {
 	shop.Links, shop.Travel = slices.Concat(shop.Links, s.links), slices.Concat(shop.Travel, s.travel)
 	shop.Doubtful = shop.Doubtful || s.doubtful
 	if err := s.amendJobs(shop); err != nil {
@@ -123,7 +123,7 @@ func (s *sides) amend(shop *draft.Shop) error {
 }
 
 // nameMachines turns machines that go by number into names, which a list of machines has.
-func (s *sides) nameMachines(shop *draft.Shop) {
+func (s *sideTables) nameMachines(shop *draft.Shop) {
 	if shop.MachineCount == 0 {
 		return
 	}

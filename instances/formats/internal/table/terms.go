@@ -38,7 +38,8 @@ func findTerms(header sheet.Row, meanings []words.Meaning) (terms []termColumn) 
 			if role != words.Weight {
 				term.unit = words.UnitIn(header.Cell(column))
 			}
-			terms, meanings[column] = append(terms, term), words.Meaning{}
+			terms = append(terms, term)
+			meanings[column] = words.Meaning{}
 			break
 		}
 	}
@@ -82,10 +83,10 @@ func (l layout) isTextbook() bool {
 	if hasRoutes || !hasJobs || len(l.durations) != 1 {
 		return false
 	}
-	if !isDuration(l.Rows[0].Cell(l.durations[0])) || !l.fits() {
+	if !draft.IsNumber(l.Rows[0].Cell(l.durations[0])) || !l.fits() {
 		return false
 	}
-	sample := l.Rows[:min(len(l.Rows), previewRows)]
+	sample := l.firstRows(previewRows)
 	placed := append(columnsOf(l.terms), l.job, l.durations[0], l.demand, l.quantity)
 	for column := range l.header.Cells {
 		if !slices.Contains(placed, column) && l.mayBeMachine(sample, column) {

@@ -81,7 +81,8 @@ func (t *tally) confirms(total sheet.Row, other float64) bool {
 		if _, isNumber := amount(cell.Text); !isNumber {
 			continue
 		}
-		if numbers++; !isSum(cell.Text, t.all[column], t.part[column], other) {
+		numbers++
+		if !isSum(cell.Text, t.all[column], t.part[column], other) {
 			return false
 		}
 	}
@@ -90,7 +91,7 @@ func (t *tally) confirms(total sheet.Row, other float64) bool {
 
 // useDerived marks what follows from the durations: a column of totals for each
 // row or job, and the starts and ends of a schedule.
-func (g *gathering) useDerived() {
+func (g *shopRows) useDerived() {
 	meanings := meaningsOf(g.header)
 	start, end := firstOf(words.Best(meanings, words.Start)), firstOf(words.Best(meanings, words.End))
 	var totals []int
@@ -120,7 +121,7 @@ func (g *gathering) useDerived() {
 }
 
 // addsUp reports whether a row of totals agrees with the rows above it.
-func (g *gathering) addsUp(row sheet.Row) bool {
+func (g *shopRows) addsUp(row sheet.Row) bool {
 	for _, e := range g.entries[g.summed:] {
 		g.sums.add(*e.Row)
 		_, work := workOf(g.Jobs[e.job].Ops[e.from:e.to])

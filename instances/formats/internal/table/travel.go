@@ -8,16 +8,17 @@ func (b block) isTravel() bool {
 }
 
 // readTravel reads the table as one of set-ups, which has the same shapes.
-func (b block) readTravel(s *sides) error {
+func (b block) readTravel(s *sideTables) error {
 	read := b.readSetupList
 	if b.isSquare() {
 		read = b.readSetupMatrix
 	}
-	changes := &sides{own: true, families: map[string]bool{}}
+	changes := &sideTables{own: true, families: map[string]bool{}}
 	if err := read(changes); err != nil {
 		return err
 	}
 	s.useTitle(b)
-	s.used, s.travel = append(s.used, changes.used...), append(s.travel, changes.setups[0].setups...)
+	s.used = append(s.used, changes.used...)
+	s.travel = append(s.travel, changes.setups[0].setups...)
 	return nil
 }

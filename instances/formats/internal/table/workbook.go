@@ -31,10 +31,10 @@ func ReadWorkbook(c *draft.Context, sheets [][]sheet.Row, columns Columns) ([]dr
 	if own == nil {
 		own, shared = sheets, nil
 	}
-	return around(c, shared, func(s *sides) ([]draft.Result, error) { return readSheets(c, own, s, columns) })
+	return withSideTables(c, shared, func(s *sideTables) ([]draft.Result, error) { return readSheets(c, own, s, columns) })
 }
 
-func readSheets(c *draft.Context, sheets [][]sheet.Row, s *sides, columns Columns) ([]draft.Result, error) {
+func readSheets(c *draft.Context, sheets [][]sheet.Row, s *sideTables, columns Columns) ([]draft.Result, error) {
 	// The user's columns, and the question about them, concern the longest sheet.
 	longest := slices.MaxFunc(sheets, func(a, b []sheet.Row) int { return cmp.Compare(len(a), len(b)) })
 	if columns != (Columns{}) {
@@ -49,8 +49,7 @@ func readSheets(c *draft.Context, sheets [][]sheet.Row, s *sides, columns Column
 	for _, rows := range sheets {
 		results, bare, err := Table{Rows: rows, sides: s}.Read(c, Columns{})
 		_, unplaced := errors.AsType[*Unplaced](err)
-		_, open := errors.AsType[*draft.Question](err)
-		if open || err != nil && !unplaced && bare == nil {
+		if draft.IsQuestion(err) || err != nil && !unplaced && bare == nil {
 			return nil, err
 		}
 		if rows[0].Sheet == longest[0].Sheet {

@@ -34,7 +34,9 @@ func (s *simulation) stuck(j int) error {
 		isToCome := func(other instances.Op) bool { return other.Step >= s.next[other.Job] }
 		if i := slices.IndexFunc(in.After(op), isToCome); i >= 0 {
 			predecessor := in.After(op)[i]
-			seen[j], chain, j = len(chain), append(chain, op, predecessor), predecessor.Job
+			seen[j] = len(chain)
+			chain = append(chain, op, predecessor)
+			j = predecessor.Job
 			continue
 		}
 		choices := in.Choices(op)
@@ -56,7 +58,9 @@ func (s *simulation) stuck(j int) error {
 		if blocker.Step == len(in.Jobs[head.Job].Operations) {
 			return draft.Faultf(head.Place, "%s is on %s once too often", in.JobName(head.Job), in.MachineName(m))
 		}
-		seen[j], chain, j = len(chain), append(chain, op, blocker), head.Job
+		seen[j] = len(chain)
+		chain = append(chain, op, blocker)
+		j = head.Job
 	}
 }
 
@@ -99,7 +103,9 @@ func (s *simulation) orders() [][]instances.Op {
 			op := instances.Op{Job: turn.Job, Step: max(from[turn.Job], s.next[turn.Job])}
 			for ; op.Step < len(in.Jobs[op.Job].Operations); op.Step++ {
 				if _, runs := in.DurationOn(op, m); runs && !taken[op] {
-					taken[op], s.Machines[op.Job][op.Step], s.played[m] = true, m, append(s.played[m], op)
+					taken[op] = true
+					s.Machines[op.Job][op.Step] = m
+					s.played[m] = append(s.played[m], op)
 					break
 				}
 			}

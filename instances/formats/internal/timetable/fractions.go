@@ -1,6 +1,7 @@
 package timetable
 
 import (
+	"math"
 	"math/big"
 	"slices"
 	"strings"
@@ -11,8 +12,8 @@ import (
 	"shoplab/internal/sheet"
 )
 
-// A clock reads the times of a pre-emptive shop, which may be fractions.
-type clock struct {
+// A timeReader reads the times of a pre-emptive shop, which may be fractions.
+type timeReader struct {
 	// perUnit is the shop's number of ticks in a unit.
 	perUnit int64
 	// restores takes 7.33 for 7⅓, and restored is the first time that it took so.
@@ -23,12 +24,12 @@ type clock struct {
 	subdivision int64
 }
 
-func newClock(in *instances.Instance, restores bool) *clock {
-	return &clock{perUnit: in.TicksPerUnit(), restores: restores, places: in.Decimals, subdivision: max(in.Subdivision, 1)}
+func newTimeReader(in *instances.Instance, restores bool) *timeReader {
+	return &timeReader{perUnit: in.TicksPerUnit(), restores: restores, places: in.Decimals, subdivision: max(in.Subdivision, 1)}
 }
 
 // read returns nil for a time that is not given.
-func (k *clock) read(place sheet.Place, what, text string) (time *big.Rat, err error) {
+func (k *timeReader) read(place sheet.Place, what, text string) (time *big.Rat, err error) {
 	if text == "" {
 		return time, nil
 	}
@@ -43,7 +44,7 @@ func (k *clock) read(place sheet.Place, what, text string) (time *big.Rat, err e
 	if size, _ := new(big.Rat).Abs(time).Float64(); size*float64(k.perUnit) > float64(instances.MaxTotalTime) {
 		return nil, draft.Faultf(place, "the %s %s %w", what, sheet.Quote(text), decimal.ErrTooLarge)
 	}
-	places, exact := times(time, k.subdivision).FloatPrec()
+	places, exact := multiplied(time, k.subdivision).FloatPrec()
 	if !exact || places > instances.MaxDecimals {
 		return nil, draft.Faultf(place, "the %s %s is a fraction that this shop's times cannot have; give a decimal",
 			what, sheet.Quote(text))
@@ -53,16 +54,15 @@ func (k *clock) read(place sheet.Place, what, text string) (time *big.Rat, err e
 }
 
 // meantBy returns the number, or the tick that gives it when rounded or cut short.
-func (k *clock) meantBy(n decimal.Number, text string) *big.Rat {
-	scale := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n.Places)), nil)
-	written := new(big.Rat).SetFrac(big.NewInt(n.Digits), scale)
+func (k *timeReader) meantBy(n decimal.Number, text string) *big.Rat {
+	written := n.Rat()
 	if !k.restores {
 		return written
 	}
-	nearest, _ := new(big.Rat).SetString(times(written, k.perUnit).FloatString(0))
+	nearest, _ := new(big.Rat).SetString(multiplied(written, k.perUnit).FloatString(0))
 	nearest.Quo(nearest, big.NewRat(k.perUnit, 1))
 	// The distance is in units of the last digit.
-	distance, _ := times(new(big.Rat).Sub(nearest, written), scale.Int64()).Float64()
+	distance, _ := multiplied(new(big.Rat).Sub(nearest, written), int64(math.Pow10(n.Places))).Float64()
 	if distance == 0 || distance < -0.5 || distance >= 1 {
 		return written
 	}
@@ -72,7 +72,7 @@ func (k *clock) meantBy(n decimal.Number, text string) *big.Rat {
 	return nearest
 }
 
-func times(number *big.Rat, factor int64) *big.Rat {
+func multiplied(number *big.Rat, factor int64) *big.Rat {
 	return new(big.Rat).Mul(number, big.NewRat(factor, 1))
 }
 

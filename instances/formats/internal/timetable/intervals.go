@@ -49,7 +49,8 @@ func fromLanes(c *draft.Context, in *instances.Instance, text string) (*Timetabl
 			}
 			if current == nil {
 				current = &lane{machine: machine}
-				byMachine[machine], lanes = current, append(lanes, current)
+				byMachine[machine] = current
+				lanes = append(lanes, current)
 			}
 			turns, _ := jobs.list(place, rest)
 			current.jobs = append(current.jobs, turns...)

@@ -24,7 +24,8 @@ func withMachines(in *instances.Instance, entries [][]entry, machines []sheet.Ro
 		}
 		for step, e := range row {
 			e.step, e.machine = strconv.Itoa(step), machines[j].Cells[step].Text
-			all, jobs = append(all, e), append(jobs, j)
+			all = append(all, e)
+			jobs = append(jobs, j)
 		}
 	}
 	if !in.Parts().Choices {

@@ -36,14 +36,12 @@ func (n names) cut(parts []string) (name string, rest []string, ok bool) {
 			return name, parts[length:], true
 		}
 	}
-	if len(parts) > 1 && !hasDigit(parts[0]) && words.Of(parts[0]).Has(n.role) && decimal.Is(parts[1]) {
+	if len(parts) > 1 && !sheet.HasDigit(parts[0]) && words.Of(parts[0]).Has(n.role) && decimal.Is(parts[1]) {
 		return parts[0] + " " + parts[1], parts[2:], true
 	}
 	stem, _, numbered := sheet.Numbered(parts[0])
 	return parts[0], parts[1:], numbered && (stem == "" || words.Of(stem).Has(n.role))
 }
-
-func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
 
 // wordsOf takes cells apart at arrows, commas and dashes, unless those are part of a name.
 func (n names) wordsOf(cells []string) (parts []string) {
@@ -67,9 +65,12 @@ func (n names) wordsOf(cells []string) (parts []string) {
 
 // list returns the names in the words, and whether all look like names.
 func (n names) list(place sheet.Place, parts []string) (all []entry, ok bool) {
-	for ok = len(parts) > 0; len(parts) > 0; {
+	ok = len(parts) > 0
+	for len(parts) > 0 {
 		name, rest, known := n.cut(parts)
-		all, parts, ok = append(all, entry{Place: place, job: name}), rest, ok && known
+		all = append(all, entry{Place: place, job: name})
+		parts = rest
+		ok = ok && known
 	}
 	return all, ok
 }

@@ -55,7 +55,7 @@ func turnRows(rows []sheet.Row) (queues []queue, skipped []sheet.Row) {
 		job := slices.IndexFunc(headings, func(heading string) bool {
 			return words.Of(heading)[words.Job] == words.Sure && !strings.HasSuffix(strings.ToLower(heading), "s")
 		})
-		if len(machine) != 1 || job < 0 || hasDigit(header.Text()) || words.Best(meanings, words.Duration) != nil {
+		if len(machine) != 1 || job < 0 || sheet.HasDigit(header.Text()) || words.Best(meanings, words.Duration) != nil {
 			continue
 		}
 		position := slices.IndexFunc(headings, func(heading string) bool {
@@ -73,7 +73,8 @@ func turnRows(rows []sheet.Row) (queues []queue, skipped []sheet.Row) {
 				continue
 			}
 			if _, seen := at[name]; !seen {
-				at[name], queues = len(queues), append(queues, queue{Place: row.Place, machine: name})
+				at[name] = len(queues)
+				queues = append(queues, queue{Place: row.Place, machine: name})
 			}
 			queues[at[name]].jobs = append(queues[at[name]].jobs, entry{Place: row.Place, job: row.Cell(job)})
 		}
@@ -192,7 +193,8 @@ func forAllMachines(in *instances.Instance, order queue) (queues []queue) {
 func fromQueues(in *instances.Instance, queues []queue) (*Timetable, error) {
 	var labels, turns []entry
 	for _, q := range queues {
-		labels, turns = append(labels, entry{Place: q.Place, machine: q.machine}), append(turns, q.jobs...)
+		labels = append(labels, entry{Place: q.Place, machine: q.machine})
+		turns = append(turns, q.jobs...)
 	}
 	if len(turns) == 0 || len(turns) > 2*instances.MaxOperations {
 		return nil, errNoSchedule

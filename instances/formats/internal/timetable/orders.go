@@ -154,13 +154,14 @@ func (s *simulation) advance(j int) (machine int, ok bool) {
 	choices := s.Instance.Choices(op)
 	if choice, start, ok := s.earliestTurn(op, choices); ok {
 		m := choice.Machine
-		s.queues[m], s.played[m] = s.queues[m][1:], append(s.played[m], op)
+		s.queues[m] = s.queues[m][1:]
+		s.played[m] = append(s.played[m], op)
 		s.place(op, choice, start)
 		return m, true
 	}
 	for _, choice := range choices {
 		if !s.needsTurn(j, choice) {
-			s.place(op, choice, s.builder.Start(s.rule.Number(op), timed(choice)))
+			s.place(op, choice, s.builder.Start(s.rule.Number(op), timing.ChoiceOf(choice)))
 			return choice.Machine, true
 		}
 	}
@@ -168,7 +169,7 @@ func (s *simulation) advance(j int) (machine int, ok bool) {
 }
 
 func (s *simulation) needsTurn(j int, choice instances.Choice) bool {
-	return timed(choice).NeedsMachine() || s.listsAll[j] && choice.Machine != instances.NoMachine
+	return timing.ChoiceOf(choice).NeedsMachine() || s.listsAll[j] && choice.Machine != instances.NoMachine
 }
 
 // earliestTurn returns the choice on which op starts first, among the machines that are at its job's turn.
@@ -184,7 +185,7 @@ func (s *simulation) earliestTurn(
 		if len(queue) == 0 || queue[0].Job != op.Job {
 			continue
 		}
-		start := s.builder.StartFrom(number, timed(choice), queue[0].held)
+		start := s.builder.StartFrom(number, timing.ChoiceOf(choice), queue[0].held)
 		if !found || start < earliest {
 			best, earliest, found = choice, start, true
 		}
@@ -193,16 +194,13 @@ func (s *simulation) earliestTurn(
 }
 
 func (s *simulation) place(op instances.Op, choice instances.Choice, start int64) {
-	s.builder.PlaceAt(s.rule.Number(op), timed(choice), start)
+	s.builder.PlaceAt(s.rule.Number(op), timing.ChoiceOf(choice), start)
 	s.Starts[op.Job][op.Step], s.Machines[op.Job][op.Step] = start, choice.Machine
 	s.next[op.Job]++
 	for _, successor := range s.successors[op] {
-		if s.unmet[successor]--; s.unmet[successor] == 0 {
+		s.unmet[successor]--
+		if s.unmet[successor] == 0 {
 			s.waiting = append(s.waiting, successor.Job)
 		}
 	}
-}
-
-func timed(choice instances.Choice) timing.Choice {
-	return timing.Choice{Machine: int32(choice.Machine), Duration: choice.Duration}
 }

@@ -14,8 +14,8 @@ import (
 // toPieces is toTicks for a pre-emptive shop, whose jobs have any number of entries.
 // Times stand as they are written, unless they fit better as rounded fractions.
 func toPieces(c *draft.Context, in *instances.Instance, entries [][]entry) (*Timetable, error) {
-	asWritten, err := readPieces(in, entries, newClock(in, false))
-	restoring := newClock(in, true)
+	asWritten, err := readPieces(in, entries, newTimeReader(in, false))
+	restoring := newTimeReader(in, true)
 	asFractions, fractionsErr := readPieces(in, entries, restoring)
 	if fractionsErr != nil {
 		return asWritten, err
@@ -39,7 +39,7 @@ type span struct {
 	from, to, length *big.Rat
 }
 
-func readPieces(in *instances.Instance, entries [][]entry, k *clock) (*Timetable, error) {
+func readPieces(in *instances.Instance, entries [][]entry, k *timeReader) (*Timetable, error) {
 	spans := make([][]span, len(entries))
 	for j, own := range entries {
 		for _, e := range own {
@@ -67,7 +67,7 @@ func readPieces(in *instances.Instance, entries [][]entry, k *clock) (*Timetable
 }
 
 // readSpan completes an entry's times. One is enough for a job that is unbroken.
-func readSpan(in *instances.Instance, j int, e entry, unbroken bool, k *clock) (span, error) {
+func readSpan(in *instances.Instance, j int, e entry, unbroken bool, k *timeReader) (span, error) {
 	s := span{entry: e}
 	for _, time := range []struct {
 		what, text string
@@ -108,7 +108,7 @@ func (t *Timetable) addPiece(op instances.Op, s span) error {
 	}
 	fits := true
 	ticks := func(time *big.Rat) int64 {
-		count := times(time, in.TicksPerUnit()).Num()
+		count := multiplied(time, in.TicksPerUnit()).Num()
 		fits = fits && count.IsInt64()
 		return count.Int64()
 	}

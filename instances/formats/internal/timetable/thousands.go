@@ -2,7 +2,6 @@ package timetable
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -12,8 +11,6 @@ import (
 	"shoplab/internal/sheet"
 	"shoplab/internal/timing"
 )
-
-var grouped = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
 
 // withThousands settles whether a mark before three digits groups thousands, by which
 // reading agrees better with the instance.
@@ -47,7 +44,7 @@ func ungrouped(sheets [][]sheet.Row) (whole [][]sheet.Row, example string) {
 			rows[i].Cells = slices.Clone(row.Cells)
 			for k, cell := range row.Cells {
 				number, _ := draft.CutUnit(cell.Text)
-				if len(number) >= 5 && grouped.MatchString(number) {
+				if len(number) >= 5 && draft.MayBeThousands(number) {
 					rows[i].Cells[k] = cell.As(number[:len(number)-4] + number[len(number)-3:])
 					example = cmp.Or(example, cell.Text)
 				}

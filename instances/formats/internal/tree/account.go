@@ -3,7 +3,6 @@ package tree
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"shoplab/instances/formats/internal/draft"
@@ -62,7 +61,7 @@ func (r *reader) describe(result *draft.Result, about *Node) error {
 	}
 	name := about.Named("name", "instance", "instance_name")
 	result.Name = cmp.Or(result.Name, name.Text)
-	if result.Name == "" && (r.of(about.Key) == words.Meaning{} || strings.ContainsAny(about.Key, "0123456789")) {
+	if result.Name == "" && (r.of(about.Key) == words.Meaning{} || sheet.HasDigit(about.Key)) {
 		result.Name = about.Key
 	}
 	metadata := about.Named("metadata")
@@ -113,11 +112,7 @@ func (r *reader) takeRemark(result *draft.Result, item *Node) {
 
 // isSlackHorizon recognises a horizon that no schedule exceeds, unless it waits for no reason.
 func isSlackHorizon(result *draft.Result, item *Node) bool {
-	if !words.IsHorizon(item.Key) {
-		return false
-	}
-	horizon, err := decimal.Parse(item.Text)
-	return err == nil && horizon.Float() >= result.Units(float64(result.Horizon()))
+	return words.IsHorizon(item.Key) && decimal.Value(item.Text) >= result.Units(float64(result.Horizon()))
 }
 
 func noteObjective(result *draft.Result, objective string) {
@@ -136,7 +131,7 @@ func (r *reader) onlyListsMembers(result *draft.Result, list *Node) bool {
 	switch {
 	case !list.IsFlat():
 		return !list.List && strings.Contains(list.Text, "..") && (is(words.Job) || is(words.Machine) || is(words.Step))
-	case countsUp(list):
+	case sheet.CountsUp(list.cells().Texts()):
 		return ofJobs || len(list.Items) == len(result.Machines) && (is(words.Machine) || is(words.Step))
 	case is(words.Machine) && !hasNumbers(list):
 		// Listed machines may be idle, or stand for several.
@@ -147,14 +142,4 @@ func (r *reader) onlyListsMembers(result *draft.Result, list *Node) bool {
 		isJob[sheet.Key(result.JobName(j))] = true
 	}
 	return ofJobs && every(list.Items, func(item *Node) bool { return isJob[sheet.Key(item.Text)] })
-}
-
-func countsUp(list *Node) bool {
-	first := min(wholeOf(list.Items[0].Text), 1)
-	for i, item := range list.Items {
-		if item.Text != strconv.Itoa(first+i) {
-			return false
-		}
-	}
-	return true
 }

@@ -1,7 +1,6 @@
 package tree
 
 import (
-	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -81,7 +80,9 @@ func (r *reader) parseAMPL(text string) (root *Node, others []*Node, err error) 
 			if err != nil {
 				return nil, nil, err
 			}
-			root.Items, others, tokens = append(root.Items, items...), append(others, other...), nil
+			root.Items = append(root.Items, items...)
+			others = append(others, other...)
+			tokens = nil
 		case ".":
 			tokens = append(tokens, &Node{Line: p.line})
 		default:
@@ -200,8 +201,10 @@ func linkTasks(root *Node) {
 		}
 		before[idOf(link[2:])] = link[1]
 	}
-	for i := 0; len(order.Items) > 0 && i < len(tasks.Items); i++ {
-		task := tasks.Items[i]
+	if len(order.Items) == 0 {
+		return
+	}
+	for _, task := range tasks.Items {
 		task.Items = append(slices.Clip(task.Items), before[idOf(task.Items)].under("predecessor"))
 	}
 	order.Items = nil
@@ -239,46 +242,12 @@ func sideBySide(keys []string, values []*Node, ordered bool) (lists []*Node, err
 	for i, key := range keys {
 		list := listOf(values[0].Line).under(key)
 		for row := range slices.Chunk(values, len(keys)+1) {
-			row[i+1].Key, list.Items = row[0].Text, append(list.Items, row[i+1])
+			row[i+1].Key = row[0].Text
+			list.Items = append(list.Items, row[i+1])
 		}
 		lists = append(lists, list)
 	}
 	return lists, nil
-}
-
-// tabulate makes a row for each first label, with numbered columns in their order.
-func (r *reader) tabulate(n *Node, cells [][3]*Node) ([]*Node, error) {
-	rows, position := map[string]*Node{}, map[string]int{}
-	var columns []string
-	for _, cell := range cells {
-		if _, seen := position[cell[1].Text]; !seen {
-			position[cell[1].Text], columns = 0, append(columns, cell[1].Text)
-		}
-	}
-	if !slices.ContainsFunc(columns, func(label string) bool { return !decimal.Is(label) }) {
-		slices.SortFunc(columns, func(a, b string) int { return cmp.Compare(wholeOf(a), wholeOf(b)) })
-	}
-	for i, label := range columns {
-		position[label] = i
-	}
-	for _, cell := range cells {
-		row := rows[cell[0].Text]
-		if row == nil {
-			if (len(rows)+1)*len(columns) > maxNodes {
-				return nil, draft.ErrTooMany
-			}
-			gap := &Node{aside: true}
-			row = listOf(cell[2].Line, slices.Repeat([]*Node{gap}, len(columns))...).under(cell[0].Text)
-			rows[row.Key], n.Items = row, append(n.Items, row)
-		}
-		if row.Items[position[cell[1].Text]].Line > 0 {
-			return nil, draft.Faultf(cell[2].Place(), "%s has two values for %s and %s",
-				sheet.Quote(n.Key), sheet.Quote(row.Key), sheet.Quote(cell[1].Text))
-		}
-		row.Items[position[cell[1].Text]] = cell[2]
-	}
-	r.columns[n] = columns
-	return []*Node{n}, nil
 }
 
 func namesPrecedence(name string) bool {

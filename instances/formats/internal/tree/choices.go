@@ -45,7 +45,8 @@ func (r *reader) options(step *Node, inChoice bool) (options []*Node, ordered bo
 		if one == nil {
 			return nil, false
 		}
-		options, ordered = append(options, one...), own
+		options = append(options, one...)
+		ordered = own
 	}
 	return options, ordered
 }
@@ -118,7 +119,7 @@ func (r *reader) eitherOrder(shop draft.Shop) (draft.Result, error) {
 }
 
 func likeMachines(shop draft.Shop, in *instances.Instance) (score int) {
-	if !slices.ContainsFunc(in.Machines, func(name string) bool { return name != "" }) {
+	if !draft.NamesMachines(in) {
 		score = 2
 	}
 	for _, job := range shop.Jobs {

@@ -117,7 +117,8 @@ func countOptions(jobs, options []*Node, optionCount int) error {
 	operations, alternatives := 0, 0
 	for _, job := range jobs {
 		tasks := members(job, len(options))
-		if operations += len(tasks); operations > instances.MaxOperations {
+		operations += len(tasks)
+		if operations > instances.MaxOperations {
 			return draft.ErrTooMany
 		}
 		for _, task := range tasks {
@@ -125,7 +126,8 @@ func countOptions(jobs, options []*Node, optionCount int) error {
 			if count == 0 {
 				return draft.Faultf(options[task].Place(), "task %d has no machine among the options", task+1)
 			}
-			if alternatives += count - 1; alternatives > instances.MaxChoices {
+			alternatives += count - 1
+			if alternatives > instances.MaxChoices {
 				return draft.ErrTooManyChoices
 			}
 		}

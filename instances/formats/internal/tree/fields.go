@@ -10,8 +10,8 @@ import (
 	"shoplab/internal/sheet"
 )
 
-// remembered saves working out again what a key means, since every record repeats its keys.
-func remembered[T any](of func(key string) T) func(string) T {
+// memoized saves working out again what a key means, since every record repeats its keys.
+func memoized[T any](of func(key string) T) func(string) T {
 	known := map[string]T{}
 	return func(key string) T {
 		answer, ok := known[key]

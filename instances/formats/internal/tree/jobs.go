@@ -146,7 +146,7 @@ func (r *reader) ofJobs(n, owner *Node) (draft.Result, error) {
 	items, shop.Links = r.withChildren(n.Items)
 	for j, item := range items {
 		job := r.job(item)
-		job.Ties = r.jobTies(item, job.Name, &shop)
+		job.Relations = r.jobRelations(item, job.Name, &shop)
 		row := sheet.Row{Place: job.Place}
 		steps := r.operationsOf(item)
 		for k, step := range steps {
@@ -162,10 +162,11 @@ func (r *reader) ofJobs(n, owner *Node) (draft.Result, error) {
 			if err != nil {
 				return draft.Result{}, err
 			}
-			op.Ties = r.ties(step, r.idOf(step), &shop)
+			op.Relations = r.relations(step, r.idOf(step), &shop)
 			onlyPairs = onlyPairs && !ordered && !item.IsObject()
 			flexible = flexible || len(op.Others) > 0
-			job.Ops, row.Cells = append(job.Ops, op), append(row.Cells, op.Machine, op.Duration)
+			job.Ops = append(job.Ops, op)
+			row.Cells = append(row.Cells, op.Machine, op.Duration)
 		}
 		if item.IsObject() || !onlyPairs {
 			r.giveOwn(&job, item, steps)
@@ -175,7 +176,8 @@ func (r *reader) ofJobs(n, owner *Node) (draft.Result, error) {
 		}
 		r.useRepeats(item, steps, j, job.Name.Text)
 		shop.Jobs = append(shop.Jobs, job)
-		pairs.Rows, pairs.Labels = append(pairs.Rows, row), append(pairs.Labels, job.Name)
+		pairs.Rows = append(pairs.Rows, row)
+		pairs.Labels = append(pairs.Labels, job.Name)
 	}
 	declared := r.declared(owner, shop.Jobs[0].Ops[0].Machine.Text)
 	if onlyPairs && !flexible && declared.MachineNames == nil {

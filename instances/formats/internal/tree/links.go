@@ -14,64 +14,65 @@ import (
 // afterMatrix is where Shoplab writes each operation's predecessors.
 const afterMatrix = "after_matrix"
 
-// A tieRole is what a key may say of links and waits.
-type tieRole struct {
+// A relationRole is what a key may say of links and waits.
+type relationRole struct {
 	predecessors, successors words.Strength
 	wait                     words.Wait
 	isDelivery, isChildren   bool
 }
 
-func tieRoleOf(key string) tieRole {
-	return tieRole{
+func relationRoleOf(key string) relationRole {
+	return relationRole{
 		words.Predecessors(key), words.Successors(key), words.WaitOf(key), words.IsDelivery(key), words.IsChildren(key),
 	}
 }
 
 func (r *reader) isLink(key string) bool {
-	return max(r.tieOf(key).predecessors, r.tieOf(key).successors) > words.None
+	return max(r.relationOf(key).predecessors, r.relationOf(key).successors) > words.None
 }
 
 // isNames recognises a name or a list of them.
 func isNames(n *Node) bool { return !n.IsObject() && every(n.Items, isScalar) }
 
-// ties returns what a job's or a step's fields say of links and waits, or nil.
-func (r *reader) ties(n *Node, id sheet.Cell, shop *draft.Shop) *draft.Ties {
-	ties := draft.Ties{ID: id}
+// relations returns what a job's or a step's fields say of links and waits, or nil.
+func (r *reader) relations(n *Node, id sheet.Cell, shop *draft.Shop) *draft.Relations {
+	relations := draft.Relations{ID: id}
 	found := id.Text != ""
 	for _, item := range n.Items {
-		switch role := r.tieOf(item.Key); {
+		role := r.relationOf(item.Key)
+		switch {
 		case item.Key == "" || !isNames(item):
 			continue
 		case role.predecessors > words.None:
-			ties.After = item.cell()
+			relations.After = item.cell()
 		case role.successors > words.None:
-			ties.Before = item.cell()
+			relations.Before = item.cell()
 		case role.wait == words.WaitBefore && isNumber(item):
-			ties.WaitBefore = item.Cell
-		case role.wait != words.NoWait && isNumber(item):
-			ties.WaitAfter = item.Cell
+			relations.WaitBefore = item.Cell
+		case role.wait != words.NotAWait && isNumber(item):
+			relations.WaitAfter = item.Cell
 		case role.isDelivery && isNumber(item) && len(item.Key) > 1:
-			ties.Delivery = item.Cell
+			relations.Delivery = item.Cell
 		default:
 			continue
 		}
 		found = true
-		shop.Doubtful = shop.Doubtful || max(r.tieOf(item.Key).predecessors, r.tieOf(item.Key).successors) == words.Possible
+		shop.Doubtful = shop.Doubtful || max(role.predecessors, role.successors) == words.Possible
 	}
 	if !found {
 		return nil
 	}
-	ties.Place = n.Place()
-	return &ties
+	relations.Place = n.Place()
+	return &relations
 }
 
-// jobTies takes a job's id for a further name.
-func (r *reader) jobTies(job *Node, name sheet.Cell, shop *draft.Shop) *draft.Ties {
+// jobRelations takes a job's id for a further name.
+func (r *reader) jobRelations(job *Node, name sheet.Cell, shop *draft.Shop) *draft.Relations {
 	id := job.Named("id", "job_id").Cell
 	if id.Text == name.Text {
 		id = sheet.Cell{}
 	}
-	return r.ties(job, id, shop)
+	return r.relations(job, id, shop)
 }
 
 // idOf returns what a step is called by others.
@@ -90,7 +91,7 @@ func (r *reader) withChildren(items []*Node) (jobs []*Node, links []draft.Link) 
 	add = func(job *Node) {
 		parent := len(jobs)
 		jobs = append(jobs, job)
-		children := job.where(func(key string) bool { return r.tieOf(key).isChildren })
+		children := job.where(func(key string) bool { return r.relationOf(key).isChildren })
 		if !every(children.Items, func(child *Node) bool { return r.operationsOf(child) != nil }) {
 			return
 		}
@@ -131,7 +132,7 @@ func (r *reader) giveLinks(shop *draft.Shop, beside *Node) {
 // mayCountOperations reports whether numbers could as well be those of nameless operations as of their jobs.
 func mayCountOperations(shop *draft.Shop, list *Node) bool {
 	job := shop.Jobs[0]
-	hasNames := job.Name.Text != "" || len(job.Ops) > 0 && job.Ops[0].Ties != nil
+	hasNames := job.Name.Text != "" || len(job.Ops) > 0 && job.Ops[0].Relations != nil
 	hasSteps := slices.ContainsFunc(shop.Jobs, func(job draft.Job) bool { return len(job.Ops) > 1 })
 	return hasSteps && !hasNames && !strings.Contains(strings.ToLower(list.Key), "job")
 }
@@ -145,7 +146,7 @@ func giveAfterMatrix(shop *draft.Shop, matrix *Node) {
 	for j, row := range matrix.Items {
 		ops := slices.Clone(shop.Jobs[j].Ops)
 		for step, list := range row.Items {
-			ops[step].Ties = &draft.Ties{Place: list.Place(), After: list.cell()}
+			ops[step].Relations = &draft.Relations{Place: list.Place(), After: list.cell()}
 		}
 		shop.Jobs[j].Ops = ops
 	}
@@ -153,7 +154,7 @@ func giveAfterMatrix(shop *draft.Shop, matrix *Node) {
 
 // linksIn reads pairs, records, or a list for each job. It returns none of another shape.
 func (r *reader) linksIn(list *Node, jobs int) (links []draft.Link) {
-	role := r.tieOf(list.Key)
+	role := r.relationOf(list.Key)
 	// Under "dependencies" a name has what it waits for, and under "edges" what follows it.
 	ownerIsSecond := role.predecessors > words.None
 	arePairs := !list.IsObject() && every(list.Items, isPair)
@@ -225,14 +226,14 @@ func (r *reader) giveTravel(shop *draft.Shop, beside *Node) {
 
 // giveDeliveries reads a delivery time for each job.
 func (r *reader) giveDeliveries(shop *draft.Shop, beside *Node) {
-	list := beside.where(func(key string) bool { return r.tieOf(key).isDelivery })
+	list := beside.where(func(key string) bool { return r.relationOf(key).isDelivery })
 	if len(list.Items) == 0 || !every(list.Items, isNumber) || len(list.Key) == 1 && !shop.NamesNoMachine() {
 		return
 	}
 	for j, item := range perJob(shop.Jobs, list) {
-		ties := *cmp.Or(shop.Jobs[j].Ties, &draft.Ties{Place: item.Place()})
-		ties.Delivery = item.Cell
-		shop.Jobs[j].Ties = &ties
+		relations := *cmp.Or(shop.Jobs[j].Relations, &draft.Relations{Place: item.Place()})
+		relations.Delivery = item.Cell
+		shop.Jobs[j].Relations = &relations
 	}
 }
 

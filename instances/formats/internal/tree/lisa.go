@@ -37,7 +37,7 @@ func ReadLiSA(c *draft.Context, text string) (draft.Result, error) {
 	}
 	r := newReader(c)
 	r.enter(file, ledger.Root)
-	defer c.Amend(r.widen(file))()
+	defer c.Amend(r.addParts(file))()
 	result, err := r.ofLiSA(file)
 	if err != nil {
 		return result, err

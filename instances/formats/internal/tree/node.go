@@ -159,7 +159,8 @@ func (n *Node) Records() ([]sheet.Row, error) {
 			row.Cells = append(row.Cells, make(sheet.Cells, max(0, column+1-len(row.Cells)))...)
 			row.Cells[column] = item.cell()
 		}
-		if cells += len(row.Cells); cells > sheet.MaxCells {
+		cells += len(row.Cells)
+		if cells > sheet.MaxCells {
 			return nil, sheet.ErrTooLarge
 		}
 		if !isEmpty(row) {

@@ -110,14 +110,16 @@ func (p *parser) fill(list *Node, closer byte, depth int) error {
 	for p.skip(); p.text != ""; p.skip() {
 		switch next := p.text[0]; {
 		case next == closer:
-			if p.advance(1); rows != nil {
+			p.advance(1)
+			if rows != nil {
 				list.Items = append(rows, list.Items...)
 			}
 			return nil
 		case strings.IndexByte(closers, next) >= 0:
 			return p.fault("the bracket %c closes nothing", next)
 		case next == '|' && len(list.Items) > 0:
-			rows, list.Items = append(rows, listOf(list.Items[0].Line, list.Items...)), nil
+			rows = append(rows, listOf(list.Items[0].Line, list.Items...))
+			list.Items = nil
 			p.advance(1)
 		case (next == ':' || next == '=') && len(list.Items) > 0:
 			last := len(list.Items) - 1
@@ -141,7 +143,8 @@ func (p *parser) fill(list *Node, closer byte, depth int) error {
 }
 
 func (p *parser) value(depth int) (*Node, error) {
-	if p.nodes++; p.nodes > maxNodes {
+	p.nodes++
+	if p.nodes > maxNodes {
 		return nil, p.fault("there is too much in it; the limit is %d values", maxNodes)
 	}
 	node := &Node{Line: p.line}

@@ -53,7 +53,8 @@ func (r *reader) ofPyJobShop(n *Node) (draft.Result, error) {
 				return draft.Result{}, draft.Faultf(number.Place(),
 					"job %d lists the task %s, which is missing or listed twice", j+1, sheet.Quote(number.Text))
 			}
-			tasks[i].job, members[j] = j+1, append(members[j], tasks[i].operation())
+			tasks[i].job = j + 1
+			members[j] = append(members[j], tasks[i].operation())
 			if own := tasks[i].Named("job"); own.Text == strconv.Itoa(j) {
 				r.use(own)
 			}
@@ -145,6 +146,6 @@ func pyID(number string) string { return "task " + number }
 
 func (task *pyTask) operation() draft.Op {
 	op := draft.Either(task.modes)
-	op.Ties = &draft.Ties{Place: task.Place(), ID: sheet.Made(pyID(strconv.Itoa(task.number)))}
+	op.Relations = &draft.Relations{Place: task.Place(), ID: sheet.Made(pyID(strconv.Itoa(task.number)))}
 	return op
 }

@@ -45,7 +45,8 @@ func tieAllMachines(pairs []*Node, tasks []*pyTask, machines int) bool {
 	for i := 0; i < len(reached); i++ {
 		for _, other := range tied[reached[i]] {
 			if !seen[other] {
-				seen[other], reached = true, append(reached, other)
+				seen[other] = true
+				reached = append(reached, other)
 			}
 		}
 	}

@@ -45,10 +45,13 @@ func (r *reader) readProgram(text string) ([]draft.Result, error) {
 	uses := usesOfNames(text)
 	setCodeAside(root, uses)
 	results, err := r.search(root)
-	for i := 0; err == nil && !r.OnlyClassic() && i < len(results); i++ {
+	if err != nil || r.OnlyClassic() {
+		return results, err
+	}
+	for i := range results {
 		r.leaveComputed(&results[i], root, uses)
 	}
-	return results, err
+	return results, nil
 }
 
 // parseProgram takes the literals that a Python or R program assigns, and passes over its code.
@@ -65,7 +68,8 @@ func parseProgram(text string) (*Node, error) {
 		switch {
 		case err == nil && isLiteral(item) && len(root.Items) < maxFields:
 			item.aside = isWorkspace(item, p.text) || isArgument(item, p.text)
-			item.Key, root.Items = key, append(root.Items, item)
+			item.Key = key
+			root.Items = append(root.Items, item)
 		case err != nil && (p.text == "" || p.nodes > maxNodes):
 			return nil, err
 		}

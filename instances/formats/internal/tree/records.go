@@ -8,7 +8,6 @@ import (
 
 	"shoplab/instances/formats/internal/draft"
 	"shoplab/instances/formats/internal/words"
-	"shoplab/internal/decimal"
 	"shoplab/internal/sheet"
 )
 
@@ -151,31 +150,4 @@ func (r *reader) ofColumns(n *Node, alike func(*Node) bool, times *Node) ([]draf
 		numberJobs(rows)
 	}
 	return r.ofTable(rows)
-}
-
-// tabulateKeyed makes a matrix of times that go by job and machine, as in
-// {"A": {"saw": 3}} or {("A", "saw"): 3}.
-func (r *reader) tabulateKeyed(n *Node) error {
-	times := r.times(n, func(item *Node) bool {
-		isByPair := isKeyedNumbers(item) && strings.Contains(item.Items[0].Key, cellBreak)
-		return isByPair || item.IsObject() && every(item.Items, isKeyedNumbers)
-	})
-	if times == nil || r.routeIn(n, (*Node).IsMatrix) == nil {
-		return nil
-	}
-	var cells [][3]*Node
-	for _, row := range times.Items {
-		if job, column, paired := strings.Cut(row.Key, cellBreak); paired && !row.List {
-			cells = append(cells, [3]*Node{made(job), made(column), row.under("")})
-		}
-		for _, time := range row.Items {
-			cells = append(cells, [3]*Node{made(row.Key), made(time.Key), time.under("")})
-		}
-	}
-	if cells == nil || decimal.Is(cells[0][1].Text) {
-		return nil // these may be steps as well as machines
-	}
-	times.Items = nil
-	_, err := r.tabulate(times, cells)
-	return err
 }

@@ -35,7 +35,7 @@ func (r *reader) search(root *Node) ([]draft.Result, error) {
 		`It looks for jobs that are lists of (machine, duration), `+
 		`for fields or lists called "duration", "machine", "due" and so on, `+
 		`or for a comment that names a tuple's values, as in # (job, duration, due)`,
-		err, strings.Join(lists, ", "), r.howFar(root))
+		err, strings.Join(lists, ", "), r.diagnose(root))
 }
 
 func givenTwice(first, again *Node) error {
@@ -43,8 +43,8 @@ func givenTwice(first, again *Node) error {
 		sheet.Quote(again.Key), first.Place())
 }
 
-// howFar says which of a shop's three parts have a key, at any depth.
-func (r *reader) howFar(root *Node) string {
+// diagnose says which of a shop's three parts have a key, at any depth.
+func (r *reader) diagnose(root *Node) string {
 	var found, missing []string
 	for i, role := range []words.Role{words.Job, words.Machine, words.Duration} {
 		noun := []string{"jobs", "machines", "durations"}[i]

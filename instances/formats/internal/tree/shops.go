@@ -21,7 +21,7 @@ type reader struct {
 	neutralOf                         func(string) func(value string) bool
 	unitIn                            func(string) string
 	isUnitKey, isPerPiece, isQuantity func(string) bool
-	tieOf                             func(string) tieRole
+	relationOf                        func(string) relationRole
 
 	found int
 	// inActivities says that the list at hand is called a project's.
@@ -42,10 +42,11 @@ func newReader(c *draft.Context) *reader {
 	c.Ledger.Reset()
 	c.Used = nil
 	return &reader{
-		Context: c, of: remembered(meaningOf), neutralOf: remembered(words.NeutralUnder),
-		unitIn: remembered(words.UnitIn), isUnitKey: remembered(words.IsUnitKey),
-		isPerPiece: remembered(words.IsPerPiece), isQuantity: remembered(words.IsQuantity),
-		tieOf: remembered(tieRoleOf), routes: map[*Node]bool{}, columns: map[*Node][]string{}, outside: map[string]sheet.Place{},
+		Context: c, of: memoized(meaningOf), neutralOf: memoized(words.NeutralUnder),
+		unitIn: memoized(words.UnitIn), isUnitKey: memoized(words.IsUnitKey),
+		isPerPiece: memoized(words.IsPerPiece), isQuantity: memoized(words.IsQuantity),
+		relationOf: memoized(relationRoleOf),
+		routes:     map[*Node]bool{}, columns: map[*Node][]string{}, outside: map[string]sheet.Place{},
 	}
 }
 
@@ -118,7 +119,8 @@ func (r *reader) shops(n, owner *Node) ([]draft.Result, error) {
 	case err != nil:
 		return nil, err
 	}
-	if r.found += len(results); r.found > draft.MaxInstances {
+	r.found += len(results)
+	if r.found > draft.MaxInstances {
 		return nil, draft.ErrTooManyInstances
 	}
 	for i := range results {
@@ -144,13 +146,13 @@ func (r *reader) shop(n, owner *Node) (results []draft.Result, about *Node, err 
 		return results, n, err
 	}
 	r.dropAbsentDues(n)
-	done := r.Amend(r.widen(n))
+	done := r.Amend(r.addParts(n))
 	results, err = r.ofArrays(n)
 	done()
 	if !errors.Is(err, draft.ErrNothing) {
 		return results, n, err
 	}
-	defer r.Amend(r.widen(owner))()
+	defer r.Amend(r.addParts(owner))()
 	r.routes[n] = true
 	results, err = r.ofList(n, owner)
 	if err != nil {
@@ -171,7 +173,7 @@ func (r *reader) shopsInside(n, owner *Node) (results []draft.Result, err error)
 	for _, item := range n.Items {
 		meaning := r.of(item.Key)
 		// Beside the jobs, another list is about them, unless its key numbers a further shop.
-		isUnknown := meaning == words.Meaning{} && !strings.ContainsAny(item.Key, "0123456789")
+		isUnknown := meaning == words.Meaning{} && !sheet.HasDigit(item.Key)
 		isAboutJobs := hasJobs && isUnknown && isList(item) || len(results) > 0 && meaning[words.Machine] == words.Sure
 		if !item.List || isAboutJobs || r.namesNoShop(item.Key) || r.holdsTemplates(item) {
 			continue

@@ -28,8 +28,8 @@ func (r *reader) unifyUnits(root *Node) {
 			times = append(times, time)
 		}
 	})
-	lengthOf := remembered(words.Milliseconds)
-	isOther := remembered(func(unit string) bool { return !words.SameUnit(unit, times[0].unit) })
+	lengthOf := memoized(words.Milliseconds)
+	isOther := memoized(func(unit string) bool { return !words.SameUnit(unit, times[0].unit) })
 	if !slices.ContainsFunc(times, func(time quantity) bool { return isOther(time.unit) }) {
 		return
 	}

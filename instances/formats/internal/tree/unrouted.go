@@ -30,7 +30,7 @@ func (r *reader) ofFlowJobs(n, owner *Node) (draft.Result, error) {
 			job.Ops = append(job.Ops, onMachine(m, time))
 		}
 		r.giveOwn(&job, item, times.Items)
-		job.Ties = r.jobTies(item, job.Name, &shop)
+		job.Relations = r.jobRelations(item, job.Name, &shop)
 		shop.Jobs = append(shop.Jobs, job)
 	}
 	if !r.Wants(draft.FlowShop) {

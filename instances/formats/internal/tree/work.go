@@ -10,8 +10,11 @@ import (
 
 // lotOf returns the quantity of the nearest object that has one, if the duration is per piece.
 func (r *reader) lotOf(duration *Node, objects ...*Node) *draft.Lot {
-	for i := 0; i < len(objects) && r.isPerPiece(duration.Key); i++ {
-		if quantity := objects[i].where(r.isQuantity); isNumber(quantity) {
+	if !r.isPerPiece(duration.Key) {
+		return nil
+	}
+	for _, object := range objects {
+		if quantity := object.where(r.isQuantity); isNumber(quantity) {
 			r.use(quantity)
 			r.Note("Each duration is the time per piece, multiplied by the quantity.")
 			return &draft.Lot{Quantity: quantity.Cell}

@@ -43,7 +43,8 @@ func ReadYAML(c *draft.Context, text string) (results []draft.Result, found bool
 	root, s := listOf(1), yamlScanner{anchors: map[*yaml.Node]*Node{}}
 	for decoder := yaml.NewDecoder(strings.NewReader(text)); err == nil; {
 		var document yaml.Node
-		if err = decoder.Decode(&document); len(document.Content) == 1 {
+		err = decoder.Decode(&document)
+		if len(document.Content) == 1 {
 			root.Items = append(root.Items, s.scan(document.Content[0], 0))
 		}
 	}
@@ -151,7 +152,8 @@ func (s *yamlScanner) mapping(y *yaml.Node, depth int) (items []*Node) {
 		case entry[0].Tag != "!!merge":
 			item.Key = sheet.Clean(cmp.Or(entry[0].Alias, entry[0]).Value)
 			item.stray = y.Style == yaml.FlowStyle && lacksColon(entry[0], entry[1])
-			items, given[item.Key] = append(items, item), true
+			items = append(items, item)
+			given[item.Key] = true
 		case item.IsObject():
 			merged = append(merged, item)
 		default:
@@ -161,7 +163,8 @@ func (s *yamlScanner) mapping(y *yaml.Node, depth int) (items []*Node) {
 	for _, object := range merged {
 		for _, item := range object.Items {
 			if !given[item.Key] {
-				items, given[item.Key] = append(items, item), true
+				items = append(items, item)
+				given[item.Key] = true
 			}
 		}
 	}

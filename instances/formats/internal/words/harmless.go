@@ -32,10 +32,8 @@ var (
 	// isLabelWord has the headings of a job's or a step's further name.
 	isLabelWord = set(`product part item article operation op task step activity process work instance problem
 		produkt teil artikel vorgang arbeitsgang tatigkeit produit piece tache producto pieza tarea operacion`)
+	isOffAtZero = set(`nowait blocking lag minlag`)
 	isCountWord = set(`n nb no nr num number count of total param int anzahl nombre numero de`)
-
-	// IsContainer recognises a key that says nothing of what it holds.
-	IsContainer = func(key string) bool { return isContainerWord(strings.Join(Split(key), "")) }
 
 	isContainerWord = set(`metadata meta info data extra extras parameters params properties attributes options settings
 		config constraints instance problem shop details`)
@@ -46,11 +44,10 @@ var (
 func IsHarmless(heading string) bool {
 	parts := Split(heading)
 	isListed := func(word string) bool { return isHarmlessWord(word) || isAboutFile(word) }
-	isUnknown := func(word string) bool { return !isListed(word) && !isOwner(word) }
 	if heading == "#" || slices.Equal(parts, []string{"makespan"}) {
 		return true
 	}
-	return slices.ContainsFunc(parts, isListed) && !slices.ContainsFunc(parts, isUnknown) && !countsSomething(parts)
+	return isMadeOf(heading, isListed, isOwner) && !countsSomething(parts)
 }
 
 // IsHarmlessColumn is IsHarmless for values that belong to single jobs or operations.
@@ -70,18 +67,21 @@ func countsSomething(parts []string) bool {
 	return len(parts) > 1 && isCountWord(parts[0]) && isOwner(parts[len(parts)-1])
 }
 
+// IsContainer recognises a key that says nothing of what it holds.
+func IsContainer(key string) bool { return isContainerWord(joined(key)) }
+
 // IsLabel reports whether words under the heading only name a job or a step again.
-func IsLabel(heading string) bool { return isLabelWord(strings.Join(Split(heading), "")) }
+func IsLabel(heading string) bool { return isLabelWord(joined(heading)) }
 
 // ZeroIsNone reports whether 0 or false under the heading is known to change
 // nothing. A longest wait or a buffer of 0 changes much.
 func ZeroIsNone(heading string) bool {
-	switch joined := strings.Join(Split(heading), ""); Outside(heading) {
+	switch word := joined(heading); Outside(heading) {
 	case "":
 		meaning := Of(heading)
 		return meaning[Release] == Sure || meaning[Setup] == Sure || meaning[Due] == Sure
 	case "time lags", "blocking":
-		return joined == "nowait" || joined == "blocking" || joined == "lag" || joined == "minlag"
+		return isOffAtZero(word)
 	default:
 		return true
 	}

@@ -28,7 +28,7 @@ var (
 
 // KindNamed recognises "no_wait" and "Permutation flow shop".
 func KindNamed(text string) (kind instances.Kind, ok bool) {
-	name := strings.Join(Split(text), "")
+	name := joined(text)
 	kind, ok = kindWords[strings.TrimSuffix(strings.TrimSuffix(name, "shop"), "flow")]
 	return kind, ok
 }
@@ -36,7 +36,7 @@ func KindNamed(text string) (kind instances.Kind, ok bool) {
 // KindStated recognises a heading with its value, such as "no_wait": true, "type": "open shop"
 // and "Max wait": 0.
 func KindStated(heading, value string) (kind instances.Kind, ok bool) {
-	switch key := strings.Join(Split(heading), ""); {
+	switch key := joined(heading); {
 	case isKindOfShop(key):
 		return KindNamed(value)
 	case isLongestWait(strings.TrimSuffix(strings.Join(core(heading, isUnit), ""), "time")):

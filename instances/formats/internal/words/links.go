@@ -122,7 +122,7 @@ type Wait int
 
 // The waits. SomeWait is a bare "Waiting time", which may as well be a schedule's result.
 const (
-	NoWait Wait = iota
+	NotAWait Wait = iota
 	SomeWait
 	WaitAfter
 	WaitBefore
@@ -142,7 +142,7 @@ func WaitOf(heading string) Wait {
 	case isWait(word):
 		return SomeWait
 	}
-	return NoWait
+	return NotAWait
 }
 
 // IsDelivery recognises the time that a job takes after its last machine.

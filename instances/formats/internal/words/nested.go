@@ -1,9 +1,6 @@
 package words
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 // What a key of nested data, or a name in a program, may say.
 var (
@@ -27,13 +24,9 @@ var (
 	isMakespan = set(`makespan cmax minmakespan minimizemakespan minimisemakespan`)
 )
 
-func joined(text string) string { return strings.Join(Split(text), "") }
-
 // IsAboutSolving recognises a solver's settings and results, which are no part of a shop.
 func IsAboutSolving(key string) bool {
-	parts := Split(key)
-	isUnknown := func(word string) bool { return !isOfSolving(word) && !isOfSetting(word) }
-	return isSolvingName(joined(key)) || slices.ContainsFunc(parts, isOfSolving) && !slices.ContainsFunc(parts, isUnknown)
+	return isSolvingName(joined(key)) || isMadeOf(key, isOfSolving, isOfSetting)
 }
 
 // IsHorizon recognises the time by which all work must end.
@@ -59,15 +52,4 @@ func NeutralUnder(key string) func(value string) bool {
 		return func(value string) bool { return isKnownKind(joined(value)) }
 	}
 	return func(string) bool { return false }
-}
-
-// Milliseconds returns the length of a unit of time up to the hour, or else 0,
-// since a working day has no fixed length.
-func Milliseconds(unit string) int64 {
-	for i, name := range []string{"ms", "s", "min", "h"} {
-		if SameUnit(unit, name) {
-			return []int64{1, 1000, 60_000, 3_600_000}[i]
-		}
-	}
-	return 0
 }

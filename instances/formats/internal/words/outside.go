@@ -39,28 +39,3 @@ func Outside(heading string) string {
 	}
 	return ""
 }
-
-var unitSizes = []string{
-	"ms", "s sec secs second seconds", "min mins minute minutes minuten minutos minuti",
-	"h hr hrs hour hours std stunden heures horas ore", "day days tage jours dias giorni", "week weeks wochen",
-}
-
-// SameUnit reports whether two words are one unit of time.
-func SameUnit(a, b string) bool {
-	return sizeOf(a) == sizeOf(b)
-}
-
-func sizeOf(unit string) int {
-	unit = strings.ToLower(strings.TrimSuffix(unit, "."))
-	return slices.IndexFunc(unitSizes, func(names string) bool { return slices.Contains(strings.Fields(names), unit) })
-}
-
-// UnitIn returns the unit of time that a heading such as "Due (days)" names, if any.
-func UnitIn(heading string) string {
-	for _, part := range slices.Backward(Split(heading)) {
-		if sizeOf(part) >= 0 && (len(part) > 1 || strings.ContainsAny(heading, "([")) {
-			return part
-		}
-	}
-	return ""
-}

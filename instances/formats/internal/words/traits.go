@@ -57,7 +57,7 @@ func IsInitial(label string) bool {
 //
 //nolint:misspell // several languages
 func IsAboutSetups(title string) bool {
-	joined := strings.Join(Split(title[:min(len(title), maxHeading)]), "")
+	word := joined(title[:min(len(title), maxHeading)])
 	stems := []string{"setup", "changeover", "rustzeit", "rustmatrix", "umrust", "reglage", "preparacion", "换模"}
-	return slices.ContainsFunc(stems, func(stem string) bool { return strings.Contains(joined, stem) })
+	return slices.ContainsFunc(stems, func(stem string) bool { return strings.Contains(word, stem) })
 }

@@ -80,9 +80,6 @@ var (
 	isLate, isPrice           = set(`tardiness tardy lateness late`), set(`weight weights penalty penalties cost costs`)
 )
 
-// IsUnit reports whether the word is a unit of time.
-func IsUnit(word string) bool { return isUnit(strings.ToLower(strings.TrimSuffix(word, "."))) }
-
 // IsTotal reports whether a cell announces a sum.
 func IsTotal(cell string) bool { return slices.ContainsFunc(Split(cell), isTotal) }
 
@@ -206,3 +203,6 @@ func OfAll(headings []string) []Meaning {
 	}
 	return all
 }
+
+// joined makes one word of "due_date", "Due date" and "dueDate".
+func joined(text string) string { return strings.Join(Split(text), "") }

@@ -7,8 +7,8 @@ import (
 	"shoplab/internal/sheet"
 )
 
-// Ties are what a file says of an operation or a job, besides its work.
-type Ties struct {
+// Relations are what a file says of an operation or a job, besides its work.
+type Relations struct {
 	Place sheet.Place
 	// ID is a further name by which links may call it.
 	ID sheet.Cell
@@ -41,19 +41,19 @@ type Network struct {
 	Activities, OneMachine bool
 }
 
-// eachTies visits those of the jobs and their operations.
-func (s Shop) eachTies(visit func(owner end, ties *Ties)) {
+// eachRelations visits those of the jobs and their operations.
+func (s Shop) eachRelations(visit func(owner end, relations *Relations)) {
 	for j, job := range s.Jobs {
-		if job.Ties != nil {
-			visit(end{j, wholeJob}, job.Ties)
+		if job.Relations != nil {
+			visit(end{j, wholeJob}, job.Relations)
 		}
 		for step, op := range job.Ops {
-			if op.Ties != nil {
-				visit(end{j, step}, op.Ties)
+			if op.Relations != nil {
+				visit(end{j, step}, op.Relations)
 			}
 			for _, other := range op.Others {
-				if other.Ties != nil && other.Ties != op.Ties {
-					visit(end{j, step}, other.Ties)
+				if other.Relations != nil && other.Relations != op.Relations {
+					visit(end{j, step}, other.Relations)
 				}
 			}
 		}
@@ -62,24 +62,26 @@ func (s Shop) eachTies(visit func(owner end, ties *Ties)) {
 
 func (s Shop) hasLinks() bool {
 	found := len(s.Links) > 0 || s.Unordered
-	s.eachTies(func(_ end, ties *Ties) { found = found || ties.After.Text != "" || ties.Before.Text != "" })
+	s.eachRelations(func(_ end, relations *Relations) {
+		found = found || relations.After.Text != "" || relations.Before.Text != ""
+	})
 	return found
 }
 
 func (s Shop) hasTerms() bool {
 	return slices.ContainsFunc(s.Jobs, func(job Job) bool {
-		return len(job.Terms) > 0 || job.Ties != nil && job.Ties.Delivery.Text != ""
+		return len(job.Terms) > 0 || job.Relations != nil && job.Relations.Delivery.Text != ""
 	})
 }
 
-// Project names the reading in which jobs that name no machine need none.
-const Project = "project"
+// projectReading names the reading in which jobs that name no machine need none.
+const projectReading = "project"
 
 // buildLinked settles whether linked jobs that name no machine are a project, or
 // share machines as in a textbook's table of due dates and weights.
 func (c *Context) buildLinked(shop Shop) (Result, error) {
 	project := Option{
-		Name: Project, Description: "It is a project, in which any number of activities can run at once.",
+		Name: projectReading, Description: "It is a project, in which any number of activities can run at once.",
 		Read: func() (Result, error) { return c.build(shop, true) },
 	}
 	oneMachine := Option{
@@ -87,7 +89,7 @@ func (c *Context) buildLinked(shop Shop) (Result, error) {
 		Read: func() (Result, error) { return c.build(shop, false) },
 	}
 	switch {
-	case c.Wants(Project):
+	case c.Wants(projectReading):
 		return project.Read()
 	case c.Wants(OneMachine) || shop.OneMachine || c.TitleMachines == 1:
 		return oneMachine.Read()

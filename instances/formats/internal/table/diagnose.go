@@ -11,9 +11,9 @@ import (
 	"shoplab/internal/sheet"
 )
 
-// howFar says what the headings of a table that cannot be placed do say, and what they lack.
-func (t Table) howFar() string {
-	sample, line := t.Rows[:min(len(t.Rows), previewRows)], t.guess().Header
+// diagnose says what the headings of a table that cannot be placed do say, and what they lack.
+func (t Table) diagnose() string {
+	sample, line := t.firstRows(previewRows), t.guess().Header
 	at := slices.IndexFunc(sample, func(row sheet.Row) bool { return row.Line == line })
 	for at > 0 && plain.IsRule(sample[at]) {
 		at--
@@ -27,7 +27,7 @@ func (t Table) howFar() string {
 	if machines := words.Best(meanings, words.Machine); len(machines) > 1 {
 		for _, row := range sample[at+1:] {
 			for _, column := range machines {
-				if cell := row.Cell(column); !plain.IsRule(row) && !draft.IsBlank(cell) && !isDuration(cell) {
+				if cell := row.Cell(column); !plain.IsRule(row) && !draft.IsBlank(cell) && !draft.IsNumber(cell) {
 					return fmt.Sprintf("%s has %s under %s, where a duration was expected",
 						row.Place, sheet.Quote(cell), sheet.Quote(header.Cell(column)))
 				}
