@@ -27,6 +27,7 @@ func TestWhatMayChangeTheShopIsLeftOutByName(t *testing.T) {
 
 		{`{"horizon": 4, ` + jobs + `}`, `entry "horizon"`},
 		{`{"time_horizon": "1 day", ` + jobs + `}`, `entry "time_horizon"`},
+		{`{"horizon": 0, ` + jobs + `}`, ""},
 		{`{"horizon": 5, ` + jobs + `}`, ""},
 
 		{steps + "{machine: M1, duration: 3,5}", `entry "5"`},

@@ -111,8 +111,12 @@ func (r *reader) takeRemark(result *draft.Result, item *Node) {
 }
 
 // isSlackHorizon recognises a horizon that no schedule exceeds, unless it waits for no reason.
+// One of 0 is yet to be worked out.
 func isSlackHorizon(result *draft.Result, item *Node) bool {
-	return words.IsHorizon(item.Key) && decimal.Value(item.Text) >= result.Units(float64(result.Horizon()))
+	if !words.IsHorizon(item.Key) {
+		return false
+	}
+	return item.Text == "0" || decimal.Value(item.Text) >= result.Units(float64(result.Horizon()))
 }
 
 func noteObjective(result *draft.Result, objective string) {
