@@ -165,6 +165,12 @@ func (m Method) Breeds() bool { return m.has(breeds) }
 // commonalities.
 func (m Method) Anneals() bool { return m.has(anneals) }
 
+// Constructs reports whether the method builds one schedule, as one would by hand, and does not
+// search. Its replay has a sentence for each step.
+func (m Method) Constructs() bool {
+	return m.Group() == textbookGroup || m.has(dispatches|shiftsBottlenecks)
+}
+
 // UsesSeed reports whether the method's result depends on the seed.
 func (m Method) UsesSeed() bool { return m.has(repeats | timed | draws) }
 

@@ -195,8 +195,8 @@ func (r *Result) Remark() string {
 		}
 	}
 	remark := r.Settings.Method.row().remark
-	if remark == permutationRemark && (r.Instance.Kind.OneOrder() || !hasOneRoute(r.Instance)) {
-		return ""
+	if remark == permutationRemark {
+		return remarkOnOneOrder(r.Instance, r.Settings.Objective)
 	}
 	return remark
 }

@@ -32,6 +32,26 @@ const oneOrderKnows = parts.JobTerms | parts.Setups | parts.MachineReleases | pa
 const permutationRemark = "It is a permutation schedule: all machines share one order of the jobs, " +
 	"which the optimum need not do."
 
+// remarkOnOneOrder says whether a method loses anything by giving all machines one order.
+func remarkOnOneOrder(in *instances.Instance, objective instances.Objective) string {
+	switch {
+	case in.Kind.OneOrder() || !hasOneRoute(in):
+		return ""
+	case objective == instances.Makespan && needsNoOvertaking(in):
+		return "It is a permutation schedule. On up to three machines, the best of those is optimal."
+	}
+	return permutationRemark
+}
+
+// needsNoOvertaking reports whether some permutation schedule of a flow shop has the shortest makespan.
+// The theorem does not hold where a job skips a machine.
+func needsNoOvertaking(in *instances.Instance) bool {
+	skipsMachine := func(job instances.Job) bool {
+		return slices.ContainsFunc(job.Operations, func(op instances.Operation) bool { return op.Duration == 0 })
+	}
+	return len(in.Jobs[0].Operations) <= 3 && in.Parts().ClassicTimes() && !slices.ContainsFunc(in.Jobs, skipsMachine)
+}
+
 func textbookRows() []methodRow {
 	return []methodRow{
 		textbookRow(textbook.Johnson, methodRow{
@@ -151,7 +171,8 @@ func (r textbookReplay) Frame(ctx context.Context, number int) (*Frame, error) {
 		}
 		f.Text = step.Text()
 		r.show(f, starts, step)
-		if f.Step == r.steps {
+		showsEveryJob := step.Board == nil && len(step.Sequence()) == r.shop.Ops()
+		if showsEveryJob || f.Step == r.steps {
 			r.complete(f, r.shop.Greedy(withTheRest(r.shop, step.Sequence())))
 		}
 	}

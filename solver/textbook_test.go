@@ -140,11 +140,32 @@ func TestWorkedSteps(t *testing.T) {
 		{texts(t, "cannery", solver.NEH)[1:4], []string{
 			"Try Plums in place 1 (Plums, Beans): makespan 22.",
 			"Try Plums in place 2 (Beans, Plums): makespan 25.",
-			"Keep Plums in place 1, the first of the best (Plums, Beans): makespan 22.",
+			"Keep Plums in place 1, the best (Plums, Beans): makespan 22.",
 		}},
 	} {
 		if diff := cmp.Diff(c.want, c.got); diff != "" {
 			t.Error(diff)
+		}
+	}
+}
+
+func TestOvertakingIsMentionedOnlyWhereItCanHelp(t *testing.T) {
+	three := []int64{0, 3, 1, 6, 2, 1}
+	for name, c := range map[string]struct {
+		first, second []int64
+		objective     instances.Objective
+		canHelp       bool
+	}{
+		"three machines":    {three, three, instances.Makespan, false},
+		"another objective": {three, three, instances.Completion, true},
+		"a machine skipped": {three, []int64{0, 3, 1, 0, 2, 1}, instances.Makespan, true},
+		"four machines":     {[]int64{0, 3, 1, 6, 2, 1, 3, 1}, []int64{0, 1, 1, 1, 2, 1, 3, 1}, instances.Makespan, true},
+	} {
+		settings := solver.Paper.Settings(solver.Palmer)
+		settings.Objective = c.objective
+		remark := mustSolve(t, shoptest.Shop(name, c.first, c.second), settings, solver.Options{}).Remark()
+		if strings.Contains(remark, "the optimum need not") != c.canHelp {
+			t.Errorf("%s: %s", name, remark)
 		}
 	}
 }

@@ -13,9 +13,9 @@ import (
 func CDS(shop *general.Shop) iter.Seq[Step] {
 	return func(yield func(Step) bool) {
 		in := shop.Instance
-		var best []int
-		bestRound, shortest := 0, int64(0)
-		inBestOrder := func() graph.Sequence { return InOrder(shop, best) }
+		var best shortest
+		var bestOrder []int
+		inBestOrder := func() graph.Sequence { return InOrder(shop, bestOrder) }
 		for round, times := range Rounds(shop) {
 			describeTimes := func() string { return describeRound(shop, round, times) }
 			blank := func() Board { return Board{} }
@@ -25,8 +25,8 @@ func CDS(shop *general.Shop) iter.Seq[Step] {
 			order := johnsonsOrder(times)
 			inThisOrder := func() graph.Sequence { return InOrder(shop, order) }
 			makespan := shop.Time(shop.Greedy(inThisOrder())).Makespan
-			if round == 1 || makespan < shortest {
-				best, bestRound, shortest = order, round, makespan
+			if best.offer(round, makespan) {
+				bestOrder = order
 			}
 			describeOrder := func() string {
 				return fmt.Sprintf("Johnson's rule gives %s: makespan %s on all machines.",
@@ -37,8 +37,8 @@ func CDS(shop *general.Shop) iter.Seq[Step] {
 			}
 		}
 		describeChoice := func() string {
-			return fmt.Sprintf("Keep round %d, the first of the best (%s): makespan %s.",
-				bestRound, names(shop, best), in.FormatTime(shortest))
+			return fmt.Sprintf("Keep round %d, %s (%s): makespan %s.",
+				best.choice, best.reason(), names(shop, bestOrder), in.FormatTime(best.makespan))
 		}
 		yield(Step{Job: -1, Text: describeChoice, Sequence: inBestOrder})
 	}

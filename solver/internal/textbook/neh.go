@@ -23,28 +23,28 @@ func NEH(shop *general.Shop) iter.Seq[Step] {
 		order := []int{jobs[0]}
 		inPresentOrder := func() graph.Sequence { return InOrder(shop, order) }
 		describeStart := func() string {
+			withTotal := func(i int) string { return in.JobName(jobs[i]) + " (" + in.FormatTime(totals[jobs[i]]) + ")" }
 			return fmt.Sprintf("Take the jobs by total time, the longest first: %s. Begin with %s.",
-				names(shop, jobs), in.JobName(jobs[0]))
+				firstOf(len(jobs), namedJobs, withTotal), in.JobName(jobs[0]))
 		}
 		if !yield(Step{Job: jobs[0], Text: describeStart, Sequence: inPresentOrder}) {
 			return
 		}
 		trials := NewTrials(shop)
 		for _, job := range jobs[1:] {
-			makespanAt, best, shortest := trials(order, job), 0, int64(0)
+			makespanAt := trials(order, job)
+			var best shortest
 			for at := range len(order) + 1 {
 				makespan := makespanAt(at)
-				if at == 0 || makespan < shortest {
-					best, shortest = at, makespan
-				}
+				best.offer(at, makespan)
 				if !yield(trialStep(shop, order, job, at, makespan)) {
 					return
 				}
 			}
-			order = slices.Insert(order, best, job)
+			order = slices.Insert(order, best.choice, job)
 			describeChoice := func() string {
-				return fmt.Sprintf("Keep %s in place %d, the first of the best (%s): makespan %s.",
-					in.JobName(job), best+1, names(shop, order), in.FormatTime(shortest))
+				return fmt.Sprintf("Keep %s in place %d, %s (%s): makespan %s.",
+					in.JobName(job), best.choice+1, best.reason(), names(shop, order), in.FormatTime(best.makespan))
 			}
 			if !yield(Step{Job: job, Text: describeChoice, Sequence: inPresentOrder}) {
 				return

@@ -99,16 +99,24 @@ func TestMooreWaitsForARelease(t *testing.T) {
 		"On time: J1. The rest follow in any order: J2.")
 }
 
+func TestNEHTellsOfATie(t *testing.T) {
+	checkExercise(t, NEH, forMakespan([]int64{0, 2, 1, 2}, []int64{0, 1, 1, 1}), 5,
+		"Take the jobs by total time, the longest first: J1 (4), J2 (2). Begin with J1.",
+		"Try J2 in place 1 (J2, J1): makespan 5.",
+		"Try J2 in place 2 (J1, J2): makespan 5.",
+		"Keep J2 in place 1, the first of those that tie (J2, J1): makespan 5.")
+}
+
 func TestNEHByHand(t *testing.T) {
 	checkExercise(t, NEH, forMakespan([]int64{0, 3, 1, 6}, []int64{0, 5, 1, 2}, []int64{0, 1, 1, 2}), 12,
-		"Take the jobs by total time, the longest first: J1, J2, J3. Begin with J1.",
+		"Take the jobs by total time, the longest first: J1 (9), J2 (7), J3 (3). Begin with J1.",
 		"Try J2 in place 1 (J2, J1): makespan 14.",
 		"Try J2 in place 2 (J1, J2): makespan 11.",
-		"Keep J2 in place 2, the first of the best (J1, J2): makespan 11.",
+		"Keep J2 in place 2, the best (J1, J2): makespan 11.",
 		"Try J3 in place 1 (J3, J1, J2): makespan 12.",
 		"Try J3 in place 2 (J1, J3, J2): makespan 13.",
 		"Try J3 in place 3 (J1, J2, J3): makespan 13.",
-		"Keep J3 in place 1, the first of the best (J3, J1, J2): makespan 12.")
+		"Keep J3 in place 1, the best (J3, J1, J2): makespan 12.")
 }
 
 func TestJohnsonAndMooreFindTheOptimum(t *testing.T) {
