@@ -35,6 +35,8 @@ type Scene struct {
 	Path []*solver.Frame
 	// Worked is the first of [solver.WorkedFrames]. Its tables are shown while there is no Frame.
 	Worked *solver.Frame
+	// Steps is the working of a method without tables: the texts of its replay's frames, from step 1.
+	Steps []string
 
 	// Frame is a step in the replay of the selected run. It takes the place of Analysis.
 	Frame *solver.Frame

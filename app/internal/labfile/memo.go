@@ -18,6 +18,7 @@ type Memo struct {
 	blocks   finished[*solver.Result, *solver.BuildingBlocks]
 	paths    finished[*[]int64, []*solver.Frame]
 	worked   finished[*solver.Result, []*solver.Frame]
+	steps    finished[*solver.Result, []string]
 }
 
 type analysisKey struct {

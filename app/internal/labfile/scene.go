@@ -42,6 +42,9 @@ func (s Snapshot) Scene(ctx context.Context) (viz.Scene, error) {
 	if err == nil && s.needs.Any(viz.NeedsWorked) && scene.Frame == nil {
 		scene.Worked, err = l.worked(ctx)
 	}
+	if err == nil && s.needs.Any(viz.NeedsWorked) {
+		scene.Steps, err = l.steps(ctx)
+	}
 	if err == nil && s.needs.Any(viz.NeedsSchedule) {
 		err = l.addSchedule(&scene)
 	}

@@ -37,11 +37,22 @@ func FrameKeys(d *drawing.Drawing) []kit.Key {
 	case frame.Tree != nil && frame.Analysis == nil:
 		return []kit.Key{kit.Outlined.Key("The node's decision", takenColour(d))}
 	case frame.Chosen != nil || len(frame.Candidates) > 0:
-		return []kit.Key{kit.Outlined.Key("Chosen", takenColour(d)), kit.Outlined.Key("Other candidates", d.Warm)}
+		return choiceKeys(d, frame)
 	case len(frame.Sequenced) > 0:
 		return []kit.Key{kit.Outlined.Key("Latest bottleneck (pale: no order yet)", takenColour(d))}
 	}
 	return nil
+}
+
+func choiceKeys(d *drawing.Drawing, frame *solver.Frame) []kit.Key {
+	if frame.Chosen == nil {
+		return []kit.Key{kit.Outlined.Key("In this step", d.Warm)}
+	}
+	keys := []kit.Key{kit.Outlined.Key("Chosen", takenColour(d))}
+	if slices.ContainsFunc(frame.Candidates, func(op instances.Op) bool { return op != *frame.Chosen }) {
+		keys = append(keys, kit.Outlined.Key("Other candidates", d.Warm))
+	}
+	return keys
 }
 
 // FrameMarks visits the operations that a replay's step is about, after those of the chosen commonality.

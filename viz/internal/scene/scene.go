@@ -26,6 +26,7 @@ type Scene struct {
 	Blocks     *solver.BuildingBlocks
 	Path       []*solver.Frame
 	Worked     *solver.Frame
+	Steps      []string
 
 	Frame         *solver.Frame
 	Given         solver.Schedule

@@ -10,19 +10,24 @@ import (
 	"shoplab/viz/internal/scene"
 )
 
-// Chart shows the tables of a replay's step, or else the finished working.
+// Chart shows the tables of a replay's step, or else the finished working. A method without
+// tables has the list of its steps.
 var Chart = drawing.Painter{Lacks: lacksWorking, Draw: drawWorking}
 
 func lacksWorking(s *scene.Scene) string {
 	tabulates := s.Result != nil && s.Result.Settings.Method.Tabulates()
-	return phrase.Unless(tabulates && (s.Frame != nil || s.Worked != nil),
-		"Run dynamic programming or the shifting bottleneck to see its tables.")
+	return phrase.Unless(listsSteps(s) || tabulates && (s.Frame != nil || s.Worked != nil),
+		"Run a textbook algorithm, a dispatch rule or the shifting bottleneck to see its working.")
 }
 
 // firstRound keeps the figures of the shifting bottleneck's first round from passing for the result's.
 const firstRound = "This is the first round only. The replay has the later ones, which lead to the finished schedule."
 
 func drawWorking(d *drawing.Drawing) {
+	if listsSteps(&d.Scene) {
+		drawSteps(d)
+		return
+	}
 	frame := d.Scene.Frame
 	switch {
 	case frame == nil:

@@ -25,6 +25,20 @@ func TestAStepTakesThePlaceOfTheFinishedWorking(t *testing.T) {
 	charttest.WantWords(t, Chart, charttest.Replayed(t, s, 1), drawing.View{}, "Step 3", "12 - 1 = 11")
 }
 
+func TestALongListOfStepsFollowsTheReplay(t *testing.T) {
+	s := charttest.Solved(t, charttest.Shop(t, "bakery"), charttest.Quick(solver.SPT))
+	for step := range 100 {
+		s.Steps = append(s.Steps, fmt.Sprintf("Sentence %d.", step+1))
+	}
+	charttest.WantWords(t, Chart, s, drawing.View{}, "Sentence 1.", "no room for the other steps")
+	s = charttest.Replayed(t, s, 1)
+	s.Frame.Step = 70
+	d := charttest.Draw(Chart, s, drawing.View{Bare: true}, 480, 300)
+	if words := charttest.Words(d.Labels); !strings.Contains(words, "Sentence 70.") || d.Layout.MaxScroll == 0 {
+		t.Errorf("it scrolls by %d, and says%s", d.Layout.MaxScroll, words)
+	}
+}
+
 func TestTheChosenTableComesFirstAndTheRestAreNamed(t *testing.T) {
 	d := charttest.Draw(Chart, worked(t, "factory"), drawing.View{Bare: true}, 480, 470)
 	words := charttest.Words(d.Labels)
