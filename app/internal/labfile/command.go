@@ -59,7 +59,31 @@ func (c *command) noteStopped(complete bool) {
 	c.noteIf(!complete, "What is on screen was stopped early; the command runs to the end.")
 }
 
+// instance names the command's only one, which the library may hold as another kind of shop.
 func (c *command) instance(in *instances.Instance) {
+	if c.libraryName(in.Name, in.Fingerprint()) == "" {
+		if name := c.nameAsOtherKind(in); name != "" {
+			c.add(name, "--as", in.Kind.String())
+			return
+		}
+	}
+	c.instanceAsItIs(in)
+}
+
+func (c *command) nameAsOtherKind(in *instances.Instance) string {
+	for _, kind := range instances.Kinds() {
+		other, err := in.As(kind)
+		if err != nil {
+			continue
+		}
+		if name := c.libraryName(in.Name, other.Fingerprint()); name != "" {
+			return name
+		}
+	}
+	return ""
+}
+
+func (c *command) instanceAsItIs(in *instances.Instance) {
 	name := c.libraryName(in.Name, in.Fingerprint())
 	c.noteIf(name == "", "The instance is not in your library: save it as instance.json first.")
 	c.add(cmp.Or(name, "instance.json"))

@@ -50,7 +50,7 @@ func (c *command) sweep(in *instances.Instance, sweep *experiment.Sweep) {
 func (c *command) table(table *experiment.Table) {
 	c.add("table")
 	for _, in := range table.Plan.Instances {
-		c.instance(in)
+		c.instanceAsItIs(in)
 	}
 	c.add("--seeds", strconv.Itoa(table.Plan.Seeds))
 	c.settings(table.Plan.Columns[len(table.Plan.Columns)-1])
