@@ -18,6 +18,8 @@ type Columns struct {
 	// Header is the row of headings; the data starts below it.
 	Header                              int
 	Job, Step, Machine, Duration, Route int
+	// After, unless 0, lists what must end before a row's operation or job. Machine is then optional.
+	After int
 }
 
 type columnField struct {
@@ -28,7 +30,7 @@ type columnField struct {
 func (c *Columns) fields() []columnField {
 	return []columnField{
 		{"header", &c.Header}, {"job", &c.Job}, {"step", &c.Step},
-		{"machine", &c.Machine}, {"duration", &c.Duration}, {"route", &c.Route},
+		{"machine", &c.Machine}, {"duration", &c.Duration}, {"route", &c.Route}, {"after", &c.After},
 	}
 }
 
@@ -65,7 +67,7 @@ func (c *Columns) set(part string) error {
 		return nil
 	}
 	return fmt.Errorf(
-		"%q is none of header, job, step, machine, duration and route; write, say, header=1,job=1,machine=2,duration=3",
+		"%q is none of header, job, step, machine, duration, route and after; write, say, header=1,job=1,machine=2,duration=3",
 		name)
 }
 
@@ -94,7 +96,8 @@ func (c Columns) Validate() error {
 			taken[column] = field.name
 		}
 	}
-	if c.Route == 0 && (c.Job == 0 || c.Machine == 0 || c.Duration == 0) {
+	lacksMachine := c.Machine == 0 && c.After == 0
+	if c.Route == 0 && (c.Job == 0 || lacksMachine || c.Duration == 0) {
 		return errors.New("the columns must include job, machine and duration, or a route")
 	}
 	return nil

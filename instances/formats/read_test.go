@@ -101,6 +101,18 @@ func TestPublishedBenchmarkSettlesTimesByMachine(t *testing.T) {
 	mustSpell(t, []byte(times.String()+routes.String()), formats.Options{}, spell(ta01))
 }
 
+func TestTheUserPlacesTheColumnAfter(t *testing.T) {
+	for _, columns := range []formats.Columns{{Job: 1, Machine: 2, Duration: 3, After: 4}, {Job: 1, Duration: 3, After: 4}} {
+		file, err := formats.Read("jobs.csv", []byte("A,Saw,3,\nB,Saw,4,\nC,Saw,2,A B\n"), formats.Options{Columns: columns})
+		if err != nil {
+			t.Fatal(columns, err)
+		}
+		if in := file.Instances[0]; len(in.After(instances.Op{Job: 2})) != 2 || in.TotalTime() != 9 {
+			t.Errorf("%v gives %+v", columns, in)
+		}
+	}
+}
+
 func TestTheUserPlacesColumns(t *testing.T) {
 	data := []byte("Week 3\n\nfoo;bar;baz\nA;saw;3\nA;drill;2\nB;saw;1\n")
 	_, err := formats.Read("shop", data, formats.Options{})

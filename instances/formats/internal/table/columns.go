@@ -15,7 +15,7 @@ import (
 const previewRows, previewColumns = 200, 100
 
 // Columns is the user's say on a table, counted from 1.
-type Columns struct{ Header, Job, Step, Machine, Duration, Route int }
+type Columns struct{ Header, Job, Step, Machine, Duration, Route, After int }
 
 // Unplaced is the error for a table that needs the user's say.
 type Unplaced struct {
@@ -35,13 +35,16 @@ func (t Table) readAs(c *draft.Context, columns Columns) ([]draft.Result, error)
 	if len(l.Rows) == 0 {
 		return nil, fmt.Errorf("there are no rows below row %d", columns.Header)
 	}
-	given := []int{columns.Job, columns.Step, columns.Machine, columns.Duration, columns.Route}
+	given := []int{columns.Job, columns.Step, columns.Machine, columns.Duration, columns.Route, columns.After}
 	last := slices.Max(given)
 	if !slices.ContainsFunc(l.Rows, func(row sheet.Row) bool { return len(row.Cells) >= last }) {
 		return nil, t.unplaced(fmt.Sprintf("there is nothing in column %d", last))
 	}
 	if columns.Machine > 0 && columns.Route == 0 {
 		l.machines = []int{columns.Machine - 1}
+	}
+	if columns.Machine == 0 && columns.Route == 0 {
+		l.form = textbook
 	}
 	if columns.Duration > 0 {
 		l.durations = []int{columns.Duration - 1}
@@ -59,6 +62,9 @@ func (t Table) readAs(c *draft.Context, columns Columns) ([]draft.Result, error)
 		if slices.Contains(given, *column+1) {
 			*column = none
 		}
+	}
+	if columns.After > 0 {
+		l.predecessor = columns.After - 1
 	}
 	l.terms, l.family = findTerms(l.header, meanings), firstOf(words.Best(meanings, words.Family))
 	l.quantity = quantityColumn(l.header, l.Rows[0], l.job, l.step, columns.Machine-1, columns.Duration-1)
@@ -103,6 +109,7 @@ func (t Table) guess() Columns {
 	if first > 0 {
 		l := t.place(first - 1)
 		guess = Columns{Header: sample[first-1].Line, Job: l.job + 1, Step: l.step + 1, Route: l.route + 1}
+		guess.After = l.predecessor + 1
 		if len(l.machines) > 0 {
 			guess.Machine = l.machines[0] + 1
 		}
@@ -114,7 +121,7 @@ func (t Table) guess() Columns {
 		return guess
 	}
 	row := sample[max(first, 0)]
-	named := []int{guess.Job, guess.Step, guess.Machine, guess.Duration}
+	named := []int{guess.Job, guess.Step, guess.Machine, guess.Duration, guess.After}
 	var free []int
 	for column := 1; column <= min(width, previewColumns); column++ {
 		if row.Cell(column-1) != "" && !slices.Contains(named, column) {
