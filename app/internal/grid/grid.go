@@ -154,8 +154,19 @@ func (g Grid) WithTerms(shown bool) Grid {
 	return g
 }
 
-// Cleared returns a grid without rows, which shows the same columns.
-func (g Grid) Cleared() Grid { return Grid{terms: g.terms, families: g.families, links: g.links} }
+// Cleared returns a grid without rows, which shows the same columns and is of the same kind.
+func (g Grid) Cleared() Grid {
+	return Grid{terms: g.terms, families: g.families, links: g.links, kind: g.kind}
+}
+
+// Kind returns the kind of shop that the grid is to make.
+func (g Grid) Kind() instances.Kind { return g.kind }
+
+// WithKind chooses another.
+func (g Grid) WithKind(kind instances.Kind) Grid {
+	g.kind = kind
+	return g
+}
 
 // grown returns a copy with at least so many rows.
 func (g Grid) grown(rows int) Grid {

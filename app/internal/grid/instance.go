@@ -50,7 +50,7 @@ func (g Grid) Instance(name string) (*instances.Instance, []CellError) {
 	}
 	ofKind, err := r.in.As(g.kind)
 	if err != nil {
-		r.fault(last, "%v; make it a plain shop before this change", err)
+		r.fault(last, "%v; mend that, or choose another kind", err)
 	}
 	return ofKind, r.faults
 }

@@ -2,6 +2,7 @@ package grid
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -31,7 +32,7 @@ func (g Grid) Paste(row, column int, text string) (pasted Grid, notes []string, 
 		return g, nil, fmt.Errorf("the cells do not fit into the %d columns from here on", len(shown))
 	}
 	if g.open == Operations && (!fits || mayBeTable(block, column)) {
-		file, err := formats.Read("the pasted text", []byte(text), formats.Options{})
+		file, err := readShop("the pasted text", text)
 		if err == nil {
 			return g.withInstance(row, file)
 		}
@@ -44,6 +45,16 @@ func (g Grid) Paste(row, column int, text string) (pasted Grid, notes []string, 
 		return g, nil, fmt.Errorf("the grid would have %d rows; the limit is %d", rows, instances.MaxOperations)
 	}
 	return g.withBlock(row, shown, block), nil, nil
+}
+
+// readShop takes times without routes for those of a flow shop.
+func readShop(name, text string) (*formats.File, error) {
+	file, err := formats.Read(name, []byte(text), formats.Options{})
+	if flow, ok := errors.AsType[*formats.NoRoutesError](err); ok {
+		note := "Each line is a job, which visits the machines in the order of its times."
+		return &formats.File{Instances: []*instances.Instance{flow.Instance}, Notes: []string{note}}, nil
+	}
+	return file, err
 }
 
 // mayBeTable reports whether a block that fits has headings, or lines that are

@@ -29,10 +29,8 @@ func (env Env) AskForDueDates(objective instances.Objective) {
 	}
 	factor := d.Entry("1.3")
 	d.Offer("Give due dates", nil, func() {
-		number, err := strconv.ParseFloat(strings.Replace(strings.TrimSpace(factor.Text), ",", ".", 1), 64)
-		if err != nil {
-			err = errors.New("the factor must be a number, such as 1.3")
-		} else {
+		number, err := parseFactor(factor.Text)
+		if err == nil {
 			err = env.GiveDueDates(number, objective)
 		}
 		if err != nil {
@@ -45,4 +43,13 @@ func (env Env) AskForDueDates(objective instances.Objective) {
 	d.Show(44, 0, container.NewVBox(widgets.Paragraph(text), field, problem))
 	env.Host.Canvas().Focus(factor)
 	factor.SelectAll()
+}
+
+// parseFactor also takes a decimal comma.
+func parseFactor(text string) (float64, error) {
+	factor, err := strconv.ParseFloat(strings.Replace(strings.TrimSpace(text), ",", ".", 1), 64)
+	if err != nil {
+		return 0, errors.New("the due-date factor must be a number, such as 1.3")
+	}
+	return factor, nil
 }

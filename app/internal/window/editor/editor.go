@@ -21,7 +21,7 @@ import (
 )
 
 // The size of the editor's preview, in ems.
-const previewWidth, previewHeight = 38, 22
+const previewWidth, previewHeight = 38, 20
 
 // editor is the dialog in which an instance is made or changed.
 type editor struct {
@@ -31,6 +31,7 @@ type editor struct {
 	cells      *cellGrid
 	sheets     *sheetBar
 	name       *widgets.Entry
+	kind       *widgets.Select
 	undo, redo *widgets.Button
 	summary    *widgets.Line
 	remarks    *widget.Label
@@ -63,7 +64,8 @@ func (env Env) showEditor(title, name string, in *instances.Instance) {
 		summary: widgets.NewLine("", theme.ColorNameForeground), remarks: widgets.Paragraph(""),
 		preview: &canvas.Image{Image: ui.Blank, FillMode: canvas.ImageFillContain},
 	}
-	e.summary.Bold, e.cells, e.sheets = true, newCellGrid(e), newSheetBar(e)
+	e.summary.Bold = true
+	e.cells, e.sheets, e.kind = newCellGrid(e), newSheetBar(e), newKindMenu(e)
 	e.undo = widgets.NewButton("Undo", theme.ContentUndoIcon(), func() { e.OnHistory(-1) })
 	e.redo = widgets.NewButton("Redo", theme.ContentRedoIcon(), func() { e.OnHistory(1) })
 	paste := func() { e.cells.paste(fyne.CurrentApp().Clipboard().Content()) }
@@ -72,6 +74,7 @@ func (env Env) showEditor(title, name string, in *instances.Instance) {
 		widgets.NewButton("Delete row", nil, e.cells.deleteRow),
 		widgets.NewButton("Clear all", nil, e.cells.clear),
 		widgets.NewButton("Paste", theme.ContentPasteIcon(), paste),
+		widgets.NewButton("Flow shop table…", nil, e.askForTimes),
 		e.undo, e.redo)
 	e.Offer("Use this instance", nil, e.use)
 	e.OnUpdate, e.OnDismiss = e.follow, e.cancel
@@ -82,7 +85,7 @@ func (env Env) showEditor(title, name string, in *instances.Instance) {
 		e.cells.load()
 	}
 	side := container.NewBorder(
-		container.NewVBox(widgets.Form(widgets.Field("Name", e.name)), e.summary),
+		container.NewVBox(widgets.Form(widgets.Field("Name", e.name), widgets.Field("Kind", e.kind)), e.summary),
 		widgets.Sized(previewWidth, previewHeight, e.preview),
 		nil, nil, container.NewVScroll(e.remarks))
 	sheet := container.NewBorder(e.sheets.content, nil, nil, nil, e.cells.content)
@@ -94,6 +97,7 @@ func (e *editor) follow() {
 	d := e.draft
 	e.cells.update()
 	e.sheets.update()
+	e.updateKind()
 	widgets.SetEnabled(d.CanGo(-1), e.undo)
 	widgets.SetEnabled(d.CanGo(1), e.redo)
 	if !d.Checked {

@@ -8,6 +8,7 @@ import (
 
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/uitest"
+	"shoplab/instances"
 )
 
 func envOf(r *uitest.Rig) Env {
@@ -92,12 +93,29 @@ func TestACycleIsToldOnceAndKeepsTheEditorOpen(t *testing.T) {
 	}
 }
 
-func TestTheGeneratorMakesAProject(t *testing.T) {
+func TestTheGeneratorMakesEveryKind(t *testing.T) {
 	r := uitest.New(t, "bakery")
-	envOf(r).Generate()
-	uitest.ControlsIn[*widgets.Select](r.Front())[0].SetSelectedIndex(project)
-	r.Press("Generate")
-	if in := r.State.Instance(); !in.IsProject() || !in.Parts().Precedence {
-		t.Errorf("%s is on screen", in.Name)
+	for i, choice := range shopChoices {
+		envOf(r).Generate()
+		uitest.ControlsIn[*widgets.Entry](r.Front())[0].SetText("3")
+		uitest.ControlsIn[*widgets.Select](r.Front())[0].SetSelectedIndex(i)
+		r.Press("Generate")
+		if in := r.State.Instance(); r.Dialogs.Top() != nil || in.IsProject() != choice.project || in.Kind != choice.kind {
+			t.Errorf("%s gives %s", choice.title, in.Name)
+		}
+	}
+}
+
+func TestAPermutationShopIsTypedAsATable(t *testing.T) {
+	r := uitest.New(t, "bakery")
+	envOf(r).NewInstance()
+	r.Settle()
+	uitest.ControlsIn[*widgets.Select](r.Front())[0].SetSelected(kindTitles[instances.Permutation])
+	r.Press("Flow shop table…")
+	uitest.ControlsIn[*widgets.Entry](r.Front())[0].SetText("A 5 9 4\nB 9 3 8")
+	r.Press("Fill the sheet")
+	r.Press("Use this instance")
+	if in := r.State.Instance(); in.Kind != instances.Permutation || in.Size() != "2×3" {
+		t.Errorf("got %+v", in)
 	}
 }

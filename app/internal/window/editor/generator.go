@@ -17,12 +17,21 @@ import (
 
 const generatorWidth = 44 // ems
 
-const flowShop, project = 1, 2
+// A shopChoice is a line of the menu Kind, with what it puts into the recipe.
+type shopChoice struct {
+	title             string
+	kind              instances.Kind
+	flowShop, project bool
+}
 
-var shopKinds = []string{
-	"Job shop: each job has its own route",
-	flowShop: "Flow shop: all jobs have the same route",
-	project:  "Project: activities without machines",
+var shopChoices = []shopChoice{
+	{title: "Job shop: each job has its own route"},
+	{title: "Flow shop: all jobs have the same route", flowShop: true},
+	{title: kindTitles[instances.Permutation], kind: instances.Permutation},
+	{title: kindTitles[instances.NoWait], kind: instances.NoWait},
+	{title: kindTitles[instances.Open], kind: instances.Open},
+	{title: "Pre-emptive, on equal machines", kind: instances.Preemptive},
+	{title: "Project: activities without machines", project: true},
 }
 
 var (
@@ -46,7 +55,7 @@ func (env Env) Generate() {
 		factor: d.Entry(""), copies: d.Entry("1"), choices: d.Entry("1"), families: d.Entry("1"), setup: d.Entry("20"),
 		precedence: widgets.NewSelect(structureTitles, func(int) {}),
 	}
-	g.kind = widgets.NewSelect(shopKinds, g.onKind)
+	g.kind = widgets.NewSelect(ui.Titles(shopChoices, func(c shopChoice) string { return c.title }), g.onKind)
 	g.precedence.SetSelectedIndex(0)
 	g.kind.SetSelectedIndex(0)
 	g.factor.PlaceHolder = "None; 1.3 is tight, 1.6 loose"
@@ -89,9 +98,10 @@ func (env Env) Generate() {
 }
 
 // onKind greys out what a project has no use for.
-func (g *generator) onKind(kind int) {
-	widgets.SetEnabled(kind != project, g.machines, g.copies, g.choices, g.families, g.setup)
-	if kind == project && g.precedence.SelectedIndex() == 0 {
+func (g *generator) onKind(chosen int) {
+	project := shopChoices[chosen].project
+	widgets.SetEnabled(!project, g.machines, g.copies, g.choices, g.families, g.setup)
+	if project && g.precedence.SelectedIndex() == 0 {
 		g.precedence.SetSelectedIndex(slices.Index(structures, instances.Network))
 	}
 }
@@ -106,9 +116,10 @@ func (g *generator) generate() (*instances.Instance, error) {
 		first = cmp.Or(first, err)
 		return number
 	}
+	choice := shopChoices[g.kind.SelectedIndex()]
 	recipe := instances.Recipe{
 		Jobs: whole("jobs", g.jobs), Machines: whole("machines", g.machines),
-		FlowShop: g.kind.SelectedIndex() == flowShop, Project: g.kind.SelectedIndex() == project,
+		Kind: choice.kind, FlowShop: choice.flowShop, Project: choice.project,
 		MinDuration: int64(whole("shortest duration", g.shortest)),
 		MaxDuration: int64(whole("longest duration", g.longest)),
 	}
@@ -126,13 +137,12 @@ func (g *generator) generate() (*instances.Instance, error) {
 		return nil, errors.New("the seed must be a whole number, 0 or more")
 	}
 	in, err := instances.Generate(recipe)
-	text := strings.Replace(strings.TrimSpace(g.factor.Text), ",", ".", 1)
-	if err != nil || !g.extras.Checked || text == "" {
+	if err != nil || !g.extras.Checked || strings.TrimSpace(g.factor.Text) == "" {
 		return in, err
 	}
-	factor, err := strconv.ParseFloat(text, 64)
+	factor, err := parseFactor(g.factor.Text)
 	if err != nil {
-		return nil, errors.New("the due-date factor must be a number, such as 1.3")
+		return nil, err
 	}
 	in.Name += "-due"
 	return in.WithDueDates(factor)

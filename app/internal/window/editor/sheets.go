@@ -64,8 +64,9 @@ func sheetHint(cells grid.Grid) string {
 			"Leave the machine empty for all machines.\n" +
 			"Give each operation its family in the column Family of Operations."
 	case cells.HasLinks():
-		return "Under After, list what must end first: Frame | Wheels.1 is all of Frame and step 1 of Wheels.\n" +
-			"The machine none is a wait. For a project, name no machine at all.\n" +
+		return "Under After, list the jobs that must end first, such as 2, 4 or B, C. " +
+			"To wait only for step 1 of job B, type B.1.\n" +
+			"For one machine, name it in every row: with no machine at all, this is a project.\n" +
 			"Tab moves on, and Ctrl+Enter finishes."
 	case cells.HasTerms():
 		return "One row for each operation; a job's release time, due date and weight go in any one of its rows. " +
