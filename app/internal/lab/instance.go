@@ -22,6 +22,19 @@ func (s *State) use(in *instances.Instance) {
 	s.Solving.Update()
 }
 
+// useAsLastKind is use for the kind of shop that the user last chose for the instance.
+func (s *State) useAsLastKind(in *instances.Instance) {
+	kind := s.Prefs.LastKind(in)
+	other, err := in.As(kind)
+	if err != nil || kind == in.Kind {
+		s.use(in)
+		return
+	}
+	s.use(other)
+	remark := "Its kind is as you last chose: " + phrase.KindTitleAmong(kind, s.Shop.Kinds()) + ". "
+	s.core.Say(strings.TrimSpace(remark + s.Notices.Message()))
+}
+
 // switchTo first keeps what the user has made of the instance before. What stays on
 // screen does not count: it would push out the work that an earlier switch has kept.
 func (s *State) switchTo(in *instances.Instance) {
@@ -74,6 +87,7 @@ func (s *State) SetKind(kind instances.Kind) {
 		return
 	}
 	s.core.Opening.Drop()
+	s.Prefs.RememberKind(in)
 	s.switchTo(in)
 	s.core.Say(phrase.KindMeaning(kind))
 	s.Sliders.SuitShop()

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"shoplab/app/internal/lab/catalog"
 	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/stage"
 	"shoplab/instances"
@@ -83,5 +84,27 @@ func TestAnOperationOfAnOpenShopMovesWithinItsJob(t *testing.T) {
 		if !turned || !slices.EqualFunc(before.Machines, after.Machines, slices.Equal) {
 			t.Errorf("%s gives the route %v: %s", name, after.Route(block[0].Job), r.Notices.Message())
 		}
+	}
+}
+
+func TestTheKindOfTheUsersOwnShopIsRemembered(t *testing.T) {
+	home := new(storage.Memory)
+	r := newRig(t, home)
+	own, _ := instances.Generate(instances.Recipe{Jobs: 3, Machines: 3, MinDuration: 1, MaxDuration: 9, FlowShop: true})
+	own.Name = "mine"
+	r.do(func() { r.Library.Adopt(own) })
+	r.do(func() { r.SetKind(instances.Permutation) })
+	if line := r.Files.Command(); !strings.Contains(line, "solve mine --as permutation") || r.Notices.Notes() != nil {
+		t.Errorf("the command is %s, with the notes %q", line, r.Notices.Notes())
+	}
+	r.useBuiltin("bakery")
+	r.close()
+
+	back := newRig(t, home)
+	listings := back.Library.Listings()
+	at := slices.IndexFunc(listings, func(l catalog.Listing) bool { return l.Name == "mine" })
+	back.do(func() { back.Library.Choose(listings[at]) })
+	if back.Instance().Kind != instances.Permutation || !strings.Contains(back.Notices.Message(), "Permutation") {
+		t.Errorf("it comes back as %s: %q", back.Instance().Kind, back.Notices.Message())
 	}
 }

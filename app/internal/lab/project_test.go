@@ -2,6 +2,7 @@ package lab
 
 import (
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"shoplab/app/internal/lab/display"
@@ -46,5 +47,27 @@ func TestAProjectReopensAtItsStep(t *testing.T) {
 	r.useBuiltin("bakery")
 	if r.Settings() != own {
 		t.Errorf("the next shop has %v, want %v", r.Settings(), own)
+	}
+}
+
+func TestAProjectsTableFollowsTheReplay(t *testing.T) {
+	r := newRig(t, new(storage.Memory))
+	r.useBuiltin("project")
+	r.Display.ShowNamed("activities")
+	const activities, earliestStart, latestStart = 9, 2, 4
+	for _, step := range []int{0, 1, activities, activities + 2, 2 * activities} {
+		r.do(func() { r.Replay.Seek(step) })
+		known := map[int]int{}
+		for _, row := range r.Activities.Rows()[1:] {
+			for column, cell := range row {
+				known[column] += min(len(cell.Text), 1)
+			}
+		}
+		if known[earliestStart] != min(step, activities) || known[latestStart] != max(step-activities, 0) {
+			t.Errorf("after step %d, the table is\n%s", step, r.Activities.Rows())
+		}
+		if hint := r.Stage.Bars()[r.Stage.Mode()].Hint(); !strings.HasSuffix(hint, r.scene(viz.Network).Frame.Text) {
+			t.Errorf("step %d has the words %q", step, hint)
+		}
 	}
 }

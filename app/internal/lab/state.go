@@ -121,13 +121,13 @@ func (s *State) addSolving(env Env) {
 	s.Sliders, s.Runs, s.Display = sliders.New(c), runs.New(c), display.New(c)
 	s.Solving = runs.NewSolving(c, s.Prefs, s.Sliders, s.Runs)
 	s.Solving.AllowPrograms(env.RunProgram, env.WhyNoPrograms)
-	s.Activities = runs.NewActivities(c, s.Runs, s.Display)
 	s.Explorer = explore.New(c, s.Sliders, s.Runs, s.Solving)
 	s.Stage, s.Exhibits = stage.New(c, stage.Needs{
 		Sliders: s.Sliders, Runs: s.Runs, Solving: s.Solving, Display: s.Display,
 		Documents: env.Documents, AskForSchedule: env.Screen.AskForSchedule,
 		KeepSchedules: func(schedules []*formats.Schedule) { s.LogBook.AddFromFile(schedules) },
 	})
+	s.Activities = runs.NewActivities(c, s.Runs, s.Display, s.Replay.Step)
 	s.Proof = proof.New(c, s.Sliders, s.Runs, s.showResult)
 	s.Experiments = compare.NewExperiments(c, s.Sliders, s.Runs, s.Display)
 	s.Pins = compare.NewPins(s.Experiments, s.Solving, s.showResult)
@@ -146,7 +146,7 @@ func (s *State) addFiles(env Env) {
 	s.keeper.SetSeat(env.Seat)
 	s.Library = catalog.New(c, catalog.Needs{
 		Shelf: s.shelf, Documents: env.Documents, DownloadAddress: env.DownloadAddress,
-		Use: s.use, ChooseAmong: env.Screen.ChooseAmong,
+		Use: s.use, UseOwn: s.useAsLastKind, ChooseAmong: env.Screen.ChooseAmong,
 	})
 	s.Lessons = lessons.New(c, lessons.Needs{
 		Documents: env.Documents, Shelf: s.shelf, SetAside: s.setWorkAside, SetUp: s.setUpLesson,

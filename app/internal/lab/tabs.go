@@ -77,7 +77,7 @@ func graphTab(s *State) *display.Tab {
 func convergenceTab(s *State) *display.Tab {
 	proving := func() bool { return s.Settings().Method.Proves() }
 	searching := func() bool { return !proving() }
-	return &display.Tab{Name: display.ConvergenceTab, Footer: true, Useful: s.Sliders.Searches, Pages: []*display.Page{
+	return &display.Tab{Name: display.ConvergenceTab, Footer: true, Useful: s.Sliders.Improves, Pages: []*display.Page{
 		{Label: "Convergence", Chart: viz.Convergence, Useful: searching, Hint: "How the runs got to their results."},
 		{
 			Label: "Bounds", Chart: viz.Closing, Useful: proving,
@@ -151,7 +151,8 @@ func compareTab(s *State) *display.Tab {
 }
 
 func sweepTab(s *State) *display.Tab {
-	return &display.Tab{Name: display.SweepTab, Useful: s.Sliders.Searches, Pages: []*display.Page{{
+	useful := func() bool { return s.Sliders.CanSweep() || !s.Experiments.Awaited(viz.Sweep) }
+	return &display.Tab{Name: display.SweepTab, Useful: useful, Pages: []*display.Page{{
 		Label: "Sweep", Chart: viz.Sweep, Table: display.RowsFunc(s.Experiments.SweepRows),
 		Hint: "What a setting does to the result.",
 	}}}

@@ -1,8 +1,10 @@
 package lab
 
 import (
+	"strings"
 	"testing"
 
+	"shoplab/app/internal/lab/display"
 	"shoplab/internal/storage"
 	"shoplab/solver"
 	"shoplab/viz"
@@ -25,5 +27,43 @@ func TestTheBottlenecksTablesComeUpWithItsReplay(t *testing.T) {
 	first, second := r.Display.Charts()
 	if tables := r.scene(first).Frame.Workings; first != viz.Working || second != viz.Gantt || len(tables) != 2 {
 		t.Errorf("%s beside %s, with %d tables", first, second, len(tables))
+	}
+}
+
+func TestEveryMethodThatConstructsShowsAllItsSteps(t *testing.T) {
+	r := newRig(t, new(storage.Memory))
+	for _, name := range []string{"cannery", "laundry", "garage", "clinic", "chargers", "two-cooks", "project"} {
+		r.useBuiltin(name)
+		for _, method := range r.Sliders.Methods() {
+			if !method.Constructs() || method.Tabulates() {
+				continue
+			}
+			r.do(func() { r.Sliders.SetMethod(method) })
+			r.do(func() { r.Display.ShowChart(viz.Working) })
+			r.do(func() { r.Click(viz.Target{Kind: viz.OnIteration, Iteration: 1}) })
+			_, count := r.Replay.Position()
+			scene := r.scene(r.Display.Chart())
+			if len(scene.Steps) != count || scene.Steps[0] != scene.Frame.Text {
+				t.Errorf("%s on %s has %d steps, and lists %q", method, name, count, scene.Steps)
+			}
+		}
+	}
+}
+
+func TestAHeuristicHasNoTabsOfASearch(t *testing.T) {
+	r := newRig(t, new(storage.Memory))
+	r.useBuiltin("cannery")
+	r.do(func() { r.Sliders.SetMethod(solver.NEH) })
+	for _, tab := range r.Display.Tabs() {
+		if tab.Name == display.SweepTab || tab.Name == display.ConvergenceTab {
+			t.Errorf("it has the tab %s", tab.Name)
+		}
+	}
+	r.do(r.Replay.StartWithSteps)
+	_, steps := r.Replay.Position()
+	r.do(func() { r.Replay.Seek(steps - 1) })
+	lastTrial := r.scene(viz.Gantt).Frame
+	if r.Display.Chart() != viz.Working || r.Replay.Improves() || !strings.HasPrefix(lastTrial.Text, "Try") || lastTrial.Analysis == nil {
+		t.Errorf("%s is in front, with the step %+v", r.Display.Chart(), lastTrial)
 	}
 }

@@ -1,6 +1,10 @@
 package phrase
 
-import "shoplab/instances"
+import (
+	"slices"
+
+	"shoplab/instances"
+)
 
 var kindWords = map[instances.Kind]struct{ title, meaning string }{
 	instances.Plain:       {"Plain", "Each job follows its route, and may wait and overtake."},
@@ -12,6 +16,21 @@ var kindWords = map[instances.Kind]struct{ title, meaning string }{
 
 // KindTitle names a kind of shop in a menu.
 func KindTitle(kind instances.Kind) string { return kindWords[kind].title }
+
+// KindTitleAmong is KindTitle among the kinds that one shop may be, which tell what it is when plain.
+func KindTitleAmong(kind instances.Kind, kinds []instances.Kind) string {
+	switch {
+	case kind == instances.Open:
+		return "Open shop"
+	case kind != instances.Plain:
+		return KindTitle(kind)
+	case slices.Contains(kinds, instances.Preemptive):
+		return "Whole jobs"
+	case slices.Contains(kinds, instances.Permutation):
+		return "Flow shop"
+	}
+	return "Job shop"
+}
 
 // KindMeaning says in a sentence what its rule is.
 func KindMeaning(kind instances.Kind) string { return kindWords[kind].meaning }

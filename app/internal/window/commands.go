@@ -109,14 +109,14 @@ func (w *Window) runCommands() []menus.Command {
 		{Label: "Live", Key: menus.Control(fyne.KeyL), Act: flipLive, Checked: s.Prefs.Live, Useful: searches},
 		menus.Separator,
 		{Label: "Play or pause the replay", Key: menus.Plain(fyne.KeySpace), Act: s.PlayOrPause},
-		{Label: "Next improvement", Key: menus.Plain(fyne.KeyN), Act: s.Replay.NextImprovement, Useful: searches},
+		{Label: "Next improvement", Key: menus.Plain(fyne.KeyN), Act: s.Replay.NextImprovement, Useful: s.Sliders.Improves},
 		menus.Separator,
 		{Label: "Pin the result", Key: menus.Control(fyne.KeyP), Act: s.Pins.Pin, Useful: s.Sliders.Compares},
 		{Label: "SA against SA+C", Act: s.Pins.ComparePaper, Useful: searches},
 		{Label: "Repeat the comparison on 10 seeds", Act: s.Pins.Repeat, Useful: searches},
 		{Label: "Compare all methods", Act: s.Experiments.CompareMethods, Useful: s.Sliders.Compares},
 		{Label: "The paper's Table 2", Act: w.picker.RunPaperTable, Useful: searches},
-		{Label: "Sweep", Act: w.tabs.StartSweep, Useful: searches},
+		{Label: "Sweep", Act: w.tabs.StartSweep, Useful: s.Sliders.CanSweep},
 	}
 }
 

@@ -67,7 +67,7 @@ func (w *Window) buildCharts(h ui.Host) {
 	w.tabs = tabs.New(tabs.Env{
 		Current: s, Host: h, Dialogs: w.dialogs, Charts: w.charts,
 		Shop: s.Shop, Display: s.Display, Pins: s.Pins, LogBook: s.LogBook, Experiments: s.Experiments,
-		Replay: s.Replay, Hand: s.Hand, Orienter: s.Orienter, Fit: s.Fit, CanFit: s.CanFit,
+		Replay: s.Replay, Hand: s.Hand, Orienter: s.Orienter, Fit: s.Fit, CanFit: s.CanFit, Sweepable: s.Sliders.Sweepable,
 		RunPaperTable: w.picker.RunPaperTable, ChooseForTable: w.picker.ChooseForTable,
 		League: s.League, ChooseForLeague: w.picker.ChooseForLeague,
 	})

@@ -33,6 +33,8 @@ type Needs struct {
 	DownloadAddress string
 	// Use puts an instance on screen.
 	Use func(*instances.Instance)
+	// UseOwn is Use for one of the user's own that is chosen from the list.
+	UseOwn func(*instances.Instance)
 	// ChooseAmong offers the instances of a file that holds several.
 	ChooseAmong func([]Listing)
 }
@@ -75,9 +77,12 @@ func (l *Library) Choose(listing Listing) {
 	l.core.Tasks.Start(&l.core.Opening, func(*task.Task) func() {
 		in, err := listing.load()
 		return func() {
-			if err != nil {
+			switch {
+			case err != nil:
 				l.core.Fail("This instance cannot be opened", err)
-			} else {
+			case listing.Name != "" && !listing.Builtin && listing.Known == nil:
+				l.needs.UseOwn(in)
+			default:
 				l.needs.Use(in)
 			}
 		}

@@ -24,7 +24,8 @@ func TestWhatTheShelfRefusesIsListedAllTheSame(t *testing.T) {
 	b := labtest.NewBench(t, "bakery")
 	var used *instances.Instance
 	shelf := library.OpenFS(&storage.Memory{Refusal: errors.New("the disk is full")})
-	l := New(b.Core, Needs{Shelf: shelf, Use: func(in *instances.Instance) { used = in }})
+	use := func(in *instances.Instance) { used = in }
+	l := New(b.Core, Needs{Shelf: shelf, Use: use, UseOwn: use})
 	own := b.Instance().Clone()
 	own.Name = "own"
 	own.Jobs[0].Operations[0].Duration++

@@ -120,7 +120,9 @@ func (d *Display) show(chart viz.Chart) { d.turnTo(d.pageOf(chart)) }
 // steps of a project's replay are on its network.
 func (d *Display) BringUp(subject viz.Needs) {
 	if subject == viz.NeedsFrame && d.core.Shop.IsProject() {
-		d.show(viz.Network)
+		if chart := d.Chart(); chart != viz.Network && chart != viz.Working {
+			d.show(viz.Network)
+		}
 		d.marked = nil // a selection would dim the steps
 		return
 	}
@@ -129,7 +131,7 @@ func (d *Display) BringUp(subject viz.Needs) {
 	}
 }
 
-// BringUpWorking puts a replay's tables beside the Gantt chart, if that is alone in front.
+// BringUpWorking puts a replay's working beside the Gantt chart, if that is alone in front.
 func (d *Display) BringUpWorking() {
 	if page := d.pageOf(viz.Working); d.Chart() == viz.Gantt && !d.sideBySide && page != nil && page.Offered() {
 		d.turnTo(page)

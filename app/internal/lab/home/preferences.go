@@ -34,11 +34,13 @@ type Preferences struct {
 	Presented string `json:"presented,omitempty"`
 	// ClassAddress is where the class opens Shoplab in a browser. Links begin with it.
 	ClassAddress string `json:"class_address,omitempty"`
+	// Kinds has a line for each instance whose kind of shop the user has changed, the latest first.
+	Kinds string `json:"kinds,omitempty"`
 }
 
-// sameChoices overlooks the folder, which changes without the user's meaning it to.
+// sameChoices overlooks the folder and the kinds, which are remembered unasked.
 func (p Preferences) sameChoices(other Preferences) bool {
-	p.Folder = other.Folder
+	p.Folder, p.Kinds = other.Folder, other.Kinds
 	return p == other
 }
 

@@ -47,6 +47,23 @@ func (s *Sliders) Searches() bool {
 	return s.Compares() && !s.core.Shop.InPieces() && s.settings.Method != solver.Program
 }
 
+// Improves is also false for a method that builds just one schedule.
+func (s *Sliders) Improves() bool { return s.Searches() && !s.settings.Method.Constructs() }
+
+// Sweepable lists the numeric settings that matter to the method in this shop.
+func (s *Sliders) Sweepable() []solver.Setting {
+	return slices.DeleteFunc(s.settings.All(), func(setting solver.Setting) bool { return !s.canVary(setting) })
+}
+
+// CanSweep reports whether there is such a setting.
+func (s *Sliders) CanSweep() bool {
+	return s.Searches() && slices.ContainsFunc(s.settings.All(), s.canVary)
+}
+
+func (s *Sliders) canVary(setting solver.Setting) bool {
+	return setting.Choices == nil && setting.Matters(s.core.Instance(), s.settings)
+}
+
 // SuitShop gives a new project the critical path method, and the next shop with
 // machines the settings from before it. A pre-emptive shop gets the best rule for the objective.
 func (s *Sliders) SuitShop() {

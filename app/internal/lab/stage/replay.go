@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"shoplab/app/internal/lab/core"
+	"shoplab/app/internal/lab/display"
 	"shoplab/app/internal/lab/runs"
 	"shoplab/app/internal/labfile"
 	"shoplab/app/internal/phrase"
@@ -44,7 +45,7 @@ func (r *Replay) Possible() bool {
 func (r *Replay) Start() {
 	if !r.Possible() {
 		r.core.Say("This method has no slow motion. " +
-			"Annealing, branch and bound, the dispatch rules and the shifting bottleneck do.")
+			"Annealing, branch and bound, the dispatch rules and the textbook's algorithms do.")
 		return
 	}
 	starting := r.stage.mode != Replaying
@@ -57,6 +58,17 @@ func (r *Replay) Start() {
 		r.stage.display.BringUpWorking()
 	}
 	r.load(r.sourceOf(false))
+}
+
+// StartWithSteps is Start, with all steps beside the chart if the shop is of an exercise's size.
+func (r *Replay) StartWithSteps() {
+	const exerciseSize = 30 // operations
+	starting := r.stage.mode != Replaying
+	r.Start()
+	if starting && r.Possible() && r.core.Instance().OperationCount() <= exerciseSize {
+		r.stage.display.BringUpWorking()
+		r.core.Changed()
+	}
 }
 
 // NextImprovement pauses at the next step that gives a new best schedule.
@@ -127,16 +139,29 @@ func (r *Replay) entry() experiment.Entry {
 func (r *Replay) bar() Bar {
 	next := core.Control{
 		Label: "Next improvement", Hint: "Go to the next step that gives a new best schedule (N).",
-		Act: r.NextImprovement, Enabled: r.improves, Useful: r.stage.sliders.Searches,
+		Act: r.NextImprovement, Useful: r.Improves,
 	}
-	return Bar{
-		Hint:   always("The real run, made again step by step. Space plays, ← and → step."),
-		Player: &r.Player, Controls: []core.Control{next},
-	}
+	return Bar{Hint: r.hint, Player: &r.Player, Controls: []core.Control{next}}
 }
 
-// improves reports whether the method passes through ever better schedules.
-func (r *Replay) improves() bool {
+// hint has the step's sentence where no chart shows that.
+func (r *Replay) hint() string {
+	if step, ok := r.Step(); ok && r.stage.display.Layout() == display.TableAlone {
+		return "Step " + phrase.Number(step) + ". " + r.frame.Text
+	}
+	return "The real run, made again step by step. Space plays, ← and → step."
+}
+
+// Step returns the one on screen, if there is one.
+func (r *Replay) Step() (int, bool) {
+	if r.stage.mode != Replaying || r.frame == nil {
+		return 0, false
+	}
+	return r.frame.Step, true
+}
+
+// Improves reports whether the method passes through ever better schedules.
+func (r *Replay) Improves() bool {
 	if !r.Possible() {
 		return false
 	}

@@ -114,7 +114,7 @@ func (t *Tabs) fitButton() *widgets.Button {
 
 func (t *Tabs) replayButton() *widgets.Button {
 	env := t.env
-	replay := ui.Button(env.Host, "Replay", nil, "Watch this run in slow motion (Space).", env.Replay.Start)
+	replay := ui.Button(env.Host, "Replay", nil, "Watch this run in slow motion (Space).", env.Replay.StartWithSteps)
 	t.follow(func() { widgets.SetEnabled(env.Replay.Possible(), replay) })
 	return replay
 }

@@ -126,9 +126,7 @@ func (t *sweepTab) update() {
 		return
 	}
 	t.offered = ui.SelectionOf(env)
-	numeric := slices.DeleteFunc(env.Settings().All(), func(s solver.Setting) bool {
-		return s.Choices != nil || !s.Matters(env.Instance(), env.Settings())
-	})
+	numeric := env.Sweepable()
 	sameName := func(a, b solver.Setting) bool { return a.Name == b.Name }
 	if slices.EqualFunc(numeric, t.x.offered, sameName) && len(numeric) > 0 {
 		return // the form keeps what was typed

@@ -17,6 +17,7 @@ import (
 	"shoplab/app/internal/window/chartpane"
 	"shoplab/app/internal/window/dialog"
 	"shoplab/app/internal/window/ui"
+	"shoplab/solver"
 	"shoplab/solver/experiment"
 	"shoplab/viz"
 )
@@ -39,6 +40,8 @@ type Env struct {
 
 	Fit    func()
 	CanFit func() bool
+	// Sweepable lists the settings that a sweep can vary.
+	Sweepable func() []solver.Setting
 	// Both make the paper's table, and may ask for its instances first.
 	RunPaperTable, ChooseForTable func()
 	// ChooseForLeague asks for several instances, or for a folder.

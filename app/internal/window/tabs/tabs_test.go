@@ -15,7 +15,7 @@ func show(r *uitest.Rig) *Tabs {
 	t := New(Env{
 		Current: s, Host: r, Dialogs: r.Dialogs, Charts: r.NewCharts(),
 		Shop: s.Shop, Display: s.Display, Pins: s.Pins, LogBook: s.LogBook, Experiments: s.Experiments,
-		Replay: s.Replay, Hand: s.Hand, Orienter: s.Orienter, Fit: s.Fit, CanFit: s.CanFit, League: s.League,
+		Replay: s.Replay, Hand: s.Hand, Orienter: s.Orienter, Fit: s.Fit, CanFit: s.CanFit, Sweepable: s.Sliders.Sweepable, League: s.League,
 	})
 	r.Show(t.Content, t.Update)
 	return t

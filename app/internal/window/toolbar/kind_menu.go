@@ -6,6 +6,7 @@ import (
 	"shoplab/app/internal/phrase"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
+	"shoplab/instances"
 )
 
 func newKindMenu(env Env) *widgets.Select {
@@ -19,7 +20,7 @@ func newKindMenu(env Env) *widgets.Select {
 
 func (t *Toolbar) updateKind() {
 	kinds := t.env.Shop.Kinds()
-	titles := ui.Titles(kinds, phrase.KindTitle)
+	titles := ui.Titles(kinds, func(kind instances.Kind) string { return phrase.KindTitleAmong(kind, kinds) })
 	changed := !slices.Equal(titles, t.kind.Options)
 	t.kind.PresentOptions(titles, slices.Index(kinds, t.env.Instance().Kind))
 	if widgets.SetVisible(t.kind, t.env.Shop.KindMatters()) || changed {

@@ -49,6 +49,7 @@ type Toolbar struct {
 	kind, preset                                  *widgets.Select
 	live                                          *widgets.Check
 	row, methodControls, searchControls           *fyne.Container
+	presets, phases                               *fyne.Container
 }
 
 // New builds the toolbar.
@@ -81,9 +82,9 @@ func New(env Env) *Toolbar {
 		"Save charts, tables or the replay (Ctrl+E).", env.Export)
 
 	t.methodControls = container.NewHBox(widgets.Caption("  Method"), t.method.Select)
-	t.searchControls = container.NewHBox(
-		widgets.Caption("  Preset"), t.preset, t.reset,
-		widgets.Caption(" "), run, t.firstPhase, t.laterPhases, t.live)
+	t.presets = container.NewHBox(widgets.Caption("  Preset"), t.preset, t.reset)
+	t.phases = container.NewHBox(t.firstPhase, t.laterPhases)
+	t.searchControls = container.NewHBox(t.presets, widgets.Caption(" "), run, t.phases, t.live)
 	t.row = container.NewHBox(t.instance, t.kind, open, t.methodControls, t.searchControls, layout.NewSpacer(), t.pin, export)
 	t.Content = container.NewVBox(container.NewHScroll(t.row), widget.NewSeparator())
 	return t
@@ -107,6 +108,8 @@ func (t *Toolbar) Update() {
 	}
 	widgets.SetVisibleIn(t.row, t.methodControls, env.Sliders.Compares())
 	widgets.SetVisibleIn(t.row, t.searchControls, env.Sliders.Searches())
+	widgets.SetVisibleIn(t.row, t.presets, env.Sliders.Improves() || env.Sliders.CanSweep() || env.Sliders.Modified())
+	widgets.SetVisibleIn(t.row, t.phases, env.Sliders.Improves())
 	widgets.SetVisibleIn(t.row, t.pin, env.Sliders.Compares())
 	t.preset.Present(phrase.Preset(env.Sliders.Preset()))
 	t.live.Present(env.Prefs.Live())
