@@ -39,9 +39,18 @@ func detect(c *draft.Context, source content, options request) ([]draft.Result, 
 		results, err := tree.ReadAMPL(c, text)
 		return results, AMPL, err
 	}
-	if results, found, err := tree.ReadYAML(c, text); found {
-		return results, YAML, err
+	results, isYAML, yamlErr := tree.ReadYAML(c, text)
+	if isYAML {
+		return results, YAML, yamlErr
 	}
+	results, format, err := readNestedOrText(c, text, columns)
+	if yamlErr != nil && err == draft.ErrNothing { //nolint:errorlint // one that is wrapped says more
+		err = yamlErr
+	}
+	return results, format, err
+}
+
+func readNestedOrText(c *draft.Context, text string, columns table.Columns) ([]draft.Result, Format, error) {
 	looks, likeJSON := tree.Looks(text)
 	if !looks {
 		return readText(c, text, columns)

@@ -53,7 +53,8 @@ func asHeadsAndTails(numbers []Number) []string {
 		return nil
 	}
 	header, jobs := len(numbers)%3, len(numbers)/3
-	hasWrongSizes := header > 0 && decimal.Value(numbers[0].Text) != float64(jobs) || header == 2 && decimal.Value(numbers[1].Text) != 3
+	first, second := decimal.Value(numbers[0].Text), decimal.Value(numbers[1].Text)
+	hasWrongSizes := header > 0 && first != float64(jobs) || header == 2 && second != 3
 	if hasWrongSizes || numbers[header].after != 2 {
 		return nil
 	}

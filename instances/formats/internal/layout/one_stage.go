@@ -9,10 +9,12 @@ import (
 // oneStageHeaders returns the sizes that may stand above such jobs.
 func oneStageHeaders(numbers []Number) [][]field {
 	jobs, machines := field{role: Jobs}, field{role: Machines}
+	first, second := decimal.Value(numbers[0].Text), decimal.Value(numbers[1].Text)
+	following := float64(len(numbers) - 2)
 	switch apart := len(numbers) > 2 && numbers[0].after+numbers[1].after == 0; {
-	case numbers[0].after == 1 || apart && numbers[2].after == 0 && decimal.Value(numbers[0].Text) == float64(len(numbers)-2):
+	case numbers[0].after == 1 || apart && numbers[2].after == 0 && first == following:
 		return [][]field{{jobs, machines}, {machines, jobs}}
-	case apart && decimal.Value(numbers[1].Text) == float64(len(numbers)-2) && decimal.Value(numbers[0].Text) < decimal.Value(numbers[1].Text):
+	case apart && second == following && first < second:
 		return [][]field{{machines, jobs}}
 	case apart && numbers[2].after > 0:
 		return [][]field{{jobs, machines}}

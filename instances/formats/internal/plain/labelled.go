@@ -83,7 +83,8 @@ func (r *reader) labelled(p part) (result draft.Result, found bool, err error) {
 			result.UseRows(p.rows[at])
 		}
 	}
-	if err == nil && strings.HasPrefix(p.heading, "number of jobs") && !draft.IsPublished(result.Instance) && !r.OnlyClassic() {
+	mayBeOpen := err == nil && strings.HasPrefix(p.heading, "number of jobs")
+	if mayBeOpen && !draft.IsPublished(result.Instance) && !r.OnlyClassic() {
 		// That is how the heading of Taillard's open shops begins, but others may write it too.
 		label := strings.ToLower(p.rows[title[words.Duration]].Text())
 		isHis := strings.Contains(p.heading, "machine seed") && strings.HasPrefix(label, "processing times")

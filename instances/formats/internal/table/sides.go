@@ -46,7 +46,9 @@ type sideJob struct {
 }
 
 // withSideTables reads the operations with the second tables added to each shop.
-func withSideTables(c *draft.Context, blocks []block, read func(*sideTables) ([]draft.Result, error)) ([]draft.Result, error) {
+func withSideTables(
+	c *draft.Context, blocks []block, read func(*sideTables) ([]draft.Result, error),
+) ([]draft.Result, error) {
 	s := &sideTables{families: map[string]bool{}}
 	for _, b := range blocks {
 		if b.read == nil || c.OnlyClassic() {

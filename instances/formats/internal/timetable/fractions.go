@@ -25,7 +25,9 @@ type timeReader struct {
 }
 
 func newTimeReader(in *instances.Instance, restores bool) *timeReader {
-	return &timeReader{perUnit: in.TicksPerUnit(), restores: restores, places: in.Decimals, subdivision: max(in.Subdivision, 1)}
+	return &timeReader{
+		perUnit: in.TicksPerUnit(), restores: restores, places: in.Decimals, subdivision: max(in.Subdivision, 1),
+	}
 }
 
 // read returns nil for a time that is not given.

@@ -26,10 +26,12 @@ const maxRepeated = 1_000_000
 
 // A YAML document has a key, or a dash, with something set in below it.
 var yamlMark = regexp.MustCompile(`(?m)^[A-Za-z_][\w -]{0,60}:[ \t]*(?:[|>][+-]?|&\S+)?[ \t]*(?:#.*)?\n` +
-	`(?:[ \t]*(?:#.*)?\n)*(?: +\S|- )|^(?:- |[A-Za-z_]\w*: +)(?:&\S+ +)?\[`)
+	`(?:[ \t]*(?:#.*)?\n)*(?:[ \t]+\S|- )|^(?:- |[A-Za-z_]\w*: +)(?:&\S+ +)?\[`)
 
-// ReadYAML finds the shops in a YAML document, if the text is one that has any.
+// ReadYAML finds the shops in a YAML document, if the text is one that has any. If it only
+// looks like one, the error says what is wrong with it as YAML.
 func ReadYAML(c *draft.Context, text string) (results []draft.Result, found bool, err error) {
+	text = strings.ReplaceAll(text, "\u00a0", " ") // as text from a web page has
 	top := draft.Top(text, 16<<10)
 	if !strings.ContainsAny(top, ":[") || !yamlMark.MatchString(top) {
 		return nil, false, nil
@@ -50,7 +52,8 @@ func ReadYAML(c *draft.Context, text string) (results []draft.Result, found bool
 	}
 	switch {
 	case len(root.Items) == 0:
-		return nil, false, nil
+		cause := sheet.Brief(strings.TrimPrefix(err.Error(), "yaml: "), 100)
+		return nil, false, fmt.Errorf("%w; if it is YAML, that is damaged (%s)", draft.ErrNothing, cause)
 	case len(root.Items) == 1:
 		root = root.Items[0]
 	}
@@ -62,7 +65,10 @@ func ReadYAML(c *draft.Context, text string) (results []draft.Result, found bool
 	if err == nil && !errors.Is(damage, io.EOF) {
 		return nil, true, fmt.Errorf("a later document is damaged: %s", sheet.Brief(damage.Error(), 100))
 	}
-	return results, !errors.Is(err, draft.ErrNothing), err
+	if errors.Is(err, draft.ErrNothing) {
+		return nil, false, nil
+	}
+	return results, true, err
 }
 
 // startsAsYAML tells YAML from other text with headings and dashes by its top alone:
