@@ -59,12 +59,16 @@ func TestPictures(t *testing.T) {
 	d.key("n")
 	take("replay")
 
-	for _, picture := range []struct{ name, setup string }{
-		{"due-dates", "instance: orders\nobjective: weighted-tardiness\nmethod: atc"},
-		{"tree", "instance: bakery\nmethod: branch\nchart: tree"},
+	for _, picture := range []struct{ name, instance, setup string }{
+		{"due-dates", "orders", "objective: weighted-tardiness\nmethod: atc"},
+		{"tree", "bakery", "method: branch\nchart: tree"},
 	} {
-		d.openLesson("# Picture\n## Step\n```setup\n" + picture.setup + "\n```\nLook.\n")
-		d.click("Close")
+		d.openLesson("# Picture\n## Step\n```setup\ninstance: " + picture.instance + "\n" + picture.setup + "\n```\nLook.\n")
+		d.key("ctrl+i") // choosing the shop ends the lesson and keeps its settings
+		d.Await("the list of instances", func(r report) bool { return r.Dialog != "" })
+		d.write(picture.instance)
+		d.key("Return")
+		d.Await("the list to close", func(r report) bool { return r.Dialog == "" })
 		take(picture.name)
 	}
 }
