@@ -146,10 +146,16 @@ func (g Grid) HasTerms() bool { return g.terms }
 func (g Grid) WithTerms(shown bool) Grid {
 	g.open, g.terms = Operations, shown
 	if !shown {
-		g = g.grown(0)
-		for i := range g.Rows() {
-			clear(g.Rows()[i][Release : Weight+1])
-		}
+		return g.emptied(Release, Weight)
+	}
+	return g
+}
+
+// emptied returns a copy with nothing in the columns from first to last.
+func (g Grid) emptied(first, last int) Grid {
+	g = g.grown(0)
+	for i := range g.Rows() {
+		clear(g.Rows()[i][first : last+1])
 	}
 	return g
 }
@@ -210,7 +216,7 @@ func (g Grid) Delete(row int) Grid {
 	old, rows := g, slices.Delete(slices.Clone(g.Rows()), row, row+1)
 	g.rows[g.open], g.relinked = rows, ""
 	if g.open == Operations {
-		handOn(old.Rows()[row], rows[row:])
+		passToNextRow(old.Rows()[row], rows[row:])
 	}
 	return g.relink(old, func(oldRow int) int {
 		switch {
@@ -223,8 +229,8 @@ func (g Grid) Delete(row int) Grid {
 	})
 }
 
-// handOn gives a deleted row's job and terms to the next row, if that is of the same job.
-func handOn(deleted Row, below []Row) {
+// passToNextRow gives a deleted row's job and terms to the next row, if that is of the same job.
+func passToNextRow(deleted Row, below []Row) {
 	at := slices.IndexFunc(below, func(cells Row) bool { return cells != Row{} })
 	if at < 0 {
 		return

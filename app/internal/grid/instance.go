@@ -112,7 +112,7 @@ func (r *reading) readOperation(row int, cells Row, machines []string) operation
 	return op
 }
 
-func (r *reading) addJob(typed *job, machines *roster, setups *setupTable) {
+func (r *reading) addJob(typed *job, machines *machineIndex, setups *setupTable) {
 	built := instances.Job{Name: unlessDefault(typed.name, "J", len(r.in.Jobs)), Release: r.ticks(typed.terms[Release])}
 	if due := typed.terms[Due]; due.given {
 		built.Due = new(r.ticks(due))

@@ -9,17 +9,14 @@ import (
 	"shoplab/internal/sheet"
 )
 
-// HasLinks reports whether the column After is shown.
-func (g Grid) HasLinks() bool { return g.links }
+// HasPrecedence reports whether the column After is shown.
+func (g Grid) HasPrecedence() bool { return g.links }
 
-// WithLinks shows the column After, or takes it away.
-func (g Grid) WithLinks(shown bool) Grid {
+// WithPrecedence shows the column After, or takes it away.
+func (g Grid) WithPrecedence(shown bool) Grid {
 	g.open, g.links = Operations, shown
 	if !shown {
-		g = g.grown(0)
-		for i := range g.Rows() {
-			g.Rows()[i][After] = ""
-		}
+		return g.emptied(After, After)
 	}
 	return g
 }
@@ -42,7 +39,8 @@ func (r *reading) unnamedMachine() string {
 		if machine != "" && machine != r.none {
 			return ""
 		}
-		linked, waits = linked || !after.IsNothing(cells[After]), waits || machine == r.none
+		linked = linked || !after.IsNothing(cells[After])
+		waits = waits || machine == r.none
 	}
 	switch {
 	case linked:

@@ -15,7 +15,7 @@ func bike() Grid {
 		{"Wheels", "Lathe", "6"},
 		{"Wheels", "None", "5"},
 		{Job: "Bike", Machine: "Bench", Duration: "3", After: "Frame | Wheels.1"},
-	}).WithLinks(true)
+	}).WithPrecedence(true)
 }
 
 func TestLinksAndWaitsAreTyped(t *testing.T) {
@@ -27,13 +27,13 @@ func TestLinksAndWaitsAreTyped(t *testing.T) {
 	if got != "[Saw Welder Lathe Bench] -1 [{0 1} {1 0}]" || Of(in).Rows()[4] != bike().Rows()[4] {
 		t.Errorf("got %s, which opens as %v", got, Of(in).Rows())
 	}
-	if in, _ := bike().WithLinks(false).Instance(""); in.Parts().Precedence {
+	if in, _ := bike().WithPrecedence(false).Instance(""); in.Parts().Precedence {
 		t.Error("hidden links still count")
 	}
 }
 
 func TestLinksWithoutMachinesAreAProject(t *testing.T) {
-	g := typed([]Row{{"Dig", "", "2"}, {"Build", "", "3"}}).WithLinks(true)
+	g := typed([]Row{{"Dig", "", "2"}, {"Build", "", "3"}}).WithPrecedence(true)
 	if in, faults := g.Instance(""); faults != nil || len(in.Machines) != 1 {
 		t.Errorf("without links: %+v, %v", in, faults)
 	}

@@ -23,8 +23,8 @@ type machine struct {
 	index                    int
 }
 
-// A roster finds the machines that a name stands for: one, or a workcentre's.
-type roster struct {
+// A machineIndex finds the machines that a name stands for: one, or a workcentre's.
+type machineIndex struct {
 	all   []*machine
 	named map[string][]*machine
 }
@@ -37,7 +37,8 @@ func (g Grid) splitter() func(cell string) []string {
 		whole[sheet.Key(name)] = true
 	}
 	for _, cells := range g.rows[Machines] {
-		whole[sheet.Key(cells[machineName])], whole[sheet.Key(cells[machineWorkcentre])] = true, true
+		whole[sheet.Key(cells[machineName])] = true
+		whole[sheet.Key(cells[machineWorkcentre])] = true
 	}
 	var split func(cell, marks string) []string
 	split = func(cell, marks string) (names []string) {
@@ -79,12 +80,12 @@ func (g Grid) hasSetups(machine string) bool {
 	return slices.ContainsFunc(g.rows[Setups], isOwn)
 }
 
-func (o *roster) inUse(name string) bool {
-	return slices.ContainsFunc(o.named[sheet.Key(name)], func(m *machine) bool { return m.used })
+func (index *machineIndex) inUse(name string) bool {
+	return slices.ContainsFunc(index.named[sheet.Key(name)], func(m *machine) bool { return m.used })
 }
 
-func (r *reading) readMachines(jobs []*job) *roster {
-	o := &roster{named: map[string][]*machine{}}
+func (r *reading) readMachines(jobs []*job) *machineIndex {
+	index := &machineIndex{named: map[string][]*machine{}}
 	rowOf := map[string]int{}
 	for row, cells := range r.rows[Machines] {
 		for _, m := range r.readMachine(row, cells.cleaned()) {
@@ -92,44 +93,46 @@ func (r *reading) readMachines(jobs []*job) *roster {
 				r.fault(Cell{Machines, row, machineName}, "the machine %s is in row %d too",
 					sheet.Quote(m.name), other+1)
 			}
-			rowOf[sheet.Key(m.name)], o.all = row, append(o.all, m)
+			rowOf[sheet.Key(m.name)] = row
+			index.all = append(index.all, m)
 			if m.workcentre != "" {
-				o.named[sheet.Key(m.workcentre)] = append(o.named[sheet.Key(m.workcentre)], m)
+				index.named[sheet.Key(m.workcentre)] = append(index.named[sheet.Key(m.workcentre)], m)
 			}
 		}
 	}
-	for _, m := range o.all {
-		o.named[sheet.Key(m.name)] = []*machine{m}
+	for _, m := range index.all {
+		index.named[sheet.Key(m.name)] = []*machine{m}
 	}
 	for _, job := range jobs {
 		for _, op := range job.ops {
 			for _, name := range op.machines {
-				o.use(name)
+				index.use(name)
 			}
 		}
 	}
 	for row, cells := range r.rows[Machines] {
-		if name := sheet.Clean(cells[machineName]); name != "" && !o.inUse(name) && r.isSlip(cells) {
+		if name := sheet.Clean(cells[machineName]); name != "" && !index.inUse(name) && r.describesNewMachine(cells) {
 			r.fault(Cell{Machines, row, machineName}, "no operation uses a machine %s", sheet.Quote(name))
 		}
 	}
-	return o
+	return index
 }
 
-// isSlip reports whether a row says something about a machine that the opened shop lacked.
-func (g Grid) isSlip(cells Row) bool {
+// describesNewMachine reports whether a row says something about a machine that the opened shop lacked.
+func (g Grid) describesNewMachine(cells Row) bool {
 	name := cells[machineName]
 	isUsed := slices.Contains(g.machines, name) || slices.Contains(g.machines, copyName(name, 0))
 	return cells != Row{machineName: name, machineCount: "1"} && !isUsed
 }
 
-func (o *roster) use(name string) {
+func (index *machineIndex) use(name string) {
 	key := sheet.Key(name)
-	if o.named[key] == nil {
+	if index.named[key] == nil {
 		m := &machine{name: name}
-		o.all, o.named[key] = append(o.all, m), []*machine{m}
+		index.all = append(index.all, m)
+		index.named[key] = []*machine{m}
 	}
-	for _, m := range o.named[key] {
+	for _, m := range index.named[key] {
 		m.used = true
 	}
 }
@@ -162,9 +165,9 @@ func (r *reading) readMachine(row int, cells Row) (copies []*machine) {
 	return []*machine{&model}
 }
 
-// addMachines keeps the opened shop's order, puts new machines after it or beside
-// their kind, and sorts by number if all are numbered. One without work is dropped.
-func (r *reading) addMachines(o *roster, setups *setupTable) {
+// usedMachines keeps the opened shop's order, puts new machines after it or beside
+// their kind, and sorts by number if all are numbered.
+func (r *reading) usedMachines(index *machineIndex) []*machine {
 	rank := map[string]int{}
 	for i, name := range r.machines {
 		rank[sheet.Key(name)] = i + 1
@@ -173,7 +176,7 @@ func (r *reading) addMachines(o *roster, setups *setupTable) {
 		firstCopy := copyName(cmp.Or(m.workcentre, m.name), 0)
 		return cmp.Or(rank[sheet.Key(m.name)], rank[sheet.Key(m.workcentre)], rank[sheet.Key(firstCopy)], len(rank)+1)
 	}
-	used := slices.DeleteFunc(slices.Clone(o.all), func(m *machine) bool { return !m.used })
+	used := slices.DeleteFunc(slices.Clone(index.all), func(m *machine) bool { return !m.used })
 	slices.SortStableFunc(used, func(a, b *machine) int { return cmp.Compare(place(a), place(b)) })
 	var names []string
 	for _, m := range used {
@@ -186,8 +189,12 @@ func (r *reading) addMachines(o *roster, setups *setupTable) {
 			return cmp.Compare(x, y)
 		})
 	}
+	return used
+}
+
+func (r *reading) addMachines(index *machineIndex, setups *setupTable) {
 	detailed := false
-	for i, m := range used {
+	for i, m := range r.usedMachines(index) {
 		detail := instances.MachineDetail{
 			Workcentre: m.workcentre,
 			Release:    r.ticks(m.release),

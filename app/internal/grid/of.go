@@ -14,22 +14,14 @@ const or = " | "
 // Of returns an instance as a grid.
 func Of(in *instances.Instance) Grid {
 	parts := in.Parts()
-	g := Grid{terms: parts.Releases || parts.DueDates || parts.Weights, families: parts.Setups}
-	g.links = parts.Precedence
-	g.leftOut, g.ignored, g.stated = in.LeftOut, in.Ignored, in.StatedObjective
-	g.kind = in.Kind
-	members := map[string][]int{}
+	g := Grid{
+		terms: parts.Releases || parts.DueDates || parts.Weights, families: parts.Setups, links: parts.Precedence,
+		leftOut: in.LeftOut, ignored: in.Ignored, stated: in.StatedObjective, kind: in.Kind,
+	}
 	for m := range in.Machines {
 		g.machines = append(g.machines, in.MachineName(m))
-		if centre := in.Detail(m).Workcentre; centre != "" {
-			members[centre] = append(members[centre], m)
-		}
 	}
-	for centre := range members {
-		if slices.Contains(g.machines, centre) { // that name means the machine
-			delete(members, centre)
-		}
-	}
+	members := workcentres(in, g.machines)
 	none := g.noMachine()
 	for j, job := range in.Jobs {
 		for step, op := range job.Operations {
@@ -56,6 +48,20 @@ func Of(in *instances.Instance) Grid {
 	slices.Sort(g.openedFamilies)
 	g.openedFamilies = slices.Compact(g.openedFamilies)
 	return g
+}
+
+// workcentres lists the machines of each. One that has a machine's name is left out: the name means that machine.
+func workcentres(in *instances.Instance, machineNames []string) map[string][]int {
+	members := map[string][]int{}
+	for m := range in.Machines {
+		if centre := in.Detail(m).Workcentre; centre != "" {
+			members[centre] = append(members[centre], m)
+		}
+	}
+	for _, name := range machineNames {
+		delete(members, name)
+	}
+	return members
 }
 
 func choicesText(

@@ -29,7 +29,9 @@ func (g Grid) outline() outline {
 		j, known := o.jobOf[key]
 		if !known {
 			j = len(o.names)
-			o.jobOf[key], o.names, o.rows = j, append(o.names, name), append(o.rows, nil)
+			o.jobOf[key] = j
+			o.names = append(o.names, name)
+			o.rows = append(o.rows, nil)
 		}
 		o.opIn[row] = instances.Op{Job: j, Step: len(o.rows[j])}
 		o.rows[j] = append(o.rows[j], row)

@@ -32,7 +32,7 @@ func (t *setupTable) spell(family string) string {
 	return t.spelling[key]
 }
 
-func (r *reading) readSetups(jobs []*job, machines *roster) *setupTable {
+func (r *reading) readSetups(jobs []*job, machines *machineIndex) *setupTable {
 	t := &setupTable{of: map[string][]setup{}, spelling: map[string]string{}}
 	families := map[string]bool{"": true}
 	for _, family := range r.openedFamilies {
@@ -81,10 +81,12 @@ func (r *reading) setupsOf(t *setupTable, m *machine) (setups []instances.Setup)
 	for _, scope := range slices.Compact([]string{"", sheet.Key(m.workcentre), sheet.Key(m.name)}) {
 		for _, typed := range t.of[scope] {
 			one := instances.Setup{From: t.spell(typed.from), To: t.spell(typed.to), Time: r.ticks(typed.time)}
-			if i, seen := at[[2]string{one.From, one.To}]; seen {
+			change := [2]string{one.From, one.To}
+			if i, seen := at[change]; seen {
 				setups[i] = one
 			} else {
-				at[[2]string{one.From, one.To}], setups = len(setups), append(setups, one)
+				at[change] = len(setups)
+				setups = append(setups, one)
 			}
 		}
 	}

@@ -3,9 +3,9 @@ package lab
 import (
 	"slices"
 
+	"shoplab/app/internal/lab/compare"
 	"shoplab/app/internal/labfile"
 	"shoplab/solver"
-	"shoplab/solver/experiment"
 )
 
 // atRest returns a stored lab in which all that was under way is marked as stopped: nothing will go on with it.
@@ -26,11 +26,7 @@ func atRest(stored *labfile.Lab) *labfile.Lab {
 	for i, pin := range doc.Pins {
 		doc.Pins[i].Result = mark(pin.Result)
 	}
-	doc.Sweep = stopped(doc.Sweep, func(s *experiment.Sweep) *experiment.Status { return &s.Status })
-	doc.Table = stopped(doc.Table, func(t *experiment.Table) *experiment.Status { return &t.Status })
-	doc.Methods = stopped(doc.Methods, func(t *experiment.MethodTable) *experiment.Status { return &t.Status })
-	doc.Repeats = stopped(doc.Repeats, func(r *experiment.Repeats) *experiment.Status { return &r.Status })
-	doc.League = stopped(doc.League, func(l *experiment.League) *experiment.Status { return &l.Status })
+	doc.Experiments = compare.Stopped(doc.Experiments)
 	return &doc
 }
 
@@ -42,14 +38,4 @@ func wasUnderWay(result *solver.Result) bool {
 	phases := len(result.Phases)
 	nextBegun := result.Done > float64(phases)/float64(result.Settings.PhaseCount())
 	return nextBegun || !result.Phases[phases-1].Complete()
-}
-
-// stopped returns an experiment that is not complete as a copy that says so.
-func stopped[T any](report *T, status func(*T) *experiment.Status) *T {
-	if report == nil || status(report).Complete() {
-		return report
-	}
-	copied := *report
-	status(&copied).Stopped = true
-	return &copied
 }

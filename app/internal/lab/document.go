@@ -70,7 +70,7 @@ func (s *State) Snapshot(chart viz.Chart) labfile.Snapshot {
 	doc := s.Pictured(chart)
 	doc.View = s.onScreen(doc.View)
 	s.Explorer.Hold(&doc.View)
-	s.Display.Light(&doc.View)
+	s.Display.AddPointed(&doc.View)
 	if doc.Frame == nil {
 		doc.Replay = nil // the player is at work on it
 	}

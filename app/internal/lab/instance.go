@@ -68,7 +68,8 @@ func (s *State) showResult(result *solver.Result) {
 	}
 	if result.Instance != s.Instance() {
 		copied := *result
-		copied.Instance, result = s.Instance(), &copied // the same shop, read another time
+		copied.Instance = s.Instance() // the same shop, read another time
+		result = &copied
 	}
 	s.Stage.Leave()
 	s.Explorer.Dismiss()

@@ -44,8 +44,8 @@ func (s *State) Link(address string) (string, error) {
 	return text, nil
 }
 
-// A visit is a link that has been read, with the reader's copy of its lesson.
-type visit struct {
+// An openedLink is one that has been read, with the reader's copy of its lesson.
+type openedLink struct {
 	link.Link
 	lesson lessons.Place
 	// asInLesson says that the instance and the settings are those of the lesson's step.
@@ -72,9 +72,9 @@ func (s *State) FollowLink(text string, handedOut []*lesson.Lesson, ask func(que
 }
 
 // readLink may run on any goroutine.
-func (s *State) readLink(text string, known []*lesson.Lesson) (visit, error) {
+func (s *State) readLink(text string, known []*lesson.Lesson) (openedLink, error) {
 	l, err := link.Parse(text)
-	v := visit{Link: l}
+	v := openedLink{Link: l}
 	if err != nil || l.Step == nil {
 		return v, err
 	}
@@ -104,14 +104,16 @@ func (s *State) lossTo(outline labfile.Outline) string {
 // hasOwnSettings reports whether the sliders are not as a preset, a lesson or a link has left them.
 func (s *State) hasOwnSettings() bool {
 	settings := s.Settings()
-	if at := s.Lessons.Place(); settings == s.linked || at.Lesson != nil && settings == at.Setup().Settings {
+	at := s.Lessons.Place()
+	asInLesson := at.Lesson != nil && settings == at.Setup().Settings
+	if asInLesson || settings == s.linked {
 		return false
 	}
 	preset, differences := settings.NearestPreset()
 	return len(differences) > 0 || settings.HasOwn() || settings.Seed != preset.Settings(settings.Method).Seed
 }
 
-func (s *State) showLink(v visit) {
+func (s *State) showLink(v openedLink) {
 	outline := v.Outline
 	s.core.Opening.Drop()
 	s.keepHandiwork()
@@ -140,7 +142,7 @@ func (s *State) showLink(v visit) {
 const waitingNote = "A quick rule's schedule stands in for the link's result, which takes time ("
 
 // turnTo shows the link's page.
-func (s *State) turnTo(v visit) {
+func (s *State) turnTo(v openedLink) {
 	s.Display.LoadFrom(&labfile.Lab{Screen: labfile.Screen{View: v.Outline.View}})
 	if v.Page != "" {
 		s.Display.ShowNamed(v.Page)
@@ -150,7 +152,7 @@ func (s *State) turnTo(v visit) {
 }
 
 // finishLink selects the link's run and step, if the result that has come is the link's.
-func (s *State) finishLink(v visit) {
+func (s *State) finishLink(v openedLink) {
 	s.Notices.Withdraw(func(note string) bool { return strings.HasPrefix(note, waitingNote) })
 	result := s.Result()
 	if s.Settings() != s.linked || s.linked.Method == solver.Program || result == nil || !result.Complete() {

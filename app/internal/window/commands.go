@@ -135,7 +135,7 @@ func (w *Window) viewCommands() []menus.Command {
 	}
 	swaps := flip(display.Swaps, menus.Plain(fyne.KeyA))
 	sideBySide := flip(display.SideBySide, menus.Plain(fyne.KeyS))
-	swaps.Useful, sideBySide.Useful = s.Shop.HasOrders, func() bool { return !s.Shop.InPieces() }
+	swaps.Useful, sideBySide.Useful = s.Shop.HasOrders, func() bool { return !s.Shop.IsPreemptive() }
 	return append(list,
 		menus.Command{Label: "Next chart of the tab", Key: menus.Plain(fyne.KeyC), Act: s.Display.NextChart},
 		menus.Separator,

@@ -285,7 +285,7 @@ func (m *monkey) checkScores() {
 		return
 	}
 	shop := m.lab.Instance()
-	if m.lab.Shop.InPieces() {
+	if m.lab.Shop.IsPreemptive() {
 		shop = scene.Analysis.Instance
 	}
 	report := verify.CheckOn(shop, scene.Analysis.Schedule, scene.Analysis.Assignment)

@@ -43,8 +43,8 @@ func NewExperiments(c *core.Core, sliders *sliders.Sliders, runs *runs.Runs, dis
 	return &Experiments{core: c, sliders: sliders, runs: runs, display: display, slot: slot}
 }
 
-// conduct keeps an experiment's reports in a field, and shows them in a chart.
-func conduct[T outcome](
+// runExperiment keeps an experiment's reports in a field, and shows them in a chart.
+func runExperiment[T outcome](
 	e *Experiments, title string, chart viz.Chart, field **T, status func(*T) *experiment.Status,
 	run func(context.Context, experiment.Options[T]) (*T, error), afterwards ...func(*T),
 ) {
@@ -68,19 +68,13 @@ func conduct[T outcome](
 			}
 		}
 	})
-	e.markStopped = func() {
-		if *field != nil && !status(*field).Complete() {
-			stopped := **field
-			status(&stopped).Stopped = true
-			*field = &stopped
-		}
-	}
+	e.markStopped = func() { *field = stopped(*field, status) }
 }
 
 // Start ends the experiment under way, and begins one whose outcome a chart shows.
 func (e *Experiments) Start(title string, chart viz.Chart, work func(*task.Task) (finish func())) {
 	e.Abandon()
-	e.core.Notices.Hush()
+	e.core.Notices.ClearMessage()
 	e.chart = chart
 	e.display.ShowChart(chart)
 	e.core.Tasks.StartShown(&e.slot, title, work)
@@ -121,8 +115,7 @@ func (e *Experiments) RunSweep(x experiment.Axis, y *experiment.Axis, seeds int)
 		e.core.Fail("This sweep cannot be run", err)
 		return
 	}
-	conduct(e, "Sweep", viz.Sweep, &e.reports.Sweep,
-		func(sweep *experiment.Sweep) *experiment.Status { return &sweep.Status },
+	runExperiment(e, "Sweep", viz.Sweep, &e.reports.Sweep, sweepStatus,
 		func(ctx context.Context, options experiment.Options[experiment.Sweep]) (*experiment.Sweep, error) {
 			return experiment.RunSweep(ctx, in, plan, options)
 		})
@@ -143,8 +136,7 @@ func (e *Experiments) repeats() (_ *experiment.Repeats, busy bool) {
 
 func (e *Experiments) repeat(plan experiment.RepeatPlan) {
 	in := e.core.Instance()
-	conduct(e, "Repeating the experiment", viz.Compare, &e.reports.Repeats,
-		func(r *experiment.Repeats) *experiment.Status { return &r.Status },
+	runExperiment(e, "Repeating the experiment", viz.Compare, &e.reports.Repeats, repeatsStatus,
 		func(ctx context.Context, options experiment.Options[experiment.Repeats]) (*experiment.Repeats, error) {
 			return experiment.RunRepeats(ctx, in, plan, options)
 		})
@@ -153,9 +145,8 @@ func (e *Experiments) repeat(plan experiment.RepeatPlan) {
 // CompareMethods solves the instance with every method.
 func (e *Experiments) CompareMethods() {
 	in := e.core.Instance()
-	plan := experiment.PlanMethodsFor(e.core.Instance(), e.sliders.Settings(), methodSeconds)
-	conduct(e, "Comparing all methods", viz.Methods, &e.reports.Methods,
-		func(t *experiment.MethodTable) *experiment.Status { return &t.Status },
+	plan := experiment.PlanMethodsFor(in, e.sliders.Settings(), methodSeconds)
+	runExperiment(e, "Comparing all methods", viz.Methods, &e.reports.Methods, methodsStatus,
 		func(
 			ctx context.Context, options experiment.Options[experiment.MethodTable],
 		) (*experiment.MethodTable, error) {
@@ -166,8 +157,7 @@ func (e *Experiments) CompareMethods() {
 // RunTable solves the listed instances with the sliders' settings.
 func (e *Experiments) RunTable(listings []catalog.Listing) {
 	settings := e.sliders.Settings()
-	conduct(e, "Table of results", viz.Table2, &e.reports.Table,
-		func(t *experiment.Table) *experiment.Status { return &t.Status },
+	runExperiment(e, "Table of results", viz.Table2, &e.reports.Table, tableStatus,
 		func(ctx context.Context, options experiment.Options[experiment.Table]) (*experiment.Table, error) {
 			list, err := load(listings)
 			if err != nil {

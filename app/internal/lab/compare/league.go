@@ -111,8 +111,7 @@ func (l *League) Run(source Source, allowed ...string) {
 	own := slices.DeleteFunc(l.own(), func(entrant experiment.Entrant) bool {
 		return entrant.Settings.Method == solver.Program && !slices.Contains(allowed, entrant.Settings.Program)
 	})
-	conduct(e, "League table", viz.League, &e.reports.League,
-		func(table *experiment.League) *experiment.Status { return &table.Status },
+	runExperiment(e, "League table", viz.League, &e.reports.League, leagueStatus,
 		func(ctx context.Context, options experiment.Options[experiment.League]) (*experiment.League, error) {
 			list, notes, err := source(ctx)
 			if err != nil {

@@ -129,24 +129,24 @@ func pinName(settings solver.Settings) string {
 }
 
 func (p *Pins) unusedName(wish string, own int) string {
-	for name, n := wish, 2; ; name, n = fmt.Sprintf("%s (%d)", wish, n), n+1 {
+	return phrase.UnusedName(wish, func(name string) bool {
 		at := slices.IndexFunc(p.list, func(pin experiment.Pin) bool { return pin.Name == name })
-		if at < 0 || at == own {
-			return name
-		}
-	}
+		return at >= 0 && at != own
+	})
 }
 
 func (p *Pins) has(index int) bool { return index >= 0 && index < len(p.list) }
 
 // Rename ignores an empty name.
 func (p *Pins) Rename(index int, name string) {
-	if runes := []rune(strings.Join(strings.Fields(name), " ")); p.has(index) && len(runes) > 0 {
-		name = p.unusedName(string(runes[:min(len(runes), maxPinName)]), index)
-		p.list = slices.Clone(p.list)
-		p.list[index].Name = name
-		p.core.Changed()
+	name = strings.Join(strings.Fields(name), " ")
+	if !p.has(index) || name == "" {
+		return
 	}
+	name = p.unusedName(fmt.Sprintf("%.*s", maxPinName, name), index)
+	p.list = slices.Clone(p.list)
+	p.list[index].Name = name
+	p.core.Changed()
 }
 
 // Remove keeps the pair on the same pins, if it can.

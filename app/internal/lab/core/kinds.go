@@ -31,11 +31,11 @@ func (s *Shop) KindMatters() bool {
 		slices.Contains(s.kinds, instances.Preemptive)
 }
 
-// InPieces reports whether it is pre-emptive.
-func (s *Shop) InPieces() bool { return s.parts.Kind == instances.Preemptive }
+// IsPreemptive reports whether it is pre-emptive.
+func (s *Shop) IsPreemptive() bool { return s.parts.Kind == instances.Preemptive }
 
 // HasOrders reports whether a schedule is an order on each machine, as moves and the disjunctive graph need.
-func (s *Shop) HasOrders() bool { return !s.isProject && !s.InPieces() }
+func (s *Shop) HasOrders() bool { return !s.isProject && !s.IsPreemptive() }
 
 // OrientsByHand reports whether its graph has edges that can each be given a direction of their own.
 func (s *Shop) OrientsByHand() bool { return s.HasOrders() && !s.parts.Kind.OneOrder() }

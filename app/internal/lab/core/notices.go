@@ -44,5 +44,5 @@ func (n *Notices) Withdraw(outdated func(note string) bool) {
 	n.notes = slices.DeleteFunc(slices.Clone(n.notes), outdated)
 }
 
-// Hush takes the passing remark away.
-func (n *Notices) Hush() { n.message = "" }
+// ClearMessage takes the passing remark away.
+func (n *Notices) ClearMessage() { n.message = "" }

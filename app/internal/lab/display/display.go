@@ -45,17 +45,6 @@ func (d *Display) Tabs() []*Tab {
 	return slices.DeleteFunc(slices.Clone(d.tabs), func(tab *Tab) bool { return tab.Page() == nil })
 }
 
-// Page returns the one that a tab shows, or nil if none is on offer.
-func (t *Tab) Page() *Page {
-	if t.page.Offered() {
-		return t.page
-	}
-	if at := slices.IndexFunc(t.Pages, (*Page).Offered); at >= 0 {
-		return t.Pages[at]
-	}
-	return nil
-}
-
 // Tab returns the one in front.
 func (d *Display) Tab() *Tab {
 	if d.front.Page() == nil {
@@ -72,10 +61,11 @@ func (d *Display) Chart() viz.Chart { return d.Page().Chart }
 
 // Layout says where the table of the page in front goes.
 func (d *Display) Layout() Layout {
-	if page := d.Page(); page.Layout != ChartAlone || page.Table == nil || !d.asTable {
-		return page.Layout
+	page := d.Page()
+	if d.asTable && page.Table != nil && page.Layout == ChartAlone {
+		return TableAlone
 	}
-	return TableAlone
+	return page.Layout
 }
 
 // Charts returns those in sight, or "".
@@ -83,7 +73,7 @@ func (d *Display) Charts() (first, second viz.Chart) {
 	switch tab := d.Tab().Name; {
 	case d.Layout() == TableAlone:
 		return "", ""
-	case d.sideBySide && !d.core.Shop.InPieces() && (tab == ScheduleTab || tab == GraphTab):
+	case d.sideBySide && !d.core.Shop.IsPreemptive() && (tab == ScheduleTab || tab == GraphTab):
 		return d.pageOf(viz.Gantt).tab.Page().Chart, d.pageOf(viz.Graph).tab.Page().Chart
 	}
 	return d.Chart(), d.Page().Beside
@@ -109,8 +99,9 @@ func (d *Display) pageNamed(name string) *Page {
 
 func (d *Display) turnTo(page *Page) {
 	if page != nil {
-		d.front, page.tab.page, d.asTable = page.tab, page, false
-		d.options.Scroll, page.requested = 0, true
+		d.front = page.tab
+		page.tab.page, page.requested = page, true
+		d.asTable, d.options.Scroll = false, 0
 	}
 }
 
@@ -133,7 +124,8 @@ func (d *Display) BringUp(subject viz.Needs) {
 
 // BringUpWorking puts a replay's working beside the Gantt chart, if that is alone in front.
 func (d *Display) BringUpWorking() {
-	if page := d.pageOf(viz.Working); d.Chart() == viz.Gantt && !d.sideBySide && page != nil && page.Offered() {
+	page, ganttAlone := d.pageOf(viz.Working), d.Chart() == viz.Gantt && !d.sideBySide
+	if ganttAlone && page != nil && page.Offered() {
 		d.turnTo(page)
 	}
 }
@@ -141,7 +133,10 @@ func (d *Display) BringUpWorking() {
 // ShowGraphToo puts the oriented graph beside the schedule.
 func (d *Display) ShowGraphToo() {
 	graph := d.pageOf(viz.Graph)
-	graph.tab.page, d.sideBySide = graph, d.sideBySide || d.Tab().Name == ScheduleTab
+	graph.tab.page = graph
+	if d.Tab().Name == ScheduleTab {
+		d.sideBySide = true
+	}
 }
 
 // ShowPage brings a page to the front.

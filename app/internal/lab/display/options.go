@@ -154,8 +154,8 @@ func (d *Display) View(chart viz.Chart) (view viz.View) {
 	return view
 }
 
-// Light adds what the pointer is over, which belongs on the screen and in no file.
-func (d *Display) Light(view *viz.View) {
+// AddPointed adds what the pointer is over, which belongs on the screen and in no file.
+func (d *Display) AddPointed(view *viz.View) {
 	if view.Chart == viz.Agreement {
 		view.Pointed = d.pointed
 	}

@@ -1,6 +1,10 @@
 package display
 
-import "shoplab/viz"
+import (
+	"slices"
+
+	"shoplab/viz"
+)
 
 // A TabName is the title of a tab.
 type TabName string
@@ -27,6 +31,17 @@ type Tab struct {
 	Footer bool
 
 	page *Page // the one that it shows
+}
+
+// Page returns the one that a tab shows, or nil if none is on offer.
+func (t *Tab) Page() *Page {
+	if t.page.Offered() {
+		return t.page
+	}
+	if at := slices.IndexFunc(t.Pages, (*Page).Offered); at >= 0 {
+		return t.Pages[at]
+	}
+	return nil
 }
 
 // A Page is a chart, a table or both.

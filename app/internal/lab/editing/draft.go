@@ -1,6 +1,7 @@
 package editing
 
 import (
+	"cmp"
 	"strings"
 
 	"shoplab/app/internal/grid"
@@ -12,8 +13,8 @@ import (
 	"shoplab/viz"
 )
 
-// draftCells bounds the editor's undo history, in rows kept.
-const draftCells = 1_000_000
+// historyRows bounds the editor's undo history.
+const historyRows = 1_000_000
 
 // A Draft is an instance in the editor.
 type Draft struct {
@@ -41,7 +42,7 @@ func (d *Draft) Grid() grid.Grid { return d.grids.Current() }
 
 // Edit makes a changed grid the current one.
 func (d *Draft) Edit(changed grid.Grid) {
-	d.grids.Push(changed, min(history.Steps, max(draftCells/max(changed.Size(), 1), 10)))
+	d.grids.Push(changed, history.StepsWithin(historyRows, changed.Size()))
 	d.check()
 }
 
@@ -78,11 +79,7 @@ func (d *Draft) check() {
 
 // Instance returns the draft under a name, or nil while it has errors.
 func (d *Draft) Instance(name string) *instances.Instance {
-	name = strings.TrimSpace(name)
-	if name == "" {
-		name = "my-shop"
-	}
-	in, errs := d.Grid().Instance(name)
+	in, errs := d.Grid().Instance(cmp.Or(strings.TrimSpace(name), "my-shop"))
 	d.Errors = errs
 	return in
 }

@@ -57,7 +57,7 @@ func (e *Explorer) note(asked solver.Settings, result *solver.Result) {
 
 // Trail returns none unless a slider that the method uses has been moved.
 func (e *Explorer) Trail() (Trail, bool) {
-	setting, ok := e.sliders.InHand()
+	setting, ok := e.sliders.LastMoved()
 	now := e.sliders.Settings()
 	if !ok || setting.Choices != nil || !setting.UsedBy(now) {
 		return Trail{}, false

@@ -5,6 +5,12 @@ import "slices"
 // Steps is the most that is worth undoing.
 const Steps = 500
 
+// StepsWithin is Steps, or fewer if so many states of a size would exceed a budget.
+func StepsWithin(budget, size int) int {
+	const fewest = 10
+	return min(max(budget/max(size, 1), fewest), Steps)
+}
+
 // A History is a line of states, of which one is current. The zero value has none.
 type History[State any] struct {
 	states []State

@@ -80,7 +80,7 @@ func (ls *Lessons) Abandon() { ls.Resume(Place{}) }
 // Resume opens a step, or none, and leaves the lab as it is. There is no way back from there.
 func (ls *Lessons) Resume(place Place) {
 	if ls.HasSetWorkAside() {
-		ls.core.Notices.Hush() // it may still promise the way back
+		ls.core.Notices.ClearMessage() // it may still promise the way back
 	}
 	ls.place, ls.bringBack = place, nil
 	ls.core.Changed()

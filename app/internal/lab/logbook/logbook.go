@@ -63,8 +63,7 @@ func (b *LogBook) Useful() bool {
 // add leaves out what is there already under the same name, and numbers other namesakes.
 func (b *LogBook) add(entries ...experiment.Entry) {
 	for _, entry := range entries {
-		named := func(other experiment.Entry) bool { return other.Name == entry.Name }
-		same := func(other experiment.Entry) bool { return named(other) && sameSchedule(entry, other) }
+		same := func(other experiment.Entry) bool { return other.Name == entry.Name && sameSchedule(entry, other) }
 		if slices.ContainsFunc(b.kept, same) {
 			continue
 		}
@@ -72,12 +71,14 @@ func (b *LogBook) add(entries ...experiment.Entry) {
 			b.core.Say(fmt.Sprintf("The log book keeps %d schedules at most; remove some.", maxKept))
 			return
 		}
-		for wish, n := entry.Name, 2; slices.ContainsFunc(b.kept, named); n++ {
-			entry.Name = fmt.Sprintf("%s (%d)", wish, n)
-		}
+		entry.Name = phrase.UnusedName(entry.Name, b.hasName)
 		b.kept = append(slices.Clip(b.kept), entry)
 	}
 	b.core.Changed()
+}
+
+func (b *LogBook) hasName(name string) bool {
+	return slices.ContainsFunc(b.kept, func(entry experiment.Entry) bool { return entry.Name == name })
 }
 
 // AddFromFile takes those schedules of a file that are feasible, and says so.

@@ -17,9 +17,9 @@ import (
 // A shop of at most so many operations gets a proof unasked, with this much work
 // on one core, once the sliders have been still for a moment.
 const (
-	smallShop   = 120
-	quietBudget = 1_000_000
-	quietDelay  = 150 * time.Millisecond
+	smallShop     = 120
+	unaskedBudget = 1_000_000
+	unaskedDelay  = 150 * time.Millisecond
 )
 
 // Proof finds out how good a schedule of the shop can be. What it learns goes to
@@ -30,11 +30,11 @@ type Proof struct {
 	runs    *runs.Runs
 	show    func(*solver.Result)
 
-	quiet, asked task.Slot
-	tried        map[instances.Objective]bool // by the quiet proof, to its end
-	proved       map[instances.Objective]*solver.Proved
-	learnt       *solver.Result // the result on screen, when it was last looked at
-	found        *solver.Result // by the proof that was asked for
+	unasked, asked task.Slot
+	tried          map[instances.Objective]bool // by the unasked proof, to its end
+	proved         map[instances.Objective]*solver.Proved
+	learnt         *solver.Result // the result on screen, when it was last looked at
+	found          *solver.Result // by the proof that was asked for
 }
 
 // New follows every change from now on. show puts a result on screen.
@@ -46,14 +46,14 @@ func New(c *core.Core, sliders *sliders.Sliders, runs *runs.Runs, show func(*sol
 
 func (p *Proof) objective() instances.Objective { return p.sliders.Settings().Objective }
 
-func (p *Proof) settled() bool { return p.core.Shop.Reference(p.objective()).Label == "optimum" }
+func (p *Proof) optimumIsKnown() bool { return p.core.Shop.Reference(p.objective()).Label == "optimum" }
 
-func (p *Proof) quietDue() bool {
+func (p *Proof) needsUnaskedProof() bool {
 	small := p.core.Shop.HasOrders() && p.core.Instance().OperationCount() <= smallShop
-	return small && !p.tried[p.objective()] && !p.settled()
+	return small && !p.tried[p.objective()] && !p.optimumIsKnown()
 }
 
-// follow hears every change. The quiet proof makes way for any work that the user
+// follow hears every change. The unasked proof makes way for any work that the user
 // waits for, and starts afresh after it.
 func (p *Proof) follow() {
 	if !slices.Contains(p.core.Shop.Objectives(), p.objective()) || p.core.Tasks.Closed() {
@@ -63,20 +63,20 @@ func (p *Proof) follow() {
 		p.learnt = result
 		p.learn(result.Proved())
 	}
-	if _, busy := p.core.Tasks.Activity(); busy || !p.quietDue() {
-		p.quiet.Drop()
-	} else if !p.quiet.Busy() {
-		p.startQuietly()
+	if _, busy := p.core.Tasks.Activity(); busy || !p.needsUnaskedProof() {
+		p.unasked.Drop()
+	} else if !p.unasked.Busy() {
+		p.startUnasked()
 	}
 }
 
-func (p *Proof) startQuietly() {
+func (p *Proof) startUnasked() {
 	in, objective := p.core.Instance(), p.objective()
-	p.core.Tasks.Start(&p.quiet, func(t *task.Task) func() {
-		if !t.Sleep(quietDelay) {
+	p.core.Tasks.Start(&p.unasked, func(t *task.Task) func() {
+		if !t.Sleep(unaskedDelay) {
 			return func() {}
 		}
-		result, err := solver.Prove(t.Context(), in, objective, solver.ProofOptions{Budget: quietBudget, Workers: 1})
+		result, err := solver.Prove(t.Context(), in, objective, solver.ProofOptions{Budget: unaskedBudget, Workers: 1})
 		return func() {
 			p.tried[objective] = true
 			if err == nil {
@@ -161,7 +161,7 @@ func (p *Proof) Offer() core.Control {
 			Label: "Show the optimum", Hint: "Put the schedule that the proof found on screen.",
 			Act: func() { p.show(found) },
 		}
-	case p.sliders.Searches() && !p.settled() && !p.quietDue():
+	case p.sliders.Searches() && !p.optimumIsKnown() && !p.needsUnaskedProof():
 		return core.Control{
 			Label: "Prove it", Act: p.Start,
 			Hint: "Search until the optimum is proved. That can take very long; Stop keeps the bound so far.",
@@ -192,7 +192,7 @@ func beats(a, b *solver.Result) bool {
 
 // Reset is part of [core.Part].
 func (p *Proof) Reset() {
-	p.quiet.Drop()
+	p.unasked.Drop()
 	p.asked.Drop()
 	p.tried, p.proved = map[instances.Objective]bool{}, map[instances.Objective]*solver.Proved{}
 	p.learnt, p.found = nil, nil

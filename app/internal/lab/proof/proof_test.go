@@ -18,13 +18,13 @@ func TestTheQuietProofMakesWayForASolve(t *testing.T) {
 	p := New(b.Core, set, shown, nil)
 	p.Reset()
 	solving.Update()
-	b.Until(t, "the quiet proof to start", p.quiet.Busy)
+	b.Until(t, "the unasked proof to start", p.unasked.Busy)
 	solving.RunAll()
-	if p.quiet.Busy() {
+	if p.unasked.Busy() {
 		t.Error("it goes on beside the solve")
 	}
 	b.Settle()
-	if !p.settled() || b.Shop.Reference(instances.Makespan).Value != 39 {
+	if !p.optimumIsKnown() || b.Shop.Reference(instances.Makespan).Value != 39 {
 		t.Errorf("it was not taken up again: %+v", b.Shop.Reference(instances.Makespan))
 	}
 }

@@ -35,7 +35,8 @@ func (s *Solving) recall() bool {
 	}
 	if !settings.Method.Timed() && result.Settings != settings {
 		copied := *result
-		copied.Settings, result = settings, &copied // they differ only in what the method does not use
+		copied.Settings = settings // they differ only in what the method does not use
+		result = &copied
 	}
 	whenDone := s.whenDone
 	s.Abandon()

@@ -29,9 +29,10 @@ type Solving struct {
 	headStart headStart
 	// completed hears of every complete result from random schedules.
 	completed func(asked solver.Settings, result *solver.Result)
-	// whenDone follows the next solve that comes to its end, and then the one under
-	// way, unless that is stopped or superseded.
-	whenDone, then func()
+	// whenDone follows the next solve that comes to its end, whichever that is.
+	whenDone func()
+	// then follows the solve under way, unless that is stopped or superseded.
+	then func()
 	// pace is how long this machine takes, relative to the method's own estimate.
 	pace float64
 
@@ -58,14 +59,14 @@ func NewSolving(c *core.Core, prefs Preferences, sliders *sliders.Sliders, runs 
 		if before.Method != sliders.Settings().Method {
 			s.from = origin{}
 		}
-		s.runs.followsLastPhase = onlyGuidanceDiffers(before, sliders.Settings())
+		s.runs.followsLastPhase = onlyLaterPhasesDiffer(before, sliders.Settings())
 		s.followSliders()
 	})
 	return s
 }
 
-// onlyGuidanceDiffers reports whether a change concerns the phases after the first alone.
-func onlyGuidanceDiffers(before, after solver.Settings) bool {
+// onlyLaterPhasesDiffer reports whether a change concerns the phases after the first alone.
+func onlyLaterPhasesDiffer(before, after solver.Settings) bool {
 	sameTask := before.Method == after.Method && before.Objective == after.Objective && before.Seed == after.Seed
 	sameFirstPhase := !slices.ContainsFunc(before.Differences(after), solver.Setting.ShapesFirstPhase)
 	return sameTask && sameFirstPhase && after.PhaseCount() > 1
@@ -131,7 +132,8 @@ func (s *Solving) start(options solver.Options) { s.solve(s.toSolve(options), op
 
 func (s *Solving) solve(settings solver.Settings, options solver.Options) {
 	in := s.core.Instance()
-	options.From, options.FromMachines, s.then = s.from.schedule, s.from.machines, nil
+	options.From, options.FromMachines = s.from.schedule, s.from.machines
+	s.then = nil
 	s.runs.expect()
 	reused := options.Reuse.ReusablePhases(in, settings, options.From)
 	awaitPicture := s.headStart.begin()

@@ -44,7 +44,7 @@ func (s *Sliders) Compares() bool { return s.settings.Method != solver.CPM }
 // Searches is also false in a pre-emptive shop, which has only rules without settings,
 // and for the user's program, which nothing but its own button runs.
 func (s *Sliders) Searches() bool {
-	return s.Compares() && !s.core.Shop.InPieces() && s.settings.Method != solver.Program
+	return s.Compares() && !s.core.Shop.IsPreemptive() && s.settings.Method != solver.Program
 }
 
 // Improves is also false for a method that builds just one schedule.
@@ -70,12 +70,12 @@ func (s *Sliders) SuitShop() {
 	switch {
 	case s.core.Shop.IsProject():
 		s.Adopt(s.settings.WithMethod(solver.CPM))
-	case s.core.Shop.InPieces() && s.settings.Method != solver.Program:
+	case s.core.Shop.IsPreemptive() && s.settings.Method != solver.Program:
 		s.Adopt(s.settings.WithMethod(s.preemptiveRule(s.settings.Objective)))
 	case s.Compares():
 		s.Adopt(s.settings)
-	case s.aside != nil:
-		s.Adopt(*s.aside)
+	case s.beforeProject != nil:
+		s.Adopt(*s.beforeProject)
 	default:
 		s.Adopt(s.settings.WithMethod(solver.SAC))
 	}
@@ -99,10 +99,10 @@ func (s *Sliders) preemptiveRule(objective instances.Objective) solver.Method {
 // it is the one from before that; the paper's takes any other shop.
 func (s *Sliders) fallback(settings solver.Settings) solver.Method {
 	switch {
-	case s.core.Shop.InPieces():
+	case s.core.Shop.IsPreemptive():
 		return s.preemptiveRule(settings.Objective)
-	case s.ofOrders != "" && s.objection(settings.WithMethod(s.ofOrders)) == "":
-		return s.ofOrders
+	case s.beforePreemption != "" && s.objection(settings.WithMethod(s.beforePreemption)) == "":
+		return s.beforePreemption
 	}
 	return solver.SAC
 }

@@ -8,10 +8,10 @@ import (
 )
 
 const (
-	// offStop is the part of a slider that means Off.
-	offStop = 0.06
-	// magnet is how near the knob must come to snap to the paper's value.
-	magnet = 0.015
+	// offShare is the part of a slider that means Off.
+	offShare = 0.06
+	// snapDistance is how near the knob must come to snap to the paper's value.
+	snapDistance = 0.015
 	// freeReach is how far a free name's slider goes on either side of 0; more can be typed.
 	// Beyond freeKnee it is all but logarithmic.
 	freeReach, freeKnee = 10, 0.5
@@ -23,7 +23,7 @@ type Scale struct{ solver.Setting }
 // nearsOne holds for the cooling factor, where what counts is the gap to 1.
 func (s Scale) nearsOne() bool { return s.Max > 0.99 && s.Max < 1 }
 
-func (s Scale) straighten(value float64) float64 {
+func (s Scale) linear(value float64) float64 {
 	switch {
 	case s.Free():
 		return math.Asinh(value / freeKnee)
@@ -44,7 +44,7 @@ func (s Scale) ends() (low, high float64) {
 
 func (s Scale) begin() float64 {
 	if s.CanBeOff {
-		return offStop
+		return offShare
 	}
 	return 0
 }
@@ -55,29 +55,29 @@ func (s Scale) Position(value float64) float64 {
 		return 0
 	}
 	least, most := s.ends()
-	low, high := s.straighten(least), s.straighten(most)
+	low, high := s.linear(least), s.linear(most)
 	if s.Free() {
 		value = min(max(value, least), most)
 	}
-	return s.begin() + (1-s.begin())*(s.straighten(value)-low)/(high-low)
+	return s.begin() + (1-s.begin())*(s.linear(value)-low)/(high-low)
 }
 
 // Value returns a round value for a position.
 func (s Scale) Value(position float64) float64 {
 	least, most := s.ends()
 	switch {
-	case s.CanBeOff && position < offStop/2:
+	case s.CanBeOff && position < offShare/2:
 		return 0
 	case position <= s.begin():
 		return least
 	case position >= 1:
 		return most
-	case math.Abs(position-s.Position(s.Paper)) < magnet:
+	case math.Abs(position-s.Position(s.Paper)) < snapDistance:
 		return s.Paper
-	case s.Free() && math.Abs(position-s.Position(0)) < magnet/2:
+	case s.Free() && math.Abs(position-s.Position(0)) < snapDistance/2:
 		return 0
 	}
-	low, high := s.straighten(least), s.straighten(most)
+	low, high := s.linear(least), s.linear(most)
 	value := low + (high-low)*(position-s.begin())/(1-s.begin())
 	switch {
 	case s.Free():

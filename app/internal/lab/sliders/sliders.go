@@ -15,18 +15,18 @@ type Sliders struct {
 	settings solver.Settings
 	preset   solver.Preset
 	history  history.History[solver.Settings]
-	// inHand names the setting that was moved last, and dragging says that it still is.
-	inHand   string
-	dragging bool
+	// lastMoved names the setting that was moved last, and dragging says that it still is.
+	lastMoved string
+	dragging  bool
 	// writing says that typing is under way, and draft is nil unless the field was typed in last.
 	writing bool
 	draft   *draft
 	// work is the number of iterations that Same work holds, or 0 if that is off.
 	work int
-	// aside holds the settings from before a project, for the next shop with machines.
-	aside *solver.Settings
-	// ofOrders is the method that was last in force in a shop with machine orders.
-	ofOrders solver.Method
+	// beforeProject holds the settings from before a project, for the next shop with machines.
+	beforeProject *solver.Settings
+	// beforePreemption is the method that was last in force in a shop with machine orders.
+	beforePreemption solver.Method
 	// used is false until the first settings are taken.
 	used bool
 
@@ -48,12 +48,12 @@ func (s *Sliders) WhenMoved(listen func(before solver.Settings)) { s.moved = app
 // WhenChangeBegins has a part hear of a change just before it is made. A whole drag is one change.
 func (s *Sliders) WhenChangeBegins(listen func()) { s.beginning = append(s.beginning, listen) }
 
-// InHand returns the setting that was moved last, if there is one.
-func (s *Sliders) InHand() (solver.Setting, bool) {
-	if s.inHand == "" {
+// LastMoved returns the setting that was moved last, if there is one.
+func (s *Sliders) LastMoved() (solver.Setting, bool) {
+	if s.lastMoved == "" {
 		return solver.Setting{}, false
 	}
-	setting, err := solver.FindSetting(s.inHand)
+	setting, err := solver.FindSetting(s.lastMoved)
 	return setting, err == nil
 }
 
@@ -68,7 +68,7 @@ func (s *Sliders) Set(setting solver.Setting, value float64) {
 func (s *Sliders) Drag(setting solver.Setting, value float64) {
 	settings := s.With(setting, value)
 	s.writing = false
-	s.inHand = setting.Name
+	s.lastMoved = setting.Name
 	if settings != s.settings {
 		s.apply(settings, s.dragging)
 		s.dragging = true
@@ -131,7 +131,7 @@ func (s *Sliders) beginChange() {
 
 func (s *Sliders) moveTo(settings solver.Settings) {
 	before := s.settings
-	s.core.Notices.Hush()
+	s.core.Notices.ClearMessage()
 	s.take(settings)
 	for _, listen := range s.moved {
 		listen(before)
@@ -157,7 +157,7 @@ func (s *Sliders) Go(direction int) {
 	s.beginChange()
 	settings := s.history.Current()
 	if differences := settings.Differences(s.settings); len(differences) > 0 {
-		s.inHand = differences[0].Name
+		s.lastMoved = differences[0].Name
 	}
 	s.moveTo(settings)
 	s.core.Changed()
@@ -175,7 +175,7 @@ func (s *Sliders) Adopt(settings solver.Settings) {
 
 func (s *Sliders) take(settings solver.Settings) {
 	if s.used && s.Compares() && settings.Method == solver.CPM {
-		s.aside = new(s.settings)
+		s.beforeProject = new(s.settings)
 	}
 	settings = s.suited(settings)
 	if !settings.SameMethod(s.settings) {
@@ -183,7 +183,7 @@ func (s *Sliders) take(settings solver.Settings) {
 	}
 	s.settings, s.used = settings, true
 	if s.core.Shop.HasOrders() {
-		s.ofOrders = s.settings.Method
+		s.beforePreemption = s.settings.Method
 	}
 	if preset, ok := s.settings.Preset(); ok && s.Modified() {
 		s.preset = preset
@@ -192,7 +192,7 @@ func (s *Sliders) take(settings solver.Settings) {
 }
 
 // Reset is part of [core.Part].
-func (s *Sliders) Reset() { s.history, s.inHand = history.History[solver.Settings]{}, "" }
+func (s *Sliders) Reset() { s.history, s.lastMoved = history.History[solver.Settings]{}, "" }
 
 // SaveTo is part of [core.Part].
 func (s *Sliders) SaveTo(doc *labfile.Lab) { doc.Settings = s.settings }

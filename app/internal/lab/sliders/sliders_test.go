@@ -66,12 +66,12 @@ func TestADragIsOneStepToUndo(t *testing.T) {
 	for _, step := range []struct {
 		direction      int
 		start, cooling float64
-		inHand         string
+		lastMoved      string
 	}{{-1, 0.3, 0.95, "cooling"}, {-1, 0.5, 0.95, "start-t"}, {-1, 0.5, 0.95, "start-t"}, {1, 0.3, 0.95, "start-t"}} {
 		s.Go(step.direction)
-		inHand, _ := s.InHand()
-		if now := s.Settings(); now.StartT != step.start || now.Cooling != step.cooling || inHand.Name != step.inHand {
-			t.Errorf("%v with %s in hand, want %+v", now, inHand.Name, step)
+		lastMoved, _ := s.LastMoved()
+		if now := s.Settings(); now.StartT != step.start || now.Cooling != step.cooling || lastMoved.Name != step.lastMoved {
+			t.Errorf("%v with %s in hand, want %+v", now, lastMoved.Name, step)
 		}
 	}
 }

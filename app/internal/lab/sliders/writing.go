@@ -123,7 +123,7 @@ func (s *Sliders) withFormula(settings solver.Settings) (_ solver.Settings, rema
 
 // StandIn returns the settings of a quick rule, whose schedule is on screen until a program is run.
 func (s *Sliders) StandIn() solver.Settings {
-	if s.core.Shop.InPieces() {
+	if s.core.Shop.IsPreemptive() {
 		return s.settings.WithMethod(s.preemptiveRule(s.settings.Objective))
 	}
 	for _, method := range []solver.Method{solver.SPT, solver.NEH, solver.CPM} {

@@ -66,12 +66,12 @@ func (c *Checker) show(given labfile.Given, report verify.Report) {
 	c.given, c.report = &given, report
 }
 
-func (c *Checker) finer() bool { return c.given.Instance != c.core.Instance() }
+func (c *Checker) hasFinerTicks() bool { return c.given.Instance != c.core.Instance() }
 
 func (*Checker) name() Mode { return Checking }
 
 func (c *Checker) analysis() *solver.Analysis {
-	if c.finer() || !c.report.Feasible() {
+	if c.hasFinerTicks() || !c.report.Feasible() {
 		return nil
 	}
 	return c.core.Analyse(c.stage.objective(), c.given.Starts, c.given.Machines, c.given.Pieces...)
@@ -98,7 +98,7 @@ func (c *Checker) headline() (first, second string) {
 	objective := c.stage.objective()
 	value := report.Values[objective]
 	first, second = objective.Title()+" "+phrase.Value(in, objective, value), c.given.Name+" is feasible."
-	if !c.finer() {
+	if !c.hasFinerTicks() {
 		first = objective.Title() + " " + c.core.Shop.Worth(objective, value)
 	}
 	tight, err := c.core.Memo.Analysis(in, objective, c.given.Starts, c.given.Machines, c.given.Pieces...)

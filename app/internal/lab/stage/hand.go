@@ -36,7 +36,7 @@ type Hand struct {
 
 // Resume returns to the user's own schedule, or begins from the one on screen.
 func (h *Hand) Resume() {
-	if h.stage.refusesPieces() {
+	if h.stage.refusesPreemptive() {
 		return
 	}
 	if !h.schedules.Empty() {
@@ -53,7 +53,7 @@ func (h *Hand) StartFromRandom() { h.StartFromSeed(rand.Uint64()) }
 
 // StartFromSeed is StartFromRandom with a schedule that can be had again.
 func (h *Hand) StartFromSeed(seed uint64) {
-	if h.stage.refusesPieces() {
+	if h.stage.refusesPreemptive() {
 		return
 	}
 	a := h.core.Analyse(h.stage.objective(), solver.RandomSchedule(h.core.Instance(), seed), nil)
@@ -70,7 +70,7 @@ func (h *Hand) ContinueByAnnealing() {
 }
 
 func (h *Hand) keep(a *solver.Analysis) {
-	limit := min(history.Steps, max(historyStarts/h.core.Instance().OperationCount(), 10))
+	limit := history.StepsWithin(historyStarts, h.core.Instance().OperationCount())
 	h.schedules.Push(a.Schedule, limit)
 	h.machines.Push(a.Assignment, limit)
 	h.moved = false
@@ -116,10 +116,10 @@ func (h *Hand) adjust(view *viz.View) {
 
 func (h *Hand) headline() (first, second string) {
 	a := h.analysis()
-	return "Your " + a.Objective.Noun() + " " + h.core.Shop.Worth(a.Objective, a.Value), h.rival(a)
+	return "Your " + a.Objective.Noun() + " " + h.core.Shop.Worth(a.Objective, a.Value), h.againstResult(a)
 }
 
-func (h *Hand) rival(own *solver.Analysis) string {
+func (h *Hand) againstResult(own *solver.Analysis) string {
 	in, result := h.core.Instance(), h.stage.runs.Result()
 	if result == nil || result.Settings.Objective != own.Objective {
 		return "Only a change on a critical path can help."

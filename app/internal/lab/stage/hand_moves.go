@@ -31,7 +31,7 @@ func (h *Hand) MarkNeighbour(direction int) {
 		return
 	}
 	path, onPath := a.Path, map[instances.Op]bool{}
-	if h.core.Shop.InPieces() {
+	if h.core.Shop.IsPreemptive() {
 		path = nil
 	}
 	for _, op := range path {
@@ -101,7 +101,7 @@ const OwnMachine = -1
 // Drop puts an operation where a time falls among the others on a machine, or in its job
 // if it is dropped in that row of an open shop.
 func (h *Hand) Drop(op instances.Op, machine int, time int64) {
-	if h.stage.refusesPieces() {
+	if h.stage.refusesPreemptive() {
 		return
 	}
 	a := h.stage.Analysis()

@@ -29,7 +29,7 @@ func (o *Orienter) onScreen() bool { return o.stage.mode == Orienting }
 // StartBlank shows the graph with no edge directed, and every operation on the
 // machine that it has on screen.
 func (o *Orienter) StartBlank() {
-	if o.stage.refusesPieces() {
+	if o.stage.refusesPreemptive() {
 		return
 	}
 	machines := o.machines
@@ -42,7 +42,7 @@ func (o *Orienter) StartBlank() {
 
 // StartLongestPath steps through the calculation for the graph on screen.
 func (o *Orienter) StartLongestPath() {
-	if o.stage.refusesPieces() {
+	if o.stage.refusesPreemptive() {
 		return
 	}
 	if a := o.stage.Analysis(); !o.onScreen() && a != nil {

@@ -30,10 +30,10 @@ type Player struct {
 
 // A source makes one step, or the last if there are fewer, off the UI thread. A
 // superseded call may still be under way.
-type source func(ctx context.Context, step int) (still, error)
+type source func(ctx context.Context, step int) (readyStep, error)
 
-// A still is a step that is ready. show runs on the UI thread.
-type still struct {
+// A readyStep is one that has been made. show runs on the UI thread.
+type readyStep struct {
 	step, steps int
 	show        func()
 }
@@ -85,7 +85,7 @@ func (p *Player) fetch(from source, step int) {
 	p.core.Changed()
 }
 
-func (p *Player) show(made still, err error) {
+func (p *Player) show(made readyStep, err error) {
 	if err != nil {
 		p.fail(err)
 		return

@@ -11,8 +11,8 @@ func TestAPlayerStepsAndPlaysThroughAnySource(t *testing.T) {
 	b := labtest.NewBench(t, "bakery")
 	shown, p := -1, &Player{core: b.Core}
 	p.begin = func() {
-		p.load(func(_ context.Context, step int) (still, error) {
-			return still{min(step, 250), 250, func() { shown = min(step, 250) }}, nil
+		p.load(func(_ context.Context, step int) (readyStep, error) {
+			return readyStep{min(step, 250), 250, func() { shown = min(step, 250) }}, nil
 		})
 	}
 	for _, test := range []struct {

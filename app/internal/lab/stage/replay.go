@@ -80,12 +80,12 @@ func (r *Replay) NextImprovement() {
 
 func (r *Replay) sourceOf(improvements bool) source {
 	run := r.rerun
-	return func(ctx context.Context, step int) (still, error) {
+	return func(ctx context.Context, step int) (readyStep, error) {
 		frame, steps, err := run.Frame(ctx, step, improvements)
 		if err != nil {
-			return still{}, err
+			return readyStep{}, err
 		}
-		return still{frame.Step, steps, func() { r.show(frame, nil) }}, nil
+		return readyStep{frame.Step, steps, func() { r.show(frame, nil) }}, nil
 	}
 }
 
@@ -112,16 +112,16 @@ func (r *Replay) analysis() *solver.Analysis {
 }
 
 func (r *Replay) headline() (first, second string) {
-	runs := r.stage.runs
-	objective := runs.Result().Settings.Objective
-	first = "Replay of " + runs.Name()
-	if runs.Result().Settings.Method == solver.CPM {
+	shown := r.stage.runs
+	objective := shown.Result().Settings.Objective
+	first = "Replay of " + shown.Name()
+	if shown.Result().Settings.Method == solver.CPM {
 		first = "The forward and the backward pass"
 	}
 	if r.node != nil {
 		first = "Node " + phrase.Number(*r.node+1) + " of the search tree"
 	}
-	return first, "It ends with " + objective.Noun() + " " + r.core.Shop.Worth(objective, runs.Selected().Value())
+	return first, "It ends with " + objective.Noun() + " " + r.core.Shop.Worth(objective, shown.Selected().Value())
 }
 
 func (r *Replay) entry() experiment.Entry {

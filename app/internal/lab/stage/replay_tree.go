@@ -20,12 +20,12 @@ func (r *Replay) selectNode(node, step int) {
 		return
 	}
 	run := r.rerun
-	r.fetch(func(ctx context.Context, step int) (still, error) {
+	r.fetch(func(ctx context.Context, step int) (readyStep, error) {
 		frame, steps, err := run.Frame(ctx, step, false)
 		if err != nil {
-			return still{}, err
+			return readyStep{}, err
 		}
 		frame = frame.Tree.FrameOf(node, frame.Step)
-		return still{frame.Step, steps, func() { r.show(frame, &frame.Node) }}, nil
+		return readyStep{frame.Step, steps, func() { r.show(frame, &frame.Node) }}, nil
 	}, step)
 }

@@ -47,7 +47,7 @@ type scored struct {
 // values returns those of the schedule on screen, and the instance whose ticks
 // they are counted in.
 func (s *Stage) values() (*instances.Instance, map[instances.Objective]int64) {
-	shown := s.headlined()
+	shown := s.inHeadline()
 	if e, ok := shown.(measured); ok {
 		return e.values()
 	}

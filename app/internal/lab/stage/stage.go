@@ -84,10 +84,10 @@ func (s *Stage) Bars() map[Mode]Bar {
 }
 
 // Headline says what the schedule on screen is worth, and what it came from.
-func (s *Stage) Headline() (first, second string) { return s.headlined().headline() }
+func (s *Stage) Headline() (first, second string) { return s.inHeadline().headline() }
 
-// headlined leaves steps out of the headline of a tab that neither shows nor steers them.
-func (s *Stage) headlined() exhibit {
+// inHeadline leaves steps out of the headline of a tab that neither shows nor steers them.
+func (s *Stage) inHeadline() exhibit {
 	if _, steps := s.current().(stepped); steps && !s.display.Tab().Footer {
 		return s.exhibits[0]
 	}
@@ -125,7 +125,7 @@ func (s *Stage) enter(mode Mode) {
 		player.unload()
 	}
 	s.mode, s.cycle = mode, nil
-	s.core.Notices.Hush()
+	s.core.Notices.ClearMessage()
 }
 
 // runSelected shows the run that the user chose, in the way that the one before was shown.
@@ -197,12 +197,12 @@ func (s *Stage) undoControls(others ...core.Control) []core.Control {
 	return append([]core.Control{undo, redo}, others...)
 }
 
-// refusesPieces says that nothing can be done by hand, if the shop is pre-emptive.
-func (s *Stage) refusesPieces() bool {
-	if s.core.Shop.InPieces() {
+// refusesPreemptive says that nothing can be done by hand, if the shop is pre-emptive.
+func (s *Stage) refusesPreemptive() bool {
+	if s.core.Shop.IsPreemptive() {
 		s.core.Say("Pieces cannot be moved by hand. Write your schedule in a file, and open it to check it.")
 	}
-	return s.core.Shop.InPieces()
+	return s.core.Shop.IsPreemptive()
 }
 
 // refuse says why a move cannot be made, and brings up the graph for a cycle.

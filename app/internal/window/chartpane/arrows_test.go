@@ -63,7 +63,7 @@ func TestAWaitSaysWhyItCannotBeMoved(t *testing.T) {
 		"shift":   func() { r.State.Hand.ShiftMarked(1) },
 		"send on": r.State.Hand.SendMarkedOn,
 	} {
-		r.State.Notices.Hush()
+		r.State.Notices.ClearMessage()
 		move()
 		r.Settle()
 		said := r.State.Notices.Message()

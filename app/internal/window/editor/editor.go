@@ -104,7 +104,20 @@ func (e *editor) follow() {
 		return
 	}
 	e.summary.Present(d.Summary(), theme.ColorNameForeground)
-	lines := ui.Titles(e.pasteNotes, ui.Sentence)
+	widgets.PresentText(e.remarks, e.remarksText())
+	picture := ui.Blank
+	if d.Preview != nil {
+		picture = d.Preview.Image
+	}
+	if e.preview.Image != picture {
+		e.preview.Image = picture
+		e.preview.Refresh()
+	}
+}
+
+// remarksText has what the last edit did, the faults, and then the help.
+func (e *editor) remarksText() string {
+	d, lines := e.draft, ui.Titles(e.pasteNotes, ui.Sentence)
 	if note := d.Grid().Relinked(); note != "" {
 		lines = append(lines, note)
 	}
@@ -115,15 +128,7 @@ func (e *editor) follow() {
 		lines = append(lines, "")
 	}
 	lines = append(lines, e.env.System.Keys(sheetHint(d.Grid())))
-	widgets.PresentText(e.remarks, strings.Join(lines, "\n"))
-	picture := ui.Blank
-	if d.Preview != nil {
-		picture = d.Preview.Image
-	}
-	if e.preview.Image != picture {
-		e.preview.Image = picture
-		e.preview.Refresh()
-	}
+	return strings.Join(lines, "\n")
 }
 
 // faultLines tells the first faults. Cells with the same one, such as those of a cycle, share a line.

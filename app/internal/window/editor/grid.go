@@ -25,7 +25,7 @@ func columnWidth(cells grid.Grid, column int) float32 {
 	// A list of predecessors gets more room than a name.
 	const afterShare = 1.6
 	shares, numbers := float32(2), count-2
-	if cells.HasLinks() {
+	if cells.HasPrecedence() {
 		shares, numbers = shares+afterShare, numbers-1
 	}
 	number := numberWidth + max(7-count, 0)/2
@@ -56,7 +56,8 @@ type cellGrid struct {
 	columns []int
 	sheet   grid.Sheet
 	faulty  map[grid.Cell]bool
-	shown   *grid.CellError // the first of the errors that faulty was made from
+	// firstFault is that of the draft's errors from which faulty was made.
+	firstFault *grid.CellError
 }
 
 func newCellGrid(e *editor) *cellGrid {
@@ -121,8 +122,8 @@ func (g *cellGrid) update() {
 	if len(errs) > 0 {
 		first = &errs[0]
 	}
-	if first != g.shown {
-		g.shown, g.faulty = first, map[grid.Cell]bool{}
+	if first != g.firstFault {
+		g.firstFault, g.faulty = first, map[grid.Cell]bool{}
 		for _, err := range errs {
 			g.faulty[err.Cell] = g.editor.draft.Grid().Size() > 0
 		}

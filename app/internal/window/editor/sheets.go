@@ -12,10 +12,10 @@ import (
 
 // sheetBar turns the editor's sheets, and brings out the columns for due dates and precedence.
 type sheetBar struct {
-	editor       *editor
-	content      *fyne.Container
-	buttons      []*widgets.Button
-	terms, links *widgets.Check
+	editor            *editor
+	content           *fyne.Container
+	buttons           []*widgets.Button
+	terms, precedence *widgets.Check
 }
 
 func newSheetBar(e *editor) *sheetBar {
@@ -32,10 +32,10 @@ func newSheetBar(e *editor) *sheetBar {
 		})
 	}
 	b.terms = fold("Due dates, releases, weights", grid.Grid.WithTerms)
-	b.links = fold("Precedence", grid.Grid.WithLinks)
+	b.precedence = fold("Precedence", grid.Grid.WithPrecedence)
 	b.content.Add(layout.NewSpacer())
 	b.content.Add(b.terms)
-	b.content.Add(b.links)
+	b.content.Add(b.precedence)
 	return b
 }
 
@@ -49,7 +49,7 @@ func (b *sheetBar) update() {
 		b.buttons[sheet].Present(sheet.String(), importance)
 	}
 	b.terms.Present(cells.HasTerms())
-	b.links.Present(cells.HasLinks())
+	b.precedence.Present(cells.HasPrecedence())
 }
 
 func sheetHint(cells grid.Grid) string {
@@ -63,7 +63,7 @@ func sheetHint(cells grid.Grid) string {
 		return "One row for each change between two families that takes time; other changes take none. " +
 			"Leave the machine empty for all machines.\n" +
 			"Give each operation its family in the column Family of Operations."
-	case cells.HasLinks():
+	case cells.HasPrecedence():
 		return "Under After, list the jobs that must end first, such as 2, 4 or B, C. " +
 			"To wait only for step 1 of job B, type B.1.\n" +
 			"For one machine, name it in every row: with no machine at all, this is a project.\n" +

@@ -24,6 +24,7 @@ func (e *editor) askForTimes() {
 			return
 		}
 		d.Close()
+		e.pasteNotes = nil
 		e.cells.change(func(grid.Grid) grid.Grid { return filled })
 	})
 	hint := widgets.Paragraph("Type or paste a line for each job: perhaps a name such as A or J1, " +

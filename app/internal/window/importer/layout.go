@@ -60,7 +60,7 @@ type layoutDialog struct {
 // DescribeLayout colours a file's numbers by their roles, and lets the user change those.
 func (env Env) DescribeLayout(path, layout string) {
 	size := ui.PictureSize(pictureWidth, pictureHeight, env.Host.Canvas().Scale())
-	i := &layoutDialog{
+	d := &layoutDialog{
 		env:     env,
 		Dialog:  env.Dialogs.New("What are the numbers in "+filepath.Base(path)+"?", "Cancel"),
 		model:   env.NewImport(path, layout, size),
@@ -71,65 +71,65 @@ func (env Env) DescribeLayout(path, layout string) {
 		picture: &canvas.Image{FillMode: canvas.ImageFillContain},
 		routes:  container.NewStack(),
 	}
-	i.layout = i.Entry("")
-	i.layout.OnChanged = func(text string) {
-		if i.shown != nil && (text != i.shown.Layout || i.typed) {
-			i.typed = true
-			i.model.SetLayout(text)
+	d.layout = d.Entry("")
+	d.layout.OnChanged = func(text string) {
+		if d.shown != nil && (text != d.shown.Layout || d.typed) {
+			d.typed = true
+			d.model.SetLayout(text)
 		}
 	}
-	i.numbers.OnTapped, i.numbers.OnPointed = i.offerRoles, i.point
-	i.OnUpdate = i.present
-	i.OnHistory = func(direction int) {
-		i.typed = false
-		i.model.Go(direction)
+	d.numbers.OnTapped, d.numbers.OnPointed = d.offerRoles, d.point
+	d.OnUpdate = d.present
+	d.OnHistory = func(direction int) {
+		d.typed = false
+		d.model.Go(direction)
 	}
-	i.Accept("Open", i.model.Open)
+	d.Accept("Open", d.model.Open)
 	copyFlag := widgets.NewButton("Copy", theme.ContentCopyIcon(), func() {
-		if i.shown != nil {
-			flag := fmt.Sprintf("--layout %q", i.shown.Layout)
+		if d.shown != nil {
+			flag := fmt.Sprintf("--layout %q", d.shown.Layout)
 			fyne.CurrentApp().Clipboard().SetContent(flag)
-			i.hint.Present("Copied: "+flag, widgets.ColorNameQuiet)
+			d.hint.Present("Copied: "+flag, widgets.ColorNameQuiet)
 		}
 	})
-	shop := container.NewVScroll(container.NewVBox(i.verdict, widgets.Sized(0, pictureHeight, i.picture), i.routes))
-	i.Show(92, 46, container.NewBorder(
-		container.NewVBox(i.hint, container.NewHScroll(i.legend)),
-		widgets.Row(widget.NewLabel("--layout"), i.layout, copyFlag),
+	shop := container.NewVScroll(container.NewVBox(d.verdict, widgets.Sized(0, pictureHeight, d.picture), d.routes))
+	d.Show(92, 46, container.NewBorder(
+		container.NewVBox(d.hint, container.NewHScroll(d.legend)),
+		widgets.Row(widget.NewLabel("--layout"), d.layout, copyFlag),
 		nil, widgets.Row(widget.NewSeparator(), widgets.Sized(pictureWidth+1, 0, shop), nil),
-		container.NewScroll(i.numbers)))
+		container.NewScroll(d.numbers)))
 }
 
-func (i *layoutDialog) present() {
-	text, ready := i.model.Verdict()
+func (d *layoutDialog) present() {
+	text, ready := d.model.Verdict()
 	importance := widget.MediumImportance
 	if !ready && text != "Reading…" {
 		importance, text = widget.DangerImportance, ui.Sentence(text)
 	}
-	if i.verdict.Text != text {
-		i.verdict.Importance = importance
-		i.verdict.SetText(text)
+	if d.verdict.Text != text {
+		d.verdict.Importance = importance
+		d.verdict.SetText(text)
 	}
-	widgets.SetEnabled(ready, i.Main)
-	p := i.model.Preview()
-	if p == i.shown {
+	widgets.SetEnabled(ready, d.Main)
+	p := d.model.Preview()
+	if p == d.shown {
 		return
 	}
-	i.shown = p
-	if !i.typed {
-		i.layout.SetText(p.Layout)
+	d.shown = p
+	if !d.typed {
+		d.layout.SetText(p.Layout)
 	}
-	i.presentNumbers(p)
-	i.picture.Image, i.routes.Objects = nil, nil
-	if picture := i.model.Picture(); picture != nil {
-		i.picture.Image, i.routes.Objects = picture.Image, []fyne.CanvasObject{routePreview(p.File.Instances[0])}
+	d.presentNumbers(p)
+	d.picture.Image, d.routes.Objects = nil, nil
+	if picture := d.model.Picture(); picture != nil {
+		d.picture.Image, d.routes.Objects = picture.Image, []fyne.CanvasObject{routePreview(p.File.Instances[0])}
 	}
-	widgets.SetVisible(i.picture, i.picture.Image != nil)
-	i.picture.Refresh()
-	i.Content().Refresh()
+	widgets.SetVisible(d.picture, d.picture.Image != nil)
+	d.picture.Refresh()
+	d.Content().Refresh()
 }
 
-func (i *layoutDialog) presentNumbers(p *formats.Preview) {
+func (d *layoutDialog) presentNumbers(p *formats.Preview) {
 	var rows [][]widgets.Chip
 	var legend []widgets.Chip
 	for _, line := range p.Lines {
@@ -147,12 +147,12 @@ func (i *layoutDialog) presentNumbers(p *formats.Preview) {
 		}
 		rows = append(rows, row)
 	}
-	i.numbers.Present(rows)
-	i.legend.Present([][]widgets.Chip{legend})
+	d.numbers.Present(rows)
+	d.legend.Present([][]widgets.Chip{legend})
 }
 
-func (i *layoutDialog) wordOf(number int) (line int, word formats.PreviewWord) {
-	for _, line := range i.shown.Lines {
+func (d *layoutDialog) wordOf(number int) (line int, word formats.PreviewWord) {
+	for _, line := range d.shown.Lines {
 		at := slices.IndexFunc(line.Words, func(word formats.PreviewWord) bool { return word.Number == number })
 		if at >= 0 {
 			return line.Line, line.Words[at]
@@ -162,25 +162,25 @@ func (i *layoutDialog) wordOf(number int) (line int, word formats.PreviewWord) {
 }
 
 // point names the role in words, for those who cannot tell the colours apart.
-func (i *layoutDialog) point(number int) {
+func (d *layoutDialog) point(number int) {
 	if number < 0 {
-		i.hint.Present(importHint, widgets.ColorNameQuiet)
+		d.hint.Present(importHint, widgets.ColorNameQuiet)
 		return
 	}
-	line, word := i.wordOf(number)
+	line, word := d.wordOf(number)
 	hint := fmt.Sprintf("%s on line %d: %s. Click to change that.", word.Text, line, word.Role.Noun())
-	i.hint.Present(hint, theme.ColorNameForeground)
+	d.hint.Present(hint, theme.ColorNameForeground)
 }
 
-func (i *layoutDialog) offerRoles(number int, below fyne.Position) {
-	_, word := i.wordOf(number)
+func (d *layoutDialog) offerRoles(number int, below fyne.Position) {
+	_, word := d.wordOf(number)
 	var items []*fyne.MenuItem
 	for _, role := range formats.Roles() {
 		label := strings.ToUpper(role.Noun()[:1]) + role.Noun()[1:]
 		items = append(items, &fyne.MenuItem{Label: label, Checked: role == word.Role, Action: func() {
-			i.typed = false
-			i.model.SetRole(number, role)
+			d.typed = false
+			d.model.SetRole(number, role)
 		}})
 	}
-	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), i.env.Host.Canvas(), below)
+	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), d.env.Host.Canvas(), below)
 }

@@ -132,7 +132,7 @@ func (t *Tabs) scheduleOptions() fyne.CanvasObject {
 		plain := env.Display.Chart() == viz.DueDates || env.Display.Chart() == viz.Relaxation
 		widgets.SetVisibleIn(row, ganttSwitches, !plain && !env.Shop.IsProject())
 		widgets.SetVisibleIn(ganttSwitches, orderSwitches, env.Shop.HasOrders())
-		widgets.SetVisibleIn(row, beside, !env.Shop.InPieces())
+		widgets.SetVisibleIn(row, beside, !env.Shop.IsPreemptive())
 		widgets.SetVisibleIn(row, byHand, env.Shop.HasOrders())
 	})
 	return row
