@@ -94,13 +94,17 @@ func distanceFromElite(t testing.TB, result *solver.Result, phase int) float64 {
 		return analysis
 	}
 	elite := result.Elite(0, result.Settings.EliteShare).Runs
+	members := map[int]*solver.Analysis{}
+	for _, member := range elite {
+		members[member] = analyze(0, member)
+	}
 	var means []float64
 	for run := range result.Phases[phase].Runs {
 		var distances []float64
 		own := analyze(phase, run)
 		for _, member := range elite {
 			if phase > 0 || member != run {
-				different, edges := own.Distance(analyze(0, member))
+				different, edges := own.Distance(members[member])
 				distances = append(distances, 100*float64(different)/float64(edges))
 			}
 		}
@@ -158,20 +162,39 @@ func TestEveryLessonStepShowsTheNumbersThatItQuotes(t *testing.T) {
 	if err != nil || len(course) < 8 {
 		t.Fatalf("%d chapters, %v", len(course), err)
 	}
+	var solved []*solver.Result
 	for _, chapter := range course {
 		for _, l := range chapter.Lessons {
-			t.Run(l.Title, func(t *testing.T) { checkLesson(t, l) })
+			t.Run(l.Title, func(t *testing.T) { checkLesson(t, l, &solved) })
 		}
 	}
 }
 
-func checkLesson(t *testing.T, l *lesson.Lesson) {
+// recallSolved spares a lesson the full-length runs that earlier ones have made of its first shop.
+func (r *rig) recallSolved(l *lesson.Lesson, solved []*solver.Result) {
+	in, err := r.Lessons.InstanceOf(l.Steps[0].Setup)
+	if err != nil {
+		r.t.Fatal(err)
+	}
+	r.switchTo(in)
+	for _, result := range solved {
+		if result.Instance.Fingerprint() == in.Fingerprint() {
+			copied := *result
+			copied.Instance = in
+			r.Solving.Remember(copied.Settings, &copied)
+		}
+	}
+}
+
+func checkLesson(t *testing.T, l *lesson.Lesson, solved *[]*solver.Result) {
 	number, phaseName := regexp.MustCompile(`\d+([.,]\d+)*`), regexp.MustCompile(`[Pp]hase \d`)
 	r := newRig(t, new(storage.Memory))
+	r.recallSolved(l, *solved)
 	painter := r.NewPainter()
 	for i, step := range l.Steps {
 		r.do(func() { r.Lessons.Show(l, i) })
 		r.do(func() { painter.Want(r.Display.Chart(), viz.Size{Width: 960, Height: 400}) })
+		*solved = append(*solved, r.Result())
 		_, problem := painter.Picture()
 		if !slices.Contains(viz.Charts(r.scene(r.Display.Chart())), r.Display.Chart()) || problem != nil {
 			t.Errorf("%s, %s: the chart is empty (%v)", l.Title, step.Title, problem)

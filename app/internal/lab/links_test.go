@@ -92,7 +92,8 @@ func TestALinkRepeatsEveryMethodAndPhase1Alone(t *testing.T) {
 			continue
 		}
 		settings := writer.Settings().WithMethod(method)
-		settings.Time, settings.Generations, settings.Nodes = 0.1, 5, 200
+		settings.Time, settings.Generations, settings.Nodes = 0.02, 5, 200
+		settings.Runs = 2
 		writer.Sliders.Adopt(settings)
 		writer.do(writer.Solving.RunAll)
 		repeats()
