@@ -8,6 +8,7 @@ import (
 	"shoplab/solver"
 	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/layered"
 )
 
 // times lists an activity's numbers as its box has them: three above the name, and three below.
@@ -34,8 +35,8 @@ func (p *picture) ruleCells(cells []kit.Box, middle kit.Box) {
 	}
 }
 
-func (p *picture) drawActivity(n *node) {
-	i, box := n.activity, p.boxOf(n)
+func (p *picture) drawActivity(n *layered.Node) {
+	i, box := n.Item, p.boxOf(n)
 	if !box.Overlaps(p.Room) {
 		return
 	}

@@ -6,6 +6,7 @@ import (
 
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/layered"
 )
 
 // The largest column and row, and those at which zooming in stops, in ems.
@@ -25,19 +26,19 @@ type grid struct {
 // place spreads the layout over an area, as far as the view zooms into it.
 func (p *picture) place(area kit.Box) {
 	// The last column needs no gap after it.
-	columns, zoom := float64(len(p.layers))-(1-boxWidth), p.View.Zoom
+	columns, zoom := float64(len(p.layout.Layers))-(1-boxWidth), p.View.Zoom
 	across := min(area.W()/(columns*readableColumn*p.Em), 1)
-	down := min(area.H()/(p.rows*readableRow*p.Em), 1)
+	down := min(area.H()/(p.layout.Rows*readableRow*p.Em), 1)
 	p.Layout.Area = area
 	p.Layout.Across = drawing.ZoomRange{Least: across, Lag: max(across/down, 1)}
 	p.Layout.Down = drawing.ZoomRange{Least: down, Lag: max(down/across, 1)}
 
 	width, height := area.W()/zoom.Width, area.H()/zoom.Height
 	p.column = min(width/columns, widestColumn*p.Em)
-	p.row = min(height/p.rows, tallestRow*p.Em)
+	p.row = min(height/p.layout.Rows, tallestRow*p.Em)
 	p.origin = kit.Pt(
 		area.Left-zoom.Left*width+(width-columns*p.column)/2,
-		area.Top-zoom.Top*height+(height-p.rows*p.row)/2)
+		area.Top-zoom.Top*height+(height-p.layout.Rows*p.row)/2)
 	p.chooseFonts()
 }
 
@@ -47,9 +48,9 @@ func (p *picture) boxSize() (width, height float64) {
 	return width, min(boxHeight*p.row, max(0.85*width, min(4.5*p.Em, 2*width)))
 }
 
-func (p *picture) boxOf(n *node) kit.Box {
+func (p *picture) boxOf(n *layered.Node) kit.Box {
 	width, height := p.boxSize()
-	centre := p.origin.Add(float64(n.layer)*p.column+width/2, n.y*p.row)
+	centre := p.origin.Add(float64(n.Layer)*p.column+width/2, n.Y*p.row)
 	return kit.Around(centre, width/2, height/2)
 }
 
@@ -58,7 +59,7 @@ func (p *picture) chooseFonts() {
 	const smallest = 8.5
 	width, height := p.boxSize()
 	unit, longestTime, longestName := kit.Font{Size: 1, Bold: true}, 0.0, 0.0
-	for i := range p.tracks {
+	for _, i := range p.layout.Items() {
 		a := p.network.Activities[i]
 		for _, time := range times(a) {
 			longestTime = max(longestTime, unit.Width(p.In.FormatTime(time)))

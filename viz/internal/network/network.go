@@ -8,6 +8,7 @@ import (
 	"shoplab/solver"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/layered"
 	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/scene"
 )
@@ -46,7 +47,7 @@ var NoGraph = drawing.Painter{
 // A picture is a network being drawn.
 type picture struct {
 	*drawing.Drawing
-	*layout
+	layout  *layered.Layout
 	network *solver.Network
 	// steps counts those of the two passes that are done, and turn gives each activity's place in the first.
 	steps int
@@ -81,12 +82,18 @@ func drawNetwork(d *drawing.Drawing) {
 		p.goTo(s.Frame.Step)
 	}
 	shown, leftOut := p.choose()
-	p.layout = newLayout(p.network, shown)
+	p.layOut(shown)
 	d.NarratedHeading(p.summary())
 	if leftOut != "" {
 		d.Paragraph(leftOut, &d.Room, d.Font(1, d.Warm), 2)
 	}
 	p.draw()
+}
+
+// layOut takes activities in the order of the forward pass.
+func (p *picture) layOut(activities []int) {
+	predecessors := func(i int) []int { return p.network.Activities[i].Predecessors }
+	p.layout = layered.New(activities, predecessors, func(int) int { return 0 })
 }
 
 func (p *picture) goTo(step int) {
@@ -151,9 +158,9 @@ func (p *picture) draw() {
 	p.place(p.Room)
 	p.Clip(p.Room, func() {
 		p.drawArrows()
-		for _, layer := range p.layers {
+		for _, layer := range p.layout.Layers {
 			for _, n := range layer {
-				if !n.dummy {
+				if !n.Dummy {
 					p.drawActivity(n)
 				}
 			}

@@ -21,11 +21,6 @@ func generated(jobs int) *instances.Instance {
 	return charttest.Must(instances.Generate(recipe))
 }
 
-func layoutOf(in *instances.Instance) *layout {
-	network := charttest.Must(solver.NewNetwork(in, instances.Makespan))
-	return newLayout(network, network.Order)
-}
-
 func TestABoxHasItsTimesAndAnswersThePointer(t *testing.T) {
 	s := solved(t, charttest.Shop(t, "project"))
 	d := charttest.WantWords(t, Chart, s, drawing.View{}, "\n6\n4\n10\n11\n5\n15\nPipes\n", "6 of 9")
@@ -42,26 +37,6 @@ func TestTheReplayAndTheWorksheetGiveNothingAway(t *testing.T) {
 	blank := charttest.WantWords(t, Question, s, drawing.View{}, "\n4\nPipes\n")
 	if words := charttest.Words(blank.Labels); strings.Contains(words, "20") {
 		t.Errorf("the question has its answer: %q", words)
-	}
-}
-
-func TestTheCabinHasNoCrossings(t *testing.T) {
-	if crossings := layoutOf(charttest.Shop(t, "project")).crossings(); crossings != 0 {
-		t.Errorf("%d arrows cross", crossings)
-	}
-}
-
-func TestEveryBoxAndPassingArrowHasRoomOfItsOwn(t *testing.T) {
-	l := layoutOf(generated(80))
-	for _, layer := range l.layers {
-		bottom := 0.0
-		for _, n := range layer {
-			skipsLayer := slices.ContainsFunc(n.after, func(next *node) bool { return next.layer != n.layer+1 })
-			if n.y-n.height()/2 < bottom-1e-9 || n.y+n.height()/2 > l.rows+1e-9 || skipsLayer {
-				t.Fatalf("%+v is out of place", n)
-			}
-			bottom = n.y + n.height()/2
-		}
 	}
 }
 

@@ -31,7 +31,7 @@ func drawSheet(d *drawing.Drawing, solved bool) {
 	if !ok {
 		return
 	}
-	p.layout = newLayout(p.network, p.network.Order)
+	p.layOut(p.network.Order)
 	subtitle := p.summary()
 	if !solved {
 		subtitle = "Fill in the earliest times from the left, then the latest from the right. Mark the critical path."

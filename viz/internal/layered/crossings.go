@@ -1,4 +1,4 @@
-package network
+package layered
 
 import (
 	"cmp"
@@ -8,16 +8,16 @@ import (
 // sweeps is how often the layers are gone through, in each direction.
 const sweeps = 8
 
-func before(n *node) []*node { return n.before }
-func after(n *node) []*node  { return n.after }
+func before(n *Node) []*Node { return n.before }
+func after(n *Node) []*Node  { return n.after }
 
 // reduceCrossings sorts each layer by the mean rank of the neighbours, to and fro, and keeps the best order.
-func (l *layout) reduceCrossings() {
+func (l *Layout) reduceCrossings() {
 	best, fewest := l.orders(), l.crossings()
 	for sweep := 0; sweep < 2*sweeps && fewest > 0; sweep++ {
-		layers, neighbours := slices.All(l.layers), before
+		layers, neighbours := slices.All(l.Layers), before
 		if sweep%2 == 1 {
-			layers, neighbours = slices.Backward(l.layers), after
+			layers, neighbours = slices.Backward(l.Layers), after
 		}
 		for _, layer := range layers {
 			sortByBarycentre(layer, neighbours)
@@ -29,36 +29,36 @@ func (l *layout) reduceCrossings() {
 			best, fewest = l.orders(), crossings
 		}
 	}
-	l.layers = best
-	for _, layer := range l.layers {
+	l.Layers = best
+	for _, layer := range l.Layers {
 		renumber(layer)
 	}
 }
 
-func (l *layout) orders() (layers [][]*node) {
-	for _, layer := range l.layers {
+func (l *Layout) orders() (layers [][]*Node) {
+	for _, layer := range l.Layers {
 		layers = append(layers, slices.Clone(layer))
 	}
 	return layers
 }
 
-func renumber(layer []*node) {
+func renumber(layer []*Node) {
 	for rank, n := range layer {
 		n.rank = rank
 	}
 }
 
-func sortByBarycentre(layer []*node, neighbours func(*node) []*node) {
+func sortByBarycentre(layer []*Node, neighbours func(*Node) []*Node) {
 	means := make([]float64, len(layer))
 	for rank, n := range layer {
-		means[rank] = mean(neighbours(n), func(n *node) float64 { return float64(n.rank) }, float64(rank))
+		means[rank] = mean(neighbours(n), func(n *Node) float64 { return float64(n.rank) }, float64(rank))
 	}
-	slices.SortStableFunc(layer, func(a, b *node) int { return cmp.Compare(means[a.rank], means[b.rank]) })
+	slices.SortStableFunc(layer, func(a, b *Node) int { return cmp.Compare(means[a.rank], means[b.rank]) })
 	renumber(layer)
 }
 
 // mean averages a measure of some nodes. Without any, it returns otherwise.
-func mean(nodes []*node, measure func(*node) float64, otherwise float64) float64 {
+func mean(nodes []*Node, measure func(*Node) float64, otherwise float64) float64 {
 	if len(nodes) == 0 {
 		return otherwise
 	}
@@ -70,8 +70,8 @@ func mean(nodes []*node, measure func(*node) float64, otherwise float64) float64
 }
 
 // transpose lets each node rise for as long as that saves crossings.
-func transpose(layer []*node) {
-	crossings := func(upper, lower *node) int {
+func transpose(layer []*Node) {
+	crossings := func(upper, lower *Node) int {
 		return crossed(upper.before, lower.before) + crossed(upper.after, lower.after)
 	}
 	for start := range layer {
@@ -83,7 +83,7 @@ func transpose(layer []*node) {
 }
 
 // crossed counts the crossings between the arrows of two nodes, given their other ends.
-func crossed(ofUpper, ofLower []*node) (count int) {
+func crossed(ofUpper, ofLower []*Node) (count int) {
 	for _, a := range ofUpper {
 		for _, b := range ofLower {
 			if a.rank > b.rank {
@@ -94,9 +94,9 @@ func crossed(ofUpper, ofLower []*node) (count int) {
 	return count
 }
 
-func (l *layout) crossings() (count int) {
-	for _, layer := range l.layers {
-		var ofUpper []*node
+func (l *Layout) crossings() (count int) {
+	for _, layer := range l.Layers {
+		var ofUpper []*Node
 		for _, n := range layer {
 			count += crossed(ofUpper, n.after)
 			ofUpper = append(ofUpper, n.after...)
