@@ -33,3 +33,35 @@ func TestAViewPicksAHalfOfTheTraces(t *testing.T) {
 		}
 	}
 }
+
+func TestThePenaltySaysWhenItShrinksByItself(t *testing.T) {
+	for _, decay := range []float64{0, 1} {
+		settings := charttest.Quick(solver.SAC)
+		settings.PenaltyDecay = decay
+		s := charttest.Solved(t, charttest.Shop(t, "workshop"), settings)
+		s.Phase, s.Run = 1, 0
+		words := charttest.Words(charttest.Draw(Traces, s, drawing.View{Bare: true}, 970, 360).Labels)
+		if strings.Contains(words, "shrinks with t") != (decay > 0) || !strings.Contains(words, "\nt, share\n") {
+			t.Errorf("with a decay of %g the chart says %q", decay, words)
+		}
+	}
+}
+
+func TestTheElitesNameKeepsClearOfTheOptimum(t *testing.T) {
+	s, named := charttest.Solved(t, charttest.Shop(t, "ta01"), charttest.Quick(solver.SAC)), 0
+	for width := 240; width < 800; width += 10 {
+		d := charttest.Draw(Runs, s, drawing.View{Bare: true}, width, 96)
+		for _, label := range d.Labels {
+			if !strings.HasPrefix(label.Text, "Elite") {
+				continue
+			}
+			named++
+			if line := d.Reference().Value; d.Layout.TimeAt(label.Box.Left) < line && line <= d.Layout.TimeAt(label.Box.Right) {
+				t.Errorf("%d wide, the line cuts %q", width, label.Text)
+			}
+		}
+	}
+	if named == 0 {
+		t.Error("the elite is never named")
+	}
+}

@@ -59,7 +59,7 @@ func drawOneRun(d *drawing.Drawing, box kit.Box) {
 		plot.addShares()
 		plot.addPenalty()
 	}
-	d.Legend(&box, 2, plot.keys)
+	d.Legend(&box, 3, plot.keys)
 	top := plots.Stack(d, box, plots.IterationAxis(plot.extent.Iterations), plot.strips)
 	d.Hits.Box(d.Layout.Area, func(at kit.Point) hit.Target {
 		last := run.Trace[len(run.Trace)-1].Iteration
@@ -96,8 +96,8 @@ func (r *runPlot) addValues() {
 
 func (r *runPlot) addShares() {
 	t, taken := kit.Stroke(r.Bad, 1.8), kit.Stroke(kit.Fade(r.Bad, 0.55), 1)
-	r.keys = append(r.keys, t.Key("t"), taken.Key(phrase.Move(r.In)+"s taken"))
-	axis := kit.Axis{Title: "Share", Max: 1, Least: 0.5}
+	r.keys = append(r.keys, t.Key("Temperature t"), taken.Key("Share of "+strings.ToLower(phrase.Move(r.In))+"s taken"))
+	axis := kit.Axis{Title: "t, share", Max: 1, Least: 0.5}
 	r.strips = append(r.strips, plots.Strip{Axis: axis, Weight: 1, Draw: func(p *kit.Panel) {
 		p.Line(r.ghost.iteration, r.ghost.t, r.ghostPen(1.8))
 		p.Line(r.now.iteration, r.now.taken, taken)
@@ -105,14 +105,17 @@ func (r *runPlot) addShares() {
 	}})
 }
 
-// addPenalty needs no key, since its panel has one line and a title. Its axis holds only this
-// run and the ghost: penalties span five powers of ten, so an earlier one would flatten both.
+// addPenalty has an axis that holds only this run and the ghost: penalties span
+// five powers of ten, so an earlier one would flatten both.
 func (r *runPlot) addPenalty() {
 	most := slices.Max(slices.Concat(r.now.penalty, r.ghost.penalty))
 	if most == 0 {
 		return
 	}
 	penalty := kit.Stroke(r.Accent, 1.3)
+	if r.Scene.Result.Settings.PenaltyDecay > 0 { // or its fall would pass for commonalities being kept
+		r.keys = append(r.keys, penalty.Key("Penalty: shrinks with t, even for broken commonalities"))
+	}
 	axis := kit.Axis{Title: "Penalty", Max: 1.05 * most}
 	r.strips = append(r.strips, plots.Strip{Axis: axis, Weight: 1, Draw: func(p *kit.Panel) {
 		p.Line(r.ghost.iteration, r.ghost.penalty, r.ghostPen(1.3))

@@ -111,7 +111,7 @@ func (s strip) drawPhase(phase int, row kit.Box) {
 	lane, ghostLane := row, kit.Box{}
 	ghost, hasGhost := ghostOf(&s.Scene, phase)
 	if hasGhost {
-		ghostLane = lane.CutTop(0.42 * row.H())
+		ghostLane = lane.CutTop(0.36 * row.H())
 		s.drawGhost(ghost, ghostLane)
 	}
 	if phase >= len(s.Scene.Result.Phases) {
@@ -121,7 +121,7 @@ func (s strip) drawPhase(phase int, row kit.Box) {
 	if s.minedFrom(phase) {
 		s.drawElite(now, lane)
 	}
-	s.drawMean(now, lane, s.Ink)
+	s.drawMean(now, row, s.Ink)
 	dots, radius := plots.Swarm(s.Drawing, s.columns(now), lane, s.Series(phase), func(run int) hit.Target {
 		return hit.Target{Kind: hit.OnRun, Phase: phase, Run: run, Text: phrase.Run(s.Scene.Result, phase, run)}
 	})
@@ -131,7 +131,7 @@ func (s strip) drawPhase(phase int, row kit.Box) {
 	}
 	text := s.meanText(now)
 	if hasGhost {
-		s.drawShift(s.meanColumn(ghost), s.meanColumn(now), lane.Top)
+		s.drawShift(s.meanColumn(ghost), s.meanColumn(now), ghostLane.Centre().Y)
 		s.nameGhost(append(s.columns(ghost), s.meanColumn(now)), ghostLane)
 		text = s.meanText(ghost) + " → " + text
 	}
@@ -141,7 +141,7 @@ func (s strip) drawPhase(phase int, row kit.Box) {
 func (s strip) drawGhost(ghost solver.Phase, lane kit.Box) {
 	colour := s.GhostColour()
 	s.drawMean(ghost, lane, colour)
-	plots.Swarm(s.Drawing, s.columns(ghost), lane, kit.Mix(s.Paper, colour, 0.8), func(run int) hit.Target {
+	plots.Swarm(s.Drawing, s.columns(ghost), lane, kit.Mix(s.Paper, colour, 0.9), func(run int) hit.Target {
 		return s.GhostTarget(ghost.Runs[run].Value())
 	})
 }
@@ -165,11 +165,12 @@ func (s strip) drawMean(phase solver.Phase, lane kit.Box, colour kit.Colour) {
 	s.Line(meanPen(colour), kit.Pt(x, lane.Top+1), kit.Pt(x, lane.Bottom-1))
 }
 
-// drawShift points from the mean before to the mean now, if there is room for an arrow.
+// drawShift points from the mean before to the mean now, if there is room for an arrow. It runs
+// in the lane of the runs before, and so hides none of the present ones.
 func (s strip) drawShift(from, to, y float64) {
-	head := 0.7 * s.Em
+	head := 0.6 * s.Em
 	if math.Abs(to-from) > head {
-		s.Arrow(kit.Bow(kit.Pt(from, y), kit.Pt(to, y), 0), meanPen(s.Ink), head)
+		s.Arrow(kit.Bow(kit.Pt(from, y), kit.Pt(to, y), 0), kit.Stroke(s.Ink, 1.3), head)
 	}
 }
 

@@ -1,6 +1,7 @@
 package convergence
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -20,7 +21,7 @@ func (s strip) minedFrom(phase int) bool {
 // drawElite shades the best share of a phase, up to a cut that can be dragged.
 func (s strip) drawElite(phase solver.Phase, lane kit.Box) {
 	const strength = 0.13
-	xs, ground := s.columns(phase), kit.Mix(s.Panel, s.Accent, strength)
+	xs := s.columns(phase)
 	slices.Sort(xs)
 	size := s.Scene.Settings.EliteSize(len(xs))
 	cut := xs[size-1] + 0.5*s.Em
@@ -32,7 +33,7 @@ func (s strip) drawElite(phase solver.Phase, lane kit.Box) {
 	s.Line(kit.Stroke(s.Accent, 1.4), kit.Pt(shade.Right, lane.Top), kit.Pt(shade.Right, lane.Bottom))
 
 	count := kit.Count(size)
-	s.nameElite(xs[:size], lane, ground, "Elite: the best "+count, "Elite "+count, "Elite")
+	s.nameElite(xs[:size], lane, "Elite: the best "+count, "Elite "+count, "Elite")
 	if !s.View.Bare { // a figure has nothing to take hold of
 		return
 	}
@@ -43,17 +44,21 @@ func (s strip) drawElite(phase solver.Phase, lane kit.Box) {
 	s.Hits.Box(edge, hit.Always(hit.Target{Kind: hit.OnEliteCut, Text: text}))
 }
 
-// nameElite writes the longest name that fits the first gap before a member's dot.
-func (s strip) nameElite(members []float64, lane kit.Box, ground kit.Colour, names ...string) {
-	f, from := s.Small().In(s.Accent).Strong().Aligned(kit.Right), lane.Left+0.2*s.Em
+// nameElite writes the longest name that fits the first gap between the members' dots and the reference's line.
+func (s strip) nameElite(members []float64, lane kit.Box, names ...string) {
+	var obstacles []kit.Box
 	for _, x := range members {
-		at := kit.Pt(x-0.9*s.Em, lane.Centre().Y)
-		name := f.Choose(at.X-from, names...)
-		if name != "" && s.Free(f.Box(name, at)) {
-			s.Fill(f.Box(name, at).Within(lane), ground) // over the reference's line
-			s.Text(name, at, f)
+		obstacles = append(obstacles, kit.Around(kit.Pt(x, 0), 0.65*s.Em, 0))
+	}
+	if line := s.panel.X(s.ValueUnits(s.Reference().Value)); line < members[len(members)-1] {
+		obstacles = append(obstacles, kit.Around(kit.Pt(line, 0), 0.25*s.Em, 0))
+	}
+	slices.SortFunc(obstacles, func(a, b kit.Box) int { return cmp.Compare(a.Left, b.Left) })
+	f, from := s.Small().In(s.Accent).Strong().Aligned(kit.Right), lane.Left+0.2*s.Em
+	for _, obstacle := range obstacles {
+		if s.Try(f.Choose(obstacle.Left-from, names...), kit.Pt(obstacle.Left, lane.Centre().Y), f) {
 			return
 		}
-		from = x + 0.9*s.Em
+		from = max(from, obstacle.Right)
 	}
 }

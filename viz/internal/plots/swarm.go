@@ -16,6 +16,7 @@ func Swarm(
 	d *drawing.Drawing, xs []float64, row kit.Box, colour kit.Colour, target func(int) hit.Target,
 ) (dots []kit.Point, radius float64) {
 	radius = min(max(row.H()/16, 0.26*d.Em), 0.45*d.Em)
+	radius = min(radius, max(row.H()/8, 0.14*d.Em)) // in a low row, large dots would merge
 	if len(xs) > 200 {
 		radius *= 0.7
 	}

@@ -1,6 +1,8 @@
 package trail
 
 import (
+	"fmt"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -11,6 +13,7 @@ import (
 	"shoplab/app/internal/lab/sliders"
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
+	"shoplab/solver"
 )
 
 // Env is what the trail needs from outside.
@@ -59,7 +62,19 @@ func (t *Trail) Update() {
 		t.Content.Refresh()
 	}
 	if ok {
-		t.title.Present("Mean by "+trail.Setting.Title(), theme.ColorNameForeground)
+		t.title.Present(t.whoseMean(trail.Setting)+" by "+trail.Setting.Title(), theme.ColorNameForeground)
 		t.curve.present(trail)
 	}
+}
+
+// whoseMean names the phase that the trail is of, which is the last.
+func (t *Trail) whoseMean(inHand solver.Setting) string {
+	phases := t.env.Sliders.Settings().PhaseCount()
+	switch {
+	case inHand.Name == "phases":
+		return "Last phase's mean"
+	case phases > 1:
+		return fmt.Sprintf("Phase %d's mean", phases)
+	}
+	return "Mean"
 }

@@ -14,7 +14,7 @@ func TestAClickFillsTheTrailInAndAnotherGoesToAPoint(t *testing.T) {
 	r.Show(trail.Content, trail.Update)
 	r.State.Sliders.Type("start-t", "0.3")
 	r.Settle()
-	if !uitest.Says(trail.Content, "Mean by Start t") || uitest.Says(trail.Content, "Move a slider") {
+	if !uitest.Says(trail.Content, "Phase 2's mean by Start t") || uitest.Says(trail.Content, "Move a slider") {
 		t.Error("the trail is not that of the slider in hand")
 	}
 	r.Press("Fill in")
