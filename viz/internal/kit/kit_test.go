@@ -86,3 +86,22 @@ func TestSeparateMovesItemsAsLittleAsItCan(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryJobsLinesShowOnThePaper(t *testing.T) {
+	for _, theme := range []*Theme{&light, &dark} {
+		for job := range paletteSize {
+			own, line := JobColour(job), theme.ForLines(JobColour(job))
+			if contrast(line, theme.Paper) < 2 || contrast(own, theme.Paper) > 3 && line != own {
+				t.Errorf("job %d of colour %v has lines of %v", job+1, own, line)
+			}
+		}
+	}
+}
+
+func TestALegendsRowsAreAboutAsLong(t *testing.T) {
+	s, keys := &Sheet{Theme: &light, Em: ordinaryEm}, slices.Repeat([]Key{Swatch.Key("J1", light.Ink)}, 10)
+	width := s.flow(keys, 1000, 1)[9].X // the last has just no room
+	if places := s.balanced(keys, width, 2); len(places) != 10 || places[5] != (Point{0, 1}) {
+		t.Errorf("the keys are at %v", places)
+	}
+}

@@ -1,6 +1,9 @@
 package kit
 
-import "slices"
+import (
+	"slices"
+	"sort"
+)
 
 // A Key is one entry of a legend.
 type Key struct {
@@ -66,6 +69,17 @@ func (s *Sheet) flow(keys []Key, width float64, rows int) []Point {
 	return places
 }
 
+// balanced is flow with rows of about one length, so that no key is left alone on the last.
+func (s *Sheet) balanced(keys []Key, width float64, rows int) []Point {
+	places := s.flow(keys, width, rows)
+	if len(places) == 0 || places[len(places)-1].Y == 0 {
+		return places
+	}
+	keys, rows = keys[:len(places)], int(places[len(places)-1].Y)+1
+	narrowest := sort.Search(int(width)+1, func(w int) bool { return len(s.flow(keys, float64(w), rows)) == len(keys) })
+	return s.flow(keys, min(float64(narrowest), width), rows)
+}
+
 // Legend takes up to so many rows off the bottom of a box. The optional keys,
 // such as one for each job, are shown either all or not at all.
 func (s *Sheet) Legend(from *Box, rows int, keys []Key, optional ...Key) {
@@ -97,7 +111,7 @@ func (s *Sheet) LegendHeight(in Box, rows int) float64 {
 // LegendIn draws as many of the keys as fit a box.
 func (s *Sheet) LegendIn(box Box, keys []Key) {
 	height := legendRow * s.Em
-	places := s.flow(keys, box.W(), int(box.H()/height+0.01))
+	places := s.balanced(keys, box.W(), int(box.H()/height+0.01))
 	for i, place := range places {
 		row := Box{box.Left + place.X, box.Top + place.Y*height, box.Right, box.Top + (place.Y+1)*height}
 		s.mark(keys[i], row.CutLeft(s.markWidth(keys[i].Mark)))

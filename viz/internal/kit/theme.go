@@ -62,6 +62,27 @@ func (t *Theme) Ramp(share float64) Colour {
 // Tint returns the colour at a strength from 0 (the paper) to 1, opaque.
 func (t *Theme) Tint(colour Colour, strength float64) Colour { return Mix(t.Paper, colour, strength) }
 
+// ForLines returns the colour, with as much ink in it as a thin line needs to show on a projector.
+func (t *Theme) ForLines(colour Colour) Colour {
+	for share := 0.0; ; share += 0.04 {
+		if mixed := Mix(colour, t.Ink, share); contrast(mixed, t.Paper) >= leastLineContrast {
+			return mixed
+		}
+	}
+}
+
+const leastLineContrast = 2.2
+
+// contrast is WCAG's ratio, from 1 to 21.
+func contrast(a, b Colour) float64 {
+	return (max(luminance(a), luminance(b)) + 0.05) / (min(luminance(a), luminance(b)) + 0.05)
+}
+
+func luminance(colour Colour) float64 {
+	c := linear(colour)
+	return 0.2126*c[0] + 0.7152*c[1] + 0.0722*c[2]
+}
+
 // Mix returns the colour at a share of the way from a to b.
 func Mix(a, b Colour, share float64) Colour {
 	mix := func(x, y uint8) uint8 { return uint8(float64(x) + (float64(y)-float64(x))*share + 0.5) }
@@ -76,8 +97,7 @@ func Fade(colour Colour, opacity float64) Colour {
 
 // InkOn returns black or white, whichever reads better on the background.
 func InkOn(background Colour) Colour {
-	c := linear(background)
-	if 0.2126*c[0]+0.7152*c[1]+0.0722*c[2] > 0.2 {
+	if luminance(background) > 0.2 {
 		return light.Ink
 	}
 	return light.Paper
