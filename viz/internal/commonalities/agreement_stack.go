@@ -3,7 +3,6 @@ package commonalities
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"shoplab/instances"
 	"shoplab/solver"
@@ -17,14 +16,16 @@ import (
 const (
 	mostCells     = 20_000 // beyond that, only the lit ones are drawn
 	leastCellType = 8
+	nameShare     = 0.8 // of a cell's width
 )
 
 // A stack has a row of cells for each order on a machine.
 type stack struct {
 	*drawing.Drawing
-	lit     overlay.Finding
-	columns int
-	crowded bool
+	lit            overlay.Finding
+	jobs, machines phrase.Names
+	columns        int
+	crowded        bool
 }
 
 func drawStack(d *drawing.Drawing, box kit.Box, lit overlay.Finding) {
@@ -34,6 +35,7 @@ func drawStack(d *drawing.Drawing, box kit.Box, lit overlay.Finding) {
 		onScreen = orderIn(d.Scene.Analysis, lit)
 	}
 	s := stack{Drawing: d, lit: lit, columns: max(len(onScreen), 1)}
+	s.jobs, s.machines = phrase.JobNames(d.In), phrase.MachineNames(d.In)
 	for _, order := range orders {
 		s.columns = max(s.columns, len(order))
 	}
@@ -118,14 +120,8 @@ func (s stack) drawRow(row kit.Box, order []instances.Op, has bool) {
 			places = append(places, place)
 		}
 	}
-	linked := len(places) == 2 && row.H() >= 5
 	for place := 0; place < len(order) && !s.crowded; place++ {
-		cell, op := s.cell(row, place), order[place]
-		s.Fill(cell, s.Tint(kit.JobColour(op.Job), 0.22))
-		underArrow := linked && place > slices.Min(places) && place < slices.Max(places)
-		if !underArrow && !slices.Contains(places, place) {
-			s.nameCell(op, cell, kit.Font{Size: s.typeSize(row.H()), Colour: s.Tint(s.Muted, 0.8)})
-		}
+		s.Fill(s.cell(row, place), s.faded(order[place]))
 	}
 	for _, place := range places {
 		cell, colour := s.cell(row, place), kit.JobColour(order[place].Job)
@@ -136,10 +132,30 @@ func (s stack) drawRow(row kit.Box, order []instances.Op, has bool) {
 		}
 		s.nameCell(order[place], cell, kit.Font{Size: s.typeSize(row.H()), Colour: kit.InkOn(colour), Bold: true})
 	}
+	linked := len(places) == 2 && row.H() >= 5
 	if linked {
 		s.link(s.cell(row, places[0]), s.cell(row, places[1]), has)
 	}
+	for place := 0; place < len(order) && !s.crowded; place++ {
+		if !slices.Contains(places, place) {
+			underArrow := linked && place > slices.Min(places) && place < slices.Max(places)
+			s.nameFaded(order[place], s.cell(row, place), s.typeSize(row.H()), underArrow)
+		}
+	}
 	s.drawTick(row, has)
+}
+
+func (s stack) faded(op instances.Op) kit.Colour { return s.Tint(kit.JobColour(op.Job), 0.22) }
+
+// nameFaded lets an arrow pass behind the name.
+func (s stack) nameFaded(op instances.Op, cell kit.Box, size float64, underArrow bool) {
+	f := kit.Font{Size: size, Colour: s.Tint(s.Muted, 0.8)}
+	if underArrow && size > 0 {
+		if name := s.cellName(op, f, nameShare*cell.W()); name != "" {
+			s.Fill(kit.Around(cell.Centre(), f.Width(name)/2+2, cell.H()/2).Within(cell), s.faded(op))
+		}
+	}
+	s.nameCell(op, cell, f)
 }
 
 // link reaches a little into both cells, so that neighbours have an arrow too.
@@ -158,7 +174,7 @@ func (s stack) link(from, to kit.Box, has bool) {
 
 func (s stack) nameCell(op instances.Op, cell kit.Box, f kit.Font) {
 	if f.Size > 0 {
-		s.Text(s.cellName(op, f, 0.8*cell.W()), cell.Centre(), f.Aligned(kit.Centre))
+		s.Text(s.cellName(op, f, nameShare*cell.W()), cell.Centre(), f.Aligned(kit.Centre))
 	}
 }
 
@@ -168,13 +184,13 @@ func (s stack) cellName(op instances.Op, f kit.Font, width float64) string {
 		return s.machineName(op, f, width)
 	}
 	last := len(s.In.Jobs) - 1
-	if f.Width(strconv.Itoa(last+1)) > width {
+	if f.Width(s.jobs.Shortest(last)) > width {
 		return ""
 	}
-	if f.Width(phrase.JobNumber(last)) > width {
-		return strconv.Itoa(op.Job + 1)
+	if f.Width(s.jobs.Short(last)) > width {
+		return f.Choose(width, s.jobs.Shortest(op.Job))
 	}
-	return f.Choose(width, s.In.JobName(op.Job), phrase.JobNumber(op.Job))
+	return f.Choose(width, s.In.JobName(op.Job), s.jobs.Short(op.Job))
 }
 
 // machineName tells the operations of one job apart.
@@ -183,7 +199,7 @@ func (s stack) machineName(op instances.Op, f kit.Font, width float64) string {
 	if machine == instances.NoMachine {
 		return f.Choose(width, "wait", "–")
 	}
-	return f.Choose(width, s.In.MachineName(machine), phrase.MachineNumber(machine), strconv.Itoa(machine+1))
+	return f.Choose(width, s.In.MachineName(machine), s.machines.Short(machine), s.machines.Shortest(machine))
 }
 
 // drawTick says beside a row whether it has the lit element.

@@ -117,3 +117,18 @@ func TestAnyElementOfAnOddShopIsDrawnTidily(t *testing.T) {
 		}
 	}
 }
+
+func TestCellsUnderAnArrowKeepTheirNames(t *testing.T) {
+	s := charttest.Solved(t, charttest.Shop(t, "workshop"), charttest.Quick(solver.SAC))
+	order := s.Analysis.Machines[0]
+	view := drawing.View{Bare: true, Chosen: elementOf(solver.APC, order[0], order[len(order)-1])}
+	d, names := charttest.WantWords(t, Agreement, s, view), 0
+	for _, label := range d.Labels {
+		if d.Layout.Area.Holds(label.Box) {
+			names++
+		}
+	}
+	if want := len(order) * len(s.Elite.Runs); names != want {
+		t.Errorf("%d of %d cells have a name", names, want)
+	}
+}

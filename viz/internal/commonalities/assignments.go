@@ -117,9 +117,9 @@ func drawAssignment(d *drawing.Drawing, op instances.Op, cell kit.Box, share flo
 	}
 	f := d.Font(1, kit.InkOn(colour)).Aligned(kit.Centre)
 	name := d.In.MachineName(machine)
-	number := phrase.MachineNumber(machine)
-	if machine == instances.NoMachine {
-		number = "–"
+	number := "–"
+	if machine != instances.NoMachine {
+		number = phrase.MachineNames(d.In).Short(machine)
 	}
 	f.Size = min(f.Size, math.Floor(cell.H()-3))
 	if f.Size >= 8 {

@@ -3,7 +3,6 @@ package commonalities
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"shoplab/instances"
@@ -119,11 +118,12 @@ func drawShare(d *drawing.Drawing, cell kit.Box, share float64, dotted bool) {
 func frameHeatMap(d *drawing.Drawing, box kit.Box, ops []instances.Op) kit.Box {
 	f, count := d.Small(), float64(len(ops))
 	side := min(box.W(), box.H()-1.5*d.Em)
-	number := func(i int) string { return strconv.Itoa(ops[i].Job + 1) }
+	names := phrase.JobNames(d.In)
+	number := func(i int) string { return names.Shortest(ops[i].Job) }
 	name := number
 	var left, below float64
 	if side > 20*d.Em {
-		name = func(i int) string { return phrase.Numbered("J", ops[i].Job, d.In.Jobs[ops[i].Job].Name) }
+		name = func(i int) string { return names.Full(ops[i].Job) }
 	}
 	f.Size = min(f.Size, float64(int((side-1.6*d.Em)/count)))
 	if f.Size >= 8 {

@@ -125,9 +125,10 @@ func (g *Chart) drawDate(kind dateKind, time int64, jobs []int, room kit.Box) {
 		return
 	}
 	var names, numbers []string
+	short := phrase.JobNames(g.In).Short
 	for _, job := range jobs[:min(len(jobs), 40)] {
 		names = append(names, g.In.JobName(job))
-		numbers = append(numbers, phrase.JobNumber(job))
+		numbers = append(numbers, short(job))
 	}
 	for _, text := range []string{
 		strings.Join(names, ", "),

@@ -37,17 +37,25 @@ func (g *Chart) markTimes(strip kit.Box, reference solver.Reference) {
 	}
 }
 
+// flag draws a line at a time, and names it beside its top. If another name is in the way,
+// this one goes under the axis, and not above a line that is not its own.
 func (g *Chart) flag(strip kit.Box, ticks int64, text string, pen kit.Pen) {
 	if !g.panel.Vertical(g.Units(ticks), pen) {
 		return
 	}
-	f, at := g.Small().Strong().In(pen.Colour).Aligned(kit.Centre), kit.Pt(g.x(ticks), strip.Centre().Y)
+	f, top := g.Small().Strong().In(pen.Colour).Aligned(kit.Centre), kit.Pt(g.x(ticks), strip.Centre().Y)
 	text = g.FitVerdict(text, f, 0.6*strip.W())
-	var places []kit.Point
-	for shift := 0.0; shift < 24*g.Em; shift += g.Em / 2 {
-		places = append(places, at.Add(-shift, 0))
+	aside := f.Width(text)/2 + 0.45*g.Em
+	for _, at := range []kit.Point{top.Add(-aside, 0), top.Add(aside, 0)} {
+		if strip.Holds(f.Box(text, at)) && g.Free(kit.Around(at, aside, f.Size/2)) {
+			g.Text(text, at, f)
+			g.Line(pen, top.Add(0, -f.Size/2), kit.Pt(top.X, strip.Bottom))
+			return
+		}
 	}
-	g.Tag(text, f, g.Paper, strip, places...)
+	axis := g.panel.Area.Bottom
+	below := kit.Rect(strip.Left, axis, strip.Right, axis+3*g.Em)
+	g.Tag(text, f, g.Paper, below, kit.Pt(top.X, axis+2.2*g.Em))
 }
 
 // writeValue begins a strip with the value, where no subtitle has it, and the number of late jobs.

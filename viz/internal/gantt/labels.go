@@ -3,7 +3,6 @@ package gantt
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"shoplab/instances"
@@ -25,18 +24,17 @@ type labelling struct {
 
 // labellings lists the ways from the most telling to the shortest.
 func (g *Chart) labellings() []labelling {
-	name, short := g.In.JobName, phrase.JobNumber
+	name, names := g.In.JobName, phrase.JobNames(g.In)
 	if g.View.ByJob {
-		name, short = g.In.MachineName, phrase.MachineNumber
+		name, names = g.In.MachineName, phrase.MachineNames(g.In)
 	}
-	number := func(index int) string { return strconv.Itoa(index + 1) }
 	tall := g.barHeight >= 3*g.labelFont(g.barHeight).Size
 	// A bare number would pass for a duration, so it never stands with one.
 	return []labelling{
 		{name, tall, true, 0.95},
-		{short, tall, false, 0.93},
-		{short, false, false, 0.85},
-		{number, false, false, 0},
+		{names.Short, tall, false, 0.93},
+		{names.Short, false, false, 0.85},
+		{names.Shortest, false, false, 0},
 	}
 }
 

@@ -22,8 +22,9 @@ func JobKeys(d *drawing.Drawing) []kit.Key {
 		return []kit.Key{kit.NoMark.Key("Colours are jobs", d.Ink)}
 	}
 	var keys []kit.Key
-	for j, job := range d.In.Jobs {
-		keys = append(keys, kit.Swatch.Key(phrase.Numbered("J", j, d.Small().Fit(job.Name, 12*d.Em)), kit.JobColour(j)))
+	names := phrase.JobNames(d.In)
+	for j := range d.In.Jobs {
+		keys = append(keys, kit.Swatch.Key(d.Small().Fit(names.Full(j), 14*d.Em), kit.JobColour(j)))
 	}
 	return keys
 }

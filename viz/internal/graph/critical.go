@@ -14,7 +14,10 @@ import (
 // A criticalPart holds the nodes and arcs of the critical paths.
 type criticalPart struct {
 	critical []solver.Arc
-	onPath   map[instances.Op]bool
+	// path is the only critical one that is drawn, or else nil.
+	path       []instances.Op
+	pathLength int64
+	onPath     map[instances.Op]bool
 	// secondary holds, where several jobs cost, the operations that are not on the path to the costliest.
 	secondary map[instances.Op]bool
 	// These hold the operations whose arc is critical: from the start node by way
@@ -39,6 +42,9 @@ func (g *Chart) markCritical(a *solver.Analysis) {
 	}
 	ops, arcs := shops.CriticalPart(a, g.View.AllCritical)
 	g.critical = arcs
+	if len(ops) > 0 && len(ops) == len(a.Path) {
+		g.path, g.pathLength = a.Path, a.JobEnd(a.Paths[0].Job)
+	}
 	for _, op := range ops {
 		g.onPath[op] = true
 		if g.View.AllCritical {
@@ -92,6 +98,7 @@ func (g *Chart) showOrientation(o *solver.Orientation) string {
 	visited := g.Scene.Visited
 	if visited > len(o.Order) || (visited <= 0 && len(o.Open) == 0) {
 		g.markPath(o.Path)
+		g.pathLength = o.Length
 	}
 	g.describe = func(op instances.Op) string {
 		return phrase.Operation(g.Scene.Instance, op, false) + "\nHead " +
@@ -105,7 +112,7 @@ func (g *Chart) showOrientation(o *solver.Orientation) string {
 }
 
 func (g *Chart) markPath(path []instances.Op) {
-	g.critical = shops.Chain(path)
+	g.path, g.critical = path, shops.Chain(path)
 	for _, op := range path {
 		g.onPath[op] = true
 	}

@@ -50,8 +50,8 @@ func (g *Chart) Draw() {
 		g.labelNodes(visible)
 		g.tagDates(visible)
 		tagReleases()
-		g.labelDurations(visible)
 	})
+	g.labelDurations(visible)
 }
 
 // hint says how to see the arcs that were too many to draw.
@@ -74,7 +74,9 @@ func (g *Chart) head(pen kit.Pen) float64 {
 func (g *Chart) arrow(arc solver.Arc, pen kit.Pen) kit.Curve {
 	curve := g.route(arc)
 	if curve.Bounds().Inset(-9, -9).Overlaps(g.area) {
-		g.Arrow(curve, pen, min(g.head(pen), curve.From.Distance(curve.To)))
+		head := min(g.head(pen), curve.From.Distance(curve.To))
+		g.Arrow(curve, pen, head)
+		g.noteHead(curve.To, curve.In, head)
 	}
 	return curve
 }

@@ -1,8 +1,12 @@
 package graph
 
 import (
+	"slices"
+	"strings"
+
 	"shoplab/instances"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/phrase"
 )
 
 // labelled reports whether the nodes are large enough to have text on and round them.
@@ -19,79 +23,66 @@ func (g *Chart) length(op instances.Op) string {
 	return text
 }
 
+// figureName is what the legend calls a length.
+func (g *Chart) figureName() string {
+	return phrase.If(g.parts.Setups && g.analysis != nil, "set-up + ") + "duration"
+}
+
+// figuresOnPathOnly reports whether the graph is too crowded for the durations of other nodes.
+func (g *Chart) figuresOnPathOnly() bool {
+	const mostByTime = 50 // beyond that the axis must do
+	return g.dims(g.View.Zoom) || g.byTime() && g.nodesInView(g.View.Zoom) > mostByTime
+}
+
+// labelDurations writes those that have room. If a critical one has none, a line says so.
 func (g *Chart) labelDurations(visible []instances.Op) {
-	const mostByTime = 50 // beyond that the axis must do, except on the critical path
-	crowded := g.dimmed || g.times != nil && len(visible) > mostByTime
-	small := g.figureFont()
-	if !g.labelled() || g.rows.Height <= 1.6*small.Size {
-		return
+	pathOnly := g.figuresOnPathOnly()
+	ops := slices.DeleteFunc(slices.Clone(visible), func(op instances.Op) bool {
+		return g.unassigned(op) || pathOnly && !g.onPath[op] || !g.area.Contains(g.node(op))
+	})
+	room := g.area
+	room.Top -= g.headroom.H()
+	figures, missing := g.placeFigures(ops, room)
+	if missing > 0 && g.headroom.H() > 0 {
+		figures, missing = g.placeFigures(ops, g.area)
+		f := g.Small().In(g.Ink)
+		g.Try(f.Choose(g.area.W(), g.sumWordings(missing)...), kit.Pt(g.area.Left, g.headroom.Centre().Y-1), f)
 	}
-	for _, op := range visible {
-		if g.unassigned(op) || crowded && !g.onPath[op] {
-			continue
-		}
-		text := g.length(op)
-		for _, at := range g.figurePlaces(op, small.Width(text), small.Size) {
-			box := small.Box(text, at)
-			if g.area.Holds(box) && g.Free(box) && !g.coversPath(box) && !g.coversNode(box, op) {
-				g.clearBehind(box, op)
-				g.Text(text, at, small.In(g.Ink))
-				break
-			}
-		}
+	for _, f := range figures {
+		g.clearBehind(f)
+		g.Text(f.text, f.at, f.font)
 	}
 }
 
-// figurePlaces returns where a node's duration may begin, the best first.
-func (g *Chart) figurePlaces(op instances.Op, width, height float64) []kit.Point {
-	at, radius := g.node(op), g.radiusOf(op)
-	onArc, corner := at.Add(radius+4, -height*0.7-1), at.Add(radius*0.75+1, -radius*0.75-height/2)
-	var places []kit.Point
-	if width <= g.reach(op)-2*radius-10 {
-		places = append(places, onArc)
+// sumWordings say that durations are missing, and what the path adds up to. The fullest is first.
+func (g *Chart) sumWordings(missing int) []string {
+	lack := "No room for " + phrase.Plural(missing, "critical duration") + "."
+	var terms []string
+	var sum int64
+	for _, op := range g.path {
+		terms = append(terms, g.In.FormatTime(g.In.Operation(op).Duration))
+		sum += g.In.Operation(op).Duration
 	}
-	if width <= g.reach(op)-1.3*radius {
-		places = append(places, corner)
+	if g.path == nil || sum != g.pathLength { // releases and set-ups lengthen a path too
+		return []string{lack}
 	}
-	if g.onPath[op] { // its arcs may have taken those
-		below, apart := 2*at.Y-onArc.Y, radius+height/2+2
-		places = append(places, kit.Pt(onArc.X, below), at.Add(-width/2, -apart), at.Add(-width/2, apart))
-		if before, ok := g.routes.Beside(op, -1); !ok || !g.onPath[before] { // or it would pass for that one's
-			places = append(places, kit.Pt(at.X-radius-4-width, onArc.Y), kit.Pt(at.X-radius-4-width, below))
-		}
+	total := g.In.FormatTime(sum)
+	return []string{
+		lack + " The path is " + strings.Join(terms, " + ") + " = " + total + ".",
+		lack + " The path is " + strings.Join(terms, "+") + " = " + total + ".",
+		lack + " The whole path adds up to " + total + ".",
+		lack,
 	}
-	if op.Job == 0 && at.Y-g.area.Top > height*0.8 { // the first row has little room above it
-		for i := range places {
-			places[i].Y = max(places[i].Y, g.area.Top+height/2)
-		}
-	}
-	return places
-}
-
-// coversNode reports whether the figures in a box would touch a node, or stand too near another than their own.
-func (g *Chart) coversNode(box kit.Box, own instances.Op) bool {
-	box = box.Inset(0, box.H()/7) // figures are not as high as their type
-	apart := box.Distance(g.node(own)) - g.radiusOf(own)
-	for job := g.rows.At(box.Top); job <= g.rows.At(box.Bottom); job++ {
-		for _, op := range g.rowFrom(job, box.Left-2*g.radius) {
-			if g.node(op).X >= box.Right+2*g.radius {
-				break
-			}
-			if box.Distance(g.node(op))-g.radiusOf(op) < max(min(apart, 2), 0) {
-				return true
-			}
-		}
-	}
-	return false
 }
 
 // clearBehind fades the arcs that cross a figure. Dotted edges are hidden, also beside it, where
 // a dot would pass for a decimal point.
-func (g *Chart) clearBehind(figure kit.Box, own instances.Op) {
+func (g *Chart) clearBehind(f figure) {
 	if len(g.links.edges) == 0 {
-		g.Fill(figure.Inset(-1, 0), kit.Fade(g.Paper, 0.75))
+		g.Fill(f.ink().Inset(-1, -1), kit.Fade(g.Paper, 0.75))
 		return
 	}
-	toNode := figure.Distance(g.node(own)) - g.radiusOf(own)
-	g.Fill(figure.Inset(-min(max(toNode, 1), figure.H()/3), 0), g.Paper)
+	box := f.box()
+	toNode := box.Distance(g.node(f.op)) - g.radiusOf(f.op)
+	g.Fill(box.Inset(-min(max(toNode, 1), box.H()/3), 0), g.Paper)
 }

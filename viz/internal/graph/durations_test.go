@@ -2,9 +2,14 @@ package graph
 
 import (
 	"image"
+	"strconv"
+	"strings"
 	"testing"
 
+	"shoplab/instances"
 	"shoplab/internal/shoptest"
+	"shoplab/solver"
+	"shoplab/viz/internal/charttest"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/scene"
@@ -34,5 +39,66 @@ func TestNoDotOfAnEdgeStandsBeforeADuration(t *testing.T) {
 	}
 	if durations != in.OperationCount() {
 		t.Errorf("%d durations are shown", durations)
+	}
+}
+
+// printedSum adds up the numbers that stand in the graph, but not in a node.
+func printedSum(g *Chart) (sum int64) {
+	for _, label := range g.Labels {
+		number, err := strconv.ParseInt(label.Text, 10, 64)
+		inNode := false
+		for _, node := range g.Hits.Operations {
+			inNode = inNode || node.Box.Centre().Distance(label.Box.Centre()) < 1
+		}
+		if err == nil && !inNode && label.Box.Centre().Y < g.area.Bottom {
+			sum += number
+		}
+	}
+	return sum
+}
+
+func TestTheCriticalPathAddsUpAndHasItsHeads(t *testing.T) {
+	for seed := range uint64(9) {
+		size := []int{10, 15, 30}[seed%3]
+		recipe := instances.Recipe{Jobs: size, Machines: min(size, 15), MinDuration: 1, MaxDuration: 99, Seed: seed}
+		s := charttest.Solved(t, charttest.Must(instances.Generate(recipe)), charttest.Quick(solver.MWKR))
+		for _, sheet := range []kit.Box{window, slide} {
+			for _, byTime := range []bool{false, true} {
+				g := drawn(s, drawing.View{ByTime: byTime}, sheet)
+				words, makespan := charttest.Words(g.Labels), s.Analysis.Makespan
+				saysSum := strings.Contains(words, "No room for") && strings.Contains(words, " "+g.In.FormatTime(makespan)+".\n")
+				if size <= 15 && printedSum(g) < makespan*3/4 {
+					t.Errorf("seed %d: the figures add up to only %d of %d", seed, printedSum(g), makespan)
+				}
+				if saysSum == (printedSum(g) == makespan) || !strings.Contains(words, "colour\nCritical path, with durations") {
+					t.Errorf("seed %d: the figures add up to %d of %d in %q", seed, printedSum(g), makespan, words)
+				}
+				for _, arc := range g.critical {
+					if way := g.trackOf(arc); size == 10 && way[0].From.Distance(way[len(way)-1].To) < 5 {
+						t.Errorf("seed %d, %g wide, by time %v: %v has no room for a head", seed, sheet.W(), byTime, arc)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestOnOneMachineNodesNameTheirJobsAndDurationsAvoidArrowheads(t *testing.T) {
+	in := shoptest.Shop("", []int64{0, 2}, []int64{0, 3}, []int64{0, 4}, []int64{0, 3}, []int64{0, 2}, []int64{0, 1})
+	for job, after := range map[int][]instances.Op{1: {{Job: 0}}, 2: {{Job: 0}}, 4: {{Job: 3}}, 5: {{Job: 1}, {Job: 3}}} {
+		in.Jobs[job].After = [][]instances.Op{after}
+	}
+	in.Machines[0] = "M"
+	for _, method := range []solver.Method{solver.SPT, solver.LPT} {
+		g := drawn(charttest.Solved(t, in, charttest.Quick(method)), drawing.View{}, window)
+		words := charttest.Words(g.Labels)
+		if strings.Contains(words, "M") || strings.Count(words, "\nJ4\n") != 2 || printedSum(g) != 15 {
+			t.Errorf("the graph says %q", words)
+		}
+		for _, label := range g.Labels {
+			if len(label.Text) == 1 && g.touchesHead(label.Box.Inset(0, 2)) {
+				t.Errorf("the duration %s touches an arrowhead", label.Text)
+			}
+		}
 	}
 }

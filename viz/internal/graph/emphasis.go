@@ -2,6 +2,7 @@ package graph
 
 import (
 	"math"
+	"strconv"
 
 	"shoplab/instances"
 	"shoplab/viz/internal/drawing"
@@ -26,6 +27,10 @@ func (g *Chart) featuresCriticalPath() bool {
 	return len(g.onPath) > 0 && g.View.Machine == 0 && g.Scene.Frame == nil
 }
 
+func (g *Chart) dims(zoom drawing.Zoom) bool {
+	return g.nodesInView(zoom) >= crowdedFrom && g.featuresCriticalPath()
+}
+
 // needsDots reports whether a label in every node would be too small or too tight to read.
 func (g *Chart) needsDots() bool {
 	readable := 1.3*g.radius >= g.LeastSize(10) && g.holdsNumber(g.radius)
@@ -37,6 +42,9 @@ func (g *Chart) sizeNodes(dots bool) {
 	g.pathRadius, g.plainRadius = g.radius, g.radius
 	if g.dimmed && !g.tiny() {
 		g.pathRadius = min(1.2*g.radius, 0.41*g.rows.Height)
+	}
+	if g.times == nil { // an arrow must fit between two columns
+		g.pathRadius = min(g.pathRadius, max(g.column/2-0.4*g.Em, g.radius))
 	}
 	if dots {
 		g.plainRadius = max(dotSize*g.radius, 2)
@@ -70,8 +78,8 @@ func (g *Chart) nodeFont(radius float64) kit.Font {
 	return f
 }
 
-// holdsNumber reports whether any machine's number fits into a node of a radius.
+// holdsNumber reports whether any node's number fits into a node of a radius.
 func (g *Chart) holdsNumber(radius float64) bool {
 	f := g.nodeFont(radius)
-	return f.Size <= 1.5*radius && f.Width(machineNumber(len(g.In.Machines)-1)) <= 2*radius-1
+	return f.Size <= 1.5*radius && f.Width(strconv.Itoa(g.namedCount())) <= 2*radius-1
 }

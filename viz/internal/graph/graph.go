@@ -33,6 +33,7 @@ type Chart struct {
 	describe      func(instances.Op) string
 
 	area         kit.Box
+	headroom     kit.Box // above the area, for the first row's durations or for their sum
 	rows         drawing.Rows
 	columnOf     [][]int // of each operation
 	columns      int
@@ -44,6 +45,7 @@ type Chart struct {
 	dimmed                  bool    // all that is not critical is pale
 	pathRadius, plainRadius float64 // of the critical nodes, and of the others
 	arrows                  []criticalArrow
+	heads                   []arrowhead           // of all arcs so far
 	crossed                 map[float64][]float64 // for the y of a row, where critical arcs cross it
 }
 
@@ -108,9 +110,9 @@ func drawGraph(d *drawing.Drawing, a *solver.Analysis, subtitle string, links fu
 	d.NarratedHeading(subtitle)
 	g.commonalities = overlay.CommonalitiesOf(d, a)
 	overlay.Legend(d, append(g.Keys(), g.commonalities.Keys(d)...), g.MachineKeys())
-	starts := graphStarts(&d.Scene)
-	if d.View.ByTime && starts != nil {
-		g.layOutByTime(d.Room, starts)
+	g.headroom = d.Room.CutTop(d.Small().Size)
+	if g.byTime() {
+		g.layOutByTime(d.Room, graphStarts(&d.Scene))
 	} else {
 		g.LayOut(d.Room, d.View.Zoom)
 	}
@@ -168,9 +170,9 @@ func (g *Chart) unassigned(op instances.Op) bool {
 // jobPen has the job's colour, which so means one thing only: machine arcs are grey.
 func (g *Chart) jobPen(job int) kit.Pen {
 	if g.dimmed {
-		return kit.Stroke(g.Tint(kit.JobColour(job), 0.7), min(1.3, 0.3+g.radius/7))
+		return kit.Stroke(g.ForLines(g.Tint(kit.JobColour(job), 0.7)), min(1.3, 0.3+g.radius/7))
 	}
-	return kit.Stroke(kit.Mix(kit.JobColour(job), g.Ink, 0.15), min(1.8, 0.3+g.radius/7))
+	return kit.Stroke(g.ForLines(kit.Mix(kit.JobColour(job), g.Ink, 0.15)), min(1.8, 0.3+g.radius/7))
 }
 
 // criticalPen grows with the nodes only, so that it passes between them in large type too.

@@ -19,7 +19,7 @@ func (g *Chart) LayOut(box kit.Box, zoom drawing.Zoom) {
 	if len(g.links.jobEdges)+len(g.links.jobArcs) > 0 { // they pass between the rows
 		g.radius = min(g.radius, g.rows.Height*0.28)
 	}
-	g.dimmed = g.nodesInView(zoom) >= crowdedFrom && g.featuresCriticalPath()
+	g.dimmed = g.dims(zoom)
 	g.sizeNodes(g.needsDots())
 	g.rows.Stripe()
 	g.rows.WriteNames(names.W(), g.In.JobName)

@@ -17,6 +17,7 @@ func (g *Chart) Keys() []kit.Key {
 	}
 	if len(g.onPath) > 0 {
 		name := overlay.CriticalName(g.Drawing) + phrase.If(g.hasSeveralPaths(), ", the costliest in bold")
+		name += phrase.If(g.figuresOnPathOnly(), ", with "+g.figureName()+"s")
 		keys = append(keys, kit.Stroke(g.Ink, 3).ArrowKey(name))
 	}
 	if g.parts.Releases || g.parts.MachineReleases {
@@ -45,7 +46,7 @@ func (g *Chart) Keys() []kit.Key {
 	}
 	const mostLabelled = 300
 	nodes := g.nodesInView(g.View.Zoom)
-	if nodes >= crowdedFrom && nodes <= mostLabelled { // a node then has room for little more than a number
+	if nodes >= crowdedFrom && nodes <= mostLabelled && !g.namesJobs() { // a node then has room for little more than a number
 		keys = append(keys, kit.Circle.Key("In a node: its machine", g.Muted))
 	}
 	return keys
@@ -54,9 +55,10 @@ func (g *Chart) Keys() []kit.Key {
 // MachineKeys give the names for which a node may have only the number.
 func (g *Chart) MachineKeys() []kit.Key {
 	var keys []kit.Key
-	for m, name := range g.In.Machines {
-		key := phrase.Numbered("M", m, name)
-		if key != phrase.MachineNumber(m) && g.View.Shows(m) {
+	names := g.machineNames()
+	for m := range g.In.Machines {
+		key := names.Full(m)
+		if key != names.Short(m) && g.View.Shows(m) && !g.namesJobs() {
 			keys = append(keys, kit.NoMark.Key(g.Small().Fit(key, 14*g.Em), g.Ink))
 		}
 	}

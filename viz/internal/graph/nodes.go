@@ -2,14 +2,12 @@ package graph
 
 import (
 	"math"
-	"strconv"
 
 	"shoplab/instances"
 	"shoplab/solver"
 	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/overlay"
-	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/shops"
 )
 
@@ -50,14 +48,25 @@ func (g *Chart) drawNodes(visible []instances.Op) {
 			g.Disc(at, radius, g.nodeColour(op))
 			g.Ring(at, radius-0.5, overlay.WaitPen(kit.Mix(kit.JobColour(op.Job), g.Ink, 0.25)))
 		case g.pale(op):
-			g.Disc(at, radius, kit.JobColour(op.Job))
-			g.Disc(at, radius-1.5, g.nodeColour(op))
+			g.drawOutlined(at, radius, kit.JobColour(op.Job))
+			g.Disc(at, radius-1.7, g.nodeColour(op))
+		case g.nodeColour(op) == kit.JobColour(op.Job):
+			g.drawOutlined(at, radius, g.nodeColour(op))
 		default:
 			g.Disc(at, radius, g.nodeColour(op))
 		}
 		placed := hit.Operation{Op: op, Machine: g.In.Operation(op).Machine, Box: box, Round: !g.tiny()}
 		g.Hits.Operation(placed, g.area, g.describe)
 	}
+}
+
+// drawOutlined paints a disc, with a darker edge if its colour is too close to the paper's.
+func (g *Chart) drawOutlined(at kit.Point, radius float64, colour kit.Colour) {
+	if edge := g.ForLines(colour); edge != colour {
+		g.Disc(at, radius+0.7, edge)
+		radius -= 0.2
+	}
+	g.Disc(at, radius, colour)
 }
 
 func (g *Chart) ring(op instances.Op, colour kit.Colour) {
@@ -102,51 +111,5 @@ func (g *Chart) drawHeads() {
 	_, end := g.terminals()
 	if visited > len(o.Order) {
 		tag(end, g.terminalRadius()*1.4, o.Length)
-	}
-}
-
-func machineNumber(machine int) string { return strconv.Itoa(machine + 1) }
-
-// machineLabels returns the one way in which all nodes are labelled: by name, else as M7, else as 7.
-func (g *Chart) machineLabels(ops []instances.Op, radius float64) (kit.Font, func(machine int) string) {
-	f, room := g.nodeFont(radius), 2*radius-3
-	for _, way := range []func(int) string{g.In.MachineName, phrase.MachineNumber} {
-		widest := 0.0
-		for _, op := range ops {
-			if !shops.IsWait(g.In, op) {
-				widest = max(widest, f.Width(way(g.In.Operation(op).Machine)))
-			}
-		}
-		size := min(f.Size, math.Floor(f.Size*room/widest))
-		if size >= max(f.Size*0.78, 9, g.leastType()) {
-			f.Size = size
-			return f, way
-		}
-	}
-	return f, machineNumber
-}
-
-func (g *Chart) labelNodes(visible []instances.Op) {
-	if !g.holdsNumber(g.pathRadius) {
-		return
-	}
-	smallest := g.plainRadius
-	if !g.holdsNumber(smallest) {
-		smallest = g.pathRadius
-	}
-	f, name := g.machineLabels(visible, smallest)
-	for _, op := range visible {
-		text, at, ink := name(g.In.Operation(op).Machine), g.node(op), kit.InkOn(g.nodeColour(op))
-		if g.unassigned(op) {
-			text = "?"
-		} else if shops.IsWait(g.In, op) {
-			text = "–"
-		}
-		if g.pale(op) {
-			ink = kit.Mix(ink, g.nodeColour(op), 0.25)
-		}
-		if g.radiusOf(op) >= smallest && g.area.Holds(f.Box(text, at)) {
-			g.Try(text, at, f.In(ink))
-		}
 	}
 }

@@ -88,15 +88,21 @@ func (g *Chart) drawJobChoices() {
 
 // jobKeys explain the lines within a row.
 func (g *Chart) jobKeys() (keys []kit.Key) {
-	const inColour = " in the job's colour, duration"
+	inColour, figures := " in the job's colour", !g.figuresOnPathOnly()
+	if shops.MostSteps(g.In) == 1 { // no job has an arc of its own
+		if figures {
+			keys = append(keys, kit.Circle.Key("Beside a node: its "+g.figureName(), g.Muted))
+		}
+		return keys
+	}
+	if figures {
+		inColour += ", " + g.figureName()
+	}
 	name := "Job arc"
 	if g.In.Kind == instances.Open {
 		name = "Chosen job arc"
 	}
 	arc := kit.Stroke(g.jobPen(0).Colour, 1.8).ArrowKey(name + inColour)
-	if g.parts.Setups && g.analysis != nil {
-		arc.Text = name + " in the job's colour, set-up + duration"
-	}
 	if len(g.links.undecided) < g.In.OperationCount() || len(g.links.jobArcs) > 0 {
 		keys = append(keys, arc)
 	}

@@ -15,6 +15,11 @@ import (
 // timeMargin, in ems, lies between the room of a terminal and the nearest node.
 const timeMargin = 1.2
 
+// criticalRoom, as a share of the usual, lets two enlarged nodes have a bold arrow between them.
+const criticalRoom = 1.25
+
+func (g *Chart) byTime() bool { return g.View.ByTime && graphStarts(&g.Scene) != nil }
+
 // graphStarts returns the times by which the graph can be laid out, or nil. While
 // an operation has no start, or the orders have a cycle, no layout runs forward.
 func graphStarts(s *scene.Scene) solver.Schedule {
@@ -35,11 +40,16 @@ func allStarted(schedule solver.Schedule) bool {
 
 func (g *Chart) layOutByTime(box kit.Box, starts solver.Schedule) {
 	// A node takes this many radii of its row, with its arrow. The nodes' gaps may take most of the width.
-	const pitch, mostStretched = 2.9, 0.9
+	const pitch, mostStretched = 2.9, 0.96
 	box.CutBottom(g.AxisHeight(kit.Axis{Title: "Start"}))
 	g.LayOut(box, g.View.Zoom)
 	fit := func(room func(instances.Op) float64) {
-		g.times = newTimeLayout(starts, g.routes.Of, room)
+		g.times = newTimeLayout(starts, g.routes.Of, func(before, after instances.Op) float64 {
+			if g.dimmed && g.onPath[before] && g.onPath[after] {
+				return criticalRoom
+			}
+			return (room(before) + room(after)) / 2
+		})
 		first, last := g.sides()
 		width := max(last-first, 1)
 		g.radius = min(g.rows.Height*0.36, 2*g.Em, mostStretched*width/max(g.times.depth, 1)/pitch)

@@ -37,8 +37,8 @@ type spacing struct {
 	gaps   float64
 }
 
-// newTimeLayout gives each operation so many gaps of room in its row.
-func newTimeLayout(starts solver.Schedule, routes [][]instances.Op, room func(instances.Op) float64) *timeLayout {
+// newTimeLayout keeps the neighbours in a row so many gaps apart.
+func newTimeLayout(starts solver.Schedule, routes [][]instances.Op, gaps func(before, after instances.Op) float64) *timeLayout {
 	momentsOf := func(route []instances.Op) []moment {
 		moments := make([]moment, len(route))
 		for place, op := range route {
@@ -62,7 +62,7 @@ func newTimeLayout(starts solver.Schedule, routes [][]instances.Op, room func(in
 			i, _ := slices.BinarySearchFunc(t.moments, m, moment.compare)
 			if place > 0 {
 				before := route[place-1]
-				t.after[i] = append(t.after[i], spacing{t.index[j][before.Step], (room(before) + room(route[place])) / 2})
+				t.after[i] = append(t.after[i], spacing{t.index[j][before.Step], gaps(before, route[place])})
 			}
 			t.index[j][route[place].Step] = i
 		}

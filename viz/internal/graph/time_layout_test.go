@@ -10,7 +10,7 @@ import (
 
 func TestTimeIsStretchedOnlyWhereNodesWouldTouch(t *testing.T) {
 	routes := [][]instances.Op{{{}, {Step: 1}, {Step: 2}}, {{Job: 1}}}
-	layout := newTimeLayout(solver.Schedule{{0, 1, 10}, {5}}, routes, func(instances.Op) float64 { return 1 })
+	layout := newTimeLayout(solver.Schedule{{0, 1, 10}, {5}}, routes, func(_, _ instances.Op) float64 { return 1 })
 	// At 10 to a tick, J1's first two steps are 10 apart and need 30.
 	if width := layout.place(0, 10, 30); width != 120 || !layout.stretched {
 		t.Errorf("the width is %g, stretched: %v", width, layout.stretched)

@@ -156,4 +156,5 @@ func (g *Chart) drawArrowAlong(t track, pen kit.Pen) {
 	}
 	g.drawTrack(shaft, pen)
 	g.Head(tip, base, pen.Colour, head)
+	g.noteHead(tip, base, head)
 }

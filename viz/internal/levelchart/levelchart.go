@@ -1,7 +1,6 @@
 package levelchart
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -12,6 +11,7 @@ import (
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/hit"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/layered"
 	"shoplab/viz/internal/overlay"
 	"shoplab/viz/internal/phrase"
 	"shoplab/viz/internal/scene"
@@ -36,14 +36,15 @@ func lacksLevels(s *scene.Scene) string {
 
 type chart struct {
 	*drawing.Drawing
-	level    []int     // by job
-	boxes    []kit.Box // by job
+	level    []int // by job
+	layout   *layered.Layout
+	columns  []kit.Box // by layer
 	schedule solver.Schedule
 }
 
 func drawLevels(d *drawing.Drawing) {
 	d.TurnToSchedule()
-	c := chart{Drawing: d, level: levels.Of(d.In), boxes: make([]kit.Box, len(d.In.Jobs))}
+	c := chart{Drawing: d, level: levels.Of(d.In)}
 	if d.Scene.Frame != nil {
 		c.schedule = d.Scene.Frame.Schedule
 	} else if d.Scene.Analysis != nil {
@@ -57,65 +58,70 @@ func drawLevels(d *drawing.Drawing) {
 	}
 	d.Legend(&d.Room, 1, c.keys())
 	d.Layout.Area = d.Room
-	c.layOut(d.Room)
-	for job := range d.In.Jobs {
-		c.drawArrowsInto(job)
-	}
+	c.drawArrows()
 	for job := range d.In.Jobs {
 		c.drawJob(job)
 	}
 	overlay.FrameMarks(d, func(op instances.Op, colour kit.Colour) {
-		d.Frame(c.boxes[op.Job].Inset(-2, -2), kit.Stroke(colour, 2.5))
+		d.Frame(c.jobBox(op.Job).Inset(-2, -2), kit.Stroke(colour, 2.5))
 	})
 }
 
-func (c chart) keys() []kit.Key {
-	keys := []kit.Key{kit.Stroke(c.Muted, 1.2).ArrowKey("Comes before")}
+func (c *chart) keys() []kit.Key {
+	keys := []kit.Key{c.arrowPen().ArrowKey("Comes before")}
 	if frame := c.Scene.Frame; frame != nil && frame.Chosen == nil && len(frame.Candidates) > 0 {
 		return append(keys, kit.Outlined.Key("This level", c.Warm))
 	}
 	return append(keys, overlay.FrameKeys(c.Drawing)...)
 }
 
-// layOut draws the columns, with level 1 on the right. Each job stands in the order
-// of its successors, so that no arrows of an in-tree cross.
-func (c chart) layOut(area kit.Box) {
-	byLevel := levels.Jobs(c.level)
-	columns, pull := area.Tiles(len(byLevel), 1, 0, 0), make([]float64, len(c.level))
-	slices.Reverse(columns)
-	fullest := len(slices.MaxFunc(byLevel, func(a, b []int) int { return cmp.Compare(len(a), len(b)) }))
-	for i, jobs := range byLevel {
-		column, f := columns[i], c.Small().In(c.Ink).Strong().Aligned(kit.Centre)
-		if i%2 == 0 {
-			c.Fill(column, c.Panel)
-		}
-		number := strconv.Itoa(i + 1)
-		c.Try(f.Choose(column.W(), "Level "+number, number), column.CutTop(1.7*c.Em).Centre(), f)
-		halfWidth, halfHeight := min(0.37*column.W(), 4*c.Em), min(0.4*column.H()/float64(fullest), 1.5*c.Em)
-		slices.SortStableFunc(jobs, func(a, b int) int { return cmp.Compare(pull[a], pull[b]) })
-		for row, cell := range column.Tiles(1, len(jobs), 0, 0) {
-			c.boxes[jobs[row]] = kit.Around(cell.Centre(), halfWidth, halfHeight)
-			for _, before := range c.In.After(instances.Op{Job: jobs[row]}) {
-				pull[before.Job] = cell.Centre().Y
-			}
-		}
-	}
+// drawArrows lays the chart out, and draws all that lies under the boxes.
+func (c *chart) drawArrows() {
+	c.layout = c.layOut()
+	c.columns = c.drawColumns(c.Room)
+	c.layout.DrawArrows(c.Sheet, c.boxOf, []kit.Pen{c.arrowPen()}, func(int, int) int { return 0 })
 }
 
-func (c chart) drawArrowsInto(job int) {
-	to := kit.Pt(c.boxes[job].Left, c.boxes[job].Centre().Y)
-	for _, before := range c.In.After(instances.Op{Job: job}) {
-		box, bulge := c.boxes[before.Job], 0.0
-		if c.level[before.Job] > c.level[job]+1 { // round the columns in between
-			bulge = 0.7 * box.H()
+// layOut gives each level a layer, with level 1 on the right.
+func (c *chart) layOut() *layered.Layout {
+	byLevel := levels.Jobs(c.level)
+	slices.Reverse(byLevel)
+	predecessors := func(job int) (jobs []int) {
+		for _, before := range c.In.After(instances.Op{Job: job}) {
+			jobs = append(jobs, before.Job)
 		}
-		c.Arrow(kit.Bow(kit.Pt(box.Right, box.Centre().Y), to, bulge), kit.Stroke(c.Muted, 1.2), 0.55*c.Em)
+		return jobs
 	}
+	return layered.New(slices.Concat(byLevel...), predecessors, func(job int) int { return len(byLevel) - c.level[job] })
 }
+
+// drawColumns returns the room under each one's heading.
+func (c *chart) drawColumns(area kit.Box) []kit.Box {
+	columns, f := area.Tiles(len(c.layout.Layers), 1, 0, 0), c.Small().In(c.Ink).Strong().Aligned(kit.Centre)
+	for level := 1; level <= len(columns); level++ {
+		column, number := &columns[len(columns)-level], strconv.Itoa(level)
+		if level%2 == 1 {
+			c.Fill(*column, c.Panel)
+		}
+		c.Try(f.Choose(column.W(), "Level "+number, number), column.CutTop(1.7*c.Em).Centre(), f)
+	}
+	return columns
+}
+
+func (c *chart) boxOf(n *layered.Node) kit.Box {
+	column := c.columns[n.Layer]
+	row := column.H() / c.layout.Rows
+	centre := kit.Pt(column.Centre().X, column.Top+n.Y*row)
+	return kit.Around(centre, min(0.37*column.W(), 4*c.Em), min(0.4*row, 1.5*c.Em))
+}
+
+func (c *chart) jobBox(job int) kit.Box { return c.boxOf(c.layout.Box(job)) }
+
+func (c *chart) arrowPen() kit.Pen { return kit.Stroke(c.Muted, 1.2) }
 
 // drawJob leaves a job pale until it has a start.
-func (c chart) drawJob(job int) {
-	box, op := c.boxes[job], instances.Op{Job: job}
+func (c *chart) drawJob(job int) {
+	box, op := c.jobBox(job), instances.Op{Job: job}
 	colour, start := c.Tint(kit.JobColour(job), 0.25), ""
 	if c.schedule != nil && c.schedule[job][0] != solver.NotStarted {
 		colour, start = kit.JobColour(job), "at "+c.In.FormatTime(c.schedule[job][0])
@@ -127,7 +133,7 @@ func (c chart) drawJob(job int) {
 		at = at.Add(0, -0.62*f.Size)
 	}
 	if box.H() > f.Size {
-		number := phrase.JobNumber(job)
+		number := phrase.JobNames(c.In).Short(job)
 		c.Try(f.Strong().Choose(box.W(), c.Readable(c.In.JobName(job), number), number), at, f.Strong())
 	}
 	describe := func(instances.Op) string {

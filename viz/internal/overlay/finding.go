@@ -57,15 +57,15 @@ func (f Finding) Words(d *drawing.Drawing, font kit.Font, width float64) string 
 	if words := f.Brief(d.In); font.Width(words) <= width {
 		return words
 	}
-	in := *d.In
+	in, names := *d.In, phrase.JobNames(d.In)
 	in.Jobs = slices.Clone(in.Jobs)
 	for _, op := range f.Ops {
-		in.Jobs[op.Job].Name = phrase.JobNumber(op.Job)
+		in.Jobs[op.Job].Name = names.Short(op.Job)
 	}
 	spare := (width-font.Width(f.Brief(&in)))/float64(len(f.Ops)) - font.Width(" ")
 	for _, op := range f.Ops {
 		if spare > 4*font.Size {
-			in.Jobs[op.Job].Name = phrase.Numbered("J", op.Job, font.Fit(d.In.Jobs[op.Job].Name, spare))
+			in.Jobs[op.Job].Name = font.Fit(names.Full(op.Job), font.Width(names.Short(op.Job)+" ")+spare)
 		}
 	}
 	return font.Fit(f.Brief(&in), width)

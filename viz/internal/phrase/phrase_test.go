@@ -17,8 +17,6 @@ func TestWords(t *testing.T) {
 		{Listed([]string{"A", "B", "C"}, "or"), "A, B or C"},
 		{FirstFew(8, strconv.Itoa), "0, 1, 2, 3, 4, 5 and 2 more"},
 		{Lines("A", "", "B"), "A\nB"},
-		{Numbered("J", 2, "J3"), "J3"},
-		{Numbered("J", 2, "Rolls"), "J3 Rolls"},
 		{Signed(Time(in, 15)), "+1.5"},
 		{Signed(Time(in, -15)), "−1.5"},
 		{Signed("0"), "0"},

@@ -57,18 +57,3 @@ func Listed(words []string, last string) string {
 	}
 	return strings.Join(words[:len(words)-1], ", ") + " " + last + " " + words[len(words)-1]
 }
-
-// JobNumber returns words such as "J3".
-func JobNumber(job int) string { return Numbered("J", job, "") }
-
-// MachineNumber returns words such as "M3".
-func MachineNumber(machine int) string { return Numbered("M", machine, "") }
-
-// Numbered returns "J3", or "J3 Rolls": the number is what stands where a name does not fit.
-func Numbered(letter string, index int, name string) string {
-	number := fmt.Sprint(letter, index+1)
-	if name == "" || name == number {
-		return number
-	}
-	return fmt.Sprint(letter, index+1, " ", name)
-}

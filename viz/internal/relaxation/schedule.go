@@ -185,7 +185,7 @@ func (c *chart) drawBars(bars []bar, line kit.Box, named bool) {
 		c.Fill(box, colour)
 		f := c.Small().In(kit.InkOn(colour)).Aligned(kit.Centre)
 		if named && box.H() > f.Size {
-			c.Try(f.Choose(box.W()-3, c.In.JobName(b.job), phrase.JobNumber(b.job)), box.Centre(), f)
+			c.Try(f.Choose(box.W()-3, c.In.JobName(b.job), phrase.JobNames(c.In).Short(b.job)), box.Centre(), f)
 		}
 	}
 }

@@ -60,7 +60,7 @@ func machineKey(in *instances.Instance) string {
 	const roomySteps = 3
 	var names []string
 	for machine := range in.Machines {
-		if short := phrase.MachineNumber(machine); short != in.MachineName(machine) {
+		if short := phrase.MachineNames(in).Short(machine); short != in.MachineName(machine) {
 			names = append(names, short+" is "+in.MachineName(machine))
 		}
 	}

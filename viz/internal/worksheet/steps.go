@@ -58,7 +58,7 @@ func machineOrders(result *solver.Result) []string {
 		var starts []string
 		for _, piece := range pieces {
 			if piece.Machine == machine {
-				starts = append(starts, phrase.JobNumber(piece.Job)+"\u00a0at\u00a0"+in.FormatTime(piece.Start))
+				starts = append(starts, phrase.JobNames(in).Short(piece.Job)+"\u00a0at\u00a0"+in.FormatTime(piece.Start))
 			}
 		}
 		lines = append(lines, in.MachineName(machine)+": "+cmp.Or(strings.Join(starts, ", "), "nothing")+".")

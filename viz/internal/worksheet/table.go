@@ -51,7 +51,7 @@ func describeAfter(in *instances.Instance, job int) string {
 	var links []string
 	for step, predecessors := range in.Jobs[job].After {
 		for _, before := range predecessors {
-			link := phrase.JobNumber(before.Job)
+			link := phrase.JobNames(in).Short(before.Job)
 			if before.Step+1 < len(in.Jobs[before.Job].Operations) {
 				link += fmt.Sprintf(" step %d", before.Step+1)
 			}
@@ -79,7 +79,7 @@ func stepWordings(in *instances.Instance, op instances.Op) []string {
 	if familyByStep(in) {
 		family = " (" + cmp.Or(in.Operation(op).Family, "none") + ")"
 	}
-	short := phrase.MachineNumber
+	short := phrase.MachineNames(in).Short
 	equal := !slices.ContainsFunc(choices, func(c instances.Choice) bool { return c.Duration != choices[0].Duration })
 	write := func(name func(int) string, colon, or string) string {
 		var items []string
@@ -96,7 +96,7 @@ func drawRoutes(d *drawing.Drawing, in *instances.Instance, box kit.Box) {
 	top, jobs := box.CutTop(1.5*d.Em), len(in.Jobs)
 	box = box.CutTop(float64(jobs) * 3 * d.Em)
 	// A short bar has only the number, so the name needs it too.
-	name := func(job int) string { return phrase.Numbered("J", job, in.Jobs[job].Name) }
+	name := phrase.JobNames(in).Full
 	widest := box.W() / 4
 	if shops.MostSteps(in) == 1 {
 		widest = box.W() / 3
