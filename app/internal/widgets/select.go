@@ -16,8 +16,8 @@ type Select struct {
 	OnPointed func(over bool)
 	// Menu, unless nil, makes what drops down, in place of the plain options.
 	Menu func() *fyne.Menu
-	// Whole makes room for the chosen option, however long that is.
-	Whole bool
+	// FitsChosen makes room for the chosen option, however long that is.
+	FitsChosen bool
 }
 
 // NewSelect returns a list that is wide enough for its longest option.
@@ -36,7 +36,7 @@ func (s *Select) MinSize() fyne.Size {
 		widest = max(widest, TextWidth(option, false))
 	}
 	widest = min(widest, mostEms*Em())
-	if s.Whole {
+	if s.FitsChosen {
 		widest = max(widest, TextWidth(s.Selected, false)+Em()/2)
 	}
 	return s.Select.MinSize().AddWidthHeight(widest-Em()/2, 0)
@@ -56,7 +56,7 @@ func (s *Select) TypedKey(key *fyne.KeyEvent) {
 	opens := slices.Contains([]fyne.KeyName{fyne.KeySpace, fyne.KeyUp, fyne.KeyDown}, key.Name)
 	switch {
 	case opens && s.Menu != nil:
-		widget.ShowPopUpMenuAtRelativePosition(s.Menu(), canvasOf(s), fyne.NewPos(0, s.Size().Height), s)
+		DropDown(s.Menu(), canvasOf(s), s)
 	case opens || key.Name == fyne.KeyLeft || key.Name == fyne.KeyRight:
 		s.Select.TypedKey(key)
 	default:
@@ -94,4 +94,9 @@ func (s *Select) PresentOptions(options []string, index int) {
 	} else {
 		s.Present("")
 	}
+}
+
+// DropDown opens a menu just below a control.
+func DropDown(menu *fyne.Menu, canvas fyne.Canvas, control fyne.CanvasObject) {
+	widget.ShowPopUpMenuAtRelativePosition(menu, canvas, fyne.NewPos(0, control.Size().Height), control)
 }

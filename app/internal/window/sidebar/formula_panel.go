@@ -3,7 +3,6 @@ package sidebar
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -34,8 +33,7 @@ func newFormulaPanel(env Env) *formulaPanel {
 		place: widget.NewRichText(), reason: widgets.Paragraph(formulaAdvice),
 	}
 	p.examples = ui.Button(env.Host, "Examples", theme.MenuDropDownIcon(), "Formulas to start from.", func() {
-		below := fyne.NewPos(0, p.examples.Size().Height)
-		widget.ShowPopUpMenuAtRelativePosition(p.exampleMenu(), env.Host.Canvas(), below, p.examples)
+		widgets.DropDown(p.exampleMenu(), env.Host.Canvas(), p.examples)
 	})
 	p.examples.IconPlacement, p.examples.Importance = widget.ButtonIconTrailingText, widget.LowImportance
 	below := widgets.Sized(0, 5.2, container.NewVScroll(container.New(widgets.Tight(), p.place, p.reason)))
@@ -55,7 +53,7 @@ func (p *formulaPanel) exampleMenu() *fyne.Menu {
 }
 
 func newGlossary() fyne.CanvasObject {
-	rows := container.New(layout.NewCustomPaddedVBoxLayout(0))
+	rows := container.New(widgets.Tight())
 	for _, name := range solver.FormulaNames() {
 		word := widgets.NewLine(name.Name, theme.ColorNameForeground)
 		word.Bold = true

@@ -34,7 +34,9 @@ func newLessonCard(env Env) *lessonCard {
 	c.next = ui.Button(env.Host, "Next", theme.NavigateNextIcon(),
 		"The next step (Page Down), or after the last the next lesson of the course.", env.Lessons.GoOn)
 	c.next.IconPlacement, c.next.Importance = widget.ButtonIconTrailingText, widget.HighImportance
-	c.buttons = container.NewHBox(widgets.NewButton("Close", nil, env.Lessons.Close), layout.NewSpacer(), c.back, c.next)
+	closeButton := ui.Button(env.Host, "Close", nil,
+		"End the lesson, and bring back the work that it has set aside.", env.Lessons.Close)
+	c.buttons = container.NewHBox(closeButton, layout.NewSpacer(), c.back, c.next)
 	card := container.NewBorder(c.title, container.NewVBox(c.buttons, widget.NewSeparator()), nil, nil, c.scroll)
 	c.content = container.New(c, card)
 	c.content.Hide()

@@ -16,7 +16,8 @@ func (b *Sidebar) arrangeOwn() (objects []fyne.CanvasObject) {
 		objects = append(objects, b.formula.content)
 		for _, setting := range b.env.Settings().FreeNames() {
 			row := newSettingRow(b.env, setting)
-			b.free, objects = append(b.free, row), append(objects, row.content)
+			b.free = append(b.free, row)
+			objects = append(objects, row.content)
 		}
 		return append(objects, b.formula.glossary)
 	}
@@ -37,10 +38,10 @@ func (b *Sidebar) updateOwn() {
 		b.formula.update()
 	}
 	canvas := b.env.Host.Canvas()
-	if b.chosen && field != nil && b.Wanted() && canvas.Focused() == nil {
+	if b.justChosen && field != nil && b.Wanted() && canvas.Focused() == nil {
 		b.settings.ScrollToTop()
 		canvas.Focus(field.Entry)
 		field.SelectAll()
 	}
-	b.chosen = false
+	b.justChosen = false
 }

@@ -75,8 +75,8 @@ type Sidebar struct {
 	lesson   *lessonCard
 	formula  *formulaPanel
 	program  *programPanel
-	// chosen says that the user has just chosen a method, whose field may want the keyboard.
-	chosen bool
+	// justChosen says that the user has just chosen a method, whose field may want the keyboard.
+	justChosen bool
 
 	rows, free          []*settingRow // of the table of settings, and of the formula's free names
 	seed                *widgets.Entry
@@ -103,7 +103,11 @@ func New(env Env) *Sidebar {
 	for _, setting := range solver.AllSettings() {
 		b.rows = append(b.rows, newSettingRow(env, setting))
 	}
-	env.Sliders.WhenMoved(func(before solver.Settings) { b.chosen = b.chosen || before.Method != env.Settings().Method })
+	env.Sliders.WhenMoved(func(before solver.Settings) {
+		if before.Method != env.Settings().Method {
+			b.justChosen = true
+		}
+	})
 	const seedHelp = "The same instance, settings and seed always give the same result."
 	b.seed.OnCommit = func(text string) { env.Sliders.Type("seed", text) }
 	b.seed.OnFocus = ui.Hinted(env.Host, seedHelp)
@@ -120,13 +124,18 @@ func New(env Env) *Sidebar {
 // Wanted reports whether the sidebar belongs on screen: a presentation and a
 // method with nothing to set go without it, unless there is a lesson.
 func (b *Sidebar) Wanted() bool {
-	return b.hasControls() && !b.env.Display.On(display.Presenting) || b.env.Lessons.Place().Lesson != nil
+	return b.inLesson() || b.hasControls() && !b.env.Display.On(display.Presenting)
 }
 
+func (b *Sidebar) inLesson() bool { return b.env.Lessons.Place().Lesson != nil }
+
 func (b *Sidebar) hasControls() bool {
-	hasSettings := slices.ContainsFunc(b.rows, b.matters) || b.env.Settings().Method.UsesSeed()
-	_, hasText := b.env.Settings().Method.TextSetting()
-	return hasText || hasSettings && b.env.Sliders.Searches()
+	method := b.env.Settings().Method
+	if _, hasText := method.TextSetting(); hasText {
+		return true
+	}
+	hasSettings := slices.ContainsFunc(b.rows, b.matters) || method.UsesSeed()
+	return hasSettings && b.env.Sliders.Searches()
 }
 
 func (b *Sidebar) matters(row *settingRow) bool {
@@ -147,16 +156,16 @@ func (b *Sidebar) Sliders() map[string]*widgets.Slider {
 // Update follows the state.
 func (b *Sidebar) Update() {
 	env := b.env
-	turned := b.lesson.update()
-	if turned {
+	newStep := b.lesson.update()
+	if newStep {
 		b.body.Refresh()
 	}
 	widgets.SetVisibleIn(b.body, b.seedRow, env.Settings().Method.UsesSeed())
-	if turned {
+	if newStep {
 		b.folded[otherGroup] = true
 		b.settings.ScrollToTop()
 	}
-	if turned || b.laidOut != ui.SelectionOf(env) {
+	if newStep || b.laidOut != ui.SelectionOf(env) {
 		b.arrange()
 	}
 	b.updateOwn()
@@ -179,17 +188,12 @@ func (b *Sidebar) arrange() {
 	b.laidOut = ui.SelectionOf(env)
 	rows := slices.DeleteFunc(slices.Clone(b.rows), func(row *settingRow) bool { return !b.matters(row) })
 	objects := b.arrangeOwn()
-	if place := env.Lessons.Place(); place.Lesson != nil {
-		used := place.Lesson.Steps[place.Step].Sliders()
-		var ofStep, others []*settingRow
-		for _, row := range rows {
-			if slices.Contains(used, row.setting.Name) {
-				ofStep, objects = append(ofStep, row), append(objects, row.content)
-			} else {
-				others = append(others, row)
-			}
-		}
+	if b.inLesson() {
+		ofStep, others := b.splitByStep(rows)
 		nameKindsOnce(ofStep)
+		for _, row := range ofStep {
+			objects = append(objects, row.content)
+		}
 		if len(others) > 0 {
 			objects = append(objects, b.heading(otherGroup))
 		}
@@ -200,10 +204,24 @@ func (b *Sidebar) arrange() {
 	}
 	nameKindsOnce(rows)
 	b.list.Objects = slices.Concat(objects, b.grouped(rows))
-	if len(rows) <= fewSettings && env.Lessons.Place().Lesson == nil && b.laidOut.Method != solver.Formula {
+	if len(rows) <= fewSettings && !b.inLesson() && b.laidOut.Method != solver.Formula {
 		b.list.Objects = append(b.list.Objects, b.about())
 	}
 	b.settings.Refresh()
+}
+
+// splitByStep separates the rows that the lesson's step uses from the others.
+func (b *Sidebar) splitByStep(rows []*settingRow) (ofStep, others []*settingRow) {
+	place := b.env.Lessons.Place()
+	used := place.Lesson.Steps[place.Step].Sliders()
+	for _, row := range rows {
+		if slices.Contains(used, row.setting.Name) {
+			ofStep = append(ofStep, row)
+		} else {
+			others = append(others, row)
+		}
+	}
+	return ofStep, others
 }
 
 // about says what the method does, and what theory knows of the problem.
@@ -215,20 +233,10 @@ func (b *Sidebar) about() fyne.CanvasObject {
 }
 
 func (b *Sidebar) grouped(rows []*settingRow) (objects []fyne.CanvasObject) {
-	anneals := b.laidOut.Method.Anneals()
 	var headings []string
 	members := map[string][]fyne.CanvasObject{}
 	for _, row := range rows {
-		group := row.setting.Group
-		if group == annealingGroup && !anneals {
-			group = "Tabu search" // it borrows the number of runs
-		}
-		if b.laidOut.Method == solver.IG {
-			group = solver.IG.Title() // it borrows the time and the budget
-		}
-		if b.laidOut.Method == solver.Program {
-			group = "Its limit" // it borrows the time
-		}
+		group := groupOf(row.setting, b.laidOut.Method)
 		if !slices.Contains(headings, group) {
 			headings = append(headings, group)
 		}
@@ -242,6 +250,19 @@ func (b *Sidebar) grouped(rows []*settingRow) (objects []fyne.CanvasObject) {
 		}
 	}
 	return objects
+}
+
+// groupOf gives a setting that a method borrows from another a heading of that method's own.
+func groupOf(setting solver.Setting, method solver.Method) string {
+	switch {
+	case method == solver.Program: // the time
+		return "Its limit"
+	case method == solver.IG: // the time and the budget
+		return solver.IG.Title()
+	case setting.Group == annealingGroup && !method.Anneals(): // the number of runs
+		return "Tabu search"
+	}
+	return setting.Group
 }
 
 func (b *Sidebar) heading(group string) fyne.CanvasObject {

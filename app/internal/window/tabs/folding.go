@@ -6,7 +6,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"shoplab/app/internal/widgets"
 	"shoplab/app/internal/window/ui"
@@ -36,7 +35,7 @@ type foldingRow struct {
 func newFoldingRow(host ui.Host, pages, options fyne.CanvasObject) *foldingRow {
 	f := &foldingRow{}
 	f.more = ui.Button(host, "", theme.MoreHorizontalIcon(), "The options for which there is no room.", func() {
-		widget.ShowPopUpMenuAtRelativePosition(f.menu(), host.Canvas(), fyne.NewPos(0, f.more.Size().Height), f.more)
+		widgets.DropDown(f.menu(), host.Canvas(), f.more)
 	})
 	f.more.Hide()
 	f.row = widgets.Row(pages, options, f.more)

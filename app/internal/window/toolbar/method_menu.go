@@ -21,13 +21,13 @@ const (
 // methodMenu offers the methods that suit, by group.
 type methodMenu struct {
 	*widgets.Select
-	env      Env
-	suitable []solver.Method
-	judged   subjectOfMethods
+	env       Env
+	suitable  []solver.Method
+	listedFor problem
 }
 
-// subjectOfMethods is what decides whether a method suits.
-type subjectOfMethods struct {
+// A problem is what decides whether a method suits.
+type problem struct {
 	instance  *instances.Instance
 	objective instances.Objective
 }
@@ -36,7 +36,7 @@ func newMethodMenu(env Env) *methodMenu {
 	m := &methodMenu{env: env}
 	m.Select = widgets.NewSelect(nil, func(i int) { m.env.Sliders.SetMethod(m.suitable[i]) })
 	m.OnPointed = func(over bool) { env.Host.Hint(m.env.Settings().Method.Help(), over) }
-	m.Menu, m.Whole = m.menu, true
+	m.Menu, m.FitsChosen = m.menu, true
 	return m
 }
 
@@ -78,19 +78,20 @@ func byGroup(methods []solver.Method) (groups [][]solver.Method) {
 	for _, method := range methods {
 		at := slices.IndexFunc(groups, func(group []solver.Method) bool { return group[0].Group() == method.Group() })
 		if at < 0 {
-			at, groups = len(groups), append(groups, nil)
+			groups = append(groups, []solver.Method{method})
+		} else {
+			groups[at] = append(groups[at], method)
 		}
-		groups[at] = append(groups[at], method)
 	}
 	return groups
 }
 
 // update reports whether its width may have changed. The arrow keys go through the options.
 func (m *methodMenu) update() (changed bool) {
-	now := subjectOfMethods{m.env.Instance(), m.env.Settings().Objective}
-	changed = now != m.judged
+	now := problem{m.env.Instance(), m.env.Settings().Objective}
+	changed = now != m.listedFor
 	if changed {
-		m.judged, m.suitable = now, slices.Concat(byGroup(m.env.Sliders.Methods())...)
+		m.listedFor, m.suitable = now, slices.Concat(byGroup(m.env.Sliders.Methods())...)
 		m.SetOptions(ui.Titles(m.suitable, solver.Method.Title))
 	}
 	title := m.env.Settings().Method.Title()

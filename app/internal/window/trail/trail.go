@@ -41,7 +41,7 @@ func New(env Env) *Trail {
 		"Try values along the whole slider, with the other settings as they are.", env.Explorer.Fill)
 	t.title.Color = theme.ColorNameForeground
 	t.body = container.NewBorder(widgets.Row(nil, t.title, fill), nil, nil, nil, t.curve)
-	t.invitation = container.New(layout.NewCustomPaddedVBoxLayout(0),
+	t.invitation = container.New(widgets.Tight(),
 		layout.NewSpacer(), caption("Move a slider, and the mean at each"), caption("value that you try appears here."),
 		layout.NewSpacer())
 	t.Content = widgets.Row(widget.NewSeparator(), container.NewStack(t.invitation, t.body), nil)
