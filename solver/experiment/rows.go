@@ -145,11 +145,6 @@ func decimalsFor(value float64) int {
 	return min(max(digits-1-int(math.Floor(math.Log10(size))), 1), maxDecimals)
 }
 
-// figure writes a number for a sentence, without trailing zeros.
-func figure(value float64) string {
-	return strings.TrimSuffix(strings.TrimRight(fixed(value, decimalsFor(value)), "0"), ".")
-}
-
 // fixed never writes "-0".
 func fixed(value float64, decimals int) string {
 	digits := strconv.FormatFloat(value, 'f', decimals, 64)
