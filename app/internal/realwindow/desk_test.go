@@ -22,9 +22,14 @@ import (
 // patience only turns a hang into a failure.
 const patience = 2 * time.Minute
 
-var program string
+// program is built from this tree, unless an installed one is to be tried.
+var program = os.Getenv("SHOPLAB_PROGRAM")
 
 func TestMain(m *testing.M) {
+	if program != "" {
+		m.Run()
+		return
+	}
 	dir, err := os.MkdirTemp("", "shoplab")
 	if err != nil {
 		panic(err)

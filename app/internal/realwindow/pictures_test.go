@@ -85,7 +85,7 @@ func (d *desk) animateSlider(path string) {
 		arguments = append(arguments, frame)
 	}
 	take()
-	for _, position := range []float64{0.28, 0.17, 0.06, 0.52} {
+	for _, position := range []float64{0.29, 0.21, 0.13, 0.05} {
 		before := d.Last().Settings
 		d.clickAt("cooling", position)
 		d.Await("the effect", func(r report) bool { return r.Settings != before && strings.Contains(r.Effect, "mean") })
