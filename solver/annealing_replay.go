@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"strconv"
-	"strings"
 
 	"shoplab/internal/pause"
 	"shoplab/solver/internal/anneal"
@@ -13,6 +12,7 @@ import (
 	"shoplab/solver/internal/commonality"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
+	"shoplab/solver/internal/phrase"
 )
 
 // checkpoints is how many places a replay remembers to go back to.
@@ -171,7 +171,7 @@ func signedPenalty(penalty float64) string {
 // judge words a move's effect, and what became of it.
 func (r *annealingReplay) judge(f *Frame, touched string, newBest bool) string {
 	in, objective := r.shop.Instance, r.shop.Objective
-	change := objective.Format(in, f.Change)
+	change := phrase.WithMinus(objective.Format(in, f.Change))
 	if f.Change >= 0 {
 		change = "+" + change
 	}
@@ -187,7 +187,7 @@ func (r *annealingReplay) judge(f *Frame, touched string, newBest bool) string {
 	case !worse && r.guide.fixed != nil && f.Transfer != nil:
 		verdict = "refused, since it breaks a fixed commonality"
 	}
-	return fmt.Sprintf("%s%s, t = %.3g: %s.", strings.ReplaceAll(change, " -", " −"), touched, f.T, verdict)
+	return fmt.Sprintf("%s%s, t = %.3g: %s.", change, touched, f.T, verdict)
 }
 
 func (r *annealingReplay) NextImprovement(ctx context.Context, after int) (int, error) {

@@ -10,6 +10,7 @@ import (
 	"shoplab/solver/internal/bottleneck"
 	"shoplab/solver/internal/bounds"
 	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/phrase"
 )
 
 var bottleneckSettings = []Setting{{
@@ -194,5 +195,5 @@ func (r bottleneckReplay) describe(step bottleneck.Step, before int64) string {
 		return fmt.Sprintf("%s (%s)", in.MachineName(ranked[i].Machine), in.FormatTime(ranked[i].Value))
 	}
 	return fmt.Sprintf("The bottleneck is %s, ahead of %s; with its order the %s is %s.",
-		machine(0), firstFew(len(ranked)-1, func(i int) string { return machine(i + 1) }), aim, now)
+		machine(0), phrase.FirstFew(len(ranked)-1, func(i int) string { return machine(i + 1) }), aim, now)
 }

@@ -4,14 +4,10 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"shoplab/instances"
 	"shoplab/solver/internal/general"
 )
-
-// namedRivals is how many rivals a frame's line of text has room for.
-const namedRivals = 3
 
 // construction is what the replays of methods that build one schedule share.
 type construction struct {
@@ -71,19 +67,4 @@ func comesAfter(in *instances.Instance, op, pred instances.Op) string {
 		earlier = in.OpName(pred)
 	}
 	return later + " comes after " + earlier
-}
-
-// firstFew joins the first of count items, and says how many more there are.
-func firstFew(count int, item func(int) string) string {
-	var items []string
-	for i := range min(count, namedRivals) {
-		items = append(items, item(i))
-	}
-	if count > namedRivals {
-		items = append(items, fmt.Sprintf("%d more", count-namedRivals))
-	}
-	if len(items) == 1 {
-		return items[0]
-	}
-	return strings.Join(items[:len(items)-1], ", ") + " and " + items[len(items)-1]
 }

@@ -8,6 +8,7 @@ import (
 
 	"shoplab/instances"
 	"shoplab/internal/parts"
+	"shoplab/solver/internal/phrase"
 )
 
 // CPM is the critical path method, for a shop with no machines. [NewNetwork] has its table.
@@ -128,7 +129,7 @@ func (n *Network) ownLimit(a Activity) string {
 }
 
 func (n *Network) names(activities []int) string {
-	return firstFew(len(activities), func(i int) string { return n.Name(activities[i]) })
+	return phrase.FirstFew(len(activities), func(i int) string { return n.Name(activities[i]) })
 }
 
 // choice writes a calculation such as "max(3, 5) = 5", or just its result if there is no choice.

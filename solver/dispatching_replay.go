@@ -7,12 +7,12 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strconv"
-	"strings"
 
 	"shoplab/instances"
 	"shoplab/internal/pause"
 	"shoplab/solver/internal/dispatch"
 	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/phrase"
 )
 
 // dispatchReplay has a step for each choice, and dispatches afresh for a frame.
@@ -98,10 +98,10 @@ func (r dispatchReplay) describe(choice dispatch.Choice, candidates []dispatch.C
 		if candidates[i].None {
 			return "no due date"
 		}
-		return strings.Replace(rule.show(in, candidates[i].Priority), "-", "−", 1)
+		return phrase.WithMinus(rule.show(in, candidates[i].Priority))
 	}
 	text += fmt.Sprintf(": %s (%s), ahead of %s", rule.reason, priority(0),
-		firstFew(len(candidates)-1, func(i int) string { return job(i+1) + " (" + priority(i+1) + ")" }))
+		phrase.FirstFew(len(candidates)-1, func(i int) string { return job(i+1) + " (" + priority(i+1) + ")" }))
 	if candidates[0].Ties(candidates[1].Priority) {
 		text += "; a tie goes to the job listed first"
 	}

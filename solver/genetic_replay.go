@@ -3,9 +3,9 @@ package solver
 import (
 	"context"
 	"fmt"
-	"strings"
 
 	"shoplab/solver/internal/genetic"
+	"shoplab/solver/internal/phrase"
 )
 
 // breedingReplay has a step for each generation, and shows the best schedule so
@@ -48,7 +48,7 @@ func (r *breedingReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 	f.Birth = birthOf(r.shop, p.Best, p.Generation)
 	g := generationOf(p, genetic.Edges(r.shop, r.shop.Machine, diversityEdges))
 	value := func(quartile int) string {
-		return strings.Replace(r.shop.Objective.Format(r.shop.Instance, g.Quartiles[quartile]), "-", "−", 1)
+		return phrase.WithMinus(r.shop.Objective.Format(r.shop.Instance, g.Quartiles[quartile]))
 	}
 	f.Text = fmt.Sprintf("Generation %d: the best has %s %s, the median %s and the worst %s; two of them differ in %.1f %% of their edges.",
 		g.Number, r.shop.Objective.Noun(), value(0), value(2), value(4), 100*g.Diversity)

@@ -8,6 +8,7 @@ import (
 	"shoplab/instances"
 	"shoplab/internal/timing"
 	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/phrase"
 )
 
 // A CycleError refuses machine orders under which operations would wait for
@@ -42,7 +43,7 @@ func (e *CycleError) since() string {
 	if links == nil {
 		return ""
 	}
-	return ", since " + firstFew(len(links), func(i int) string { return links[i] })
+	return ", since " + phrase.FirstFew(len(links), func(i int) string { return links[i] })
 }
 
 // Move returns the schedule in which op has another position on its machine.

@@ -3,11 +3,11 @@ package solver
 import (
 	"fmt"
 	"math"
-	"strings"
 
 	"shoplab/instances"
 	"shoplab/solver/internal/bounds"
 	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/phrase"
 )
 
 // A Bound is a value that no schedule can beat, and the reason.
@@ -55,7 +55,7 @@ func generalBounds(in *instances.Instance, b bounds.General) []Bound {
 	if b.Machines == nil {
 		return list
 	}
-	names := firstFew(len(b.Machines), func(i int) string { return in.MachineName(int(b.Machines[i])) })
+	names := phrase.FirstFew(len(b.Machines), func(i int) string { return in.MachineName(int(b.Machines[i])) })
 	return append(list, Bound{"Taking turns", b.Shared, fmt.Sprintf(
 		"The jobs must take turns on %s, even if they may be interrupted there and nothing else holds them up.", names)})
 }
@@ -145,7 +145,7 @@ func (r Reference) prefersDifference(gap float64) bool {
 // Describe returns "optimal", or words such as "1.7 % above the optimum 1231". Where
 // per cent mean nothing, or would run into the hundreds, it gives the difference.
 func (r Reference) Describe(value int64) string {
-	target := "the " + r.Label + " " + strings.Replace(r.objective.Format(r.instance, r.Value), "-", "−", 1)
+	target := "the " + r.Label + " " + phrase.WithMinus(r.objective.Format(r.instance, r.Value))
 	switch gap := r.Gap(float64(value)); {
 	case value == r.LowerBound:
 		return "optimal"

@@ -4,12 +4,12 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"shoplab/instances"
 	"shoplab/solver/internal/bounds"
 	"shoplab/solver/internal/branch"
 	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/phrase"
 )
 
 // A Relaxation is the schedule of one machine that may interrupt its work, and that no
@@ -127,7 +127,7 @@ func (c claim) rule(s bounds.Schedule) string {
 // remark says whether the schedule gives the bound and, if not, what does. most is the most that any machine gives.
 func (c claim) remark(s bounds.Schedule, most int64) string {
 	format := func(value int64) string {
-		return strings.Replace(c.shop.Objective.Format(c.shop.Instance, value), "-", "−", 1)
+		return phrase.WithMinus(c.shop.Objective.Format(c.shop.Instance, value))
 	}
 	if c.unused {
 		return fmt.Sprintf("This search does not use it: %s is %s, from the jobs.", c.name, format(c.bound))

@@ -7,6 +7,7 @@ import (
 
 	"shoplab/solver/internal/branch"
 	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/phrase"
 )
 
 // A Decision is what sets a node apart from its parent: which job is next on a machine.
@@ -100,7 +101,7 @@ func (t *Tree) branching(step int) string {
 		return text
 	}
 	parent := t.Nodes[t.branched[step]]
-	options := firstFew(parent.Children, func(i int) string { return t.option(parent.FirstChild + i) })
+	options := phrase.FirstFew(parent.Children, func(i int) string { return t.option(parent.FirstChild + i) })
 	machine := t.Instance.MachineName(t.Decision(parent.FirstChild).Machine)
 	text := fmt.Sprintf("Next on %s? The bounds: %s.", machine, options)
 	if parent.Children == 1 {

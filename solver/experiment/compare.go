@@ -5,6 +5,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"shoplab/solver/internal/phrase"
 )
 
 // A Verdict says how the second of two samples stands to the first.
@@ -167,7 +169,7 @@ func (c Comparison) format(value float64) string {
 	if c.Margin == 0 && strings.Contains(text, ".") {
 		text = strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
 	}
-	return strings.Replace(text, "-", "−", 1)
+	return phrase.WithMinus(text)
 }
 
 // decimals is as few as the margin allows, and one more where the rounded means would

@@ -101,6 +101,14 @@ func TestRepeatsOfEqualSettingsDifferOneTimeInTwenty(t *testing.T) {
 	}
 }
 
+func TestRepeatsNoteUnequalWork(t *testing.T) {
+	repeats := Repeats{Plan: RepeatPlan{B: new(quick(t, ""))}, A: Outcomes{{Iterations: 100}}, B: Outcomes{{Iterations: 2000}}}
+	want := "Iterations of all runs of a seed: 100 in A, and 2,000 in B."
+	if got := strings.Join(repeats.Comparison().Notes, " "); got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestPinNotes(t *testing.T) {
 	in := smallShop(t)
 	pin := func(changes string) Pin { return Pin{changes, solve(t, in, quick(t, changes))} }

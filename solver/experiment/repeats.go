@@ -90,7 +90,7 @@ func (r *Repeats) Samples() (a, b Sample) {
 func (r *Repeats) Comparison() Comparison {
 	c := comparePairs(r.Samples())
 	if len(r.B) > 0 {
-		c.noteIterations("All runs of a seed had", r.A.Pooled().Iterations, r.B.Pooled().Iterations)
+		c.noteIterations("of all runs of a seed", r.A.Pooled().Iterations, r.B.Pooled().Iterations)
 	}
 	return c
 }

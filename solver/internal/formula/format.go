@@ -5,10 +5,12 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"shoplab/solver/internal/phrase"
 )
 
 // String writes the number for people: in full if it has up to six decimals, and else to four digits.
-func (x Number) String() string { return strings.ReplaceAll(x.text(), "-", "−") }
+func (x Number) String() string { return phrase.WithMinus(x.text()) }
 
 func (x Number) text() string {
 	const digits = 4

@@ -12,6 +12,7 @@ import (
 	"shoplab/internal/pause"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
+	"shoplab/solver/internal/phrase"
 )
 
 // A Case is a feasible schedule that is said to follow a method.
@@ -64,7 +65,7 @@ func (c *Case) slip(ops []graph.Op, format string, args ...any) *Slip {
 	return slip
 }
 
-func (c *Case) time(ticks int64) string { return c.Shop.Instance.FormatTime(ticks) }
+func (c *Case) time(ticks int64) string { return phrase.WithMinus(c.Shop.Instance.FormatTime(ticks)) }
 
 func (c *Case) machine(machine int32) string { return c.Shop.Instance.MachineName(int(machine)) }
 
@@ -72,7 +73,7 @@ func (c *Case) job(op graph.Op) string { return c.Shop.Instance.JobName(int(c.Sh
 
 // with words an operation's job and a figure, as in "J3 (3)".
 func (c *Case) with(op graph.Op, figure string) string {
-	return c.job(op) + " (" + strings.Replace(figure, "-", "−", 1) + ")"
+	return c.job(op) + " (" + figure + ")"
 }
 
 func (c *Case) names(jobs []int) string {

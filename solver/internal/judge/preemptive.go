@@ -8,6 +8,7 @@ import (
 
 	"shoplab/instances"
 	"shoplab/internal/pause"
+	"shoplab/solver/internal/phrase"
 	"shoplab/solver/internal/preempt"
 )
 
@@ -91,7 +92,7 @@ func (m moment) slip() *Slip {
 		return nil
 	}
 	label := func(piece instances.Piece) string {
-		return m.with(m.Shop.First[piece.Job], m.rule.Show(in, m.key(piece)))
+		return m.with(m.Shop.First[piece.Job], phrase.WithMinus(m.rule.Show(in, m.key(piece))))
 	}
 	return m.pieceSlip(fmt.Sprintf("At time %s on %s, %s takes %s, not %s.",
 		m.time(m.now), in.MachineName(worst.Machine), m.Method, label(best), label(worst)), worst, best)

@@ -9,6 +9,7 @@ import (
 	"shoplab/solver/internal/dispatch"
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
+	"shoplab/solver/internal/phrase"
 )
 
 // A Rule lets a machine choose among the operations that compete for it.
@@ -141,7 +142,7 @@ func (f *follower) explain(walk *dispatch.Walk, turns []dispatch.Turn) *Slip {
 		case ranked[place].None:
 			return f.with(op, "no due date")
 		default:
-			return f.with(op, f.Show(ranked[place].Priority))
+			return f.with(op, phrase.WithMinus(f.Show(ranked[place].Priority)))
 		}
 	}
 	taken := f.nextOn(walk, turn.Machine)

@@ -35,6 +35,8 @@ func TestASlipSaysWhatWentWrong(t *testing.T) {
 	three := shoptest.Shop("three", []int64{0, 1, 1, 1, 2, 2}, []int64{0, 2, 1, 5, 2, 1})
 	open := shoptest.Shop("open", []int64{0, 3, 1, 2}, []int64{0, 1, 1, 4})
 	open.Kind = instances.Open
+	hyphenated := flow.Clone()
+	hyphenated.Machines = []string{"Pre-wash", "Dry"}
 	tree := single(1, 1, 1, 1)
 	tree.AddAfter(instances.Op{Job: 2}, instances.Op{Job: 1})
 	project := shoptest.Shop("project", []int64{instances.NoMachine, 2, instances.NoMachine, 1})
@@ -60,6 +62,11 @@ func TestASlipSaysWhatWentWrong(t *testing.T) {
 		{
 			solver.Johnson, flow, firstJobFirst,
 			"At time 0 on M1, Johnson's rule takes J2 (1 on M1, then 4 on M2), not J1 (3 on M1, then 2 on M2).",
+		},
+		{
+			solver.Johnson, hyphenated, firstJobFirst,
+			"At time 0 on Pre-wash, Johnson's rule takes J2 (1 on Pre-wash, then 4 on Dry), " +
+				"not J1 (3 on Pre-wash, then 2 on Dry).",
 		},
 		{solver.Palmer, flow, firstJobFirst, "At time 0 on M1, Palmer's rule takes J2 (slope 3), not J1 (slope −1)."},
 		{

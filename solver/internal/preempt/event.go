@@ -4,10 +4,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-)
 
-// mostNamed is how many jobs of one list a line of text has room for.
-const mostNamed = 3
+	"shoplab/solver/internal/phrase"
+)
 
 // An event is what happened at one moment of a simulation.
 type event struct {
@@ -50,11 +49,12 @@ func (s *simulation) describe() string {
 		if len(list.jobs) == 1 {
 			causes = append(causes, s.in.JobName(list.jobs[0])+list.one)
 		} else if len(list.jobs) > 1 {
-			causes = append(causes, firstFew(list.jobs, s.in.JobName)+list.many)
+			name := func(i int) string { return s.in.JobName(list.jobs[i]) }
+			causes = append(causes, phrase.FirstFew(len(list.jobs), name)+list.many)
 		}
 	}
 	if len(s.event.starts) > 0 {
-		decisions = append(decisions, firstFew(s.event.starts, s.describeStart))
+		decisions = append(decisions, phrase.FirstFew(len(s.event.starts), s.describeStart))
 	}
 	if waiting := s.describeWaiting(); waiting != "" {
 		decisions = append(decisions, waiting)
@@ -73,7 +73,8 @@ func (s *simulation) name(c contender) string {
 	return fmt.Sprintf("%s (%s)", s.in.JobName(c.job), s.rule.Show(s.in, c.key))
 }
 
-func (s *simulation) describeStart(st start) string {
+func (s *simulation) describeStart(i int) string {
+	st := s.event.starts[i]
 	text := s.name(st.contender) + " runs"
 	if st.interrupts != nil {
 		text = s.name(st.contender) + " interrupts " + s.name(*st.interrupts)
@@ -97,7 +98,7 @@ func (s *simulation) describeWaiting() string {
 	if len(waiting) == 0 {
 		return ""
 	}
-	text := "ahead of " + firstFew(waiting, s.name)
+	text := "ahead of " + phrase.FirstFew(len(waiting), func(i int) string { return s.name(waiting[i]) })
 	if len(s.event.starts) > 0 {
 		return text
 	}
@@ -105,19 +106,4 @@ func (s *simulation) describeWaiting() string {
 		return ""
 	}
 	return s.name(s.event.weakest) + " goes on, " + text
-}
-
-func firstFew[T any](items []T, word func(T) string) string {
-	var words []string
-	for _, item := range items[:min(len(items), mostNamed)] {
-		words = append(words, word(item))
-	}
-	if more := len(items) - mostNamed; more > 0 {
-		words = append(words, fmt.Sprintf("%d more", more))
-	}
-	last := len(words) - 1
-	if last == 0 {
-		return words[0]
-	}
-	return strings.Join(words[:last], ", ") + " and " + words[last]
 }
