@@ -122,14 +122,11 @@ func (s Settings) policy() dispatch.Policy {
 	return policy
 }
 
-// quickDispatch is the number of operations up to which a rule takes a few
-// milliseconds, and so is worth finishing although its context has ended.
-const quickDispatch = 1000
-
 func solveByDispatch(ctx context.Context, s *search) {
 	s.beginPhase(1)
 	policy, ending := s.settings.policy(), Finished
-	if s.shop.Ops() <= quickDispatch || policy.Quick(s.shop) {
+	ctx = s.shop.Heeding(ctx)
+	if policy.Quick(s.shop) {
 		ctx = context.WithoutCancel(ctx)
 	}
 	solution := policy.Solve(ctx, s.shop, rand.New(stream(s.settings.Seed, 0, 0)))

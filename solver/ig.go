@@ -6,7 +6,6 @@ import (
 	"shoplab/instances"
 	"shoplab/solver/internal/ig"
 	"shoplab/solver/internal/igjobs"
-	"shoplab/solver/internal/tabu"
 )
 
 // IG is iterated greedy, the strongest method for a permutation or a no-wait shop,
@@ -82,11 +81,7 @@ func solveByIG(ctx context.Context, s *search) {
 }
 
 func (s *search) igRun(found ig.Result) Run {
-	records := make([]tabu.Record, len(found.Records))
-	for i, record := range found.Records {
-		records[i] = tabu.Record{Iteration: record.Step, Value: record.Value}
-	}
 	run := s.runOf(found.Solution, int(found.Steps), Finished)
-	run.Trace = staircase(records, run.Iterations)
+	run.Trace = staircase(found.Records, run.Iterations)
 	return run
 }

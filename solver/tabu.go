@@ -9,11 +9,7 @@ import (
 	"shoplab/solver/internal/tabu"
 )
 
-const (
-	tabuGroup = "Tabu search"
-	// A trace keeps the last records, which matter most, and as many of the rest.
-	tracedRecords = 75
-)
+const tabuGroup = "Tabu search"
 
 var tabuSettings = []Setting{
 	{
@@ -73,23 +69,4 @@ func (s *search) tabuRun(found tabu.Result) Run {
 	run := s.runOf(found.Solution, int(found.Iterations), Finished)
 	run.Trace = staircase(found.Records, run.Iterations)
 	return run
-}
-
-// staircase draws the best value against iterations, in a few hundred points.
-func staircase(records []tabu.Record, iterations int) []TracePoint {
-	trace := []TracePoint{{Current: records[0].Value, Best: records[0].Value}}
-	extend := func(iteration int, best int64) {
-		if iteration > trace[len(trace)-1].Iteration {
-			trace = append(trace, TracePoint{Iteration: iteration, Current: best, Best: best})
-		}
-	}
-	stride := len(records)/tracedRecords + 1
-	for i, record := range records {
-		if i > 0 && (i%stride == 0 || i >= len(records)-tracedRecords) {
-			extend(int(record.Iteration)-1, records[i-1].Value)
-			extend(int(record.Iteration), record.Value)
-		}
-	}
-	extend(iterations, records[len(records)-1].Value)
-	return trace
 }

@@ -3,6 +3,8 @@ package solver
 import (
 	"context"
 	"time"
+
+	"shoplab/solver/internal/general"
 )
 
 // searchSeconds is the usual length of a search by the clock.
@@ -61,4 +63,26 @@ func (r Run) interrupted() Run {
 		r.Ending = Interrupted
 	}
 	return r
+}
+
+// A trace keeps the last records, which matter most, and as many of the rest.
+const tracedRecords = 75
+
+// staircase draws the best value against iterations, in a few hundred points.
+func staircase(records []general.Record, iterations int) []TracePoint {
+	trace := []TracePoint{{Current: records[0].Value, Best: records[0].Value}}
+	extend := func(iteration int, best int64) {
+		if iteration > trace[len(trace)-1].Iteration {
+			trace = append(trace, TracePoint{Iteration: iteration, Current: best, Best: best})
+		}
+	}
+	stride := len(records)/tracedRecords + 1
+	for i, record := range records {
+		if i > 0 && (i%stride == 0 || i >= len(records)-tracedRecords) {
+			extend(int(record.Iteration)-1, records[i-1].Value)
+			extend(int(record.Iteration), record.Value)
+		}
+	}
+	extend(iterations, records[len(records)-1].Value)
+	return trace
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"shoplab/solver"
@@ -145,10 +144,7 @@ func multiple(ratio float64) string {
 	return twoDigits(ratio) + " times"
 }
 
-func twoDigits(value float64) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', 2, 64), 64)
-	return strconv.FormatFloat(rounded, 'f', -1, 64)
-}
+func twoDigits(value float64) string { return exact(significant(value, 2)).Text }
 
 // sameRuns reports whether the last phases have the very same schedules, after the same work.
 func sameRuns(a, b *solver.Result) bool {

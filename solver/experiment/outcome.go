@@ -3,6 +3,7 @@ package experiment
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"shoplab/solver"
 )
@@ -62,7 +63,7 @@ func (o Outcomes) means() []float64 {
 
 // with leaves o as it is, since earlier snapshots share it.
 func (o Outcomes) with(result *solver.Result) Outcomes {
-	return append(o[:len(o):len(o)], outcomeOf(result))
+	return append(slices.Clip(o), outcomeOf(result))
 }
 
 func (o Outcomes) validate(seeds int) error {

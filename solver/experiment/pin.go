@@ -112,7 +112,7 @@ func eliteVariance(result *solver.Result) variance {
 		return variance{}
 	}
 	free, guided := Summarize(values(result, 0)), Summarize(values(result, last))
-	members := max(math.Ceil(float64(result.Settings.EliteShare*float64(free.Count))-1e-9), 1)
+	members := float64(result.Settings.EliteSize(free.Count))
 	return variance{max(free.Spread*free.Spread-guided.Spread*guided.Spread, 0) / members, float64(free.Count - 1)}
 }
 

@@ -23,7 +23,8 @@ func (t *Table) Rows() Rows {
 	inPercent := !slices.ContainsFunc(t.Lines, func(line TableLine) bool { return line.Target.NoGap })
 	above := Target.Gap
 	if !inPercent {
-		footer[0], above = text("Mean above"), func(target Target, value float64) float64 { return value - target.Value }
+		footer[0] = text("Mean above")
+		above = func(target Target, value float64) float64 { return value - target.Value }
 	}
 	body := make(Rows, len(t.Lines))
 	for line, in := range t.Plan.Instances {

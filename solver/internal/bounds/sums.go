@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"math"
 	"math/big"
-	"math/bits"
 	"slices"
 
 	"shoplab/instances"
 	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/ratio"
 )
 
 // assignmentWork bounds the cubic work of all assignment problems of one shop.
@@ -100,9 +100,7 @@ func (r *relaxation) bySmith(visits []visit, speed int64) (sum int64) {
 	}
 	order := slices.Clone(visits)
 	slices.SortFunc(order, func(a, b visit) int {
-		aHigh, aLow := bits.Mul64(uint64(a.Duration), uint64(shop.Weight[b.job]))
-		bHigh, bLow := bits.Mul64(uint64(b.Duration), uint64(shop.Weight[a.job]))
-		return cmp.Or(cmp.Compare(aHigh, bHigh), cmp.Compare(aLow, bLow))
+		return ratio.Compare(a.Duration, shop.Weight[a.job], b.Duration, shop.Weight[b.job])
 	})
 	first := slices.MinFunc(visits, func(a, b visit) int { return cmp.Compare(a.Head, b.Head) }).Head
 	var work, weightedWork int64

@@ -3,9 +3,9 @@ package dispatch
 import (
 	"cmp"
 	"math"
-	"math/bits"
 
 	"shoplab/solver/internal/formula"
+	"shoplab/solver/internal/ratio"
 )
 
 // A Priority is what a rule compares: Value / Per, or for ATC the logarithm of its
@@ -64,13 +64,10 @@ func compareRatios(a, b *Priority) int {
 	if a.Per == b.Per || a.Value < 0 != (b.Value < 0) {
 		return cmp.Compare(a.Value, b.Value)
 	}
-	aHigh, aLow := bits.Mul64(uint64(max(a.Value, -a.Value)), uint64(b.Per))
-	bHigh, bLow := bits.Mul64(uint64(max(b.Value, -b.Value)), uint64(a.Per))
-	bySize := cmp.Or(cmp.Compare(aHigh, bHigh), cmp.Compare(aLow, bLow))
 	if a.Value < 0 {
-		return -bySize
+		return -ratio.Compare(-a.Value, a.Per, -b.Value, b.Per)
 	}
-	return bySize
+	return ratio.Compare(a.Value, a.Per, b.Value, b.Per)
 }
 
 // value makes a candidate of an operation, without its start. It fills c, since to copy

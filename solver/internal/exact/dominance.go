@@ -3,6 +3,7 @@ package exact
 import (
 	"shoplab/instances"
 	"shoplab/solver/internal/lcg"
+	"shoplab/solver/internal/ratio"
 )
 
 // standsAlone reports whether a machine's order concerns nothing else: each of its
@@ -46,7 +47,7 @@ func (m *model) mayPrecede(a, b task) bool {
 	case !shop.Objective.Sum():
 		return aDue <= bDue // Jackson's rule
 	case shop.Objective.Term() == instances.EndTerm:
-		return bySmith(a.length, aWeight, b.length, bWeight) <= 0
+		return ratio.Compare(a.length, aWeight, b.length, bWeight) <= 0 // Smith's rule
 	case shop.Objective.Term() == instances.LateTerm:
 		return false // a job that is late anyway belongs last, however urgent
 	}

@@ -27,13 +27,7 @@ func (r *run) searchLocally(ctx context.Context, work int64) {
 
 func (r *run) searchByTabu(ctx context.Context, work int64) {
 	a := r.allow(work, UnitsPerSecond/tabu.Budget(r.shop, 1))
-	with := func(found tabu.Result) Result {
-		next := a.after(found.Iterations)
-		for _, record := range found.Records {
-			a.note(&next, found.Solution, record.Iteration, record.Value)
-		}
-		return next
-	}
+	with := func(found tabu.Result) Result { return a.after(found.Iterations, found.Solution, found.Records) }
 	options := tabu.Options{
 		Seed: r.options.Seed + uint64(r.Work), Budget: a.steps(), Workers: r.options.Workers,
 		Tenure: tabu.DefaultTenure, Patience: patience, Bound: r.Bound,
@@ -46,13 +40,7 @@ func (r *run) searchByTabu(ctx context.Context, work int64) {
 
 func (r *run) searchGreedily(ctx context.Context, work int64) {
 	a := r.allow(work, int64(UnitsPerSecond*ig.StepSeconds(r.shop.Instance, r.shop.Objective)))
-	with := func(found ig.Result) Result {
-		next := a.after(found.Steps)
-		for _, record := range found.Records {
-			a.note(&next, found.Solution, record.Step, record.Value)
-		}
-		return next
-	}
+	with := func(found ig.Result) Result { return a.after(found.Steps, found.Solution, found.Records) }
 	options := ig.Options{
 		Seed: r.options.Seed + uint64(r.Work), Budget: a.steps(), Workers: r.options.Workers,
 		Temperature: ig.DefaultTemperature, Bound: r.Bound,
@@ -77,17 +65,15 @@ func (a allowance) steps() int64 { return (a.work-1)/a.price + 1 }
 
 func (a allowance) workAt(step int64) int64 { return a.before.Work + min(step*a.price, a.work) }
 
-// after returns the result with some steps paid for.
-func (a allowance) after(steps int64) Result {
+// after returns the result with some steps paid for, and with those of the heuristic's records that beat it.
+func (a allowance) after(steps int64, best general.Solution, records []general.Record) Result {
 	next := a.before
 	next.Records, next.Work = slices.Clone(next.Records), a.workAt(steps)
-	return next
-}
-
-// note keeps a heuristic's record if it is better, and with it the heuristic's best schedule.
-func (a allowance) note(next *Result, best general.Solution, step, value int64) {
-	if value < next.Value {
-		next.Solution, next.Value = best, value
-		next.Records = append(next.Records, Record{a.workAt(step), value, next.Bound})
+	for _, record := range records {
+		if record.Value < next.Value {
+			next.Solution, next.Value = best, record.Value
+			next.Records = append(next.Records, Record{a.workAt(record.Iteration), record.Value, next.Bound})
+		}
 	}
+	return next
 }

@@ -1,12 +1,11 @@
 package exact
 
 import (
-	"cmp"
-	"math/bits"
 	"slices"
 
 	"shoplab/instances"
 	"shoplab/solver/internal/lcg"
+	"shoplab/solver/internal/ratio"
 )
 
 // A queue adds to a sum what jobs cost by waiting for each other at one machine.
@@ -45,20 +44,13 @@ func addQueue(s *sum, tasks []task) {
 		return
 	}
 	slices.SortStableFunc(q.operations, func(a, b queuedOperation) int {
-		return bySmith(a.length, a.weight, b.length, b.weight)
+		return ratio.Compare(a.length, a.weight, b.length, b.weight)
 	})
 	var sides []lcg.Side
 	for _, o := range q.operations {
 		sides = append(sides, o.head.side)
 	}
 	s.AddPropagator(q, lcg.Dear, sides...)
-}
-
-// bySmith compares two lengths per weight exactly.
-func bySmith(aLength, aWeight, bLength, bWeight int64) int {
-	aHigh, aLow := bits.Mul64(uint64(aLength), uint64(bWeight))
-	bHigh, bLow := bits.Mul64(uint64(bLength), uint64(aWeight))
-	return cmp.Or(cmp.Compare(aHigh, bHigh), cmp.Compare(aLow, bLow))
 }
 
 func (q *queue) Propagate() bool {

@@ -6,6 +6,8 @@ import (
 	"math/bits"
 	"strconv"
 	"strings"
+
+	"shoplab/solver/internal/ratio"
 )
 
 // A Number is an exact fraction for as long as that fits, so that 0.1 + 0.2 ties with 0.3.
@@ -215,9 +217,7 @@ func (x Number) Compare(y Number) int {
 	case x.sign() != y.sign() || x.sign() == 0:
 		return cmp.Compare(x.sign(), y.sign())
 	case x.isExact() && y.isExact():
-		xHigh, xLow := bits.Mul64(uint64(max(x.top, -x.top)), uint64(y.bottom))
-		yHigh, yLow := bits.Mul64(uint64(max(y.top, -y.top)), uint64(x.bottom))
-		return x.sign() * cmp.Or(cmp.Compare(xHigh, yHigh), cmp.Compare(xLow, yLow))
+		return x.sign() * ratio.Compare(max(x.top, -x.top), x.bottom, max(y.top, -y.top), y.bottom)
 	}
 	a, b, _ := aligned(x, y)
 	if math.Abs(a-b) <= tolerance {

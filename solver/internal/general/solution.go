@@ -21,6 +21,9 @@ func (s Solution) Clone() Solution {
 	return Solution{slices.Clone(s.Sequence), slices.Clone(s.Machine)}
 }
 
+// A Record is a new best value of a search.
+type Record struct{ Iteration, Value int64 }
+
 // A Timetable is a solution with everything as early as it can be.
 type Timetable struct {
 	// Starts and Ends go by Op. A start is that of the work, after any set-up.

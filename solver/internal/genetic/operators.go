@@ -3,6 +3,7 @@ package genetic
 import (
 	"slices"
 
+	"shoplab/solver/internal/flow"
 	"shoplab/solver/internal/general"
 )
 
@@ -36,20 +37,9 @@ func Cross(shop *general.Shop, mother, father general.Solution, fromMother []boo
 // successors, and to any of its machines.
 func (p *Population) mutate(child general.Solution) general.Op {
 	sequence, at := child.Sequence, p.rng.IntN(len(child.Sequence))
-	op, first, last := sequence[at], at, at
-	for first > 0 && !p.shop.Tied(sequence[first-1], op) {
-		first--
-	}
-	for last+1 < len(sequence) && !p.shop.Tied(op, sequence[last+1]) {
-		last++
-	}
-	to := first + p.rng.IntN(last-first+1)
-	if to < at {
-		copy(sequence[to+1:], sequence[to:at])
-	} else {
-		copy(sequence[at:], sequence[at+1:to+1])
-	}
-	sequence[to] = op
+	op := sequence[at]
+	first, last := p.shop.Leeway(sequence, at)
+	flow.Move(sequence, at, first+p.rng.IntN(last-first+1))
 	if choices := p.shop.Choices[op]; len(choices) > 1 {
 		child.Machine[op] = choices[p.rng.IntN(len(choices))].Machine
 	}

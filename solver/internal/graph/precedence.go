@@ -45,13 +45,28 @@ func (s *Shop) OtherSuccs(op Op) []Op {
 // they are of one job, or b comes directly after a.
 func (s *Shop) Tied(a, b Op) bool { return s.Job[a] == s.Job[b] || slices.Contains(s.OtherPreds(b), a) }
 
+// Leeway returns the first and the last place of a sequence to which the operation at a
+// place can move, between its predecessors and its successors.
+func (s *Shop) Leeway(sequence Sequence, at int) (first, last int) {
+	first, last = at, at
+	for first > 0 && !s.Tied(sequence[first-1], sequence[at]) {
+		first--
+	}
+	for last+1 < len(sequence) && !s.Tied(sequence[at], sequence[last+1]) {
+		last++
+	}
+	return first, last
+}
+
 // InOrder returns all operations, each after its predecessors and otherwise by number.
-func (s *Shop) InOrder() Sequence {
+func (s *Shop) InOrder() Sequence { return s.Repaired(s.byNumber()) }
+
+func (s *Shop) byNumber() Sequence {
 	sequence := make(Sequence, s.Ops())
 	for i := range sequence {
 		sequence[i] = Op(i + 1)
 	}
-	return s.Repaired(sequence)
+	return sequence
 }
 
 // Repaired makes a sequence of a list that heeds only each job's own order. An

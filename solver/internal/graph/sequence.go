@@ -35,10 +35,7 @@ func (s *Shop) Starts(sequence Sequence) (starts []int64, makespan int64) {
 
 // ByStart returns the sequence of a feasible schedule.
 func (s *Shop) ByStart(starts []int64) Sequence {
-	sequence := make(Sequence, s.Ops())
-	for i := range sequence {
-		sequence[i] = Op(i + 1)
-	}
+	sequence := s.byNumber()
 	// Ties go by number, which keeps zero-length operations in their job's order. In an
 	// open shop, those come first.
 	if s.Kind == instances.Open {

@@ -25,16 +25,6 @@ func TestAnOperationOfNoTimeIsOnNoMachine(t *testing.T) {
 	}
 }
 
-func TestTheShorterSequenceWins(t *testing.T) {
-	shop := graph.NewShop(shoptest.Tiny())
-	long, short := graph.Sequence{1, 2, 3, 4, 5, 6, 7, 8}, graph.Sequence{1, 2, 3, 4, 5, 7, 6, 8}
-	for _, pair := range [][2]graph.Sequence{{long, short}, {short, long}} {
-		if got, makespan := shop.Shorter(pair[0], pair[1]); !slices.Equal(got, short) || makespan != 13 {
-			t.Errorf("got %v with %d, want %v with 13", got, makespan, short)
-		}
-	}
-}
-
 func TestRandomSequencesAreFeasibleAndComeBackFromTheirStarts(t *testing.T) {
 	for seed := range uint64(100) {
 		in, rng := shoptest.Small(seed, 15, instances.Parts{}), rand.New(rand.NewPCG(seed, 1))

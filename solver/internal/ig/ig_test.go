@@ -111,8 +111,8 @@ func TestABudgetRepeatsARunHoweverItEnded(t *testing.T) {
 			}})
 			cancel()
 			atBound := solve(t.Context(), t, shop, Options{Workers: 2, Bound: stopped.Value})
-			if last := stopped.Records[len(stopped.Records)-1]; atBound.Steps != last.Step {
-				t.Errorf("%s, %s: it reaches the bound in step %d, but takes %d", kind, objective, last.Step, atBound.Steps)
+			if last := stopped.Records[len(stopped.Records)-1]; atBound.Steps != last.Iteration {
+				t.Errorf("%s, %s: it reaches the bound in step %d, but takes %d", kind, objective, last.Iteration, atBound.Steps)
 			}
 			for _, want := range []Result{stopped, atBound} {
 				if diff := cmp.Diff(want, solve(t.Context(), t, shop, Options{Workers: 1, Budget: want.Steps})); diff != "" {

@@ -1,5 +1,7 @@
 package ig
 
+import "shoplab/solver/internal/general"
+
 // A pacer counts a walk's steps, pauses it after each stint, and keeps its best order.
 type pacer struct {
 	// stopped tells the walk to return, whatever it leaves behind.
@@ -8,7 +10,7 @@ type pacer struct {
 
 	// steps are those taken in this stint, and records go by them.
 	steps, stint int64
-	records      []Record
+	records      []general.Record
 	bound        int64
 
 	// best is also raised by the other walks, between stints. It is fresh until takeLead has seen it.
@@ -27,7 +29,7 @@ func (p *pacer) step() {
 // found tells of a whole order, reached in the step under way.
 func (p *pacer) found(o order) {
 	if p.learn(o) {
-		p.records = append(p.records, Record{p.steps + 1, o.value})
+		p.records = append(p.records, general.Record{Iteration: p.steps + 1, Value: o.value})
 	}
 }
 

@@ -35,9 +35,6 @@ type Options struct {
 	Progress func(Result)
 }
 
-// A Record is a new best value.
-type Record struct{ Step, Value int64 }
-
 // A Result is the best schedule found.
 type Result struct {
 	Solution general.Solution
@@ -45,7 +42,7 @@ type Result struct {
 	// Steps is the budget that repeats this result, however the run ended. A step is
 	// to find one job's best place, or about as much other work.
 	Steps   int64
-	Records []Record
+	Records []general.Record
 }
 
 // Solve searches the orders of a flow shop's jobs until the budget is spent, the context
@@ -58,7 +55,10 @@ func Solve(ctx context.Context, shop *general.Shop, options Options) Result {
 		options.Budget = math.MaxInt64
 	}
 	p := newProblem(ctx, shop, options)
-	result := Result{flow.SolutionOf(shop, p.first.jobs), p.first.value, 1, []Record{{1, p.first.value}}}
+	result := Result{
+		Solution: flow.SolutionOf(shop, p.first.jobs), Value: p.first.value, Steps: 1,
+		Records: []general.Record{{Iteration: 1, Value: p.first.value}},
+	}
 	walks := make([]walk, walkCount)
 	for number := range walks {
 		aside(func() { walks[number] = newWalk(p, number, options) })
@@ -91,7 +91,8 @@ func (r *Result) add(stint *pacer, shop *general.Shop) {
 	}
 	for _, record := range stint.records {
 		if record.Value < r.Value {
-			r.Records, r.Value = append(r.Records, Record{r.Steps + record.Step, record.Value}), record.Value
+			record.Iteration += r.Steps
+			r.Records, r.Value = append(r.Records, record), record.Value
 		}
 	}
 	r.Steps += stint.steps

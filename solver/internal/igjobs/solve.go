@@ -66,7 +66,7 @@ func newSearch(ctx context.Context, shop *general.Shop, options ig.Options) *sea
 	first := tabu.Solve(ctx, shop, tabu.Options{Budget: 1, Patience: tabu.DefaultPatience})
 	s.result = ig.Result{
 		Solution: first.Solution, Value: first.Value, Steps: first.Iterations,
-		Records: []ig.Record{{Step: first.Iterations, Value: first.Value}},
+		Records: []general.Record{{Iteration: first.Iterations, Value: first.Value}},
 	}
 	count := manyWalks
 	if shop.Ops() > largeShop {
@@ -138,11 +138,12 @@ func (s *search) count(w *walk, steps int64) {
 	r := &s.result
 	for _, record := range w.records {
 		if record.Value < r.Value {
-			r.Records = append(slices.Clip(r.Records), ig.Record{Step: r.Steps + record.Step, Value: record.Value})
+			overall := general.Record{Iteration: r.Steps + record.Iteration, Value: record.Value}
+			r.Records = append(slices.Clip(r.Records), overall)
 			r.Solution.Sequence, r.Value = slices.Clone(w.best), record.Value
 		}
 		if r.Value <= s.options.Bound {
-			steps = record.Step
+			steps = record.Iteration
 		}
 	}
 	r.Steps += steps

@@ -34,7 +34,7 @@ type walk struct {
 	best          graph.Sequence
 	bestValue     int64
 	// records are those of the last stint, and go by its steps.
-	records []ig.Record
+	records []general.Record
 }
 
 func newWalk(shop *general.Shop, options ig.Options, number int) *walk {
@@ -76,7 +76,7 @@ func (w *walk) stint(ctx context.Context, steps, bound int64) error {
 		}
 		if w.bestValue < record {
 			record = w.bestValue
-			w.records = append(w.records, ig.Record{Step: step, Value: record})
+			w.records = append(w.records, general.Record{Iteration: step, Value: record})
 		}
 	}
 	return nil

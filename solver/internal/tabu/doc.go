@@ -4,8 +4,8 @@
 //
 // # One iteration
 //
-// For the classic makespan, a [Search] moves an operation within a block of a random
-// critical path (N7), and chooses by Balas and Vazacopoulos's estimate. A move marks
+// For the classic makespan, a classicSearch moves an operation within a block of a
+// random critical path (N7), and chooses by Balas and Vazacopoulos's estimate. A move marks
 // every pair that it reverses. A later one is tabu if it would put its two ends back in
 // a marked order, unless its estimate beats the record. The search has a graph of its
 // own, because its moves jump over many operations where the annealer's swap two.

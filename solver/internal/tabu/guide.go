@@ -14,30 +14,26 @@ type guide struct {
 	stretch   []graph.Op
 }
 
-// Guide makes the steps until the next Start choose by makespan plus penalties,
-// which may be nil. The record is still that of the makespan alone.
-func (s *Search) Guide(penalties *commonality.Penalties) {
+func (s *classicSearch) Guide(penalties *commonality.Penalties) {
 	s.guide = guide{penalties: penalties, scale: 1}
 	if penalties != nil {
 		s.guide.total = penalties.Total(graph.New(s.shop, s.sequence(s.order)))
 	}
 }
 
-// ScalePenalties sets the factor by which the penalties count.
-func (s *Search) ScalePenalties(scale float64) { s.guide.scale = scale }
+func (s *classicSearch) ScalePenalties(scale float64) { s.guide.scale = scale }
 
-// Penalty returns that of the current schedule, in ticks and scaled.
-func (s *Search) Penalty() float64 {
+func (s *classicSearch) Penalty() float64 {
 	return max(s.guide.penalties.Ticks(s.guide.total), 0) * s.guide.scale
 }
 
-func (s *Search) penaltyChange(m move) commonality.Weight {
+func (s *classicSearch) penaltyChange(m move) commonality.Weight {
 	return s.guide.penalties.ShiftChange(s.around(m), m.forward)
 }
 
 // weigh considers an allowed move. It leaves the cutoff open, because a penalty
 // can make up for any estimate.
-func (s *Search) weigh(m move, estimate int64) {
+func (s *classicSearch) weigh(m move, estimate int64) {
 	g := &s.guide
 	change := g.penalties.Ticks(s.penaltyChange(m))
 	switch cost := float64(estimate) + float64(change*g.scale); {
@@ -49,7 +45,7 @@ func (s *Search) weigh(m move, estimate int64) {
 }
 
 // around lists the operations of a move with their margins.
-func (s *Search) around(m move) []graph.Op {
+func (s *classicSearch) around(m move) []graph.Op {
 	ops := s.guide.stretch[:0]
 	ops = append(ops, make([]graph.Op, commonality.Margin)...)
 	for i, n := commonality.Margin-1, m.u.machPred; i >= 0 && n != s.none; i, n = i-1, n.machPred {

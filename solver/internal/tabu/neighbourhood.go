@@ -14,7 +14,7 @@ type move struct {
 // scan walks a random critical path and offers its N7 moves: an end of a block
 // goes inside it, or an inner operation goes to an end. The front of the first
 // block and the back of the last are left alone, as no gain can come from there.
-func (s *Search) scan() {
+func (s *classicSearch) scan() {
 	coins := s.random.Uint64()
 	first := s.criticalStart()
 	for n := first; n != s.none; n = n.jobSucc {
@@ -48,7 +48,7 @@ func (s *Search) scan() {
 	}
 }
 
-func (s *Search) criticalStart() (start *node) {
+func (s *classicSearch) criticalStart() (start *node) {
 	start, seen := s.none, 0
 	for _, n := range s.firsts {
 		if n.tail == s.makespan {
@@ -61,7 +61,7 @@ func (s *Search) criticalStart() (start *node) {
 	return start
 }
 
-func (s *Search) scanPair(u, v *node) {
+func (s *classicSearch) scanPair(u, v *node) {
 	end := max(u.machPred.end, v.jobPred.end) + v.duration
 	tail := max(v.machSucc.tail, u.jobSucc.tail) + u.duration
 	if estimate := max(end+v.jobSucc.tail, max(end, u.jobPred.end)+tail); estimate <= s.cutoff {
@@ -75,7 +75,7 @@ func (s *Search) scanPair(u, v *node) {
 // given the old heads and tails of all others. Running maxima carry over from
 // one move to the next, so each costs constant time. The last condition of each
 // offer is Balas and Vazacopoulos's test that the move closes no cycle.
-func (s *Search) scanFront(u *node, count int) {
+func (s *classicSearch) scanFront(u *node, count int) {
 	free, head, exit := u.machPred.end, u.head(), u.jobSucc.tail
 	end, longest := free, int64(0) // of the jumped operations, once u has left
 	leaving := u.end + exit        // longest path that leaves the block before v
@@ -99,7 +99,7 @@ func (s *Search) scanFront(u *node, count int) {
 }
 
 // scanBack is the mirror image of scanFront, for a block's last operation v.
-func (s *Search) scanBack(v *node, count int) {
+func (s *classicSearch) scanBack(v *node, count int) {
 	free, after, entry := v.machSucc.tail, v.tail-v.duration, v.jobPred.end
 	tail, longest := free, int64(0)
 	entering := v.tail + entry

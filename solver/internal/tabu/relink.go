@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"shoplab/instances"
+	"shoplab/solver/internal/flow"
 	"shoplab/solver/internal/general"
 )
 
@@ -62,17 +63,10 @@ func kick(shop *general.Shop, solution general.Solution, rng *rand.Rand) {
 	sequence := solution.Sequence
 	at := rng.IntN(len(sequence))
 	op := sequence[at]
-	from, to := at, at+1
-	for from > 0 && !shop.Tied(sequence[from-1], op) {
-		from--
-	}
-	for to < len(sequence) && !shop.Tied(op, sequence[to]) {
-		to++
-	}
+	first, last := shop.Leeway(sequence, at)
 	if shop.Kind == instances.Open {
-		from, to = 0, len(sequence)
+		first, last = 0, len(sequence)-1
 	}
-	place := from + rng.IntN(to-from)
-	copy(sequence, slices.Insert(slices.Delete(sequence, at, at+1), place, op))
+	flow.Move(sequence, at, first+rng.IntN(last-first+1))
 	solution.Machine[op] = shop.Choices[op][rng.IntN(len(shop.Choices[op]))].Machine
 }

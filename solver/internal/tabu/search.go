@@ -4,12 +4,12 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 )
 
-// A Search is one tabu search. It can be started again and again, by one
-// goroutine at a time, and allocates nothing in a step.
-type Search struct {
+// A classicSearch is the [Walker] for the classic makespan. It allocates nothing in a step.
+type classicSearch struct {
 	network
 	memory    memory
 	guide     guide
@@ -26,24 +26,21 @@ type Search struct {
 	ties, forbidden int
 }
 
-// NewSearch prepares a search of the shop.
-func NewSearch(shop *graph.Shop) *Search {
-	return &Search{network: newNetwork(shop), memory: newMemory(shop)}
+func newClassicSearch(shop *graph.Shop) *classicSearch {
+	return &classicSearch{network: newNetwork(shop), memory: newMemory(shop)}
 }
 
-// Start begins at a schedule. A move stays tabu for between tenure and twice
-// as many iterations.
-func (s *Search) Start(sequence graph.Sequence, tenure int, rng *rand.Rand) {
-	s.load(sequence)
+func (s *classicSearch) Start(solution general.Solution, pace Pace, rng *rand.Rand) {
+	s.load(solution.Sequence)
 	s.random.Seed(rng.Uint64(), rng.Uint64())
 	clear(s.memory.freeFrom)
-	s.tenure, s.iteration, s.guide = tenure, 0, guide{}
+	s.tenure, s.iteration, s.guide = pace.Tenure, 0, guide{}
 	s.keep()
 }
 
 // Step makes the best move that is not tabu or that promises a new record, or a
 // random move if there is none such. It returns false if it has no move at all.
-func (s *Search) Step() bool {
+func (s *classicSearch) Step() bool {
 	if !s.choose() {
 		return false
 	}
@@ -63,18 +60,16 @@ func (s *Search) Step() bool {
 	return true
 }
 
-// Makespan returns that of the current schedule.
-func (s *Search) Makespan() int64 { return s.makespan }
+func (s *classicSearch) Value() int64  { return s.makespan }
+func (s *classicSearch) Record() int64 { return s.record }
 
-// Record returns the best makespan since Start.
-func (s *Search) Record() int64 { return s.record }
+func (s *classicSearch) Best() general.Solution {
+	return general.Solution{Sequence: s.sequence(s.best), Machine: s.shop.Machine}
+}
 
-// Best returns the schedule of the record, sorted by start.
-func (s *Search) Best() graph.Sequence { return s.sequence(s.best) }
+func (s *classicSearch) keep() { s.record, s.best = s.makespan, append(s.best[:0], s.order...) }
 
-func (s *Search) keep() { s.record, s.best = s.makespan, append(s.best[:0], s.order...) }
-
-func (s *Search) choose() bool {
+func (s *classicSearch) choose() bool {
 	s.cutoff, s.ties, s.forbidden = math.MaxInt64, 0, 0
 	s.scan()
 	return s.ties+s.forbidden > 0
@@ -82,7 +77,7 @@ func (s *Search) choose() bool {
 
 // offer considers a move whose estimate is within the cutoff. Equal moves have
 // equal chances.
-func (s *Search) offer(m move, estimate int64) {
+func (s *classicSearch) offer(m move, estimate int64) {
 	switch {
 	case m.u.jobSucc == m.v: // a job that returns to the machine keeps its order
 	case estimate >= s.record && s.memory.forbids(m, s.iteration):
@@ -101,7 +96,7 @@ func (s *Search) offer(m move, estimate int64) {
 	}
 }
 
-func (s *Search) tie(m move) {
+func (s *classicSearch) tie(m move) {
 	s.ties++
 	if s.below(s.ties) == 0 {
 		s.chosen = m
@@ -109,4 +104,4 @@ func (s *Search) tie(m move) {
 }
 
 // below draws from 0 to n−1, without the cost of an interface.
-func (s *Search) below(n int) int { return int((s.random.Uint64() >> 32) * uint64(n) >> 32) }
+func (s *classicSearch) below(n int) int { return int((s.random.Uint64() >> 32) * uint64(n) >> 32) }

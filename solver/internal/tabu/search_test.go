@@ -16,10 +16,10 @@ import (
 	"shoplab/solver/internal/sequencetest"
 )
 
-func started(shop *graph.Shop, seed uint64) *Search {
+func started(shop *graph.Shop, seed uint64) *classicSearch {
 	rng := rand.New(rand.NewPCG(seed, 0))
-	s := NewSearch(shop)
-	s.Start(dispatch.Build(shop, dispatch.Random, true, rng), DefaultTenure, rng)
+	s := newClassicSearch(shop)
+	s.Start(general.Solution{Sequence: dispatch.Build(shop, dispatch.Random, true, rng)}, Pace{Tenure: DefaultTenure}, rng)
 	return s
 }
 
@@ -42,7 +42,7 @@ func TestStepsAgreeWithAFreshGraph(t *testing.T) {
 				}
 			}
 		}
-		if makespan := sequencetest.Makespan(t, in, s.Best()); makespan != s.Record() {
+		if makespan := sequencetest.Makespan(t, in, s.Best().Sequence); makespan != s.Record() {
 			t.Fatalf("record %d, but its schedule has %d", s.Record(), makespan)
 		}
 	})
@@ -134,7 +134,7 @@ func TestThePenaltyFollowsTheMoves(t *testing.T) {
 		}
 		var elite []general.Solution
 		for i := range uint64(3) {
-			elite = append(elite, whole.Greedy(started(shop, seed+1+i).Best()))
+			elite = append(elite, started(shop, seed+1+i).Best())
 		}
 		penalties := commonality.NewPenalties(t.Context(), commonality.NewElite(t.Context(), whole, elite), rules)
 		s := started(shop, seed)

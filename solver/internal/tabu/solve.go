@@ -35,9 +35,6 @@ type Options struct {
 	Progress func(Result)
 }
 
-// A Record is a new best value.
-type Record struct{ Iteration, Value int64 }
-
 // A Result is the best schedule found.
 type Result struct {
 	Solution general.Solution
@@ -45,7 +42,7 @@ type Result struct {
 	// Iterations is the budget that repeats this result, however the run ended. It is 0
 	// if the context ended before the first schedule of a large shop was settled.
 	Iterations int64
-	Records    []Record
+	Records    []general.Record
 }
 
 // Solve searches until the budget is spent, the context ends or the value
@@ -70,14 +67,15 @@ type planner interface {
 // which they were planned, as if one worker had done them. What lies beyond the
 // first unfinished one is dropped.
 func follow(ctx context.Context, plan planner, starts *starts, options Options) Result {
+	result := Result{Solution: starts.first, Value: starts.value, Records: []general.Record{{Value: starts.value}}}
 	if starts.cut {
-		return Result{Solution: starts.first, Value: starts.value, Records: []Record{{0, starts.value}}}
+		return result
 	}
+	result.Iterations, result.Records[0].Iteration = 1, 1
 	if options.Budget == 0 {
 		options.Budget = math.MaxInt64
 	}
 	shop, bound, poll := starts.shop, options.Bound, max(pollWork/iterationWork(starts.shop), 1)
-	result := Result{Solution: starts.first, Value: starts.value, Iterations: 1, Records: []Record{{1, starts.value}}}
 	queue, stop := startWorkers(ctx, shop, bound, options.Workers)
 	defer stop()
 	var pending []*task
@@ -136,7 +134,8 @@ func (r Result) with(o outcome) Result {
 	r.Records = slices.Clip(r.Records)
 	for _, record := range o.records {
 		if record.Value < r.Value {
-			r.Records = append(r.Records, Record{r.Iterations + record.Iteration, record.Value})
+			record.Iteration += r.Iterations
+			r.Records = append(r.Records, record)
 			r.Solution, r.Value = o.best.Solution, record.Value
 		}
 	}

@@ -98,7 +98,7 @@ func TestANewRoundIsLongerAndStartsAfresh(t *testing.T) {
 	p := newPlan(newStarts(t.Context(), shop, 1), Options{Tenure: DefaultTenure, Patience: DefaultPatience})
 	for range p.size {
 		s := started(shop.Shop, p.next().seed)
-		p.accept(newMember(shop, classic{s}.Best(), s.Record()), 1)
+		p.accept(newMember(shop, s.Best(), s.Record()), 1)
 	}
 	size, length := p.size, p.length
 	if !p.next().pace.StayNearStart {

@@ -48,13 +48,13 @@ func (t *task) cross(starts *starts, a, b *member) {
 type outcome struct {
 	best       *member // nil if the task never began
 	iterations int64
-	records    []Record
+	records    []general.Record
 	finished   bool // the task has ended
 	cut        bool // by its context
 }
 
 // hasTime reports whether the task has iterations left, and patience since its last record.
-func (t *task) hasTime(iterations int64, last Record) bool {
+func (t *task) hasTime(iterations int64, last general.Record) bool {
 	return iterations < t.limit && iterations-last.Iteration < t.patience
 }
 
@@ -69,12 +69,12 @@ func (t *task) run(ctx context.Context, shop *general.Shop, s Walker, bound int6
 		return outcome{finished: true, cut: true}
 	}
 	s.Start(start, t.pace, rng)
-	o := outcome{iterations: 1, records: []Record{{1, s.Record()}}}
+	o := outcome{iterations: 1, records: []general.Record{{Iteration: 1, Value: s.Record()}}}
 	last, poll := o.records[0], t.poll
 	for s.Record() > bound && t.hasTime(o.iterations, last) && s.Step() {
 		o.iterations++
 		if s.Record() < last.Value {
-			last = Record{o.iterations, s.Record()}
+			last = general.Record{Iteration: o.iterations, Value: s.Record()}
 			o.records = append(o.records, last)
 		}
 		if o.iterations < poll {

@@ -43,7 +43,7 @@ type Pace struct {
 func NewWalker(shop *general.Shop) Walker {
 	switch {
 	case shop.Classic():
-		return classic{NewSearch(shop.Shop)}
+		return newClassicSearch(shop.Shop)
 	case shop.Objective.Sum():
 		return newSampler(shop)
 	case shop.Parts.Setups:
@@ -66,17 +66,4 @@ func (m *mixed) Start(solution general.Solution, pace Pace, rng *rand.Rand) {
 		m.Walker = m.sampler
 	}
 	m.Walker.Start(solution, pace, rng)
-}
-
-// classic is a Search as a Walker.
-type classic struct{ *Search }
-
-func (c classic) Start(solution general.Solution, pace Pace, rng *rand.Rand) {
-	c.Search.Start(solution.Sequence, pace.Tenure, rng)
-}
-
-func (c classic) Value() int64 { return c.makespan }
-
-func (c classic) Best() general.Solution {
-	return general.Solution{Sequence: c.Search.Best(), Machine: c.shop.Machine}
 }
