@@ -106,7 +106,7 @@ func (r *annealingReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 	case now.Transfer.Op == graph.None:
 		f.Text = fmt.Sprintf("Swap %s and %s on %s: ", in.JobName(op.Job), in.JobName(f.Swap.To.Job), in.MachineName(from))
 	default:
-		f.Text = fmt.Sprintf("Move %s %s: ", in.JobName(op.Job), r.whither(move, from))
+		f.Text = fmt.Sprintf("Move %s %s: ", in.JobName(op.Job), r.destination(move, from))
 	}
 	if possible {
 		touches := r.guide.penalties.Touched(unmoved, trial, move.Op)
@@ -117,8 +117,8 @@ func (r *annealingReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 	return f, nil
 }
 
-// whither words where a move other than a swap takes an operation.
-func (r *annealingReplay) whither(move general.Move, from int) string {
+// destination words where a move other than a swap takes an operation.
+func (r *annealingReplay) destination(move general.Move, from int) string {
 	in := r.shop.Instance
 	switch to := int(move.Machine); {
 	case to != from:

@@ -52,7 +52,7 @@ var incumbents = map[Choice][]Method{
 func solveByBranching(ctx context.Context, s *search) {
 	s.beginPhase(1)
 	tree, _ := startBranching(ctx, s.shop, s.settings, nil)
-	var course closing
+	var course gapTrace
 	show := func(ending Ending) {
 		best := tree.Best
 		if tree.Value == branch.Unreachable {
@@ -93,7 +93,7 @@ func startBranching(ctx context.Context, shop *general.Shop, settings Settings, 
 	var rival Method
 	var least int64
 	for _, method := range incumbents[settings.Incumbent] {
-		if pause.Err(shop.Heeding(ctx)) != nil {
+		if pause.Err(shop.FinishIfSmall(ctx)) != nil {
 			break
 		}
 		plain := Paper.Settings(method)

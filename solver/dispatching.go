@@ -86,7 +86,7 @@ func dispatchRows() (rows []methodRow) {
 			rows[len(rows)-1].preemptive = new(preemptiveEDDRow())
 		}
 		if rule.name == Formula {
-			rows[len(rows)-1].group, rows[len(rows)-1].rounds = ownGroup, firstContest
+			rows[len(rows)-1].group, rows[len(rows)-1].rounds = ownGroup, firstRealChoice
 		}
 	}
 	return rows
@@ -125,7 +125,7 @@ func (s Settings) policy() dispatch.Policy {
 func solveByDispatch(ctx context.Context, s *search) {
 	s.beginPhase(1)
 	policy, ending := s.settings.policy(), Finished
-	ctx = s.shop.Heeding(ctx)
+	ctx = s.shop.FinishIfSmall(ctx)
 	if policy.Quick(s.shop) {
 		ctx = context.WithoutCancel(ctx)
 	}

@@ -78,7 +78,7 @@ func solveExactly(ctx context.Context, s *search) {
 
 func (s *search) exactRun(found exact.Result) Run {
 	s.prove(found.Bound)
-	var course closing
+	var course gapTrace
 	for _, record := range found.Records {
 		course.note(int(record.Work), record.Value, record.Bound)
 	}

@@ -32,8 +32,8 @@ func (r dispatchReplay) formulaWorking(choice dispatch.Choice, candidates []disp
 	return working
 }
 
-// firstContest returns the first frame with several candidates, which stands for a formula's working.
-func firstContest(ctx context.Context, result *Result, _ int) ([]*Frame, error) {
+// firstRealChoice returns the first frame with several candidates, which stands for a formula's working.
+func firstRealChoice(ctx context.Context, result *Result, _ int) ([]*Frame, error) {
 	r := newDispatchReplay(result)
 	placed, step := 0, r.steps
 	for choice := range r.settings.policy().Steps(ctx, r.shop, nil) {

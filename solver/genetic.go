@@ -115,8 +115,8 @@ func solveByBreeding(ctx context.Context, s *search) {
 	p, edges := newPopulation(ctx, s.shop, s.settings), genetic.Edges(s.shop, s.shop.Machine, diversityEdges)
 	best, total, shown := p.Individuals[0], s.settings.Generations, time.Now()
 	var course Run
-	var telling genetic.Birth // the last that set a record with jobs from both parents
-	var tellingAt int
+	var shownBirth genetic.Birth // the last that set a record with jobs from both parents
+	var shownBirthAt int
 	note := func() {
 		course.Generations = append(course.Generations, generationOf(p, edges))
 		point := TracePoint{Iteration: p.Generation, Current: p.Individuals[0].Value, Best: best.Value}
@@ -124,7 +124,7 @@ func solveByBreeding(ctx context.Context, s *search) {
 	}
 	record := func(ending Ending) {
 		run := runOf(s.shop, best.Solution)
-		run.Iterations, run.Ending, run.Birth = p.Generation, ending, birthOf(s.shop, telling, tellingAt)
+		run.Iterations, run.Ending, run.Birth = p.Generation, ending, birthOf(s.shop, shownBirth, shownBirthAt)
 		run.Trace, run.Generations = slices.Clip(course.Trace), slices.Clip(course.Generations)
 		s.record(run)
 	}
@@ -134,8 +134,8 @@ func solveByBreeding(ctx context.Context, s *search) {
 			best = p.Best.Child
 		}
 		hasBothParents := slices.Contains(p.Best.FromMother, true) && slices.Contains(p.Best.FromMother, false)
-		if telling.Child == nil || isRecord && hasBothParents {
-			telling, tellingAt = p.Best, p.Generation
+		if shownBirth.Child == nil || isRecord && hasBothParents {
+			shownBirth, shownBirthAt = p.Best, p.Generation
 		}
 		if traced(p.Generation, total) {
 			note()

@@ -160,10 +160,10 @@ var hardProblems = []class{
 	{equalPreemptive, 2, withReleases, instances.LateJobs},
 }
 
-// widerShops and widerObjectives are the elementary reductions: each key is a special
-// case of those that it lists.
+// moreGeneralShops and moreGeneralObjectives are the elementary reductions:
+// each key is a special case of those that it lists.
 var (
-	widerShops = map[shopKind][]shopKind{
+	moreGeneralShops = map[shopKind][]shopKind{
 		oneMachine:        {equalMachines, flowShop, permutationShop, openShop},
 		onePreemptive:     {equalPreemptive},
 		openShop:          {flexibleOpenShop},
@@ -173,7 +173,7 @@ var (
 		flexibleFlowShop:  {flexibleJobShop},
 		jobShop:           {flexibleJobShop},
 	}
-	widerObjectives = map[instances.Objective][]instances.Objective{
+	moreGeneralObjectives = map[instances.Objective][]instances.Objective{
 		instances.Makespan:           {instances.Lateness},
 		instances.Lateness:           {instances.Tardiness, instances.LateJobs},
 		instances.Completion:         {instances.Tardiness, instances.WeightedCompletion},
@@ -185,10 +185,11 @@ var (
 
 // reducesTo reports whether a method for the other class would solve this one too.
 func (c class) reducesTo(other class) bool {
-	sameOrWider := leadsTo(widerShops, c.kind, other.kind) && leadsTo(widerObjectives, c.objective, other.objective)
-	return sameOrWider && c.size <= other.size && c.features.within(other.features)
+	isSpecialCase := leadsTo(moreGeneralShops, c.kind, other.kind) &&
+		leadsTo(moreGeneralObjectives, c.objective, other.objective)
+	return isSpecialCase && c.size <= other.size && c.features.within(other.features)
 }
 
-func leadsTo[T comparable](wider map[T][]T, from, to T) bool {
-	return from == to || slices.ContainsFunc(wider[from], func(next T) bool { return leadsTo(wider, next, to) })
+func leadsTo[T comparable](moreGeneral map[T][]T, from, to T) bool {
+	return from == to || slices.ContainsFunc(moreGeneral[from], func(next T) bool { return leadsTo(moreGeneral, next, to) })
 }

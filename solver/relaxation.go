@@ -45,7 +45,7 @@ type RelaxedTask struct {
 // Relaxations returns the schedules behind [BoundsOf], one for each machine or group of machines.
 func Relaxations(in *instances.Instance, objective instances.Objective) []Relaxation {
 	shop := general.NewShop(in, objective)
-	c := claim{shop: shop, name: "the computed lower bound", bound: bounds.Best(shop), otherwise: "from the jobs alone"}
+	c := shownBound{shop: shop, name: "the computed lower bound", bound: bounds.Best(shop), otherwise: "from the jobs alone"}
 	return c.relaxations(bounds.Schedules(shop))
 }
 
@@ -55,7 +55,7 @@ func (t *Tree) Relaxations(ctx context.Context, node int) []Relaxation {
 		return nil
 	}
 	n := t.Nodes[node]
-	c := claim{
+	c := shownBound{
 		shop: t.shop, name: "the node's bound", bound: n.Bound,
 		otherwise: "from the jobs alone", unused: t.bound < branch.Preemptive,
 	}
@@ -65,8 +65,8 @@ func (t *Tree) Relaxations(ctx context.Context, node int) []Relaxation {
 	return c.relaxations(branch.Schedules(ctx, t.partial(node), t.bound))
 }
 
-// A claim is a bound that the user is shown.
-type claim struct {
+// A shownBound is a bound that the user is shown.
+type shownBound struct {
 	shop      *general.Shop
 	name      string
 	bound     int64
@@ -74,7 +74,7 @@ type claim struct {
 	unused    bool   // it looks at no machine
 }
 
-func (c claim) relaxations(schedules []bounds.Schedule) []Relaxation {
+func (c shownBound) relaxations(schedules []bounds.Schedule) []Relaxation {
 	strongest := 0
 	for i, s := range schedules {
 		if s.Taken > schedules[strongest].Taken {
@@ -98,7 +98,7 @@ func (c claim) relaxations(schedules []bounds.Schedule) []Relaxation {
 	return all
 }
 
-func (c claim) rule(s bounds.Schedule) string {
+func (c shownBound) rule(s bounds.Schedule) string {
 	var text string
 	speed := int64(len(s.Machines))
 	if speed > 1 {
@@ -125,7 +125,7 @@ func (c claim) rule(s bounds.Schedule) string {
 }
 
 // remark says whether the schedule gives the bound and, if not, what does. most is the most that any machine gives.
-func (c claim) remark(s bounds.Schedule, most int64) string {
+func (c shownBound) remark(s bounds.Schedule, most int64) string {
 	format := func(value int64) string {
 		return phrase.WithMinus(c.shop.Objective.Format(c.shop.Instance, value))
 	}

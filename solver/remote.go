@@ -10,8 +10,8 @@ import (
 	"shoplab/instances"
 	"shoplab/internal/workers"
 	"shoplab/internal/workers/wire"
-	"shoplab/solver/internal/deal"
 	"shoplab/solver/internal/general"
+	"shoplab/solver/internal/workqueue"
 )
 
 // This file has both ends of a solve whose context holds a pool of workers, as it does in a browser.
@@ -94,7 +94,7 @@ func solveRemotely(ctx context.Context, in *instances.Instance, settings Setting
 	return result, nil
 }
 
-// runPhaseRemotely deals all the runs out at once, so that no worker waits while the page redraws.
+// runPhaseRemotely shares all the runs out at once, so that no worker waits while the page redraws.
 func (s *search) runPhaseRemotely(ctx context.Context, phase int, elite *Elite) error {
 	s.beginPhase(s.settings.Runs)
 	r := request{
@@ -108,10 +108,10 @@ func (s *search) runPhaseRemotely(ctx context.Context, phase int, elite *Elite) 
 		}
 	}
 	group, ctx := errgroup.WithContext(ctx)
-	for _, hand := range deal.Out(s.settings.Runs, s.remoteWorkers) {
+	for _, queue := range workqueue.Split(s.settings.Runs, s.remoteWorkers) {
 		group.Go(func() error {
 			for {
-				if err := s.runHand(ctx, r, hand); err != nil || ctx.Err() != nil || !hand.Steal() {
+				if err := s.runQueue(ctx, r, queue); err != nil || ctx.Err() != nil || !queue.Steal() {
 					return err
 				}
 			}
@@ -120,18 +120,18 @@ func (s *search) runPhaseRemotely(ctx context.Context, phase int, elite *Elite) 
 	return group.Wait()
 }
 
-// runHand has a worker make the runs of a hand, and stops it short of any that were stolen meanwhile.
-func (s *search) runHand(ctx context.Context, r request, hand *deal.Hand) error {
+// runQueue has a worker make the runs of a queue, and stops it short of any that were stolen meanwhile.
+func (s *search) runQueue(ctx context.Context, r request, queue *workqueue.Queue) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	r.Numbers = hand.Numbers()
+	r.Numbers = queue.Numbers()
 	return call(ctx, r, func(news runNews) {
 		switch {
-		case !hand.IsNext(news.Number):
+		case !queue.IsNext(news.Number):
 		case news.Run == nil:
 			s.advance(news.Number, news.Share)
 		default:
-			if left := hand.Done(); left == 0 {
+			if left := queue.Done(); left == 0 {
 				stop()
 			}
 			s.record(*news.Run)

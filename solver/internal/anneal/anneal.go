@@ -31,14 +31,14 @@ type Progress struct {
 	Shift     flow.Shift         // proposed instead where all machines have one order
 }
 
-// An Annealer is one run. It can be advanced in stretches of any length, with
-// the same outcome.
-type Annealer struct {
+// An annealer is one run on the classic makespan. It can be advanced in stretches of any
+// length, with the same outcome.
+type annealer struct {
 	Params
 	Progress
 	Graph *graph.Graph
-	// BestSequence has the lowest makespan seen, penalties ignored.
-	BestSequence graph.Sequence
+	// bestSequence has the lowest makespan seen, penalties ignored.
+	bestSequence graph.Sequence
 
 	source *rand.PCG
 	rng    *rand.Rand
@@ -46,10 +46,10 @@ type Annealer struct {
 	swaps  []graph.Swap
 }
 
-// New begins a run, which draws all its random numbers from source.
-func New(shop *graph.Shop, params Params, start graph.Sequence, source *rand.PCG) *Annealer {
-	a := &Annealer{
-		Params: params, Graph: graph.New(shop, start), BestSequence: slices.Clone(start),
+// newAnnealer begins a run, which draws all its random numbers from source.
+func newAnnealer(shop *graph.Shop, params Params, start graph.Sequence, source *rand.PCG) *annealer {
+	a := &annealer{
+		Params: params, Graph: graph.New(shop, start), bestSequence: slices.Clone(start),
 		source: source, rng: rand.New(source),
 		path: make([]graph.Op, 0, shop.Ops()), swaps: make([]graph.Swap, 0, shop.Ops()),
 	}
@@ -58,8 +58,7 @@ func New(shop *graph.Shop, params Params, start graph.Sequence, source *rand.PCG
 	return a
 }
 
-// RunTo anneals until the given iteration is done or the run has ended.
-func (a *Annealer) RunTo(iteration int) {
+func (a *annealer) RunTo(iteration int) {
 	for a.Iteration < iteration && !a.Ended() {
 		step := a.Cooling.StepOf(a.Iteration + 1)
 		leftInStep := a.Cooling.StepLength - a.Iteration%a.Cooling.StepLength
@@ -82,15 +81,15 @@ func (a *Annealer) RunTo(iteration int) {
 	}
 }
 
-func (a *Annealer) offerAsBest() {
+func (a *annealer) offerAsBest() {
 	if makespan := a.Graph.Makespan(); makespan < a.Best {
 		a.Best = makespan
-		copy(a.BestSequence, a.Graph.Sequence())
+		copy(a.bestSequence, a.Graph.Sequence())
 	}
 }
 
 // listSwaps draws one critical path and lists its swaps.
-func (a *Annealer) listSwaps() {
+func (a *annealer) listSwaps() {
 	a.path = a.Graph.CriticalPath(a.path, a.source.Uint64())
 	a.swaps = a.Graph.Swaps(a.swaps, a.path, a.Neighbourhood)
 	if a.Fixed != nil {
@@ -100,15 +99,12 @@ func (a *Annealer) listSwaps() {
 
 // Path returns the critical path that supplies the next swap, last operation
 // first. It is valid until the run advances.
-func (a *Annealer) Path() []graph.Op { return a.path }
+func (a *annealer) Path() []graph.Op { return a.path }
 
-// Stuck reports whether no swap is on offer.
-func (a *Annealer) Stuck() bool { return len(a.swaps) == 0 }
+func (a *annealer) Stuck() bool { return len(a.swaps) == 0 }
 
-// AtBound reports whether the run has reached the lower bound.
-func (a *Annealer) AtBound() bool { return a.Best <= a.LowerBound }
+func (a *annealer) AtBound() bool { return a.Best <= a.LowerBound }
 
-// Ended reports whether the run is over, for whichever reason.
-func (a *Annealer) Ended() bool {
+func (a *annealer) Ended() bool {
 	return a.Iteration >= a.Cooling.Iterations() || a.Stuck() || a.AtBound()
 }

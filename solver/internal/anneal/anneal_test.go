@@ -26,9 +26,9 @@ func paperRules() commonality.Rules {
 
 func eliteRuns(shop *graph.Shop, runs, iterations int, source *rand.PCG) (elite []graph.Sequence) {
 	for range runs {
-		a := New(shop, Params{Cooling: paperCooling}, shop.InRounds(rand.New(source)), source)
+		a := newAnnealer(shop, Params{Cooling: paperCooling}, shop.InRounds(rand.New(source)), source)
 		a.RunTo(iterations)
-		elite = append(elite, a.BestSequence)
+		elite = append(elite, a.bestSequence)
 	}
 	return elite
 }
@@ -41,10 +41,10 @@ func mine(shop *general.Shop, sequences []graph.Sequence) *commonality.Elite {
 	return commonality.NewElite(context.Background(), shop, elite)
 }
 
-func phaseTwo(whole *general.Shop, rules commonality.Rules, seed uint64) *Annealer {
+func phaseTwo(whole *general.Shop, rules commonality.Rules, seed uint64) *annealer {
 	shop, source := whole.Shop, rand.NewPCG(seed, 2)
 	penalties := commonality.NewPenalties(context.Background(), mine(whole, eliteRuns(shop, 5, 38_500, source)), rules)
-	return New(shop, Params{Cooling: paperCooling, Penalties: penalties}, shop.InRounds(rand.New(source)), source)
+	return newAnnealer(shop, Params{Cooling: paperCooling, Penalties: penalties}, shop.InRounds(rand.New(source)), source)
 }
 
 // elements lists what a schedule has, straight from the definitions.
@@ -125,7 +125,7 @@ func TestEveryIterationAgreesWithThePlainEvaluator(t *testing.T) {
 		elite := eliteRuns(shop, 5, 30, source)
 		params := Params{Cooling: paperCooling, Penalties: commonality.NewPenalties(t.Context(), mine(whole, elite), rules)}
 		start := shop.Interleaved(rand.New(source))
-		checkAgainstPlain(t, New(shop, params, start, source), plainPrices(shop, elite, rules), 150)
+		checkAgainstPlain(t, newAnnealer(shop, params, start, source), plainPrices(shop, elite, rules), 150)
 	})
 }
 
@@ -141,14 +141,14 @@ func TestPenaltiesAgreeWhereTheShopIsTooLargeForTables(t *testing.T) {
 	shop, source := whole.Shop, rand.NewPCG(1, 1)
 	elite := eliteRuns(shop, 2, 10, source)
 	penalties := commonality.NewPenalties(t.Context(), mine(whole, elite), paperRules())
-	a := New(shop, Params{Cooling: paperCooling, Penalties: penalties, Neighbourhood: graph.EveryArc}, elite[0], source)
+	a := newAnnealer(shop, Params{Cooling: paperCooling, Penalties: penalties, Neighbourhood: graph.EveryArc}, elite[0], source)
 	a.RunTo(500)
 	if want := penalties.Total(a.Graph); a.Taken == 0 || a.Penalty != want {
 		t.Errorf("after %d swaps the running penalty is %d, want %d", a.Taken, a.Penalty, want)
 	}
 }
 
-func checkAgainstPlain(t *rapid.T, a *Annealer, prices map[commonality.Element]float64, iterations int) {
+func checkAgainstPlain(t *rapid.T, a *annealer, prices map[commonality.Element]float64, iterations int) {
 	oracle := newPlain(a.Graph.Shop, a.Graph.Sequence())
 	best := oracle.makespan
 	for a.Iteration < iterations && !a.Ended() {
@@ -175,7 +175,7 @@ func checkAgainstPlain(t *rapid.T, a *Annealer, prices map[commonality.Element]f
 			}
 		}
 		best = min(best, oracle.makespan)
-		if _, kept := oracle.Starts(a.BestSequence); a.Graph.Makespan() != oracle.makespan || a.Best != best || kept != best {
+		if _, kept := oracle.Starts(a.bestSequence); a.Graph.Makespan() != oracle.makespan || a.Best != best || kept != best {
 			t.Fatalf("makespan %d, best %d and %d; want %d and %d", a.Graph.Makespan(), a.Best, kept, oracle.makespan, best)
 		}
 		if got, want := a.Penalties.Ticks(a.Penalty), oracle.penalty(prices); math.Abs(got-want) > 1e-4 {

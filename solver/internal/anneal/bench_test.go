@@ -26,7 +26,7 @@ func BenchmarkAgainstPlain(b *testing.B) {
 			source := rand.NewPCG(seed, 1)
 			start := shop.InRounds(rand.New(source))
 			fast.time(func() int {
-				a := New(shop, Params{Cooling: paperCooling}, start, source)
+				a := newAnnealer(shop, Params{Cooling: paperCooling}, start, source)
 				a.RunTo(paperCooling.Iterations())
 				return a.Iteration
 			})

@@ -2,20 +2,18 @@ package anneal
 
 import "slices"
 
-// Checkpoint returns a function that brings the run back to where it stands now.
-func (a *Annealer) Checkpoint() (restore func()) {
+func (a *annealer) Checkpoint() (restore func()) {
 	progress, source, path, swaps := a.Progress, *a.source, slices.Clone(a.path), slices.Clone(a.swaps)
-	current, best := slices.Clone(a.Graph.Sequence()), slices.Clone(a.BestSequence)
+	current, best := slices.Clone(a.Graph.Sequence()), slices.Clone(a.bestSequence)
 	return func() {
 		a.Progress, *a.source = progress, source
 		a.path, a.swaps = append(a.path[:0], path...), append(a.swaps[:0], swaps...)
 		a.Graph.Load(current)
-		copy(a.BestSequence, best)
+		copy(a.bestSequence, best)
 	}
 }
 
-// Checkpoint returns a function that brings the run back to where it stands now.
-func (a *General) Checkpoint() (restore func()) {
+func (a *generalAnnealer) Checkpoint() (restore func()) {
 	progress, source, path, offers := a.Progress, *a.source, slices.Clone(a.path), slices.Clone(a.offers)
 	current, best := a.Graph.Solution().Clone(), a.best.Clone()
 	return func() {

@@ -13,10 +13,10 @@ import (
 	"shoplab/solver/internal/graph"
 )
 
-// Flow is the same annealing on the one order of a permutation or no-wait shop. It draws
+// flowAnnealer is the same annealing on the one order of a permutation or no-wait shop. It draws
 // a job and another place, and proposes the best of the [flow.Order.Shifts] towards it.
 // Its Penalties and Fixed are those of the [flow.Queue].
-type Flow struct {
+type flowAnnealer struct {
 	Params
 	Progress
 
@@ -32,10 +32,10 @@ type Flow struct {
 	changes []commonality.Weight // by the distance of a shift, less 1
 }
 
-// NewFlow begins a run, which draws all its random numbers from source.
-func NewFlow(shop *general.Shop, params Params, start graph.Sequence, source *rand.PCG) *Flow {
+// newFlowAnnealer begins a run, which draws all its random numbers from source.
+func newFlowAnnealer(shop *general.Shop, params Params, start graph.Sequence, source *rand.PCG) *flowAnnealer {
 	jobs := shop.JobOrder(start)
-	a := &Flow{
+	a := &flowAnnealer{
 		Params: params, shop: shop, order: flow.New(shop, jobs), best: jobs, source: source, rng: rand.New(source),
 		queue: make([]graph.Op, len(jobs)+2*commonality.Margin), stuck: true,
 	}
@@ -52,12 +52,11 @@ func NewFlow(shop *general.Shop, params Params, start graph.Sequence, source *ra
 	return a
 }
 
-func (a *Flow) queued() []graph.Op {
+func (a *flowAnnealer) queued() []graph.Op {
 	return a.queue[commonality.Margin : len(a.queue)-commonality.Margin]
 }
 
-// RunTo anneals until the given iteration is done or the run has ended.
-func (a *Flow) RunTo(iteration int) {
+func (a *flowAnnealer) RunTo(iteration int) {
 	for a.Iteration < iteration && !a.Ended() {
 		step := a.Cooling.StepOf(a.Iteration + 1)
 		leftInStep := a.Cooling.StepLength - a.Iteration%a.Cooling.StepLength
@@ -81,12 +80,12 @@ func (a *Flow) RunTo(iteration int) {
 	}
 }
 
-func (a *Flow) worsening(shift flow.Shift, change commonality.Weight, step *Step) float64 {
+func (a *flowAnnealer) worsening(shift flow.Shift, change commonality.Weight, step *Step) float64 {
 	return float64(shift.Value-a.order.Value()) + float64(a.Penalties.Ticks(change)*step.PenaltyScale)
 }
 
 // propose gives a tie to the furthest shift, which does most to cross a plateau.
-func (a *Flow) propose(step *Step) (best flow.Shift, change commonality.Weight) {
+func (a *flowAnnealer) propose(step *Step) (best flow.Shift, change commonality.Weight) {
 	from, to := a.draw()
 	a.shifts = a.order.Shifts(a.shifts[:0], from, to)
 	if a.Penalties == nil {
@@ -111,7 +110,7 @@ func (a *Flow) propose(step *Step) (best flow.Shift, change commonality.Weight) 
 
 // draw returns two different places. In a permutation shop the second is the nearer of
 // two, since a short way costs less and does as well. A no-wait shop gains from long ones.
-func (a *Flow) draw() (from, to int) {
+func (a *flowAnnealer) draw() (from, to int) {
 	for jobs := uint64(len(a.best)); from == to; {
 		// One random number is enough for three draws: each takes its leading digit.
 		own, rest := bits.Mul64(a.source.Uint64(), jobs)
@@ -139,7 +138,7 @@ func nearer(from, one, other int) int {
 }
 
 // reach returns how far a job gets towards a place before it would break a fixed commonality.
-func (a *Flow) reach(from, to int) int {
+func (a *flowAnnealer) reach(from, to int) int {
 	if a.Fixed == nil {
 		return to
 	}
@@ -153,31 +152,25 @@ func (a *Flow) reach(from, to int) int {
 	return to
 }
 
-// Value returns the present value.
-func (a *Flow) Value() int64 { return a.order.Value() }
+func (a *flowAnnealer) Value() int64 { return a.order.Value() }
 
-// Current returns the present schedule.
-func (a *Flow) Current() general.Solution { return flow.SolutionOf(a.shop, a.order.Jobs()) }
+func (a *flowAnnealer) Current() general.Solution { return flow.SolutionOf(a.shop, a.order.Jobs()) }
 
-// BestSolution returns the best schedule so far, penalties ignored.
-func (a *Flow) BestSolution() general.Solution { return flow.SolutionOf(a.shop, a.best) }
+func (a *flowAnnealer) BestSolution() general.Solution { return flow.SolutionOf(a.shop, a.best) }
 
 // Path returns nil, since no critical path supplies the moves.
-func (a *Flow) Path() []graph.Op { return nil }
+func (a *flowAnnealer) Path() []graph.Op { return nil }
 
 // Stuck reports whether no job may move.
-func (a *Flow) Stuck() bool { return a.stuck }
+func (a *flowAnnealer) Stuck() bool { return a.stuck }
 
-// AtBound reports whether the run has reached the lower bound.
-func (a *Flow) AtBound() bool { return a.Best <= a.LowerBound }
+func (a *flowAnnealer) AtBound() bool { return a.Best <= a.LowerBound }
 
-// Ended reports whether the run is over, for whichever reason.
-func (a *Flow) Ended() bool {
+func (a *flowAnnealer) Ended() bool {
 	return a.Iteration >= a.Cooling.Iterations() || a.Stuck() || a.AtBound()
 }
 
-// Checkpoint returns a function that brings the run back to where it stands now.
-func (a *Flow) Checkpoint() (restore func()) {
+func (a *flowAnnealer) Checkpoint() (restore func()) {
 	progress, source, queue := a.Progress, *a.source, slices.Clone(a.queue)
 	current, best := slices.Clone(a.order.Jobs()), slices.Clone(a.best)
 	return func() {

@@ -30,7 +30,7 @@ func TestFlowKeepsCountOfValueAndPenalty(t *testing.T) {
 		}
 		cooling := CoolingPlan{StartT: 0.9, EndT: 0.5, Factor: 0.9, StepLength: 20}.Cooling()
 		params := Params{Cooling: cooling, Penalties: commonality.NewPenalties(t.Context(), elite, rules)}
-		for a := NewFlow(shop, params, shop.InRounds(rng), rand.NewPCG(seed, 1)); !a.Ended(); {
+		for a := newFlowAnnealer(shop, params, shop.InRounds(rng), rand.NewPCG(seed, 1)); !a.Ended(); {
 			a.RunTo(a.Iteration + 1)
 			penalty := a.Penalties.TotalOf(general.New(queue, queue.Greedy(flow.Queued(shop, a.Current().Sequence))))
 			if value := shop.Time(a.Current()).Value; a.Value() != value || a.Penalty != penalty {

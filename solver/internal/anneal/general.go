@@ -10,17 +10,17 @@ import (
 	"shoplab/solver/internal/graph"
 )
 
-// General is the same annealing for any shop and objective. It draws a job that
+// generalAnnealer is the same annealing for any shop and objective. It draws a job that
 // costs, and then a move on that job's critical path: a swap, or a transfer of an
 // operation to another of its machines. Under precedence a swap may grow into a leap.
 // In an open shop it may be within a job.
-type General struct {
+type generalAnnealer struct {
 	Params
 	Progress
 	Graph *general.Graph
 
 	best general.Solution
-	near float64 // two mean durations; see hope
+	near float64 // two mean durations; see nearness
 	// keepsPath saves drawing another after a refusal, as on the paper's own model.
 	keepsPath bool
 	refused   []trial // on the path that is kept
@@ -32,9 +32,9 @@ type General struct {
 	offers []graph.Op // the seat of a swap, or the negative of an operation to transfer
 }
 
-// NewGeneral begins a run, which draws all its random numbers from source.
-func NewGeneral(shop *general.Shop, params Params, start general.Solution, source *rand.PCG) *General {
-	a := &General{
+// newGeneralAnnealer begins a run, which draws all its random numbers from source.
+func newGeneralAnnealer(shop *general.Shop, params Params, start general.Solution, source *rand.PCG) *generalAnnealer {
+	a := &generalAnnealer{
 		Params: params, Graph: general.New(shop, start), best: start.Clone(), source: source, rng: rand.New(source),
 		near: 2 * max(shop.MeanDuration(), 1), keepsPath: shop.Kind == instances.Open && !shop.Objective.Sum(),
 	}
@@ -44,8 +44,7 @@ func NewGeneral(shop *general.Shop, params Params, start general.Solution, sourc
 	return a
 }
 
-// RunTo anneals until the given iteration is done or the run has ended.
-func (a *General) RunTo(iteration int) {
+func (a *generalAnnealer) RunTo(iteration int) {
 	for a.Iteration < iteration && !a.Ended() {
 		step := a.Cooling.StepOf(a.Iteration + 1)
 		leftInStep := a.Cooling.StepLength - a.Iteration%a.Cooling.StepLength
@@ -75,7 +74,7 @@ type trial struct {
 
 // try makes the move, and takes it back if it is worse than the step tolerates. A
 // move that was refused on this schedule before is judged without making it.
-func (a *General) try(move general.Move, step *Step) bool {
+func (a *generalAnnealer) try(move general.Move, step *Step) bool {
 	if at := slices.IndexFunc(a.refused, func(t trial) bool { return t.move == move }); at >= 0 {
 		known := a.refused[at]
 		if !a.tolerates(known, step) {
@@ -101,12 +100,12 @@ func (a *General) try(move general.Move, step *Step) bool {
 	return true
 }
 
-func (a *General) tolerates(t trial, step *Step) bool {
+func (a *generalAnnealer) tolerates(t trial, step *Step) bool {
 	penalty := float64(a.Penalties.Ticks(t.penalty) * step.PenaltyScale)
 	return float64(t.worse) <= step.tolerance(a.rng)-penalty
 }
 
-func (a *General) offerAsBest() {
+func (a *generalAnnealer) offerAsBest() {
 	if value := a.Graph.Value(); value < a.Best {
 		a.Best = value
 		copy(a.best.Sequence, a.Graph.Solution().Sequence)
@@ -114,25 +113,19 @@ func (a *General) offerAsBest() {
 	}
 }
 
-// Value returns the present value.
-func (a *General) Value() int64 { return a.Graph.Value() }
+func (a *generalAnnealer) Value() int64 { return a.Graph.Value() }
 
-// Current returns the present schedule.
-func (a *General) Current() general.Solution { return a.Graph.Solution() }
+func (a *generalAnnealer) Current() general.Solution { return a.Graph.Solution() }
 
-// BestSolution returns the best schedule so far, penalties ignored.
-func (a *General) BestSolution() general.Solution { return a.best }
+func (a *generalAnnealer) BestSolution() general.Solution { return a.best }
 
 // Path returns the critical path that supplies the next move, last operation first.
-func (a *General) Path() []graph.Op { return a.path }
+func (a *generalAnnealer) Path() []graph.Op { return a.path }
 
-// Stuck reports whether no move is on offer.
-func (a *General) Stuck() bool { return len(a.offers) == 0 }
+func (a *generalAnnealer) Stuck() bool { return len(a.offers) == 0 }
 
-// AtBound reports whether the run has reached the lower bound.
-func (a *General) AtBound() bool { return a.Best <= a.LowerBound }
+func (a *generalAnnealer) AtBound() bool { return a.Best <= a.LowerBound }
 
-// Ended reports whether the run is over, for whichever reason.
-func (a *General) Ended() bool {
+func (a *generalAnnealer) Ended() bool {
 	return a.Iteration >= a.Cooling.Iterations() || a.Stuck() || a.AtBound()
 }

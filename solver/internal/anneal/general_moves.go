@@ -15,14 +15,14 @@ type weighedJob struct {
 }
 
 // weighJobs lists the jobs that cost. Heavier ones are drawn more often.
-func (a *General) weighJobs() {
+func (a *generalAnnealer) weighJobs() {
 	a.jobs = a.jobs[:0]
 	var upTo float64
 	countsLate := a.Graph.Shop.Objective.Term() == instances.LateTerm
 	for job, weight := range a.Graph.Shop.Weight {
 		if a.Graph.Matters(job) {
 			if countsLate {
-				upTo += float64(float64(weight) * a.hope(job))
+				upTo += float64(float64(weight) * a.nearness(job))
 			} else {
 				upTo += float64(weight)
 			}
@@ -31,16 +31,16 @@ func (a *General) weighJobs() {
 	}
 }
 
-// hope favours the late jobs that are nearly on time: in a count, the others gain
+// nearness favours the late jobs that are nearly on time: in a count, the others gain
 // nothing from a step forward.
-func (a *General) hope(job int) float64 {
+func (a *generalAnnealer) nearness(job int) float64 {
 	share := a.near / (float64(a.Graph.JobEnd(job)-a.Graph.Shop.Due[job]) + a.near)
 	return share * share
 }
 
 // listMoves draws a job's critical path and lists its moves. A job that has none
 // passes the turn on.
-func (a *General) listMoves() {
+func (a *generalAnnealer) listMoves() {
 	g := a.Graph
 	a.offers = a.offers[:0]
 	if len(a.jobs) == 0 {
@@ -68,7 +68,7 @@ func (a *General) listMoves() {
 	}
 }
 
-func (a *General) listTransfers() {
+func (a *generalAnnealer) listTransfers() {
 	for _, op := range a.path {
 		if len(a.Graph.Shop.Choices[op]) > 1 && !a.Fixed.Settled(op) {
 			a.offers = append(a.offers, -op)
@@ -79,7 +79,7 @@ func (a *General) listTransfers() {
 // leap sometimes stretches a swap, so that one of the two passes a whole string of
 // neighbours that precedence ties together. Swap by swap it would have to stop inside
 // the string, which can cost much more than either end.
-func (a *General) leap(first graph.Op) (general.Move, bool) {
+func (a *generalAnnealer) leap(first graph.Op) (general.Move, bool) {
 	g, shop := a.Graph, a.Graph.Shop
 	if !shop.Linked() || a.Fixed != nil {
 		return general.Move{}, false
@@ -103,7 +103,7 @@ func (a *General) leap(first graph.Op) (general.Move, bool) {
 }
 
 // propose draws a move. It fails if that would part a fixed commonality.
-func (a *General) propose() (general.Move, bool) {
+func (a *generalAnnealer) propose() (general.Move, bool) {
 	g, op := a.Graph, a.offers[a.rng.IntN(len(a.offers))]
 	if op > 0 {
 		swap := g.SwapAt(op)

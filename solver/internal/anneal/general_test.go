@@ -20,9 +20,9 @@ func TestGeneralRunsKeepTheirValueAndPenalty(t *testing.T) {
 		seed := rapid.Uint64().Draw(t, "seed")
 		in, source := shoptest.Small(seed, 18, shoptest.AllParts), rand.NewPCG(seed, 0)
 		shop := general.NewShop(in, rapid.SampledFrom(instances.Objectives()).Draw(t, "objective"))
-		begin := func(params Params) *General {
+		begin := func(params Params) *generalAnnealer {
 			params.Cooling, params.LowerBound = paperCooling, general.NoCost
-			return NewGeneral(shop, params, shop.Greedy(shop.Interleaved(rand.New(source))), source)
+			return newGeneralAnnealer(shop, params, shop.Greedy(shop.Interleaved(rand.New(source))), source)
 		}
 		var solutions []general.Solution
 		for range 5 {

@@ -7,44 +7,44 @@ import (
 	"shoplab/solver/internal/graph"
 )
 
-// A Run is an annealer on either evaluator.
+// A Run is an annealer on any of the three evaluators.
 type Run interface {
+	// RunTo anneals until the given iteration is done or the run has ended.
 	RunTo(iteration int)
 	Standing() Progress
 	Value() int64
-	// Current and BestSolution are valid until the run advances.
+	// Current, BestSolution and Path are valid until the run advances. The best ignores penalties.
 	Current() general.Solution
 	BestSolution() general.Solution
 	Path() []graph.Op
+	// A run has Ended if it is Stuck without a move, AtBound, or through all its iterations.
 	Stuck() bool
 	AtBound() bool
 	Ended() bool
+	// Checkpoint returns a function that brings the run back to where it stands now.
 	Checkpoint() (restore func())
 }
 
 // Begin starts a run on the fastest evaluator that suits the shop.
 func Begin(shop *general.Shop, params Params, start general.Solution, source *rand.PCG) Run {
 	if shop.Classic() {
-		return New(shop.Shop, params, start.Sequence, source)
+		return newAnnealer(shop.Shop, params, start.Sequence, source)
 	}
 	if shop.Kind.OneOrder() {
-		return NewFlow(shop, params, start.Sequence, source)
+		return newFlowAnnealer(shop, params, start.Sequence, source)
 	}
-	return NewGeneral(shop, params, start, source)
+	return newGeneralAnnealer(shop, params, start, source)
 }
 
 // Standing returns the progress itself, for the annealers that embed it.
 func (p *Progress) Standing() Progress { return *p }
 
-// Value returns the present makespan.
-func (a *Annealer) Value() int64 { return a.Graph.Makespan() }
+func (a *annealer) Value() int64 { return a.Graph.Makespan() }
 
-// Current returns the present schedule.
-func (a *Annealer) Current() general.Solution {
+func (a *annealer) Current() general.Solution {
 	return general.Solution{Sequence: a.Graph.Sequence(), Machine: a.Graph.Machine}
 }
 
-// BestSolution returns the best schedule so far.
-func (a *Annealer) BestSolution() general.Solution {
-	return general.Solution{Sequence: a.BestSequence, Machine: a.Graph.Machine}
+func (a *annealer) BestSolution() general.Solution {
+	return general.Solution{Sequence: a.bestSequence, Machine: a.Graph.Machine}
 }

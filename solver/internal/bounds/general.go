@@ -40,7 +40,7 @@ func ComputeGeneral(shop *general.Shop) General {
 
 // computeGeneral leaves out the groups that remain when ctx ends.
 func computeGeneral(ctx context.Context, shop *general.Shop) (b General, whole bool) {
-	ctx = shop.Heeding(ctx)
+	ctx = shop.FinishIfSmall(ctx)
 	r := relax(shop)
 	b.Alone = shop.Value(r.ends)
 	b.Shared = b.Alone

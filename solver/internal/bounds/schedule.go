@@ -7,8 +7,8 @@ import (
 	"shoplab/solver/internal/minheap"
 )
 
-// NoTurn is the Turn of an entry whose job counts elsewhere.
-const NoTurn = -1
+// noTurn is the Turn of an entry whose job counts elsewhere.
+const noTurn = -1
 
 // A Schedule is the pre-emptive schedule behind a bound, for people to look at. Jackson
 // and Turns are the fast kernels, which keep no pieces.
@@ -107,7 +107,7 @@ func (s *Schedule) Assign(shop *general.Shop, alone int64, takers []int, turns [
 	least := matcher.Cheapest(len(turns), len(takers), func(turn, i int) int64 {
 		return extra(s.Entries[takers[i]], turns[turn])
 	})
-	given := slices.Repeat([]int64{NoTurn}, len(s.Entries))
+	given := slices.Repeat([]int64{noTurn}, len(s.Entries))
 	for i, taker := range takers {
 		if row := matcher.rowOf[i]; row > 0 {
 			given[taker] = turns[row-1]
@@ -122,17 +122,17 @@ func (s *Schedule) give(turns []int64, cost func(e Entry, turn int64) int64) {
 	var own, given int64
 	for i, e := range s.Entries {
 		own += cost(e, e.Turn)
-		if turns[i] != NoTurn {
+		if turns[i] != noTurn {
 			given += cost(e, turns[i])
 		}
 	}
-	keepOwn := own == given && !slices.Contains(turns, NoTurn)
+	keepOwn := own == given && !slices.Contains(turns, noTurn)
 	for i := range s.Entries {
 		e := &s.Entries[i]
 		if !keepOwn {
 			e.Turn = turns[i]
 		}
-		if e.Turn != NoTurn {
+		if e.Turn != noTurn {
 			e.Cost = cost(*e, e.Turn)
 		}
 	}

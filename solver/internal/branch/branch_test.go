@@ -75,16 +75,16 @@ func TestNoBoundExceedsTheBestScheduleBelowItsNode(t *testing.T) {
 		var walk func(*Node) int64
 		walk = func(node *Node) int64 {
 			best := int64(Unreachable)
-			p.Reach(node)
+			p.reach(node)
 			if p.Whole() {
 				return shop.Time(p.Solution()).Value
 			} else if p.stuck() {
 				return best
 			}
-			for _, decision := range p.Decisions() {
+			for _, decision := range p.decisions() {
 				best = min(best, walk(&Node{Decision: decision, Parent: node}))
 			}
-			p.Reach(node)
+			p.reach(node)
 			weaker := int64(general.NoCost)
 			for _, b := range bounders {
 				bound, _ := b.of(t.Context(), p)

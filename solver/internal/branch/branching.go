@@ -16,7 +16,7 @@ type Decision struct {
 	Declined bool
 }
 
-// Decisions returns the branches of a schedule that is neither whole nor stuck.
+// decisions returns the branches of a schedule that is neither whole nor stuck.
 //
 // They are Giffler and Thompson's: find the operation that could end first, and
 // try each one that could start on its machine before then. That gives the active
@@ -25,7 +25,7 @@ type Decision struct {
 //
 // With set-ups it could delay something, both where it comes and where it leaves.
 // So every waiting operation is tried then, and so is none of them.
-func (p *Partial) Decisions() []Decision {
+func (p *Partial) decisions() []Decision {
 	first, horizon := p.firstToEnd()
 	harmless := p.movesHarmlessly(first.op)
 	if first.Duration == 0 {
@@ -52,7 +52,7 @@ func (p *Partial) Decisions() []Decision {
 	return decisions
 }
 
-// Decide takes one of the Decisions.
+// Decide takes one of the decisions.
 func (p *Partial) Decide(d Decision) {
 	if d.Op == general.None {
 		for c := range p.candidates() {

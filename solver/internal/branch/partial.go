@@ -69,8 +69,8 @@ func (p *Partial) reset() {
 	}
 }
 
-// Reach makes p the schedule of a node.
-func (p *Partial) Reach(node *Node) {
+// reach makes p the schedule of a node.
+func (p *Partial) reach(node *Node) {
 	for p.path = p.path[:0]; node.Parent != nil; node = node.Parent {
 		p.path = append(p.path, node.Decision)
 	}

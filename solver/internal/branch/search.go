@@ -102,9 +102,9 @@ func (s *Search) Step(ctx context.Context) bool {
 	if parent == nil {
 		return false
 	}
-	s.node.Reach(parent)
+	s.node.reach(parent)
 	var children []*Node
-	for _, decision := range s.node.Decisions() {
+	for _, decision := range s.node.decisions() {
 		child := s.childOf(ctx, parent, decision)
 		children = append(children, child)
 		if pause.Err(ctx) != nil {
@@ -160,7 +160,7 @@ func (s *Search) admit(nodes []*Node) {
 }
 
 func (s *Search) improve(leaf *Node) {
-	s.child.Reach(leaf)
+	s.child.reach(leaf)
 	leaf.Fate, s.Best, s.Value = Improved, s.child.Solution().Clone(), leaf.Bound
 	s.open.cut(s.Value, func(node *Node) { s.settle(node, CutOff) })
 }
@@ -173,6 +173,6 @@ func (s *Search) settle(node *Node, fate Fate) {
 // Guess completes the next open node greedily: a schedule for a search that was
 // cut short before it had one.
 func (s *Search) Guess() general.Solution {
-	s.node.Reach(s.open.next())
+	s.node.reach(s.open.next())
 	return s.node.completed()
 }

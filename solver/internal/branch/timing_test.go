@@ -26,7 +26,7 @@ func TestHeadsRelaxTheTimingRule(t *testing.T) {
 			for op, end := range b.ends {
 				latest[op] = max(latest[op], end)
 			}
-			decisions := p.Decisions()
+			decisions := p.decisions()
 			p.Decide(decisions[rng.IntN(len(decisions))])
 		}
 		if !p.Whole() {

@@ -108,10 +108,10 @@ func (f *Fixed) add(e Element) (takeBack func(), ok bool) {
 }
 
 // Breaks reports whether a swap would break a fixed commonality.
-func (f *Fixed) Breaks(s graph.Swap) bool { return f.BreaksOn(f.shop.Machine[s.First], s) }
+func (f *Fixed) Breaks(s graph.Swap) bool { return f.breaksOn(f.shop.Machine[s.First], s) }
 
-// BreaksOn is Breaks for operations that may be away from home.
-func (f *Fixed) BreaksOn(machine int32, s graph.Swap) bool {
+// breaksOn is Breaks for operations that may be away from home.
+func (f *Fixed) breaksOn(machine int32, s graph.Swap) bool {
 	u, v := s.First, s.Second
 	inDirectPair := f.prev[u]|f.next[u]|f.prev[v]|f.next[v] != graph.None
 	atFixedEnd := f.first[machine] == u || f.last[machine] == v

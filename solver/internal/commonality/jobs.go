@@ -121,7 +121,7 @@ func aroundInJob(g *general.Graph, op graph.Op) (elements []Element) {
 // Forbids reports whether a swap would break a fixed commonality, on a machine or within a job.
 func (f *Fixed) Forbids(g *general.Graph, swap general.Move) bool {
 	onMachine := graph.Swap{First: swap.Op, Second: swap.After}
-	if swap.Machine != general.InJob && f.BreaksOn(g.MachineOf(swap.Op), onMachine) {
+	if swap.Machine != general.InJob && f.breaksOn(g.MachineOf(swap.Op), onMachine) {
 		return true
 	}
 	inJob := graph.Swap{First: g.Shop.JobSeat(swap.Op), Second: g.Shop.JobSeat(swap.After)}

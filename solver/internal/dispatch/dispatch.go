@@ -80,8 +80,8 @@ type Candidate struct {
 	Priority
 }
 
-// Choices yields the steps of Build in order.
-func Choices(shop *graph.Shop, rule Rule, active bool, rng *rand.Rand) iter.Seq[Choice] {
+// choices yields the steps of Build in order.
+func choices(shop *graph.Shop, rule Rule, active bool, rng *rand.Rand) iter.Seq[Choice] {
 	return func(yield func(Choice) bool) { newBuilder(shop, rule, active, rng).run(yield) }
 }
 

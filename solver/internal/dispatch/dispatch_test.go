@@ -59,7 +59,7 @@ func TestChoicesFollowTheDefinitions(t *testing.T) {
 		rule, active := Rule(rapid.IntRange(0, int(Random)).Draw(t, "rule")), rapid.Bool().Draw(t, "active")
 		plain := textbook{shop, slices.Clone(shop.First[:shop.Jobs()]), make([]int64, shop.Jobs()), make([]int64, len(shop.OnMachine))}
 		starts, _ := shop.Starts(Build(shop, rule, active, rand.New(rand.NewPCG(1, 2))))
-		for choice := range Choices(shop, rule, active, rand.New(rand.NewPCG(1, 2))) {
+		for choice := range choices(shop, rule, active, rand.New(rand.NewPCG(1, 2))) {
 			op, job := choice.Op, shop.Job[choice.Op]
 			if op != plain.next[job] || choice.Start != starts[op] {
 				t.Fatalf("placed %d at %d; its job is at %d and its start is %d", op, choice.Start, plain.next[job], starts[op])

@@ -34,7 +34,7 @@ func (p Policy) Quick(shop *general.Shop) bool {
 // are left are placed in rounds.
 func (p Policy) Steps(ctx context.Context, shop *general.Shop, rng *rand.Rand) iter.Seq[Choice] {
 	if p.Quick(shop) {
-		return Choices(shop.Shop, p.Rule, p.Active, rng)
+		return choices(shop.Shop, p.Rule, p.Active, rng)
 	}
 	return func(yield func(Choice) bool) { newDispatcher(shop, p, rng).run(ctx, yield) }
 }

@@ -32,7 +32,7 @@ func (r *run) sampleDense(ctx context.Context, work int64) {
 	until := r.Work + min(work, r.options.Budget-r.Work)
 	for more := true; more; more = r.Work < until && r.goesOn(ctx) {
 		before := r.Value
-		solution, whole := dense(r.shop.Heeding(ctx), r.shop, rng)
+		solution, whole := dense(r.shop.FinishIfSmall(ctx), r.shop, rng)
 		if whole {
 			r.Work += min(price, until-r.Work)
 		}

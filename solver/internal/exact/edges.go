@@ -10,7 +10,7 @@ type edgeFinder struct {
 }
 
 func addEdgeFinder(m *machine) {
-	m.AddPropagator(&edgeFinder{m, make([]int64, len(m.tasks))}, lcg.Dear, m.sides(true)...)
+	m.AddPropagator(&edgeFinder{m, make([]int64, len(m.tasks))}, lcg.Expensive, m.sides(true)...)
 }
 
 // Propagate takes each stretch of tasks that would keep the machine busy without a

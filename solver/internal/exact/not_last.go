@@ -9,7 +9,7 @@ type notLast struct {
 	set []slot
 }
 
-func addNotLast(m *machine) { m.AddPropagator(&notLast{machine: m}, lcg.Dear, m.sides(true)...) }
+func addNotLast(m *machine) { m.AddPropagator(&notLast{machine: m}, lcg.Expensive, m.sides(true)...) }
 
 func (m *notLast) Propagate() bool {
 	m.read()

@@ -50,7 +50,7 @@ func addQueue(s *sum, tasks []task) {
 	for _, o := range q.operations {
 		sides = append(sides, o.head.side)
 	}
-	s.AddPropagator(q, lcg.Dear, sides...)
+	s.AddPropagator(q, lcg.Expensive, sides...)
 }
 
 func (q *queue) Propagate() bool {

@@ -68,7 +68,7 @@ func solveAgainstEnumeration(t *testing.T, in *instances.Instance) {
 
 // These shops are beyond enumeration, and large enough for the lower-bound search and for
 // shared clauses. The oracle is one model without propagators on its machines.
-func TestTheTeamAgreesWithAPlainModel(t *testing.T) {
+func TestThePortfolioAgreesWithAPlainModel(t *testing.T) {
 	recipes := []instances.Recipe{
 		{Jobs: 6, Machines: 6}, {Jobs: 6, Machines: 4, FlowShop: true}, {Jobs: 5, Machines: 4, Choices: 2},
 		{Jobs: 6, Machines: 2, Copies: 2}, {Jobs: 5, Machines: 3, Families: 3, MaxSetup: 60},

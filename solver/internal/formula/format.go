@@ -16,7 +16,7 @@ func (x Number) text() string {
 	const digits = 4
 	value := x.float()
 	switch size := math.Abs(value); {
-	case x.IsNone():
+	case x.isNone():
 		return "no value"
 	case x.sign() == 0:
 		return "0"

@@ -14,7 +14,7 @@ var (
 		"not": func(x Number) Number { return truth(x.sign() == 0) },
 	}
 	arithmetic = map[string]func(x, y Number) Number{
-		"+": Number.Plus, "-": Number.minus, "*": Number.Times, "/": Number.Over, "^": power,
+		"+": Number.plus, "-": Number.minus, "*": Number.Times, "/": Number.Over, "^": power,
 	}
 	conditions = map[string]func(x, y Number) Number{
 		"<":   func(x, y Number) Number { return truth(x.Compare(y) < 0) },
@@ -103,7 +103,7 @@ func floor(x Number) Number {
 
 // round takes a half away from 0.
 func round(x Number) Number {
-	size := floor(absolute(x).Plus(Decimal(5, 1)))
+	size := floor(absolute(x).plus(Decimal(5, 1)))
 	return either(x.sign() >= 0, size, size.negated())
 }
 
@@ -113,7 +113,7 @@ func power(base, exponent Number) Number {
 		return wholePower(base, whole.top)
 	}
 	scaledLog := exponent.Times(logarithm(base))
-	if scaledLog.IsNone() {
+	if scaledLog.isNone() {
 		return scaledLog
 	}
 	return exponential(scaledLog)

@@ -72,8 +72,8 @@ func rounded(value float64, exponent int64) Number {
 	return Number{top: exponent, mantissa: mantissa}
 }
 
-// IsNone reports whether the number has no value.
-func (x Number) IsNone() bool { return math.IsNaN(x.mantissa) }
+// isNone reports whether the number has no value.
+func (x Number) isNone() bool { return math.IsNaN(x.mantissa) }
 
 func (x Number) isExact() bool    { return x.bottom != 0 }
 func (x Number) isInfinite() bool { return math.IsInf(x.mantissa, 0) }
@@ -158,8 +158,8 @@ func (x Number) negated() Number {
 	return Number{top: x.top, mantissa: -x.mantissa}
 }
 
-// Plus returns x + y.
-func (x Number) Plus(y Number) Number {
+// plus returns x + y.
+func (x Number) plus(y Number) Number {
 	if sum, ok := exactly(addFractions, x, y); ok {
 		return sum
 	}
@@ -181,7 +181,7 @@ func aligned(x, y Number) (a, b float64, exponent int64) {
 	return float64(scaled(a, ofA-exponent)), float64(scaled(b, ofB-exponent)), exponent
 }
 
-func (x Number) minus(y Number) Number { return x.Plus(y.negated()) }
+func (x Number) minus(y Number) Number { return x.plus(y.negated()) }
 
 // Times returns x × y.
 func (x Number) Times(y Number) Number {
@@ -196,7 +196,7 @@ func (x Number) Times(y Number) Number {
 // Over returns x / y. Dividing by 0 gives infinity with the sign of x, and 0 / 0 is 0.
 func (x Number) Over(y Number) Number {
 	switch {
-	case x.IsNone() || y.IsNone():
+	case x.isNone() || y.isNone():
 		return None()
 	case y.sign() == 0 && x.sign() == 0:
 		return Whole(0)
@@ -212,8 +212,8 @@ func (x Number) Over(y Number) Number {
 // Compare orders numbers from the lowest to the highest, and then those without a value.
 func (x Number) Compare(y Number) int {
 	switch {
-	case x.IsNone() || y.IsNone():
-		return cmp.Compare(truth(x.IsNone()).top, truth(y.IsNone()).top)
+	case x.isNone() || y.isNone():
+		return cmp.Compare(truth(x.isNone()).top, truth(y.isNone()).top)
 	case x.sign() != y.sign() || x.sign() == 0:
 		return cmp.Compare(x.sign(), y.sign())
 	case x.isExact() && y.isExact():

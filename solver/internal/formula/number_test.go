@@ -13,9 +13,9 @@ func TestOnlyTheEdgeOfATieBarelyDiffers(t *testing.T) {
 		{"parted by rounding", root.Times(root), Whole(2), false},
 		{"far apart", root, Whole(1), false},
 		{"no value", None(), None(), false},
-		{"just tied", root, root.Plus(Decimal(1, 13)), true},
-		{"just apart", root, root.Plus(Decimal(3, 13)), true},
-		{"fractions that one rounded number ties with", Whole(1), Whole(1).Plus(Decimal(1, 17)), true},
+		{"just tied", root, root.plus(Decimal(1, 13)), true},
+		{"just apart", root, root.plus(Decimal(3, 13)), true},
+		{"fractions that one rounded number ties with", Whole(1), Whole(1).plus(Decimal(1, 17)), true},
 	} {
 		if got := c.x.BarelyDiffers(c.y); got != c.want {
 			t.Errorf("%s: got %v, want %v", c.name, got, c.want)

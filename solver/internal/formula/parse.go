@@ -14,10 +14,10 @@ import (
 
 // The limits of a formula: its characters, and its brackets within brackets.
 const (
-	MaxLength = 500
-	MaxDepth  = 30
+	maxLength = 500
+	maxDepth  = 30
 	// maxTerms is for a < b < c, which has b twice, and so could double with each bracket.
-	maxTerms = 2 * MaxLength
+	maxTerms = 2 * maxLength
 )
 
 // A Formula is ready to be evaluated.
@@ -36,8 +36,8 @@ func (f *Formula) Value(inputs *Inputs, free []Number) Number { return f.root(in
 
 // Parse reads a formula. Its error is an [*Error].
 func Parse(text string) (*Formula, error) {
-	if length := utf8.RuneCountInString(text); length > MaxLength {
-		return nil, token{from: MaxLength, to: length}.errorf("a formula has %d characters at most", MaxLength)
+	if length := utf8.RuneCountInString(text); length > maxLength {
+		return nil, token{from: maxLength, to: length}.errorf("a formula has %d characters at most", maxLength)
 	}
 	tokens, err := tokenize(text)
 	if err != nil {
@@ -189,7 +189,7 @@ func (c *compiler) call(node ast.Node, name string, arguments []ast.Node) term {
 func applyToOne(function func(Number) Number, argument term) term {
 	return func(inputs *Inputs, free []Number) Number {
 		x := argument(inputs, free)
-		if x.IsNone() {
+		if x.isNone() {
 			return x
 		}
 		return function(x)
@@ -199,7 +199,7 @@ func applyToOne(function func(Number) Number, argument term) term {
 func applyToTwo(function func(x, y Number) Number, left, right term) term {
 	return func(inputs *Inputs, free []Number) Number {
 		x, y := left(inputs, free), right(inputs, free)
-		if x.IsNone() || y.IsNone() {
+		if x.isNone() || y.isNone() {
 			return None()
 		}
 		return function(x, y)
@@ -209,7 +209,7 @@ func applyToTwo(function func(x, y Number) Number, left, right term) term {
 func choose(condition, then, otherwise term) term {
 	return func(inputs *Inputs, free []Number) Number {
 		switch holds := condition(inputs, free); {
-		case holds.IsNone():
+		case holds.isNone():
 			return holds
 		case holds.sign() != 0:
 			return then(inputs, free)

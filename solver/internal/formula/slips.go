@@ -83,8 +83,8 @@ func checkBrackets(tokens []token) error {
 	for i, t := range tokens {
 		inner := &open[len(open)-1]
 		switch {
-		case t.text == "(" && len(open) > MaxDepth:
-			return t.errorf("brackets go %d deep at most", MaxDepth)
+		case t.text == "(" && len(open) > maxDepth:
+			return t.errorf("brackets go %d deep at most", maxDepth)
 		case t.text == "(":
 			open = append(open, group{opening: t, takesSeveral: i > 0 && functionsOfSeveral[tokens[i-1].text] != nil})
 		case t.text == ")" && len(open) == 1:

@@ -36,7 +36,7 @@ var synonyms = map[string]string{
 	"**": "^", "<>": "!=", "&&": "and", "||": "or", "!": "not", "and": "and", "or": "or", "not": "not",
 }
 
-var strangers = map[string]string{
+var refusedSigns = map[string]string{
 	"=": "to compare, write ==, <= or >=; a formula needs no name before it",
 	";": "a comma stands between the values of min and max",
 	"|": "write abs(x) for the size of x, and the word or between conditions",
@@ -60,8 +60,8 @@ func tokenize(typed string) ([]token, error) {
 		switch lower := strings.ToLower(t.text); {
 		case i == 0 && t.text == "=": // as in a spreadsheet
 			continue
-		case strangers[t.text] != "":
-			return nil, t.errorf("%s", strangers[t.text])
+		case refusedSigns[t.text] != "":
+			return nil, t.errorf("%s", refusedSigns[t.text])
 		case t.kind > symbol:
 			return nil, t.errorf("a formula cannot have %q", t.text)
 		case synonyms[lower] != "":

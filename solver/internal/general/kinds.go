@@ -29,8 +29,8 @@ func (g *Graph) First(job int) Op {
 	return g.Shop.First[job]
 }
 
-// SwapInJob returns the move that takes an operation behind its job successor.
-func (g *Graph) SwapInJob(first Op) Move { return Move{first, InJob, g.nodes[first].jobSucc} }
+// swapInJob returns the move that takes an operation behind its job successor.
+func (g *Graph) swapInJob(first Op) Move { return Move{first, InJob, g.nodes[first].jobSucc} }
 
 // loadRoutes lets the jobs of an open shop follow the sequence.
 func (g *Graph) loadRoutes() {

@@ -69,7 +69,7 @@ func TestMovesInAnOpenShopFollowTheTimingRule(t *testing.T) {
 		for range 30 {
 			move := randomMove(g, rng)
 			if g.JobSucc(move.Op) != general.None && rng.IntN(2) == 0 {
-				move = g.SwapInJob(move.Op)
+				move = general.Move{Op: move.Op, Machine: general.InJob, After: g.JobSucc(move.Op)}
 			}
 			if g.Apply(move) && rng.IntN(3) == 0 {
 				g.Undo()

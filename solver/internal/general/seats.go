@@ -32,7 +32,7 @@ func (g *Graph) SwapAt(seat Seat) Move {
 	case g.twinFollows(op):
 		return Move{op, InBoth, g.nodes[op].jobSucc}
 	case inJob:
-		return g.SwapInJob(op)
+		return g.swapInJob(op)
 	}
 	return g.Swap(op)
 }

@@ -68,9 +68,9 @@ func (s *Shop) Classic() bool { return s.Objective == instances.Makespan && s.Pa
 // quickOps is the size up to which a stage of a method takes a few milliseconds.
 const quickOps = 1000
 
-// Heeding returns the context for a stage that leaves little of use if it is cut short, such as
-// a bound or a first schedule. On a small shop that is worth finishing although ctx has ended.
-func (s *Shop) Heeding(ctx context.Context) context.Context {
+// FinishIfSmall returns the context for a stage that leaves little of use if it is cut short,
+// such as a bound or a first schedule. On a small shop that context never ends.
+func (s *Shop) FinishIfSmall(ctx context.Context) context.Context {
 	if s.Ops() <= quickOps {
 		return context.WithoutCancel(ctx)
 	}

@@ -73,7 +73,7 @@ func (p *Population) Breed(ctx context.Context) bool {
 			return false
 		}
 		birth := Birth{Mother: p.selectParent(), Father: p.selectParent(), FromMother: p.drawJobs()}
-		child := Cross(p.shop, birth.Mother.Solution, birth.Father.Solution, birth.FromMother)
+		child := cross(p.shop, birth.Mother.Solution, birth.Father.Solution, birth.FromMother)
 		if p.rng.Float64() < p.params.Mutation {
 			birth.Mutated = p.mutate(child)
 		}

@@ -26,7 +26,7 @@ func populationOf(shop *general.Shop, params Params, seed uint64) *Population {
 
 func TestCrossoverByHand(t *testing.T) {
 	shop := general.NewShop(shoptest.Tiny(), instances.Makespan)
-	child := Cross(shop, shop.Greedy(jobsForwards), shop.Greedy(jobsBackwards), []bool{false, true, false})
+	child := cross(shop, shop.Greedy(jobsForwards), shop.Greedy(jobsBackwards), []bool{false, true, false})
 	// 4 5 6 stay where the mother has them, and the father's 7 8 1 2 3 fill the rest.
 	if want := (graph.Sequence{7, 8, 1, 4, 5, 6, 2, 3}); !slices.Equal(child.Sequence, want) {
 		t.Errorf("got %v, want %v", child.Sequence, want)
@@ -38,7 +38,7 @@ func TestAJobBringsItsMachinesFromItsParent(t *testing.T) {
 	shop := general.NewShop(in, instances.Makespan)
 	mother := general.Solution{Sequence: graph.Sequence{1, 2}, Machine: []int32{-1, 0, 0}}
 	father := general.Solution{Sequence: graph.Sequence{2, 1}, Machine: []int32{-1, 1, 1}}
-	child := Cross(shop, mother, father, []bool{true, false})
+	child := cross(shop, mother, father, []bool{true, false})
 	if !slices.Equal(child.Machine, []int32{-1, 0, 1}) || mother.Machine[2] != 0 {
 		t.Errorf("the child has the machines %v, and the mother %v", child.Machine, mother.Machine)
 	}

@@ -7,10 +7,10 @@ import (
 	"shoplab/solver/internal/general"
 )
 
-// Cross is the precedence-preserving crossover (POX). The mother's jobs keep their
+// cross is the precedence-preserving crossover (POX). The mother's jobs keep their
 // places and machines, and the father's fill the other places in his order. An
 // operation that is then ahead of a predecessor in another job is held back.
-func Cross(shop *general.Shop, mother, father general.Solution, fromMother []bool) general.Solution {
+func cross(shop *general.Shop, mother, father general.Solution, fromMother []bool) general.Solution {
 	child := general.Solution{Sequence: slices.Clone(mother.Sequence), Machine: mother.Machine}
 	if shop.Parts.Choices {
 		child.Machine = slices.Clone(mother.Machine)

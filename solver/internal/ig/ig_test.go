@@ -89,7 +89,7 @@ func TestTheShortCutsAgreeWithTheRule(t *testing.T) {
 func TestAWideEnoughBeamFindsTheOptimum(t *testing.T) {
 	for seed := range uint64(20) {
 		in := flowShop(t, seed, 7, 5, 30, instances.Permutation)
-		p := &pacer{stint: math.MaxInt64, best: order{value: noLimit}}
+		p := &pacer{quota: math.MaxInt64, best: order{value: noLimit}}
 		widenBeams(newDurations(general.NewShop(in, instances.Makespan)), p)
 		if want := shoptest.Optima(in)[instances.Makespan]; p.best.value != want {
 			t.Errorf("seed %d: got %d, want %d", seed, p.best.value, want)
@@ -102,10 +102,10 @@ func TestABudgetRepeatsARunHoweverItEnded(t *testing.T) {
 		for _, objective := range []instances.Objective{instances.Makespan, instances.Completion} {
 			shop := general.NewShop(flowShop(t, 3, 40, 10, 99, kind), objective)
 			ctx, cancel := context.WithCancel(t.Context())
-			stints := 0
+			rounds := 0
 			stopped := solve(ctx, t, shop, Options{Workers: 2, Progress: func(Result) {
-				stints++
-				if stints == 3 {
+				rounds++
+				if rounds == 3 {
 					cancel()
 				}
 			}})
@@ -123,7 +123,7 @@ func TestABudgetRepeatsARunHoweverItEnded(t *testing.T) {
 	}
 }
 
-func TestAHugeShopStopsAfterOneStint(t *testing.T) {
+func TestAHugeShopStopsAfterOneRound(t *testing.T) {
 	for _, kind := range kinds {
 		for _, objective := range []instances.Objective{instances.Makespan, instances.Completion} {
 			for _, stages := range []int{1, 30} {
@@ -131,7 +131,7 @@ func TestAHugeShopStopsAfterOneStint(t *testing.T) {
 				ctx, cancel := context.WithCancel(t.Context())
 				result := solve(ctx, t, shop, Options{Progress: func(Result) { cancel() }})
 				cancel()
-				if want := 1 + walkCount*newProblem(t.Context(), shop, Options{}).stint; result.Steps != want {
+				if want := 1 + walkCount*newProblem(t.Context(), shop, Options{}).quota; result.Steps != want {
 					t.Errorf("%s, %s, %d stages: %d steps, want %d", kind, objective, stages, result.Steps, want)
 				}
 			}

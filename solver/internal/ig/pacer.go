@@ -2,18 +2,18 @@ package ig
 
 import "shoplab/solver/internal/general"
 
-// A pacer counts a walk's steps, pauses it after each stint, and keeps its best order.
+// A pacer counts a walk's steps, pauses it after each round, and keeps its best order.
 type pacer struct {
 	// stopped tells the walk to return, whatever it leaves behind.
 	stopped bool
 	pause   func(struct{}) bool
 
-	// steps are those taken in this stint, and records go by them.
-	steps, stint int64
+	// steps are those taken in this round, and records go by them.
+	steps, quota int64
 	records      []general.Record
 	bound        int64
 
-	// best is also raised by the other walks, between stints. It is fresh until takeLead has seen it.
+	// best is also raised by the other walks, between rounds. It is fresh until takeLead has seen it.
 	best  order
 	fresh bool
 }
@@ -21,7 +21,7 @@ type pacer struct {
 // step counts one step.
 func (p *pacer) step() {
 	p.steps++
-	if !p.stopped && (p.steps >= p.stint || p.best.value <= p.bound) {
+	if !p.stopped && (p.steps >= p.quota || p.best.value <= p.bound) {
 		p.stopped = !p.pause(struct{}{})
 	}
 }

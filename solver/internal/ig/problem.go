@@ -27,7 +27,7 @@ type problem struct {
 	polishes    bool // the order that is left after the removals
 	temperature float64
 	patience    int   // iterations without a record before a restart
-	stint       int64 // steps
+	quota       int64 // a walk's steps in one round
 }
 
 func newProblem(ctx context.Context, shop *general.Shop, options Options) *problem {
@@ -42,7 +42,7 @@ func newProblem(ctx context.Context, shop *general.Shop, options Options) *probl
 	case noShortCut:
 	}
 	p.removals = min(cmp.Or(options.Removals, p.removals), jobs)
-	p.stint = max(stintWork/stepWork(shop.Instance, shop.Objective), 1)
+	p.quota = max(roundWork/stepWork(shop.Instance, shop.Objective), 1)
 	return p
 }
 

@@ -19,8 +19,8 @@ const DefaultTemperature = 0.7
 const (
 	// walkCount does not go by the cores, so that the result does not either.
 	walkCount = 2
-	// stintWork is done in about a hundredth of a second.
-	stintWork = 5_000_000
+	// roundWork is done in about a hundredth of a second.
+	roundWork = 5_000_000
 )
 
 // Options steer Solve. All but Workers and Progress shape its result.
@@ -48,8 +48,8 @@ type Result struct {
 // Solve searches the orders of a flow shop's jobs until the budget is spent, the context
 // ends or the value reaches the bound.
 //
-// The walks run side by side for a stint, and then share their best order. Their steps count
-// as if they had taken turns, and only whole stints see the clock: so a budget repeats a timed run.
+// The walks run side by side for a round, and then share their best order. Their steps count
+// as if they had taken turns, and only whole rounds see the clock: so a budget repeats a timed run.
 func Solve(ctx context.Context, shop *general.Shop, options Options) Result {
 	if options.Budget == 0 {
 		options.Budget = math.MaxInt64
@@ -61,16 +61,16 @@ func Solve(ctx context.Context, shop *general.Shop, options Options) Result {
 	}
 	walks := make([]walk, walkCount)
 	for number := range walks {
-		aside(func() { walks[number] = newWalk(p, number, options) })
-		defer aside(walks[number].stop)
+		onOwnGoroutine(func() { walks[number] = newWalk(p, number, options) })
+		defer onOwnGoroutine(walks[number].stop)
 	}
 	for result.Value > options.Bound && result.Steps < options.Budget && pause.Err(ctx) == nil {
 		left := options.Budget - result.Steps
 		for _, w := range walks {
-			w.steps, w.stint, w.records = 0, min(p.stint, left), w.records[:0]
-			left -= w.stint
+			w.steps, w.quota, w.records = 0, min(p.quota, left), w.records[:0]
+			left -= w.quota
 		}
-		runStints(walks, options.Workers)
+		runRound(walks, options.Workers)
 		for _, w := range walks {
 			if result.Value > options.Bound {
 				result.add(w.pacer, shop)
@@ -84,18 +84,18 @@ func Solve(ctx context.Context, shop *general.Shop, options Options) Result {
 	return result
 }
 
-// add counts a stint. Earlier copies of the result stay as they are.
-func (r *Result) add(stint *pacer, shop *general.Shop) {
-	if stint.best.value < r.Value {
-		r.Records, r.Solution = slices.Clip(r.Records), flow.SolutionOf(shop, stint.best.jobs)
+// add counts a walk's part of a round. Earlier copies of the result stay as they are.
+func (r *Result) add(walk *pacer, shop *general.Shop) {
+	if walk.best.value < r.Value {
+		r.Records, r.Solution = slices.Clip(r.Records), flow.SolutionOf(shop, walk.best.jobs)
 	}
-	for _, record := range stint.records {
+	for _, record := range walk.records {
 		if record.Value < r.Value {
 			record.Iteration += r.Steps
 			r.Records, r.Value = append(r.Records, record), record.Value
 		}
 	}
-	r.Steps += stint.steps
+	r.Steps += walk.steps
 }
 
 // A walk is a search as a coroutine.
@@ -118,23 +118,23 @@ func newWalk(p *problem, number int, options Options) walk {
 	return w
 }
 
-// aside calls f on a goroutine of its own, and waits. The caller's may be locked to its thread, as
+// onOwnGoroutine calls f, and waits. The caller's goroutine may be locked to its thread, as
 // the program's first is, and a coroutine cannot pass between such a goroutine and others.
-func aside(f func()) {
+func onOwnGoroutine(f func()) {
 	var group sync.WaitGroup
 	group.Go(f)
 	group.Wait()
 }
 
-func runStints(walks []walk, workers int) {
+func runRound(walks []walk, workers int) {
 	var group sync.WaitGroup
 	for _, w := range walks {
 		switch {
-		case w.stint == 0:
+		case w.quota == 0:
 		case workers > 1:
 			group.Go(func() { w.resume() })
 		default:
-			aside(func() { w.resume() })
+			onOwnGoroutine(func() { w.resume() })
 		}
 	}
 	group.Wait()

@@ -55,8 +55,8 @@ func (p *population) child(rng *rand.Rand) graph.Sequence {
 	return p.shop.ByStart(starts)
 }
 
-// stranger dispatches the jobs by random priorities.
-func (p *population) stranger(rng *rand.Rand) graph.Sequence {
+// randomStart dispatches the jobs by random priorities.
+func (p *population) randomStart(rng *rand.Rand) graph.Sequence {
 	priorities := make([]int64, p.shop.Jobs())
 	for job := range priorities {
 		priorities[job] = rng.Int64()

@@ -43,7 +43,7 @@ type search struct {
 // Solve searches until the budget is spent, the context ends or the value reaches the bound.
 // A step is to take jobs out and put them back, and the temperature's unit suits the objective.
 //
-// In a round, the walks take a stint side by side. Their steps count as if they had taken
+// In a round, the walks take some steps side by side. Their steps count as if they had taken
 // turns, and only whole rounds count: so a budget repeats a timed run.
 func Solve(ctx context.Context, shop *general.Shop, options ig.Options) ig.Result {
 	s := newSearch(ctx, shop, options)
@@ -90,7 +90,7 @@ func (s *search) beginWalks(length int64) {
 		case members == 0 && number < fewWalks:
 			start = s.result.Solution.Sequence
 		case members < 2 || number == manyWalks-1:
-			start = s.population.stranger(w.rng)
+			start = s.population.randomStart(w.rng)
 		default:
 			start = s.population.child(w.rng)
 		}
@@ -107,17 +107,17 @@ func (s *search) endWalks() {
 	s.population.add(found)
 }
 
-// round gives each walk a stint, as far as the budget goes. One that the context cuts short does not count.
+// round gives each walk its quota of steps, as far as the budget goes. One that the context cuts short does not count.
 func (s *search) round(ctx context.Context) {
-	stint := max(roundWork/stepWork(s.shop.Instance, s.options.Removals)/int64(len(s.walks)), 1)
-	stint = min(stint, s.walks[0].length-s.walks[0].steps)
+	quota := max(roundWork/stepWork(s.shop.Instance, s.options.Removals)/int64(len(s.walks)), 1)
+	quota = min(quota, s.walks[0].length-s.walks[0].steps)
 	left := s.options.Budget - s.result.Steps
-	share := func(number int) int64 { return max(min(stint, left-stint*int64(number)), 0) }
+	share := func(number int) int64 { return max(min(quota, left-quota*int64(number)), 0) }
 
 	var group errgroup.Group
 	group.SetLimit(max(s.options.Workers, 1))
 	for number, w := range s.walks {
-		group.Go(func() error { return w.stint(ctx, share(number), s.options.Bound) })
+		group.Go(func() error { return w.run(ctx, share(number), s.options.Bound) })
 	}
 	if group.Wait() != nil {
 		return
@@ -133,7 +133,7 @@ func (s *search) round(ctx context.Context) {
 	}
 }
 
-// count adds a walk's stint to the result. Earlier copies of the result stay as they are.
+// count adds a walk's part of a round to the result. Earlier copies of the result stay as they are.
 func (s *search) count(w *walk, steps int64) {
 	r := &s.result
 	for _, record := range w.records {

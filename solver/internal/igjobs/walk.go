@@ -33,7 +33,7 @@ type walk struct {
 	currentValue  int64
 	best          graph.Sequence
 	bestValue     int64
-	// records are those of the last stint, and go by its steps.
+	// records are those of the last round, and go by its steps.
 	records []general.Record
 }
 
@@ -66,8 +66,8 @@ func (w *walk) begin(start graph.Sequence, length int64) {
 	w.accept()
 }
 
-// stint takes some steps, or fewer if it reaches the bound. Once the context has ended, the walk is of no more use.
-func (w *walk) stint(ctx context.Context, steps, bound int64) error {
+// run takes some steps, or fewer if it reaches the bound. Once the context has ended, the walk is of no more use.
+func (w *walk) run(ctx context.Context, steps, bound int64) error {
 	w.records = w.records[:0]
 	for step, record := int64(1), int64(never); step <= steps && record > bound; step++ {
 		w.step(ctx)

@@ -28,7 +28,7 @@ func (s *Solver) AddArc(guard Lit, from, to Side, length int64) {
 func (s *Solver) layOutArcs() {
 	each := func(visit func(Side, arc)) {
 		for _, a := range s.allArcs {
-			if s.Fails(a.guard) {
+			if s.fails(a.guard) {
 				continue
 			}
 			if highest := s.Not(s.bound[a.from.Mirror()]) - s.unit; s.Holds(highest + a.step) {

@@ -2,8 +2,8 @@ package lcg
 
 import "math/rand/v2"
 
-// fading is what is left of every activity after a failure.
-const fading = 0.95
+// activityDecay is what is left of every activity after a failure.
+const activityDecay = 0.95
 
 // The brancher picks the open decision that took most part in recent failures.
 type brancher struct {
@@ -58,7 +58,7 @@ func (s *Solver) bump(side Side) {
 
 func (s *Solver) decay() {
 	const ceiling = 0x1p200
-	s.increment /= fading
+	s.increment /= activityDecay
 	if s.increment > ceiling {
 		for v := range s.activity {
 			s.activity[v] = max(s.activity[v]/ceiling, 1/ceiling)

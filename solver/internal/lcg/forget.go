@@ -33,7 +33,7 @@ func (s *Solver) admit(lits []Lit, glue int, used int64) {
 		if s.Holds(l) {
 			return
 		}
-		if !s.Fails(l) {
+		if !s.fails(l) {
 			open = append(open, l)
 		}
 	}

@@ -18,13 +18,13 @@ type propagators struct {
 	notes []Lit
 }
 
-// A Cost ranks propagators: a dear one runs only when no cheap one waits.
+// A Cost ranks propagators: an expensive one runs only when no cheap one waits.
 type Cost uint8
 
 // The costs.
 const (
 	Cheap Cost = iota
-	Dear
+	Expensive
 )
 
 type queue struct {

@@ -15,7 +15,7 @@ func TestLiteralsOfEveryReach(t *testing.T) {
 			s.Start()
 			for _, side := range []Side{x, x.Mirror()} {
 				at, above := s.AtLeast(side, s.Min(side)), s.AtLeast(side, s.Min(side)+1)
-				if !s.Holds(at) || s.Fails(at) || s.Holds(above) || !s.Fails(above) || !s.Holds(s.Not(above)) || s.Not(s.Not(at)) != at {
+				if !s.Holds(at) || s.fails(at) || s.Holds(above) || !s.fails(above) || !s.Holds(s.Not(above)) || s.Not(s.Not(at)) != at {
 					t.Errorf("reach %d: wrong about a side of %d", reach, value)
 				}
 			}

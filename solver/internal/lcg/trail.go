@@ -43,8 +43,8 @@ type level struct{ events, notes int32 }
 // Holds reports whether a literal is true.
 func (s *Solver) Holds(l Lit) bool { return s.bound[l&s.mask] >= l }
 
-// Fails reports whether a literal is false.
-func (s *Solver) Fails(l Lit) bool { return s.bound[l&s.mask^1]+l >= s.unit }
+// fails reports whether a literal is false.
+func (s *Solver) fails(l Lit) bool { return s.bound[l&s.mask^1]+l >= s.unit }
 
 // Min returns a side's lower bound.
 func (s *Solver) Min(side Side) int64 { return s.Value(s.bound[side]) }

@@ -19,7 +19,7 @@ func Makespan(t rapid.TB, in *instances.Instance, sequence graph.Sequence) int64
 	return Value(t, in, shop, general.Solution{Sequence: sequence, Machine: shop.Machine})
 }
 
-// Value is Makespan for the whole model: it returns the verifier's value under
+// Value is Makespan for any shop: it returns the verifier's value under
 // the shop's objective.
 func Value(t rapid.TB, in *instances.Instance, shop *general.Shop, solution general.Solution) int64 {
 	t.Helper()

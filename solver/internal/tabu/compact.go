@@ -49,17 +49,17 @@ func compact(shop *general.Shop, solution general.Solution) general.Solution {
 }
 
 // pack is compact with a free choice of machines.
-func pack(shop *general.Shop, sequence []general.Op, thrift int64) general.Solution {
+func pack(shop *general.Shop, sequence []general.Op, durationWeight int64) general.Solution {
 	g := newGaps(shop)
 	for _, op := range sequence {
-		g.place(op, g.choose(op, thrift))
+		g.place(op, g.choose(op, durationWeight))
 	}
 	return g.solution()
 }
 
 // packJobs packs whole jobs, the one of the highest priority first. Where late
 // jobs are counted, one that would be late makes way for all others.
-func packJobs(shop *general.Shop, priority []int64, thrift int64) general.Solution {
+func packJobs(shop *general.Shop, priority []int64, durationWeight int64) general.Solution {
 	g, jobs := newGaps(shop), make([]int, shop.Jobs())
 	for job := range jobs {
 		jobs[job] = job
@@ -67,37 +67,37 @@ func packJobs(shop *general.Shop, priority []int64, thrift int64) general.Soluti
 	slices.SortStableFunc(jobs, func(a, b int) int { return cmp.Compare(priority[b], priority[a]) })
 	for i := 0; i < len(jobs); i++ {
 		job := jobs[i]
-		if i < shop.Jobs() && shop.Objective.Term() == instances.LateTerm && !g.inTime(job, thrift) {
+		if i < shop.Jobs() && shop.Objective.Term() == instances.LateTerm && !g.inTime(job, durationWeight) {
 			jobs = append(jobs, job)
 			continue
 		}
 		for op := shop.First[job]; g.routes != nil && op < shop.Last(job); op++ {
-			g.placeUpTo(op, thrift) // in an open shop the last waits for none of them
+			g.placeUpTo(op, durationWeight) // in an open shop the last waits for none of them
 		}
-		g.placeUpTo(shop.Last(job), thrift)
+		g.placeUpTo(shop.Last(job), durationWeight)
 	}
 	return g.solution()
 }
 
 // placeUpTo places an operation after all that it waits for, unless it has a place.
-func (g *gaps) placeUpTo(op general.Op, thrift int64) {
+func (g *gaps) placeUpTo(op general.Op, durationWeight int64) {
 	if g.placed[op] {
 		return
 	}
 	for _, pred := range g.shop.Timing.Predecessors(op) {
-		g.placeUpTo(pred, thrift)
+		g.placeUpTo(pred, durationWeight)
 	}
-	g.place(op, g.choose(op, thrift))
+	g.place(op, g.choose(op, durationWeight))
 }
 
 // inTime reports whether a job counts, and would meet its due date if it came next.
 // It leaves out of account the other jobs that have yet to be placed.
-func (g *gaps) inTime(job int, thrift int64) bool {
+func (g *gaps) inTime(job int, durationWeight int64) bool {
 	for op := g.shop.First[job]; op != general.None; op = g.shop.JobSucc[op] {
 		if g.placed[op] {
 			continue
 		}
-		choice := g.choose(op, thrift)
+		choice := g.choose(op, durationWeight)
 		start, _ := g.earliest(op, choice)
 		if g.routes != nil { // the job's other operations have left no trace
 			start, _ = g.onMachine(choice, max(start, g.ends[g.shop.JobPred[op]]))
@@ -107,16 +107,16 @@ func (g *gaps) inTime(job int, thrift int64) bool {
 	return g.shop.Weight[job] > 0 && g.ends[g.shop.Last(job)] <= g.shop.Due[job]
 }
 
-// choose returns the machine with the lowest end plus thrift times duration: in
+// choose returns the machine with the lowest end plus durationWeight times duration: in
 // a busy shop, the time lost on a slow machine is missed later.
-func (g *gaps) choose(op general.Op, thrift int64) (best general.Choice) {
+func (g *gaps) choose(op general.Op, durationWeight int64) (best general.Choice) {
 	if choices := g.shop.Choices[op]; len(choices) == 1 {
 		return choices[0]
 	}
 	var lowest int64
 	for i, choice := range g.shop.Choices[op] {
 		start, _ := g.earliest(op, choice)
-		if cost := start + (1+thrift)*choice.Duration; i == 0 || cost < lowest {
+		if cost := start + (1+durationWeight)*choice.Duration; i == 0 || cost < lowest {
 			best, lowest = choice, cost
 		}
 	}

@@ -7,8 +7,8 @@ import (
 	"shoplab/solver/internal/general"
 )
 
-// barrenGenerations in a row, in which no child beats a parent, end a population.
-const barrenGenerations = 3
+// stagnantGenerations in a row, in which no child beats a parent, end a population.
+const stagnantGenerations = 3
 
 // Breed is Solve by genetic tabu search. Options.Elite is the population's size.
 func Breed(ctx context.Context, shop *general.Shop, options Options) Result {
@@ -28,7 +28,7 @@ type breeding struct {
 	population []*member // nil where a founder has yet to come
 	births     []birth   // under way, oldest first
 	turn       int       // tasks planned since the population was founded
-	barren     int       // children in a row that beat no parent
+	stagnant   int       // children in a row that beat no parent
 }
 
 // A birth names the places of a child's parents. A founder has its own place twice.
@@ -70,21 +70,21 @@ func (b *breeding) accept(child *member, _ int64) {
 		place = parents.father
 	}
 	rival := b.population[place]
-	b.barren++
+	b.stagnant++
 	if rival == nil || child.value < rival.value {
-		b.barren = 0
+		b.stagnant = 0
 	}
 	if rival == nil || child.value <= rival.value {
 		b.population[place] = child
 	}
-	if b.barren > barrenGenerations*len(b.population) {
-		b.refound()
+	if b.stagnant > stagnantGenerations*len(b.population) {
+		b.restart()
 	}
 }
 
-// refound starts a new population, larger unless its size is fixed, beside the
+// restart starts a new population, larger unless its size is fixed, beside the
 // best of the old.
-func (b *breeding) refound() {
+func (b *breeding) restart() {
 	best, size := b.population[0], len(b.population)
 	for _, m := range b.population {
 		if m.value < best.value {
@@ -94,7 +94,7 @@ func (b *breeding) refound() {
 	if b.options.Elite == 0 {
 		size = min(2*size, MaxElite)
 	}
-	b.population, b.turn, b.barren = make([]*member, size), 0, 0
+	b.population, b.turn, b.stagnant = make([]*member, size), 0, 0
 	b.population[size-1] = best
 	// Children of the old population that are under way compete with its best.
 	for i := range b.births {

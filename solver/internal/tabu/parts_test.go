@@ -122,7 +122,7 @@ func TestAPopulationThatStandsStillIsFoundedAnew(t *testing.T) {
 	shop := benchmark(t, "ta21")
 	b := newBreeding(newStarts(t.Context(), shop, 1), Options{Tenure: DefaultTenure, Patience: DefaultPatience})
 	size := len(b.population)
-	for i := range size*(1+barrenGenerations) + 1 {
+	for i := range size*(1+stagnantGenerations) + 1 {
 		if child := b.next().pace.StayNearStart; child != (i >= size) {
 			t.Fatalf("task %d of a population of %d: a child is %v", i, size, child)
 		}

@@ -32,13 +32,13 @@ type sampler struct {
 	priced commonality.Weight // the trial's change in penalty
 
 	// Working memory of a move that carries relatives along.
-	party   []general.Op
-	inParty []bool // by Op; all false between moves
+	carried   []general.Op
+	isCarried []bool // by Op; all false between moves
 }
 
 func newSampler(shop *general.Shop) *sampler {
 	s := &sampler{walk: newWalk(shop), unit: max(shop.MeanDuration(), 1)}
-	s.inParty = make([]bool, len(shop.Duration))
+	s.isCarried = make([]bool, len(shop.Duration))
 	s.trials = int(max(iterationWork(shop)/trialWork(shop.Instance), 1))
 	s.trial, s.rng = general.NewTrial(s.g), rand.New(&s.random)
 	return s

@@ -29,15 +29,15 @@ func (s *sampler) carry(first, second general.Op) bool {
 func (s *sampler) carryEarlier(op general.Op, time int64) (moved bool) {
 	g := s.g
 	inTheWay := func(other general.Op) bool { return other != general.None && g.Begin(other) >= time }
-	s.gather(op, s.shop.JobPred, s.shop.OtherPreds, inTheWay)
-	for _, member := range s.party {
+	s.gatherCarried(op, s.shop.JobPred, s.shop.OtherPreds, inTheWay)
+	for _, member := range s.carried {
 		after := g.MachinePred(member)
-		for inTheWay(after) && !s.inParty[after] {
+		for inTheWay(after) && !s.isCarried[after] {
 			after = g.MachinePred(after)
 		}
 		moved = s.putAfter(member, after) || moved
 	}
-	s.dismiss()
+	s.clearCarried()
 	return moved
 }
 
@@ -45,40 +45,40 @@ func (s *sampler) carryEarlier(op general.Op, time int64) (moved bool) {
 func (s *sampler) carryLater(op general.Op, time int64) (moved bool) {
 	g := s.g
 	inTheWay := func(other general.Op) bool { return other != general.None && g.End(other) <= time }
-	s.gather(op, s.shop.JobSucc, s.shop.OtherSuccs, inTheWay)
-	for _, member := range slices.Backward(s.party) {
+	s.gatherCarried(op, s.shop.JobSucc, s.shop.OtherSuccs, inTheWay)
+	for _, member := range slices.Backward(s.carried) {
 		after := member
-		for next := g.MachineSucc(after); inTheWay(next) && !s.inParty[next]; next = g.MachineSucc(next) {
+		for next := g.MachineSucc(after); inTheWay(next) && !s.isCarried[next]; next = g.MachineSucc(next) {
 			after = next
 		}
 		moved = s.putAfter(member, after) || moved
 	}
-	s.dismiss()
+	s.clearCarried()
 	return moved
 }
 
-// gather makes a party, in the graph's order, of op and those in the way to which arcs lead from it.
-func (s *sampler) gather(
+// gatherCarried lists, in the graph's order, op and those in the way to which arcs lead from it.
+func (s *sampler) gatherCarried(
 	op general.Op, inJob []general.Op, inOthers func(general.Op) []general.Op, inTheWay func(general.Op) bool,
 ) {
-	invite := func(relative general.Op) {
-		if inTheWay(relative) && !s.inParty[relative] {
-			s.party, s.inParty[relative] = append(s.party, relative), true
+	include := func(relative general.Op) {
+		if inTheWay(relative) && !s.isCarried[relative] {
+			s.carried, s.isCarried[relative] = append(s.carried, relative), true
 		}
 	}
-	invite(op)
-	for i := 0; i < len(s.party); i++ { //nolint:intrange // the list grows meanwhile
-		invite(inJob[s.party[i]])
-		for _, relative := range inOthers(s.party[i]) {
-			invite(relative)
+	include(op)
+	for i := 0; i < len(s.carried); i++ { //nolint:intrange // the list grows meanwhile
+		include(inJob[s.carried[i]])
+		for _, relative := range inOthers(s.carried[i]) {
+			include(relative)
 		}
 	}
-	slices.SortFunc(s.party, s.g.Compare)
+	slices.SortFunc(s.carried, s.g.Compare)
 }
 
-func (s *sampler) dismiss() {
-	for _, member := range s.party {
-		s.inParty[member] = false
+func (s *sampler) clearCarried() {
+	for _, member := range s.carried {
+		s.isCarried[member] = false
 	}
-	s.party = s.party[:0]
+	s.carried = s.carried[:0]
 }

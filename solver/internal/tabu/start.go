@@ -24,8 +24,8 @@ type starts struct {
 	shop  *general.Shop
 	ranks []int64 // by job, highest for the one that should go first
 	// rules suit the objective. A classic shop has none, nor has one with very long queues.
-	rules   []dispatch.Rule
-	thrifts []int64 // worth trying in pack
+	rules           []dispatch.Rule
+	durationWeights []int64 // worth trying in pack
 
 	// first is the best of a few dispatched schedules.
 	first general.Solution
@@ -36,11 +36,11 @@ type starts struct {
 
 // newStarts tries at least one schedule, and on a large shop no more once ctx has ended.
 func newStarts(ctx context.Context, shop *general.Shop, workers int) *starts {
-	s := &starts{shop: shop, ranks: jobRanks(shop), rules: rulesFor(shop), thrifts: []int64{0}}
+	s := &starts{shop: shop, ranks: jobRanks(shop), rules: rulesFor(shop), durationWeights: []int64{0}}
 	if shop.Parts.Choices {
-		s.thrifts = []int64{0, 3, 15}
+		s.durationWeights = []int64{0, 3, 15}
 	}
-	ctx = shop.Heeding(ctx)
+	ctx = shop.FinishIfSmall(ctx)
 	candidates := s.candidates(ctx)
 	solutions := make([]general.Solution, len(candidates))
 	values := slices.Repeat([]int64{math.MaxInt64}, len(candidates))
@@ -75,12 +75,12 @@ func (s *starts) candidates(ctx context.Context) (list []func() general.Solution
 		policy := dispatch.Policy{Rule: rule, LookAhead: 2, SetupScale: 0.5}
 		add(func() general.Solution { return policy.Solve(ctx, shop, nil) })
 	}
-	for _, thrift := range s.thrifts {
-		add(func() general.Solution { return pack(shop, byRank(), thrift) })
+	for _, durationWeight := range s.durationWeights {
+		add(func() general.Solution { return pack(shop, byRank(), durationWeight) })
 		if shop.Objective == instances.Makespan {
-			add(func() general.Solution { return pack(shop, byWork(), thrift) })
+			add(func() general.Solution { return pack(shop, byWork(), durationWeight) })
 		} else {
-			add(func() general.Solution { return packJobs(shop, s.ranks, thrift) })
+			add(func() general.Solution { return packJobs(shop, s.ranks, durationWeight) })
 		}
 	}
 	return list
@@ -120,13 +120,17 @@ func (s *starts) fresh(ctx context.Context, rng *rand.Rand) general.Solution {
 	}
 	switch {
 	case shop.Objective.Sum() && rng.IntN(2) == 0:
-		return packJobs(shop, priority, s.thrifts[rng.IntN(len(s.thrifts))])
+		return packJobs(shop, priority, s.drawDurationWeight(rng))
 	case shop.Kind == instances.Open:
-		return densify(ctx, shop, pack(shop, shop.InRounds(rng), s.thrifts[rng.IntN(len(s.thrifts))]), rng)
+		return densify(ctx, shop, pack(shop, shop.InRounds(rng), s.drawDurationWeight(rng)), rng)
 	case shop.Parts.Choices:
-		return pack(shop, dispatch.ByPriority(shop.Shop, priority), s.thrifts[rng.IntN(len(s.thrifts))])
+		return pack(shop, dispatch.ByPriority(shop.Shop, priority), s.drawDurationWeight(rng))
 	}
 	return shop.Greedy(dispatch.ByPriority(shop.Shop, priority))
+}
+
+func (s *starts) drawDurationWeight(rng *rand.Rand) int64 {
+	return s.durationWeights[rng.IntN(len(s.durationWeights))]
 }
 
 // between makes a child of two schedules.

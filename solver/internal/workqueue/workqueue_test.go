@@ -1,13 +1,13 @@
-package deal
+package workqueue
 
 import (
 	"slices"
 	"testing"
 )
 
-func TestAnEmptyHandStealsAllButTheRunUnderWay(t *testing.T) {
-	hands := Out(7, 2)
-	slow, fast := hands[0], hands[1]
+func TestAnEmptyQueueStealsAllButTheRunUnderWay(t *testing.T) {
+	queues := Split(7, 2)
+	slow, fast := queues[0], queues[1]
 	var made []int
 	for more := true; more; more = fast.Steal() {
 		for _, number := range fast.Numbers() {
@@ -23,8 +23,8 @@ func TestAnEmptyHandStealsAllButTheRunUnderWay(t *testing.T) {
 	}
 }
 
-func TestNoHandIsEmpty(t *testing.T) {
-	if hands := Out(2, 8); len(hands) != 2 {
-		t.Errorf("2 runs made %d hands", len(hands))
+func TestNoQueueIsEmpty(t *testing.T) {
+	if queues := Split(2, 8); len(queues) != 2 {
+		t.Errorf("2 runs made %d queues", len(queues))
 	}
 }

@@ -5,14 +5,14 @@ import (
 	"slices"
 )
 
-// closing follows the best value and the proved bound of a search as they close
+// A gapTrace follows the best value and the proved bound of a search as they close
 // in, in a few hundred points.
-type closing struct {
+type gapTrace struct {
 	points []TracePoint
 }
 
 // note takes the largest int64 as the best value while there is no schedule.
-func (c *closing) note(iteration int, best, bound int64) {
+func (c *gapTrace) note(iteration int, best, bound int64) {
 	const mostPoints = 300
 	last := len(c.points) - 1
 	if last >= 0 && c.points[last].Best == best && c.points[last].Bound == bound {
@@ -33,7 +33,7 @@ func (c *closing) note(iteration int, best, bound int64) {
 }
 
 // trace ends with where the search stands, and begins with its first schedule.
-func (c *closing) trace(iteration int, best, bound int64) []TracePoint {
+func (c *gapTrace) trace(iteration int, best, bound int64) []TracePoint {
 	trace := slices.DeleteFunc(slices.Clone(c.points), func(p TracePoint) bool {
 		return p.Best == math.MaxInt64 || p.Iteration == iteration
 	})

@@ -1,2 +1,0 @@
-// Package deal shares out the runs of a phase among workers, with work stealing.
-package deal
