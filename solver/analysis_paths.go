@@ -5,23 +5,8 @@ import (
 	"slices"
 
 	"shoplab/instances"
-	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 )
-
-// A Swap exchanges two neighbours on a machine, and gives this Makespan and Value. If
-// the two are of one job, the shop is open and they are neighbours within that job.
-type Swap struct {
-	Arc
-	Makespan, Value int64
-}
-
-// A Transfer moves an operation From one machine To another, and gives this Value.
-type Transfer struct {
-	Op       instances.Op
-	From, To int
-	Value    int64
-}
 
 func (a *Analysis) findPaths(first []graph.Op) {
 	g, shop := a.graph, a.graph.Shop
@@ -92,26 +77,4 @@ func (a *Analysis) Critical(op instances.Op) bool {
 		return a.criticalJobs[op.Job]
 	}
 	return a.graph.Critical(a.graph.Shop.Number(op))
-}
-
-// Swaps returns the N5 swaps along Path, which under set-ups are those of any two
-// neighbours. Each takes a pass over the graph. Where all machines have one order, they
-// exchange whole jobs.
-func (a *Analysis) Swaps() (swaps []Swap) {
-	if len(a.paths) == 0 {
-		return nil
-	}
-	if a.Instance.Kind.OneOrder() {
-		return a.jobSwaps()
-	}
-	trial := general.New(a.graph.Shop, a.graph.Solution())
-	for _, seat := range slices.Backward(trial.Swaps(nil, a.paths[0], graph.N5)) {
-		swap := trial.SwapAt(seat)
-		arc := Arc{trial.Shop.Name(swap.Op), trial.Shop.Name(swap.After)}
-		if !slices.ContainsFunc(swaps, func(s Swap) bool { return s.Arc == arc }) && trial.Apply(swap) {
-			swaps = append(swaps, Swap{arc, trial.Makespan(), trial.Value()})
-			trial.Undo()
-		}
-	}
-	return swaps
 }

@@ -33,12 +33,16 @@ func replayAnnealing(ctx context.Context, result *Result, phase, index int) (Rep
 	settings, run := result.Settings.filled(), result.Phases[phase].Runs[index]
 	shop := general.NewShop(result.Instance, settings.Objective)
 	// A proof may have raised the result's bound since; the run knew only this one.
-	r := &annealingReplay{annealing: newAnnealing(shop, settings, bounds.Best(shop)), steps: run.Iterations, spacing: run.Iterations/checkpoints + 1}
+	r := &annealingReplay{
+		annealing: newAnnealing(shop, settings, bounds.Best(shop)),
+		steps:     run.Iterations, spacing: run.Iterations/checkpoints + 1,
+	}
 	if phase > 0 {
 		r.elite = newElite(ctx, shop, result.Phases[phase-1], settings.EliteShare)
 		r.guide = settings.guidance(ctx, r.elite)
 	}
-	start, source := startOf(ctx, shop, settings, givenStart(shop, result.From, result.FromMachines), r.guide, phase, run.Number)
+	from := givenStart(shop, result.From, result.FromMachines)
+	start, source := startOf(ctx, shop, settings, from, r.guide, phase, run.Number)
 	r.run = r.begin(start, source, r.guide)
 	r.saved = append(r.saved, r.run.Checkpoint())
 	return r, ctx.Err()
@@ -49,12 +53,14 @@ func (r *annealingReplay) Steps() int { return r.steps }
 func (r *annealingReplay) iteration() int { return r.run.Standing().Iteration }
 
 func (r *annealingReplay) seek(ctx context.Context, iteration int) error {
-	if nearest := min(iteration/r.spacing, len(r.saved)-1); r.iteration() > iteration || r.iteration() < nearest*r.spacing {
+	nearest := min(iteration/r.spacing, len(r.saved)-1)
+	if r.iteration() > iteration || r.iteration() < nearest*r.spacing {
 		r.saved[nearest]()
 	}
 	for r.iteration() < iteration && !r.run.Ended() && pause.Err(ctx) == nil {
 		next := len(r.saved) * r.spacing
-		if r.runTo(ctx, r.run, min(next, iteration)); r.iteration() == next {
+		r.runTo(ctx, r.run, min(next, iteration))
+		if r.iteration() == next {
 			r.saved = append(r.saved, r.run.Checkpoint())
 		}
 	}
@@ -81,18 +87,25 @@ func (r *annealingReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 		f.Text = fmt.Sprintf("The run starts from a schedule of %s %s.", objective.Noun(), objective.Format(in, analysis.Value))
 		return f, nil
 	}
+	newBest := now.Best < before.Best
 	if in.Kind.OneOrder() {
-		r.tellShift(f, trial, now.Shift, cooled.PenaltyScale, now.Best < before.Best)
-		return f, nil
+		r.tellShift(f, trial, now.Shift, cooled.PenaltyScale, newBest)
+	} else {
+		r.tellMove(f, trial, now, cooled.PenaltyScale, newBest)
 	}
-	move := now.Transfer
+	return f, nil
+}
+
+// tellMove completes the frame of a step that proposed to move an operation. trial has the schedule before it.
+func (r *annealingReplay) tellMove(f *Frame, trial *general.Graph, now anneal.Progress, scale float64, newBest bool) {
+	in, move := r.shop.Instance, now.Transfer
 	if move.Op == graph.None {
 		move = trial.Swap(now.Proposed.First)
 	}
 	from, value := int(trial.MachineOf(move.Op)), trial.Value()
 	unmoved := general.New(r.shop, trial.Solution())
 	change, possible := r.guide.penalties.Apply(trial, move)
-	f.Change, f.PenaltyChange = trial.Value()-value, r.guide.penalties.Ticks(change)*cooled.PenaltyScale
+	f.Change, f.PenaltyChange = trial.Value()-value, r.guide.penalties.Ticks(change)*scale
 	op := r.shop.Name(move.Op)
 	if int(move.Machine) == from || move.ChangesRoute() { // a leap, too, turns the arc that was drawn
 		arc := Arc{r.shop.Name(now.Proposed.First), r.shop.Name(now.Proposed.Second)}
@@ -110,11 +123,10 @@ func (r *annealingReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 	}
 	if possible {
 		touches := r.guide.penalties.Touched(unmoved, trial, move.Op)
-		f.Text += r.judge(f, r.nameTouches(touches, cooled.PenaltyScale), now.Best < before.Best)
+		f.Text += r.judge(f, r.nameTouches(touches, scale), newBest)
 	} else {
 		f.Text += "it would close a cycle: refused."
 	}
-	return f, nil
 }
 
 // destination words where a move other than a swap takes an operation.
@@ -192,10 +204,12 @@ func (r *annealingReplay) judge(f *Frame, touched string, newBest bool) string {
 
 func (r *annealingReplay) NextImprovement(ctx context.Context, after int) (int, error) {
 	err := r.seek(ctx, min(max(after, 0), r.steps))
-	for best := r.run.Standing().Best; err == nil && r.run.Standing().Best == best; err = r.seek(ctx, r.iteration()+1) {
+	best := r.run.Standing().Best
+	for err == nil && r.run.Standing().Best == best {
 		if r.iteration() >= r.steps || r.run.Ended() {
 			return r.steps, nil
 		}
+		err = r.seek(ctx, r.iteration()+1)
 	}
 	return r.iteration(), err
 }

@@ -98,10 +98,13 @@ func startBranching(ctx context.Context, shop *general.Shop, settings Settings, 
 		}
 		plain := Paper.Settings(method)
 		plain.Objective = settings.Objective
-		// A method that does not suit the shop gives an error.
-		if result, err := Solve(ctx, shop.Instance, plain, Options{}); err == nil && (rival == "" || result.BestRun().Value() < least) {
-			run := result.BestRun()
-			rival, least, options.Start = method, run.Value(), new(run.Schedule.solution(shop, run.Machines))
+		result, err := Solve(ctx, shop.Instance, plain, Options{})
+		if err != nil {
+			continue // the method does not suit the shop
+		}
+		if run := result.BestRun(); rival == "" || run.Value() < least {
+			rival, least = method, run.Value()
+			options.Start = new(run.Schedule.solution(shop, run.Machines))
 		}
 	}
 	return branch.New(ctx, shop, options), rival

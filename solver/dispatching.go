@@ -47,26 +47,50 @@ type ruleRow struct {
 }
 
 var rulesTable = []ruleRow{
-	{SPT, dispatch.SPT, "Shortest first (SPT)", "the shortest operation", "the shortest", showTime, 0, nil},
-	{LPT, dispatch.LPT, "Longest first (LPT)", "the longest operation", "the longest", showTime, 0, nil},
-	{FIFO, dispatch.FIFO, "First in, first out (FIFO)", "the operation that reached it first", "the first to arrive", showTime, 0, nil},
-	{MWKR, dispatch.MWKR, "Most work left (MWKR)", "the job with the most work remaining", "most work left", showTime, 0, nil},
-	{MOR, dispatch.MOR, "Most operations left (MOR)", "the job with the most operations remaining", "most operations left", showCount, 0, nil},
-	{EDD, dispatch.EDD, "Earliest due date (EDD)", "the job that is due first", "due first", showTime, added, needsDueDates},
 	{
-		WSPT, dispatch.WSPT, "Weighted shortest (WSPT)", "the operation with the most weight for its duration",
-		"most weight per time", showWeightRatio, added | weighs, nil,
-	},
-	{MS, dispatch.MS, "Least slack (MS)", "the job that has the least time to spare", "least slack", showTime, added, needsDueDates},
-	{
-		CR, dispatch.CR, "Critical ratio (CR)", "the job with the least time until it is due for its remaining work",
-		"the lowest critical ratio", showRatio, added, needsDueDates,
+		name: SPT, rule: dispatch.SPT, title: "Shortest first (SPT)",
+		prefers: "the shortest operation", reason: "the shortest", show: showTime,
 	},
 	{
-		ATC, dispatch.ATC, "Apparent tardiness cost (ATC)", "the operation with the most weight for its duration, discounted by slack and set-up",
-		"the highest index", showIndex, added | looksAhead, needsDueDatesOrSetups,
+		name: LPT, rule: dispatch.LPT, title: "Longest first (LPT)",
+		prefers: "the longest operation", reason: "the longest", show: showTime,
 	},
-	{Random, dispatch.Random, "Random dispatch", "any of the candidates, by chance", "", nil, draws, nil},
+	{
+		name: FIFO, rule: dispatch.FIFO, title: "First in, first out (FIFO)",
+		prefers: "the operation that reached it first", reason: "the first to arrive", show: showTime,
+	},
+	{
+		name: MWKR, rule: dispatch.MWKR, title: "Most work left (MWKR)",
+		prefers: "the job with the most work remaining", reason: "most work left", show: showTime,
+	},
+	{
+		name: MOR, rule: dispatch.MOR, title: "Most operations left (MOR)",
+		prefers: "the job with the most operations remaining", reason: "most operations left", show: showCount,
+	},
+	{
+		name: EDD, rule: dispatch.EDD, title: "Earliest due date (EDD)", traits: added, suits: needsDueDates,
+		prefers: "the job that is due first", reason: "due first", show: showTime,
+	},
+	{
+		name: WSPT, rule: dispatch.WSPT, title: "Weighted shortest (WSPT)", traits: added | weighs,
+		prefers: "the operation with the most weight for its duration",
+		reason:  "most weight per time", show: showWeightRatio,
+	},
+	{
+		name: MS, rule: dispatch.MS, title: "Least slack (MS)", traits: added, suits: needsDueDates,
+		prefers: "the job that has the least time to spare", reason: "least slack", show: showTime,
+	},
+	{
+		name: CR, rule: dispatch.CR, title: "Critical ratio (CR)", traits: added, suits: needsDueDates,
+		prefers: "the job with the least time until it is due for its remaining work",
+		reason:  "the lowest critical ratio", show: showRatio,
+	},
+	{
+		name: ATC, rule: dispatch.ATC, title: "Apparent tardiness cost (ATC)", traits: added | looksAhead,
+		prefers: "the operation with the most weight for its duration, discounted by slack and set-up",
+		reason:  "the highest index", show: showIndex, suits: needsDueDatesOrSetups,
+	},
+	{name: Random, rule: dispatch.Random, title: "Random dispatch", traits: draws, prefers: "any of the candidates, by chance"},
 	formulaRule,
 }
 
@@ -76,18 +100,20 @@ func ruleNamed(name Method) ruleRow {
 
 func dispatchRows() (rows []methodRow) {
 	for _, rule := range rulesTable {
-		rows = append(rows, methodRow{
-			name: rule.name, title: rule.title, group: rulesGroup, help: "A dispatch rule: in one pass, each machine takes " + rule.prefers + ".",
+		row := methodRow{
+			name: rule.name, title: rule.title, group: rulesGroup,
+			help:     "A dispatch rule: in one pass, each machine takes " + rule.prefers + ".",
 			exercise: "Use the rule " + rule.title + ", which takes " + rule.prefers + ".",
 			traits:   dispatches | rule.traits, suits: rule.suits, solve: solveByDispatch, replay: replayDispatch,
 			knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network | parts.Kinds,
-		})
-		if rule.name == EDD {
-			rows[len(rows)-1].preemptive = new(preemptiveEDDRow())
 		}
-		if rule.name == Formula {
-			rows[len(rows)-1].group, rows[len(rows)-1].rounds = ownGroup, firstRealChoice
+		switch rule.name {
+		case EDD:
+			row.preemptive = new(preemptiveEDDRow())
+		case Formula:
+			row.group, row.rounds = ownGroup, firstRealChoice
 		}
+		rows = append(rows, row)
 	}
 	return rows
 }

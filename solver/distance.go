@@ -17,7 +17,8 @@ func (a *Analysis) Distance(other *Analysis) (different, edges int64) {
 	ofJob := make([]int64, len(a.Instance.Jobs))
 	for machine, ops := range a.Machines {
 		edges += pairsOfJobs(ops, ofJob) - linksAmong(a.Instance, ops)
-		shared := slices.DeleteFunc(slices.Clone(ops), func(op instances.Op) bool { return other.Instance.Operation(op).Machine != machine })
+		isElsewhere := func(op instances.Op) bool { return other.Instance.Operation(op).Machine != machine }
+		shared := slices.DeleteFunc(slices.Clone(ops), isElsewhere)
 		different -= pairsOfJobs(shared, ofJob) - linksAmong(a.Instance, shared)
 		positions := make([]int, len(shared))
 		for i, op := range shared {

@@ -16,7 +16,7 @@ const Exact Method = "exact"
 func exactRow() methodRow {
 	return methodRow{
 		name: Exact, title: "Exact search", group: searchGroup, seconds: exactSeconds, unit: "step",
-		help:   "Tabu search, then reasoning that learns from its failures until no better schedule is left: the method for a proof.",
+		help:   "Finds the optimum and proves it, given the time: it rules out better schedules, and learns from each dead end.",
 		traits: timed | proves | added, solve: solveExactly,
 		knows: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases | parts.Network | parts.Kinds,
 	}

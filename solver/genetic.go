@@ -128,7 +128,8 @@ func solveByBreeding(ctx context.Context, s *search) {
 		run.Trace, run.Generations = slices.Clip(course.Trace), slices.Clip(course.Generations)
 		s.record(run)
 	}
-	for note(); p.Generation < total && p.Breed(ctx); {
+	note()
+	for p.Generation < total && p.Breed(ctx) {
 		isRecord := p.Best.Child.Value < best.Value
 		if isRecord {
 			best = p.Best.Child

@@ -50,7 +50,8 @@ func (r *breedingReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 	value := func(quartile int) string {
 		return phrase.WithMinus(r.shop.Objective.Format(r.shop.Instance, g.Quartiles[quartile]))
 	}
-	f.Text = fmt.Sprintf("Generation %d: the best has %s %s, the median %s and the worst %s; two of them differ in %.1f %% of their edges.",
+	f.Text = fmt.Sprintf("Generation %d: the best has %s %s, the median %s and the worst %s; "+
+		"two of them differ in %.1f %% of their edges.",
 		g.Number, r.shop.Objective.Noun(), value(0), value(2), value(4), 100*g.Diversity)
 	return f, nil
 }
@@ -58,8 +59,10 @@ func (r *breedingReplay) Frame(ctx context.Context, step int) (*Frame, error) {
 func (r *breedingReplay) NextImprovement(ctx context.Context, after int) (int, error) {
 	step := min(max(after, 0), r.steps)
 	err := r.seek(ctx, step)
-	for best := r.best; err == nil && r.best == best && step < r.steps; err = r.seek(ctx, step) {
+	best := r.best
+	for err == nil && r.best == best && step < r.steps {
 		step++
+		err = r.seek(ctx, step)
 	}
 	return step, err
 }

@@ -136,7 +136,7 @@ func slipFromOptimum(ctx context.Context, in *instances.Instance, s Settings, ru
 		options := ProofOptions{From: run.Schedule, FromMachines: run.Machines, Budget: judgingBudget}
 		result, err = Prove(ctx, in, s.Objective, options)
 	}
-	if err = cmp.Or(err, ctx.Err()); err != nil {
+	if err := cmp.Or(err, ctx.Err()); err != nil {
 		return nil, err
 	}
 	best, better := result.BestRun().Value(), "the optimum is"

@@ -2,15 +2,11 @@ package solver
 
 import (
 	"context"
-	"errors"
 	"slices"
 
 	"shoplab/instances"
 	"shoplab/internal/parts"
-	"shoplab/internal/pieces"
-	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/preempt"
-	"shoplab/solver/verify"
 )
 
 // The methods for a pre-emptive shop, beside [EDD].
@@ -87,16 +83,6 @@ func preemptiveRow(algorithm preempt.Algorithm, row methodRow) methodRow {
 	return row
 }
 
-// endsOf returns, by Op, when each job's last piece ends.
-func endsOf(shop *general.Shop, list []instances.Piece) []int64 {
-	ends := make([]int64, len(shop.Duration))
-	for _, piece := range list {
-		op := shop.First[piece.Job]
-		ends[op] = max(ends[op], piece.End)
-	}
-	return ends
-}
-
 // bestInPieces tries the rules until one is optimal, by its theorem or by the bound, or is stopped.
 func bestInPieces(ctx context.Context, in *instances.Instance, objective instances.Objective) (*Result, error) {
 	var best *Result
@@ -119,42 +105,6 @@ func bestInPieces(ctx context.Context, in *instances.Instance, objective instanc
 		}
 	}
 	return best, nil
-}
-
-// firstPieces returns when and where each job begins.
-func firstPieces(in *instances.Instance, list []instances.Piece) (Schedule, instances.Assignment) {
-	starts, machines := make(Schedule, len(in.Jobs)), make(instances.Assignment, len(in.Jobs))
-	for job := range in.Jobs {
-		starts[job], machines[job] = []int64{NotStarted}, []int{in.Jobs[job].Operations[0].Machine}
-	}
-	for _, piece := range list {
-		if first := starts[piece.Job][0]; first == NotStarted || piece.Start < first {
-			starts[piece.Job][0], machines[piece.Job][0] = piece.Start, piece.Machine
-		}
-	}
-	if len(in.Machines) == 1 {
-		return starts, nil
-	}
-	return starts, machines
-}
-
-// AnalyzePieces is [AnalyzeFor] for a feasible schedule of a pre-emptive shop.
-func AnalyzePieces(in *instances.Instance, objective instances.Objective, list []instances.Piece) (*Analysis, error) {
-	if err := objective.Check(in); err != nil {
-		return nil, err
-	}
-	if report := verify.CheckPieces(in, list); !report.Feasible() {
-		return nil, errors.New(report.Faults[0].Message)
-	}
-	return analyzeCut(in, objective, list), nil
-}
-
-func analyzeCut(in *instances.Instance, objective instances.Objective, list []instances.Piece) *Analysis {
-	cut, starts := pieces.Cut(in, list)
-	shop := general.NewShop(cut, objective)
-	a := analyze(shop, Schedule(starts).solution(shop, nil), nil)
-	a.Uncut = in
-	return a
 }
 
 // preemptiveReplay works the algorithm afresh for a frame.

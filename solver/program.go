@@ -16,9 +16,6 @@ import (
 // [Options.RunProgram], so it is not among [AllMethods].
 const Program Method = "program"
 
-// programSeconds is the time that LEKIN gives a plug-in.
-const programSeconds = 60
-
 // A ProgramRunner starts the settings' program on a shop, and ends it when ctx ends.
 // The answer's Output counts also beside an error.
 type ProgramRunner func(ctx context.Context, in *instances.Instance, settings Settings) (ProgramAnswer, error)
@@ -156,18 +153,4 @@ func remarkOnIdleTime(r *Result) string {
 	}
 	return fmt.Sprintf("The program waits where it need not: without that, its orders give the %s %s.",
 		objective.Noun(), objective.Format(r.Instance, analysis.Value))
-}
-
-// timeAfterChangeTo swaps one method's usual time for the other's, and keeps a time that was set.
-func (s Settings) timeAfterChangeTo(method Method) float64 {
-	usual := func(m Method) float64 {
-		if m == Program {
-			return programSeconds
-		}
-		return searchSeconds
-	}
-	if s.Time == usual(s.Method) {
-		return usual(method)
-	}
-	return s.Time
 }

@@ -101,8 +101,11 @@ func (s Schedule) fits(in *instances.Instance, machines instances.Assignment) er
 		}
 		for step, start := range row {
 			op := instances.Op{Job: job, Step: step}
-			if i := slices.IndexFunc(in.After(op), func(other instances.Op) bool { return s.Start(other) > start }); i >= 0 {
-				return fmt.Errorf("the schedule starts %s before %s, which it comes after", in.OpName(op), in.OpName(in.After(op)[i]))
+			for _, pred := range in.After(op) {
+				if s.Start(pred) > start {
+					return fmt.Errorf("the schedule starts %s before %s, which it comes after",
+						in.OpName(op), in.OpName(pred))
+				}
 			}
 		}
 	}

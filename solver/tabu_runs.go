@@ -49,7 +49,8 @@ func (m tabuRuns) search(
 		}
 		advance(share)
 		before := run.Iterations
-		if m.stepTo(ctx, t, &run, min(before+interval, total)); run.Iterations == before {
+		m.stepTo(ctx, t, &run, min(before+interval, total))
+		if run.Iterations == before {
 			break
 		}
 	}

@@ -86,3 +86,20 @@ func staircase(records []general.Record, iterations int) []TracePoint {
 	extend(iterations, records[len(records)-1].Value)
 	return trace
 }
+
+// programSeconds is the time that LEKIN gives a plug-in.
+const programSeconds = 60
+
+// timeAfterChangeTo swaps one method's usual time for the other's, and keeps a time that was set.
+func (s Settings) timeAfterChangeTo(method Method) float64 {
+	usual := func(m Method) float64 {
+		if m == Program {
+			return programSeconds
+		}
+		return searchSeconds
+	}
+	if s.Time == usual(s.Method) {
+		return usual(method)
+	}
+	return s.Time
+}

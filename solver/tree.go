@@ -195,7 +195,10 @@ func (t *Tree) frameOf(node, step int) *Frame {
 	for _, op := range solution.Sequence {
 		starts[op] = p.Starts[op]
 	}
-	f := &Frame{Step: step, Tree: t, Node: node, Schedule: inRows(shop.Shop, starts), Machines: assignmentOf(shop, solution.Machine)}
+	f := &Frame{
+		Step: step, Tree: t, Node: node,
+		Schedule: inRows(shop.Shop, starts), Machines: assignmentOf(shop, solution.Machine),
+	}
 	if best, _, ok := t.BestAt(step); ok {
 		f.Best = best
 	}

@@ -40,7 +40,8 @@ func (t *Tree) Explain(node, step int) string {
 	case Improved:
 		return fmt.Sprintf("%s. A whole schedule with %s %s, the best so far.", decision, t.Objective.Noun(), best)
 	case Beaten:
-		return fmt.Sprintf("%s. A whole schedule with %s %s, no better than %s.", decision, t.Objective.Noun(), t.format(n.Bound), best)
+		return fmt.Sprintf("%s. A whole schedule with %s %s, no better than %s.",
+			decision, t.Objective.Noun(), t.format(n.Bound), best)
 	case CutOff:
 		return fmt.Sprintf("%s. %s. Cut off: it cannot beat the best so far, %s.", decision, t.bounded(node), best)
 	case Branched:
@@ -84,9 +85,11 @@ func (t *Tree) narrate(step int) string {
 	if step < t.Steps() {
 		return text
 	}
-	if best, _, _ := t.BestAt(step); t.proved {
+	switch {
+	case t.proved:
+		best, _, _ := t.BestAt(step)
 		return text + " No node is open, so " + t.format(best) + " is optimal" + t.Instance.Qualification() + "."
-	} else if t.Made > len(t.Nodes) {
+	case t.Made > len(t.Nodes):
 		return text + " The search went on; the slow motion ends here."
 	}
 	return text + " The search ends here, with nodes still open."

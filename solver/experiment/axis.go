@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
 	"shoplab/solver"
 )
@@ -84,11 +83,6 @@ func digitsFor(from, to float64) int {
 		digits++
 	}
 	return digits
-}
-
-func significant(value float64, digits int) float64 {
-	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
-	return value
 }
 
 // admits reports whether stored values are those of the axis. Release 1.0 rounded

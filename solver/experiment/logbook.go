@@ -91,7 +91,8 @@ func (b *LogBook) Rows() Rows {
 	for _, line := range b.Lines {
 		row, wins := texts(line.Name), []string(nil)
 		for column, objective := range b.Objectives {
-			if row = append(row, Cell{objective.Format(b.Instance, line.Values[column]), true}); line.Best[column] {
+			row = append(row, Cell{objective.Format(b.Instance, line.Values[column]), true})
+			if line.Best[column] {
 				wins = append(wins, objective.Symbol())
 			}
 		}

@@ -72,7 +72,8 @@ func CompareMethods(
 			t.Plan, t.Outcomes = slices.Clone(t.Plan), Outcomes(t.Outcomes).with(result)
 			t.Plan[i] = result.Settings
 			t.Schedules = append(slices.Clip(t.Schedules), Pin{settings.Title(), result}.Entry())
-			if proves := result.Optimal() && result.LowerBound > reference.LowerBound; proves && len(in.LeftOut) == 0 {
+			proves := result.Optimal() && result.LowerBound > reference.LowerBound
+			if proves && len(in.LeftOut) == 0 {
 				reference = reference.WithOptimum(result.LowerBound)
 			} else {
 				reference = reference.WithBound(result.LowerBound)

@@ -71,7 +71,9 @@ func (o Outcomes) validate(seeds int) error {
 		return fmt.Errorf("%d outcomes for %d seeds", len(o), seeds)
 	}
 	for _, one := range o {
-		if err := checkFigures(math.Abs(one.Mean), one.Margin, math.Abs(one.First), math.Abs(one.Best), one.Iterations, one.Seconds); err != nil {
+		err := checkFigures(math.Abs(one.Mean), one.Margin, math.Abs(one.First), math.Abs(one.Best),
+			one.Iterations, one.Seconds)
+		if err != nil {
 			return err
 		}
 	}

@@ -82,7 +82,8 @@ func PinRows(pins []Pin) Rows {
 			}
 			row = append(row, cell)
 		}
-		row = append(row, mean(summary.Mean), valueCell(summary.Best), beside(summary.Spread, summary.Mean), seconds(pin.Result.Seconds()))
+		row = append(row, mean(summary.Mean), valueCell(summary.Best),
+			beside(summary.Spread, summary.Mean), seconds(pin.Result.Seconds()))
 		if bestCameEarlier {
 			row = append(row, valueCell(outcomeOf(pin.Result).Best))
 		}

@@ -157,7 +157,8 @@ func (s *Sweep) Rows() Rows {
 		}
 		o := point.Outcomes.Pooled()
 		rows = append(rows, append(row, count(len(point.Outcomes)),
-			mean(o.Mean), beside(o.Mean-o.Margin, o.Mean), beside(o.Mean+o.Margin, o.Mean), valueCell(o.Best), mean(o.First), seconds(o.Seconds)))
+			mean(o.Mean), beside(o.Mean-o.Margin, o.Mean), beside(o.Mean+o.Margin, o.Mean),
+			valueCell(o.Best), mean(o.First), seconds(o.Seconds)))
 	}
 	return rows
 }
@@ -167,10 +168,7 @@ func (s *Sweep) Validate() error {
 	if err := errors.Join(s.Plan.Validate(), s.validate()); err != nil {
 		return err
 	}
-	xs, ys := s.Values()
-	grid, _ := gridOf(xs, ys)
-	if !s.Plan.X.admits(xs) || s.Plan.Y == nil && !slices.Equal(ys, []float64{0}) || s.Plan.Y != nil && !s.Plan.Y.admits(ys) ||
-		!slices.EqualFunc(grid, s.Points, func(a, b Point) bool { return a.X == b.X && a.Y == b.Y }) {
+	if !s.hasPlannedPoints() {
 		return errors.New("the points are not those of the plan")
 	}
 	for _, point := range s.Points {
@@ -179,6 +177,19 @@ func (s *Sweep) Validate() error {
 		}
 	}
 	return nil
+}
+
+func (s *Sweep) hasPlannedPoints() bool {
+	xs, ys := s.Values()
+	grid, _ := gridOf(xs, ys)
+	isGrid := slices.EqualFunc(grid, s.Points, func(a, b Point) bool { return a.X == b.X && a.Y == b.Y })
+	if !isGrid || !s.Plan.X.admits(xs) {
+		return false
+	}
+	if s.Plan.Y == nil {
+		return slices.Equal(ys, []float64{0})
+	}
+	return s.Plan.Y.admits(ys)
 }
 
 // firstPhases remembers a phase 1 for each value of an axis, at most.

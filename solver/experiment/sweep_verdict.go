@@ -61,7 +61,9 @@ func (s *Sweep) variances() (own []variance, pooled variance, solved int) {
 			standardError := point.Outcomes[0].Margin / criticalT(level, freedom)
 			own[i] = variance{standardError * standardError, freedom}
 		}
-		pooled.value, pooled.freedom, solved = pooled.value+own[i].value*own[i].freedom, pooled.freedom+own[i].freedom, solved+1
+		pooled.value += own[i].value * own[i].freedom
+		pooled.freedom += own[i].freedom
+		solved++
 	}
 	pooled.value /= max(pooled.freedom, 1)
 	return own, pooled, solved

@@ -16,7 +16,10 @@ type Target struct {
 }
 
 func targetOf(in *instances.Instance, objective instances.Objective, reference solver.Reference) Target {
-	return Target{objective.Units(in, float64(reference.Value)), reference.Label, objective != instances.Makespan && !reference.HasGap()}
+	return Target{
+		Value: objective.Units(in, float64(reference.Value)), Label: reference.Label,
+		NoGap: objective != instances.Makespan && !reference.HasGap(),
+	}
 }
 
 // HasGap reports whether [Target.Gap] means anything.

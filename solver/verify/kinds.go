@@ -84,7 +84,8 @@ func (c *checker) checkOneOrder() {
 		job := queues[at][0].op.Job
 		for m, queue := range queues {
 			if len(queue) > 0 && queue[0].op.Job == job {
-				if queues[m] = queue[1:]; len(queue) > 1 {
+				queues[m] = queue[1:]
+				if len(queue) > 1 {
 					behind[queue[1].op.Job]--
 				}
 			}

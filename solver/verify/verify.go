@@ -148,7 +148,9 @@ func (c *checker) checkJobs() {
 			switch {
 			case !follows || start >= c.end(previous):
 			case c.in.Kind == instances.Open || c.in.Kind == instances.Preemptive:
-				c.add(Overlap, func() string { return c.overlap(previous, op) + ", and a job does one thing at a time" }, previous, op)
+				c.add(Overlap, func() string {
+					return c.overlap(previous, op) + ", and a job does one thing at a time"
+				}, previous, op)
 			default:
 				c.add(JobOrder, func() string {
 					return fmt.Sprintf("%s starts at %s, before the job's previous step, %s, ends at %s",

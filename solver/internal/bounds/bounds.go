@@ -1,4 +1,3 @@
-// Package bounds computes makespans that no schedule of a shop can beat.
 package bounds
 
 import "shoplab/solver/internal/graph"

@@ -41,8 +41,12 @@ func (o *orders) extend(done uint, now, cost int64) bool {
 		o.least = min(o.least, cost)
 	}
 	for i, t := range o.tasks {
-		if end := max(now, t.Head) + t.Duration; bound < o.least && done>>i&1 == 0 && t.Head < horizon &&
-			!o.extend(done|1<<i, end, cost+o.relaxation.extra(t, end)) {
+		mayBeNext := done>>i&1 == 0 && t.Head < horizon
+		if !mayBeNext || bound >= o.least {
+			continue
+		}
+		end := max(now, t.Head) + t.Duration
+		if !o.extend(done|1<<i, end, cost+o.relaxation.extra(t, end)) {
 			return false
 		}
 	}

@@ -86,7 +86,8 @@ func (r *relaxation) sharedOut(s *station, free []int64) {
 	slices.Sort(r.sorted)
 	level, wet, above := r.sorted[0], int64(1), int64(0)
 	for i, work := range r.turns {
-		for above += work; int(wet) < len(r.sorted) && above/wet >= r.sorted[wet]-level; wet++ {
+		above += work
+		for ; int(wet) < len(r.sorted) && above/wet >= r.sorted[wet]-level; wet++ {
 			above, level = above-(r.sorted[wet]-level)*wet, r.sorted[wet]
 		}
 		r.turns[i] = level + (above+wet-1)/wet

@@ -43,7 +43,8 @@ func stationsOf(shop *general.Shop) (stations []station, stationOf []int32) {
 			key, machines = binary.AppendVarint(key, int64(choice.Machine)), append(machines, choice.Machine)
 		}
 		if _, ok := known[string(key)]; !ok {
-			known[string(key)], stations = int32(len(stations)), append(stations, station{machines: machines})
+			known[string(key)] = int32(len(stations))
+			stations = append(stations, station{machines: machines})
 		}
 		stationOf[op] = known[string(key)]
 	}

@@ -58,7 +58,8 @@ func (m *predecessors) Explain(out []lcg.Lit, l lcg.Lit, at lcg.Moment) []lcg.Li
 			for r := 0; r < len(t.rungs) && m.HeldAt(t.rungs[r].chosen, at); r++ {
 				s.given, s.length = t.rungs[r].chosen, t.rungs[r].length
 			}
-			for set = append(set, s); k > 0 && set[k-1].head < s.head; k-- {
+			set = append(set, s)
+			for ; k > 0 && set[k-1].head < s.head; k-- {
 				set[k] = set[k-1]
 			}
 			set[k] = s

@@ -31,7 +31,8 @@ func addQueue(s *sum, tasks []task) {
 	q, shop := &queue{sum: s}, s.shop
 	for i, t := range tasks {
 		job := int(shop.Job[t.op])
-		if i+1 < len(tasks) && shop.Job[tasks[i+1].op] == shop.Job[t.op] || shop.Cost(job, s.horizon) == 0 {
+		jobComesBack := i+1 < len(tasks) && shop.Job[tasks[i+1].op] == shop.Job[t.op]
+		if jobComesBack || shop.Cost(job, s.horizon) == 0 {
 			continue
 		}
 		o := queuedOperation{task: t, job: job, weight: shop.Weight[job], due: shop.Due[job]}

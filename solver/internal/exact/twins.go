@@ -22,7 +22,8 @@ func twinsOf(shop *general.Shop, all []visits) (groups []twins) {
 		if at := slices.IndexFunc(known, func(group int) bool { return v.equals(shop, groups[group][0]) }); at >= 0 {
 			groups[known[at]] = append(groups[known[at]], v)
 		} else {
-			byFirst[v.ops[0]], groups = append(known, len(groups)), append(groups, twins{v})
+			byFirst[v.ops[0]] = append(known, len(groups))
+			groups = append(groups, twins{v})
 		}
 	}
 	return slices.DeleteFunc(groups, func(t twins) bool { return len(t) < 2 })
@@ -36,8 +37,8 @@ func (v visits) equals(shop *general.Shop, other visits) bool {
 		differs := func(pred general.Op) bool {
 			return shop.SetupAfter(v.machine, pred, op) != shop.SetupAfter(other.machine, pred, op)
 		}
-		if shop.DurationOn(op, v.machine) != shop.DurationOn(op, other.machine) ||
-			v.setups && (differs(general.None) || slices.ContainsFunc(v.ops, differs)) {
+		setupsDiffer := v.setups && (differs(general.None) || slices.ContainsFunc(v.ops, differs))
+		if setupsDiffer || shop.DurationOn(op, v.machine) != shop.DurationOn(op, other.machine) {
 			return false
 		}
 	}

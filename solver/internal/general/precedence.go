@@ -18,7 +18,8 @@ func (g *Graph) updateLinked(from int32) {
 func (g *Graph) lastPred(op Op, ties uint64) Op {
 	last := g.nodes[op].jobPred
 	for _, pred := range g.Shop.OtherPreds(op) {
-		if ties >>= 1; g.end[pred]+int64(ties&1) > g.end[last] {
+		ties >>= 1
+		if g.end[pred]+int64(ties&1) > g.end[last] {
 			last = pred
 		}
 	}

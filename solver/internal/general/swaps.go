@@ -82,3 +82,47 @@ func (g *Graph) At(op Op, machine int32, time int64) Move {
 	}
 	return m
 }
+
+// The orders that join two neighbours on a path, as bits.
+const byMachine, byJob = 1, 2
+
+func (g *Graph) joining(first, second Op) (orders int) {
+	if g.nodes[first].machineSucc == second {
+		orders = byMachine
+	}
+	if g.nodes[first].jobSucc == second {
+		orders |= byJob
+	}
+	return orders
+}
+
+// openSwaps is Swaps where every arc of the path is in a block, on a machine or within a job.
+func (g *Graph) openSwaps(firsts []Seat, path []Op, neighbourhood graph.Neighbourhood) []Seat {
+	if len(path) < 2 {
+		return firsts
+	}
+	shop, parts := g.Shop, &g.Shop.Parts
+	anywhere := neighbourhood == graph.EveryArc || len(path) == 2 || parts.Setups
+	// A path's end that counts as part of its block drops the outer edge of that block.
+	later, this := 0, g.joining(path[1], path[0])
+	if shop.Objective == instances.Makespan {
+		later = this
+	}
+	for i := 1; i < len(path); i++ {
+		first, earlier := path[i], 0
+		if i+1 < len(path) {
+			earlier = g.joining(path[i+1], first)
+		} else if !parts.Releases && !parts.MachineReleases {
+			earlier = this
+		}
+		switch {
+		case !anywhere && later == this && earlier == this:
+		case this != byMachine:
+			firsts = append(firsts, shop.JobSeat(first))
+		case shop.Job[first] != shop.Job[path[i-1]]:
+			firsts = append(firsts, first)
+		}
+		later, this = this, earlier
+	}
+	return firsts
+}

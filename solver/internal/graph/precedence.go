@@ -87,13 +87,15 @@ func (s *Shop) Repaired(list []Op) Sequence {
 	}
 	sequence := list[:0]
 	release := func(op Op) {
-		if waiting[op]--; waiting[op] == 0 && op != None {
+		waiting[op]--
+		if waiting[op] == 0 && op != None {
 			sequence = append(sequence, op)
 		}
 	}
 	for _, op := range list {
 		next := len(sequence)
-		for release(op); next < len(sequence); next++ {
+		release(op)
+		for ; next < len(sequence); next++ {
 			release(s.JobSucc[sequence[next]])
 			for _, succ := range s.otherSuccs[sequence[next]] {
 				release(succ)

@@ -55,7 +55,7 @@ func (s *Solver) follows(l Lit, before int32, depth int) bool {
 	}
 	follows := s.reasonFollows(i, l, depth-1)
 	if m.state != needed {
-		s.marks[i] = (mark{l, separate})
+		s.marks[i] = mark{l, separate}
 		if follows {
 			s.marks[i].state = implied
 		}

@@ -46,7 +46,8 @@ func (s *inserter) scanLater(op general.Op, least, most int, all bool) {
 	g, tails, machine := s.g, s.tails, s.g.MachineOf(op)
 	pred := g.MachinePred(op)
 	end, longest := s.opens(machine, pred), int64(general.NoCost)
-	arrival, byJob, saved := tails.Arrival(op), tails.ByJob(op), s.setupsAround(machine, pred, op, g.MachineSucc(op))
+	arrival, byJob := tails.Arrival(op), tails.ByJob(op)
+	saved := s.setupsAround(machine, pred, op, g.MachineSucc(op))
 	for jumped, other := 1, g.MachineSucc(op); jumped <= most && other != general.None; jumped++ {
 		if tails.Rest(other) <= byJob && tails.MustPrecede(op, other) {
 			return
@@ -70,7 +71,8 @@ func (s *inserter) scanEarlier(op general.Op, least, most int, all bool) {
 	g, tails, machine := s.g, s.tails, s.g.MachineOf(op)
 	succ := g.MachineSucc(op)
 	work, longest := g.Duration(succ)+tails.After(succ), int64(general.NoCost) // work is from succ's start on
-	arrival, byJob, saved := tails.Arrival(op), tails.ByJob(op), s.setupsAround(machine, g.MachinePred(op), op, succ)
+	arrival, byJob := tails.Arrival(op), tails.ByJob(op)
+	saved := s.setupsAround(machine, g.MachinePred(op), op, succ)
 	for jumped, other := 1, g.MachinePred(op); jumped <= most && other != general.None; jumped++ {
 		if g.End(other) <= arrival && tails.MustFollow(op, other) {
 			return

@@ -22,7 +22,8 @@ func (s *inserter) scanTransfers(op general.Op, alone bool) {
 		if choice.Machine == from || cannotGain {
 			continue
 		}
-		m, estimate, added := general.Move{Op: op, Machine: choice.Machine}, s.tails.Arrival(op)+s.tails.ByJob(op), -saved
+		m := general.Move{Op: op, Machine: choice.Machine}
+		estimate, added := s.tails.Arrival(op)+s.tails.ByJob(op), -saved
 		if choice.Duration > 0 {
 			var next general.Op
 			m.After, next, estimate = s.bestPlace(op, choice)
