@@ -87,18 +87,24 @@ func (s Setting) UsedBy(settings Settings) bool {
 }
 
 // Get returns the setting's value.
-func (s Setting) Get(settings Settings) float64 {
-	value := s.field.get(&settings, s.Choices)
-	if s.added && value == s.field.get(&Settings{}, s.Choices) && s.check(value) != nil && s.typed(settings) == "" {
+func (s Setting) Get(settings Settings) float64 { return s.get(&settings) }
+
+// get is for a loop over the table, where Get would allocate a copy of the settings for each row.
+func (s Setting) get(settings *Settings) float64 {
+	value := s.field.get(settings, s.Choices)
+	leftAtZero := s.added && value == s.field.get(&zeroSettings, s.Choices) && s.typed(settings) == ""
+	if leftAtZero && s.check(value) != nil {
 		return s.Paper
 	}
 	return value
 }
 
+var zeroSettings Settings
+
 // typed returns the word in a choice's field, whether or not it is a choice.
-func (s Setting) typed(settings Settings) Choice {
+func (s Setting) typed(settings *Settings) Choice {
 	if field, ok := s.field.(choiceField); ok {
-		return *field(&settings)
+		return *field(settings)
 	}
 	return ""
 }
@@ -115,7 +121,7 @@ func (s Setting) Set(settings *Settings, value float64) error {
 // Text returns the setting's value as [Setting.Parse] reads it.
 func (s Setting) Text(settings Settings) string {
 	if s.Choices != nil && s.Get(settings) < 0 {
-		return string(s.typed(settings))
+		return string(s.typed(&settings))
 	}
 	return s.Format(s.Get(settings))
 }

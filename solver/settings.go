@@ -90,13 +90,13 @@ func (s Settings) Validate() error {
 		if !formula.IsFree(setting.Name) {
 			return fmt.Errorf("%.40q cannot be a free name", setting.Name)
 		}
-		errs = append(errs, setting.check(setting.Get(s)))
+		errs = append(errs, setting.check(setting.get(&s)))
 	}
 	for _, setting := range settingsTable {
-		if _, isChoice := setting.field.(choiceField); isChoice && setting.Get(s) < 0 {
+		if _, isChoice := setting.field.(choiceField); isChoice && setting.get(&s) < 0 {
 			errs = append(errs, setting.notAChoice(setting.Text(s)))
 		} else {
-			errs = append(errs, setting.check(setting.Get(s)))
+			errs = append(errs, setting.check(setting.get(&s)))
 		}
 	}
 	return errors.Join(errs...)
@@ -105,7 +105,7 @@ func (s Settings) Validate() error {
 // filled gives the added settings that were left at zero their Paper values.
 func (s Settings) filled() Settings {
 	for _, setting := range settingsTable {
-		if value := setting.Get(s); setting.added && value == setting.Paper {
+		if value := setting.get(&s); setting.added && value == setting.Paper {
 			setting.field.set(&s, setting.Choices, value)
 		}
 	}
@@ -114,7 +114,7 @@ func (s Settings) filled() Settings {
 
 // NeedsVersion2 reports whether release 1.0 would refuse the settings' JSON.
 func (s Settings) NeedsVersion2() bool {
-	moved := func(setting Setting) bool { return setting.added && setting.Get(s) != setting.Paper }
+	moved := func(setting Setting) bool { return setting.added && setting.get(&s) != setting.Paper }
 	addedTask := s.Objective != instances.Makespan || s.Method.has(added)
 	addedSetting := s.PenaltyUnit == "percent" || slices.ContainsFunc(settingsTable, moved)
 	return addedTask || addedSetting || s.HasOwn()
@@ -139,7 +139,7 @@ func (s Settings) Differences(other Settings) []Setting {
 	}
 	for _, setting := range all {
 		matters := setting.AppliesTo(s.Method) || setting.AppliesTo(other.Method)
-		if matters && setting.Get(s) != setting.Get(other) {
+		if matters && setting.get(&s) != setting.get(&other) {
 			differences = append(differences, setting)
 		}
 	}

@@ -31,10 +31,10 @@ func (s Settings) MarshalJSON() ([]byte, error) {
 		}
 	}
 	for _, setting := range slices.Concat(settingsTable, s.storedNames()) {
-		if setting.added && setting.Get(s) == setting.Paper {
+		if setting.added && setting.get(&s) == setting.Paper {
 			continue
 		}
-		value := strconv.FormatFloat(setting.Get(s), 'f', -1, 64)
+		value := strconv.FormatFloat(setting.get(&s), 'f', -1, 64)
 		if setting.Choices != nil {
 			value = strconv.Quote(setting.Text(s))
 		}
