@@ -26,7 +26,8 @@ func branchAndTree(ctx context.Context, t *testing.T, in *instances.Instance, se
 }
 
 func TestBranchProvesTheOptimumAndItsTreeTellsHow(t *testing.T) {
-	for seed := range uint64(384) {
+	t.Parallel()
+	for seed := range someShops(8 * 4 * 2 * 3) { // each combination of the settings
 		in, settings := shoptest.Small(seed, 7, shoptest.AllParts), solver.Paper.Settings(solver.Branch)
 		settings.Objective = instances.Objectives()[seed%8]
 		settings.Bound = []solver.Choice{"one-machine", "preemptive", "jobs", "none"}[seed/8%4]

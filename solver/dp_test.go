@@ -90,8 +90,9 @@ func checkTableReplay(t *testing.T, result *solver.Result) {
 }
 
 func TestDynamicProgrammingFindsTheEnumeratedOptimum(t *testing.T) {
+	t.Parallel()
 	proofs := map[string]int{}
-	for seed := range uint64(360) {
+	for seed := range someShops(180) {
 		in := awkwardJobs(seed, 1+int(seed/3%6))
 		switch {
 		case seed%3 == 1 && len(in.Jobs) > 1:

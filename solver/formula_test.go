@@ -36,6 +36,10 @@ func resultOf(t *testing.T, in *instances.Instance, settings solver.Settings) *s
 const spelledATC = "-w/p * exp(-max(d - R - t, 0)/(k*mean_p)) * exp(-s/(k2*mean_s))"
 
 func TestAFormulaThatSpellsARuleGivesItsSchedule(t *testing.T) {
+	if testing.Short() {
+		t.Skip("this dispatches 100 shops by every rule")
+	}
+	t.Parallel()
 	spellings := map[solver.Method]string{
 		solver.SPT: "p", solver.LPT: "-p", solver.MWKR: "-R", solver.MOR: "-n", solver.FIFO: "arrival", solver.EDD: "d",
 		solver.WSPT: "p/w", solver.MS: "d - R - t", solver.CR: "(d - t)/R", solver.ATC: spelledATC,

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math/bits"
+	"slices"
 	"strings"
 	"testing"
 
@@ -128,17 +129,23 @@ func override[T any](t *testing.T, entry *T, value T) {
 }
 
 func TestEveryMethodHonoursEachPartOrRefusesIt(t *testing.T) {
-	for _, method := range AllMethods() {
-		if method.row().knows&parts.Preemptive != 0 {
-			continue // TestPreemptiveClaimsAgainstEnumeration has its parts
-		}
-		for _, part := range eachPart() {
-			taken := false
-			for _, in := range shopsWith(t, part) {
-				taken = solveOrRefuse(t, in, method) || taken
+	t.Parallel()
+	for _, part := range eachPart() {
+		taken := map[Method]bool{}
+		// TestPreemptiveClaimsAgainstEnumeration has the parts of the pre-emptive methods.
+		methods := slices.DeleteFunc(AllMethods(), func(m Method) bool { return m.row().knows&parts.Preemptive != 0 })
+		for _, in := range shopsWith(t, part) {
+			optima := shoptest.Optima(in)
+			if testing.Short() {
+				optima = map[instances.Objective]int64{instances.Makespan: optima[instances.Makespan]}
 			}
-			if knows := method.row().knows&part != 0; taken != knows {
-				t.Errorf("%s knows %s: %v, but took a shop with them: %v", method, part, knows, taken)
+			for _, method := range methods {
+				taken[method] = solveOrRefuse(t, in, method, optima) || taken[method]
+			}
+		}
+		for _, method := range methods {
+			if knows := method.row().knows&part != 0; taken[method] != knows {
+				t.Errorf("%s knows %s: %v, but took a shop with them: %v", method, part, knows, taken[method])
 			}
 		}
 	}
@@ -146,9 +153,9 @@ func TestEveryMethodHonoursEachPartOrRefusesIt(t *testing.T) {
 
 // solveOrRefuse holds a method's result under each objective against the verifier
 // and the optimum. It reports false if the method refuses the shop under all of them.
-func solveOrRefuse(t *testing.T, in *instances.Instance, method Method) (taken bool) {
+func solveOrRefuse(t *testing.T, in *instances.Instance, method Method, optima map[instances.Objective]int64) (taken bool) {
 	t.Helper()
-	for objective, optimum := range shoptest.Optima(in) {
+	for objective, optimum := range optima {
 		result, err := solveBriefly(t, in, method, objective)
 		if _, refused := errors.AsType[*UnsuitedError](err); refused {
 			continue

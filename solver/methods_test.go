@@ -23,6 +23,7 @@ func briefSettings(method solver.Method) solver.Settings {
 }
 
 func TestEveryMethodIsFeasibleAndRepeatable(t *testing.T) {
+	t.Parallel()
 	methods := append([]solver.Method{solver.Tabu, solver.TabuC}, constructive...)
 	check := func(t rapid.TB, in *instances.Instance, s solver.Settings) {
 		one, three := mustSolve(t, in, s, solver.Options{Workers: 1}), mustSolve(t, in, s, solver.Options{Workers: 3})

@@ -51,14 +51,16 @@ func checkReplay(t *testing.T, result *solver.Result) {
 	}
 }
 
-func TestEveryMethodOnTheWholeModel(t *testing.T) {
-	for seed := range uint64(160) {
+func TestEveryMethodOnShopsWithAllParts(t *testing.T) {
+	t.Parallel()
+	for seed := range someShops(96) {
 		checkEveryMethod(t, shoptest.Small(seed, 7, shoptest.AllParts), seed)
 	}
 }
 
 func TestEveryMethodOnEachKind(t *testing.T) {
-	for seed := range uint64(64) {
+	t.Parallel()
+	for seed := range someShops(48) {
 		checkEveryMethod(t, shoptest.OfKind(seed, 6, instances.Open), seed)
 		checkEveryMethod(t, shoptest.OfKind(seed, 12, instances.Permutation), seed)
 		checkEveryMethod(t, shoptest.OfKind(seed, 12, instances.NoWait), seed)

@@ -27,6 +27,10 @@ func solveInPieces(t *testing.T, in *instances.Instance, method Method, objectiv
 }
 
 func TestPreemptiveClaimsAgainstEnumeration(t *testing.T) {
+	if testing.Short() {
+		t.Skip("this enumerates 150 shops")
+	}
+	t.Parallel()
 	proofs, misses := map[string]int{}, map[Method]int{}
 	for seed := range uint64(150) {
 		machines := 1 + int(seed%3)

@@ -3,6 +3,8 @@ package solver_test
 import (
 	"context"
 	"errors"
+	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -21,6 +23,15 @@ func onWorkers(t *testing.T, count int) (context.Context, *workerstest.Workers) 
 	return workers.With(t.Context(), pool), watched
 }
 
+func withoutClock(result *solver.Result) solver.Result {
+	bare := *result
+	bare.Phases = slices.Clone(bare.Phases)
+	for i := range bare.Phases {
+		bare.Phases[i].Seconds = 0
+	}
+	return bare
+}
+
 // solveBothWays returns the workers' result, which must be the local one.
 func solveBothWays(
 	ctx context.Context, t *testing.T, in *instances.Instance, s solver.Settings, options solver.Options,
@@ -36,13 +47,14 @@ func solveBothWays(
 	if got.Instance != in || last == nil || last.Instance != in || last.Done != got.Done {
 		t.Errorf("%s, %v: the result or the last report has another instance, or share done", in.Name, s)
 	}
-	if !cmp.Equal(want, got, ignoreClock) {
+	if !reflect.DeepEqual(withoutClock(want), withoutClock(got)) { // far quicker than cmp.Equal
 		t.Errorf("%s, %v: the workers' result differs:\n%s", in.Name, s, cmp.Diff(want, got, ignoreClock))
 	}
 	return got
 }
 
 func TestWorkersGiveEveryMethodsOwnResult(t *testing.T) {
+	t.Parallel()
 	ctx, watched := onWorkers(t, 3)
 	shops := []*instances.Instance{
 		shoptest.Full(), shoptest.Preemptive(1, 5, 1), shoptest.Preemptive(1, 5, 2),
@@ -57,10 +69,16 @@ func TestWorkersGiveEveryMethodsOwnResult(t *testing.T) {
 		s, before := solver.Paper.Settings(method), watched.Received.Load()
 		s.Runs, s.StepLength, s.RunLength, s.Budget, s.Nodes, s.Generations = 4, 2, 20, 300, 30, 5
 		s.Formula = "p"
+		solved := 0
 		for _, in := range shops {
-			for _, s.Objective = range []instances.Objective{instances.Makespan, in.StatedObjective, instances.Tardiness} {
+			if testing.Short() && solved > 3 {
+				break
+			}
+			objectives := []instances.Objective{instances.Makespan, in.StatedObjective, instances.Tardiness}
+			for _, s.Objective = range slices.Compact(objectives) {
 				if s.Objective.Check(in) == nil && s.Suits(in) == nil {
 					solveBothWays(ctx, t, in, s, solver.Options{})
+					solved++
 				}
 			}
 		}

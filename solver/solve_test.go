@@ -75,6 +75,7 @@ func drawSettings(t *rapid.T) solver.Settings {
 }
 
 func TestAnySettingsGiveTheSameFeasibleRunsOnAnyWorkers(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		in, s := shoptest.Any().Draw(t, "shop"), drawSettings(t)
 		one := mustSolve(t, in, s, solver.Options{Workers: 1})
@@ -170,6 +171,7 @@ func TestRunsContinueFromAGivenSchedule(t *testing.T) {
 }
 
 func TestReplayEndsAtTheRunsResult(t *testing.T) {
+	t.Parallel()
 	check := func(t rapid.TB, in *instances.Instance, s solver.Settings) {
 		result, ctx := mustSolve(t, in, s, solver.Options{}), context.Background()
 		for p, phase := range result.Phases {
@@ -249,4 +251,12 @@ func TestOrientingEveryEdgeGivesTheSchedule(t *testing.T) {
 	if _, err := solver.NewOrientation(ta01()); err == nil {
 		t.Error("ta01 was offered for work by hand")
 	}
+}
+
+// someShops returns how many random shops to try: fewer in a short run, which the race detector slows down.
+func someShops(count uint64) uint64 {
+	if testing.Short() {
+		return count / 4
+	}
+	return count
 }

@@ -79,7 +79,11 @@ func (s stopShape) settings(method solver.Method, in *instances.Instance) (solve
 const largeEnough = 1020
 
 func TestEveryMethodAnswersAStopInItsFirstStagesOnALargeShop(t *testing.T) {
-	for _, shape := range stopShapes {
+	t.Parallel()
+	for i, shape := range stopShapes {
+		if testing.Short() && i%4 != 0 {
+			continue
+		}
 		t.Run(shape.name, func(t *testing.T) {
 			t.Parallel()
 			in := shape.shop(t, largeEnough)

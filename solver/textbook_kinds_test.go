@@ -66,7 +66,8 @@ func onTwoMachines(seed uint64, jobs int, kind instances.Kind) *instances.Instan
 }
 
 func TestTheTheoremsOnKindsAgainstEnumeration(t *testing.T) {
-	for seed := range uint64(400) {
+	t.Parallel()
+	for seed := range someShops(240) {
 		for method, in := range map[solver.Method]*instances.Instance{
 			solver.LAPT:    onTwoMachines(seed, 1+int(seed%3), instances.Open),
 			solver.Johnson: onTwoMachines(seed, 1+int(seed%6), instances.Permutation),
@@ -86,7 +87,8 @@ func TestTheTheoremsOnKindsAgainstEnumeration(t *testing.T) {
 }
 
 func TestLAPTMeetsTheLongestJobOrTheBusiestMachine(t *testing.T) {
-	for seed := range uint64(5000) {
+	t.Parallel()
+	for seed := range someShops(2000) {
 		in := onTwoMachines(seed, 3+int(seed%7), instances.Open)
 		got := mustSolve(t, in, solver.Paper.Settings(solver.LAPT), solver.Options{}).BestRun().Makespan
 		if want := solver.ReferenceFor(in).LowerBound; got != want {

@@ -72,6 +72,7 @@ func TestClassifyWithPrecedence(t *testing.T) {
 }
 
 func TestTheoremsOnPrecedenceAgainstEnumeration(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("this enumerates 144 shops")
 	}

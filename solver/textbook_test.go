@@ -76,6 +76,7 @@ func special(seed uint64, parts instances.Parts) *instances.Instance {
 }
 
 func TestEveryTheoremAgainstEnumeration(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("this enumerates 480 shops")
 	}

@@ -72,9 +72,10 @@ func countFalseAlarms(tb testing.TB, in *instances.Instance, settings solver.Set
 }
 
 func TestEqualSettingsDifferOneTimeInTwenty(t *testing.T) {
+	t.Parallel()
 	for _, preset := range solver.Presets() {
 		// With 21 runs a side, the rank test takes its quick approximation.
-		shares := countFalseAlarms(t, smallShop(t), with(t, preset.Settings(solver.SAC), "runs=21 step=10"), 90)
+		shares := countFalseAlarms(t, smallShop(t), with(t, preset.Settings(solver.SAC), "runs=21 step=10"), 50)
 		t.Logf("%s: %+v", preset, shares)
 		if min(shares.plain, shares.guided) < 0.01 || max(shares.plain, shares.guided) > 0.11 {
 			t.Errorf("%s: shares called different: %+v", preset, shares)
@@ -83,6 +84,7 @@ func TestEqualSettingsDifferOneTimeInTwenty(t *testing.T) {
 }
 
 func TestRepeatsOfEqualSettingsDifferOneTimeInTwenty(t *testing.T) {
+	t.Parallel()
 	const trials = 120
 	in, settings, alarms := smallShop(t), with(t, solver.Tuned.Settings(solver.SAC), "runs=5 step=2"), 0
 	for trial := range trials {

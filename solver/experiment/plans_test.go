@@ -139,6 +139,7 @@ func TestThePapersMeansAreReproduced(t *testing.T) {
 }
 
 func TestCompareMethodsRecordsWhatRepeatsIt(t *testing.T) {
+	t.Parallel()
 	plan := PlanMethods(quick(t, "run-length=20"), 0.02)
 	for _, in := range append(shoptest.Degenerate(), smallShop(t)) {
 		first, err := CompareMethods(t.Context(), in, plan, Options[MethodTable]{})

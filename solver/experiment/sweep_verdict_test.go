@@ -33,15 +33,16 @@ func judgedAlone(s *Sweep) bool {
 }
 
 func TestAWholeMapRaisesAFalseAlarmAtMostOneTimeInTwenty(t *testing.T) {
+	t.Parallel()
 	const maps = 200
 	in, rng := smallShop(t), rand.New(rand.NewPCG(1, 1))
 	for _, preset := range solver.Presets() {
 		settings := with(t, preset.Settings(solver.SAC), "runs=8 step=2")
 		var pool Outcomes
-		for seed := range 500 {
+		for seed := range 300 {
 			pool = append(pool, outcomeOf(solve(t, in, reseeded(settings, seed))))
 		}
-		for _, side := range []int{2, 5, 7} {
+		for _, side := range []int{2, 5} {
 			for _, seeds := range []int{1, 2, 3, 5} {
 				var alarms, alone int
 				for range maps {

@@ -12,6 +12,7 @@ import (
 )
 
 func TestEveryKindAgreesWithEnumeration(t *testing.T) {
+	t.Parallel()
 	sizes := map[instances.Kind]int{instances.Open: 4, instances.Permutation: 8, instances.NoWait: 8}
 	for kind, size := range sizes {
 		t.Run(kind.String(), func(t *testing.T) {

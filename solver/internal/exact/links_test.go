@@ -72,6 +72,7 @@ func linkedSingles(tb testing.TB, seed uint64) *instances.Instance {
 
 // Without its links, such a shop would be one for dominance and twins.
 func TestShortcutsHeedLinks(t *testing.T) {
+	t.Parallel()
 	for seed := range shopCount() / 2 {
 		holdAgainstEnumeration(t, linkedSingles(t, seed), seed)
 	}

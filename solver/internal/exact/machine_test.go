@@ -115,6 +115,7 @@ func (m oneMachine) allOrders() map[string]bool {
 // A wrong conclusion would lose a schedule at once, and a wrong reason through the
 // clauses that are learnt from it.
 func TestNoPropagatorRemovesAFeasibleSchedule(t *testing.T) {
+	t.Parallel()
 	kinds := map[string]func(*machine){"predecessors": addPredecessors, "edges": addEdgeFinder, "not last": addNotLast, "none": func(*machine) {}}
 	failures := map[string]int64{}
 	for seed := range shopCount() / 4 {

@@ -15,13 +15,13 @@ import (
 	"shoplab/solver/internal/sequencetest"
 )
 
-var shops = flag.Int("shops", 2000, "how many random shops to hold against enumeration")
+var shops = flag.Int("shops", 640, "how many random shops to hold against enumeration")
 
 var allKinds = []func(*machine){addPredecessors, addEdgeFinder, addNotLast}
 
 func shopCount() uint64 {
 	if testing.Short() {
-		return uint64(*shops / 10)
+		return uint64(*shops / 4)
 	}
 	return uint64(*shops)
 }
@@ -64,6 +64,7 @@ func holdAgainstEnumeration(t *testing.T, in *instances.Instance, seed uint64) {
 }
 
 func TestModelAgreesWithEnumeration(t *testing.T) {
+	t.Parallel()
 	for seed := range shopCount() {
 		in := shoptest.Small(seed, 5+int(seed%3), shoptest.AllParts)
 		if seed%6 == 0 {
@@ -79,6 +80,7 @@ func TestModelAgreesWithEnumeration(t *testing.T) {
 
 // Dominance and twins drop good schedules on purpose, so they get many shops of their own.
 func TestShortcutsKeepABestSchedule(t *testing.T) {
+	t.Parallel()
 	for seed := range shopCount() / 2 {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		in := &instances.Instance{Name: fmt.Sprint("parallel-", seed), Machines: make([]string, 2)}

@@ -31,6 +31,7 @@ func TestProvesThePublishedOptimaOfAssemblies(t *testing.T) {
 }
 
 func TestNoBoundExceedsABestKnownValue(t *testing.T) {
+	t.Parallel()
 	for _, set := range []struct {
 		table, file string
 		read        func(testing.TB, string) *instances.Instance

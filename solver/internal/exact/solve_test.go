@@ -48,6 +48,7 @@ func generate(tb testing.TB, recipe instances.Recipe) *instances.Instance {
 }
 
 func TestSolveAgreesWithEnumeration(t *testing.T) {
+	t.Parallel()
 	all := shoptest.Degenerate()
 	for seed := range shopCount() / 20 {
 		all = append(all, shoptest.Small(1<<32+seed, 8, shoptest.AllParts), linkedSingles(t, 1<<32+seed))
@@ -74,7 +75,7 @@ func TestThePortfolioAgreesWithAPlainModel(t *testing.T) {
 		{Jobs: 6, Machines: 2, Copies: 2}, {Jobs: 5, Machines: 3, Families: 3, MaxSetup: 60},
 		{Jobs: 5, Machines: 2, Copies: 2, Families: 2, MaxSetup: 40},
 	}
-	for seed := range shopCount() / 40 {
+	for seed := range shopCount() / 13 {
 		recipe := recipes[seed%uint64(len(recipes))]
 		recipe.Seed = seed
 		in := generate(t, recipe)
@@ -110,7 +111,7 @@ func TestABudgetRepeatsATimedRunOnAnyCores(t *testing.T) {
 func repeatTimedRuns(t *testing.T, in *instances.Instance) {
 	t.Helper()
 	for _, objective := range []instances.Objective{instances.Makespan, instances.WeightedTardiness} {
-		for _, limit := range []time.Duration{0, 5 * time.Millisecond, 200 * time.Millisecond} {
+		for _, limit := range []time.Duration{0, 5 * time.Millisecond, 80 * time.Millisecond} {
 			ctx, cancel := context.WithTimeout(t.Context(), limit)
 			timed := solve(ctx, t, in, objective, Options{Seed: 3, Workers: 2})
 			cancel()
