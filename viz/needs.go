@@ -14,7 +14,7 @@ const (
 	NeedsPins  // and Repeats
 	NeedsSweep // and Proved
 	NeedsTable
-	NeedsMethods
+	NeedsMethods // and Proved
 	NeedsBlocks
 	NeedsBefore // and View.Extent
 	NeedsPath

@@ -66,18 +66,20 @@ func CompareMethods(
 	objective := plan[0].Objective
 	reference := solver.ReferenceOf(in, objective)
 	t := &MethodTable{Plan: plan, Target: targetOf(in, objective, reference)}
-	w := newWorker(options, t, &t.Status, len(plan))
+	total := 0
+	for _, settings := range plan {
+		total += effort(settings)
+	}
+	w := newWorker(options, t, &t.Status, total)
 	for i, settings := range plan {
+		w.effort = effort(settings)
 		more, err := w.solve(ctx, in, settings, nil, func(result *solver.Result) {
 			t.Plan, t.Outcomes = slices.Clone(t.Plan), Outcomes(t.Outcomes).with(result)
 			t.Plan[i] = result.Settings
 			t.Schedules = append(slices.Clip(t.Schedules), Pin{settings.Title(), result}.Entry())
-			proves := result.Optimal() && result.LowerBound > reference.LowerBound
-			if proves && len(in.LeftOut) == 0 {
-				reference = reference.WithOptimum(result.LowerBound)
-			} else {
-				reference = reference.WithBound(result.LowerBound)
-			}
+			proved := result.Proved()
+			proved.Attained = proved.Attained && proved.Bound > reference.LowerBound
+			reference = raised(in, reference, proved)
 			t.Target = targetOf(in, objective, reference)
 		})
 		if !more {
@@ -85,6 +87,35 @@ func CompareMethods(
 		}
 	}
 	return t, nil
+}
+
+// effort keeps the rules, which answer at once, out of the estimate of the time to go.
+func effort(settings solver.Settings) int {
+	if settings.Method.Constructs() {
+		return 1
+	}
+	return 1000
+}
+
+// raised keeps to a bound for a shop that lacks a part of its file: an axis has no room to qualify "optimum".
+func raised(in *instances.Instance, reference solver.Reference, proved solver.Proved) solver.Reference {
+	proved.Attained = proved.Attained && len(in.LeftOut) == 0
+	return reference.With(&proved)
+}
+
+// With returns the table of that instance, held against what has been proved elsewhere if that is more.
+func (t *MethodTable) With(in *instances.Instance, proved *solver.Proved) *MethodTable {
+	objective := t.Objective()
+	if proved == nil || proved.Objective != objective || objective.Check(in) != nil || t.Target.Label == "optimum" {
+		return t
+	}
+	target := targetOf(in, objective, raised(in, solver.ReferenceOf(in, objective), *proved))
+	if target.Value < t.Target.Value && !proved.Attained {
+		return t
+	}
+	sharper := *t
+	sharper.Target = target
+	return &sharper
 }
 
 // Objective returns what a valid table's figures measure.

@@ -170,3 +170,16 @@ func benchmarks(tb testing.TB, names ...string) (list []*instances.Instance) {
 	}
 	return list
 }
+
+func TestRulesThatAreDoneSayLittleOfTheWorkToCome(t *testing.T) {
+	search := quick(t, "runs=2")
+	plan, afterRules := []solver.Settings{search.WithMethod(solver.SPT), search.WithMethod(solver.LPT), search}, 1.0
+	table, err := CompareMethods(t.Context(), smallShop(t), plan, Options[MethodTable]{Progress: func(partial *MethodTable) {
+		if len(partial.Outcomes) == 2 {
+			afterRules = min(afterRules, partial.Done)
+		}
+	}})
+	if err != nil || !table.Complete() || afterRules > 0.01 {
+		t.Errorf("%v; %g is done after the rules, and %g in the end", err, afterRules, table.Done)
+	}
+}

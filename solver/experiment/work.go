@@ -67,14 +67,15 @@ type worker[T any] struct {
 	Options[T]
 	// state is the experiment, and status lies within it. A snapshot is a shallow
 	// copy, so slices in state are replaced and never changed.
-	state       *T
-	status      *Status
-	done, total int
-	began, told time.Time
+	state  *T
+	status *Status
+	// effort is what the result under way adds to done.
+	effort, done, total int
+	began, told         time.Time
 }
 
 func newWorker[T any](options Options[T], state *T, status *Status, total int) *worker[T] {
-	w := &worker[T]{Options: options, state: state, status: status, total: total, began: time.Now()}
+	w := &worker[T]{Options: options, state: state, status: status, effort: 1, total: total, began: time.Now()}
 	w.report(0)
 	return w
 }
@@ -100,7 +101,7 @@ func (w *worker[T]) solve(
 	}
 	if !stoppedProgram && result.Complete() {
 		keep(result)
-		w.done++
+		w.done += w.effort
 	}
 	return w.goesOn(ctx), nil
 }
@@ -114,7 +115,8 @@ func (w *worker[T]) goesOn(ctx context.Context) bool {
 
 func (w *worker[T]) report(underWay float64) {
 	w.told = time.Now()
-	w.status.Done, w.status.Seconds = (float64(w.done)+underWay)/float64(w.total), w.told.Sub(w.began).Seconds()
+	w.status.Done = (float64(w.done) + underWay*float64(w.effort)) / float64(w.total)
+	w.status.Seconds = w.told.Sub(w.began).Seconds()
 	if w.Progress != nil {
 		snapshot := *w.state
 		w.Progress(&snapshot)

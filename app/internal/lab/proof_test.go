@@ -65,3 +65,18 @@ func TestAProofCanBeStoppedAndItsBoundIsKept(t *testing.T) {
 		t.Errorf("%+v is not kept", doc.Proved)
 	}
 }
+
+func TestAllMethodsAreHeldAgainstTheOptimumOfTheHeadline(t *testing.T) {
+	r := newRig(t, new(storage.Memory))
+	r.do(func() { r.Sliders.SetMethod(solver.LPT) })
+	r.useBuiltin("workshop")
+	r.headlineEnds(" above the optimum 39")
+	r.Experiments.CompareMethods()
+	r.Until(t, "the first method", func() bool { return len(r.Experiments.MethodRows()) > 1 })
+	r.do(r.Stop)
+	scene := r.scene(viz.Methods)
+	charted := scene.Methods.With(scene.Instance, scene.Proved).Target
+	if heading := r.Experiments.MethodRows()[0][3].Text; heading != "% above the optimum" || charted.Value != 39 {
+		t.Errorf("the table has %q, and the chart %+v", heading, charted)
+	}
+}

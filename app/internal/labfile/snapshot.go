@@ -73,7 +73,7 @@ func (l *Lab) only(parts viz.Needs) Lab {
 		kept.Table = l.Table
 	}
 	if parts.Any(viz.NeedsMethods) {
-		kept.Methods = l.Methods
+		kept.Methods, kept.Proved = l.Methods, l.Proved
 	}
 	if parts.Any(viz.NeedsLeague) {
 		kept.League = l.League

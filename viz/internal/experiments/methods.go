@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"shoplab/internal/verdict"
+	"shoplab/solver"
 	"shoplab/solver/experiment"
 	"shoplab/viz/internal/drawing"
 	"shoplab/viz/internal/hit"
@@ -35,7 +37,7 @@ func duration(seconds float64) string {
 }
 
 func drawMethods(d *drawing.Drawing) {
-	table := d.Scene.Methods
+	table := d.Scene.Methods.With(d.Shop, d.Scene.Proved)
 	for _, settings := range table.Plan[:len(table.Outcomes)] {
 		// The chart has each method's time, and a budget only records what fitted into that.
 		d.Sources = append(d.Sources,
@@ -55,7 +57,7 @@ func drawMethods(d *drawing.Drawing) {
 		front.Key("The best for the time"),
 	})
 	scatter, ranking := d.Halves(d.Room, 0.58)
-	drawQualityAgainstTime(d, scatter, order, front)
+	drawQualityAgainstTime(d, scatter, table, order, front)
 	drawRanking(d, ranking, table, order)
 }
 
@@ -74,6 +76,21 @@ func methodColour(d *drawing.Drawing, table *experiment.MethodTable, i int) kit.
 	return d.Muted
 }
 
+func isOwn(settings solver.Settings) bool {
+	return settings.Method == solver.Formula || settings.Method == solver.Program
+}
+
+// methodName calls a formula by its text, and sets the user's own method in bold.
+func methodName(settings solver.Settings, f kit.Font) (string, kit.Font) {
+	switch {
+	case settings.Method == solver.Formula && settings.Formula != "":
+		return strings.Join(strings.Fields(settings.Formula), " "), f.Strong()
+	case isOwn(settings):
+		f = f.Strong()
+	}
+	return string(settings.Method), f
+}
+
 func methodTarget(d *drawing.Drawing, table *experiment.MethodTable, i int) func(kit.Point) hit.Target {
 	o := table.Outcomes[i]
 	target := table.Target.Label + verdict.After(d.In, table.Target.Label)
@@ -82,8 +99,9 @@ func methodTarget(d *drawing.Drawing, table *experiment.MethodTable, i int) func
 	return hit.Always(hit.Target{Kind: hit.OnRow, Index: i, Text: text})
 }
 
-func drawQualityAgainstTime(d *drawing.Drawing, box kit.Box, order []int, front kit.Pen) {
-	table := d.Scene.Methods
+func drawQualityAgainstTime(
+	d *drawing.Drawing, box kit.Box, table *experiment.MethodTable, order []int, front kit.Pen,
+) {
 	const leastSeconds = 1e-6 // a coarse clock can measure nothing at all
 	x := kit.Span("Time (logarithmic)")
 	y := kit.Axis{Title: distanceTitle(table.Target.HasGap(), table.Objective(), table.Target.Label), Max: 1}
@@ -107,8 +125,12 @@ func drawQualityAgainstTime(d *drawing.Drawing, box kit.Box, order []int, front 
 		d.Disc(dots[i], radius, methodColour(d, table, i))
 		d.Hits.Disc(dots[i], radius, p.Area, methodTarget(d, table, i))
 	}
-	for _, i := range order {
-		labelDot(d, string(table.Plan[i].Method), dots[i], radius, dots, p.Area)
+	for _, own := range []bool{true, false} { // the user's own method has the first choice of room
+		for _, i := range order {
+			if name, f := methodName(table.Plan[i], d.Small().In(d.Ink)); isOwn(table.Plan[i]) == own {
+				labelDot(d, name, f.Aligned(kit.Centre), dots[i], radius, dots, p.Area)
+			}
+		}
 	}
 	d.Layout.Area = p.Area
 }
@@ -120,8 +142,9 @@ var labelSides = []kit.Point{
 }
 
 // labelDot writes a name beside a dot, on the first side where it hides no dot and no text.
-func labelDot(d *drawing.Drawing, name string, dot kit.Point, radius float64, dots []kit.Point, within kit.Box) {
-	f := d.Small().In(d.Ink).Aligned(kit.Centre)
+func labelDot(
+	d *drawing.Drawing, name string, f kit.Font, dot kit.Point, radius float64, dots []kit.Point, within kit.Box,
+) {
 	aside, above := f.Width(name)/2+radius+3, f.Size/2+radius+2
 	for _, side := range labelSides {
 		at := dot.Add(side.X*aside, side.Y*above)
@@ -169,8 +192,8 @@ func drawRanking(d *drawing.Drawing, box kit.Box, table *experiment.MethodTable,
 		if rows.Shows(row) {
 			d.Hits.Box(line, methodTarget(d, table, i))
 			d.Disc(kit.Pt(line.Left+0.7*d.Em, line.Centre().Y), 0.3*f.Size, methodColour(d, table, i))
-			write(line, f, string(table.Plan[i].Method), kit.Number(o.Best),
-				distanceText(table.Target, o.Best), duration(o.Seconds))
+			name, font := methodName(table.Plan[i], f)
+			write(line, font, name, kit.Number(o.Best), distanceText(table.Target, o.Best), duration(o.Seconds))
 		}
 	}
 }

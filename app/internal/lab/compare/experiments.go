@@ -2,6 +2,7 @@ package compare
 
 import (
 	"context"
+	"slices"
 
 	"shoplab/app/internal/lab/catalog"
 	"shoplab/app/internal/lab/core"
@@ -12,6 +13,7 @@ import (
 	"shoplab/app/internal/labfile"
 	"shoplab/instances"
 	"shoplab/internal/verdict"
+	"shoplab/solver"
 	"shoplab/solver/experiment"
 	"shoplab/viz"
 )
@@ -142,10 +144,18 @@ func (e *Experiments) repeat(plan experiment.RepeatPlan) {
 		})
 }
 
-// CompareMethods solves the instance with every method.
+// CompareMethods solves the instance with every method. Those that answer at once go first.
 func (e *Experiments) CompareMethods() {
 	in := e.core.Instance()
-	plan := experiment.PlanMethodsFor(in, e.sliders.Settings(), methodSeconds)
+	var quick, slow []solver.Settings
+	for _, settings := range experiment.PlanMethodsFor(in, e.sliders.Settings(), methodSeconds) {
+		if settings.Method.Constructs() {
+			quick = append(quick, settings)
+		} else {
+			slow = append(slow, settings)
+		}
+	}
+	plan := slices.Concat(quick, slow)
 	runExperiment(e, "Comparing all methods", viz.Methods, &e.reports.Methods, methodsStatus,
 		func(
 			ctx context.Context, options experiment.Options[experiment.MethodTable],
@@ -194,7 +204,8 @@ func (e *Experiments) MethodRows() experiment.Rows {
 	if e.reports.Methods == nil {
 		return nil
 	}
-	return verdict.MethodRows(e.core.Instance(), e.reports.Methods)
+	in, table := e.core.Instance(), e.reports.Methods
+	return verdict.MethodRows(in, table.With(in, e.core.Shop.Proved(table.Objective())))
 }
 
 func rowsOf[T outcome, Report interface {

@@ -17,6 +17,7 @@ type Shop struct {
 	objectives []instances.Objective // those that apply
 	kinds      []instances.Kind
 	references map[instances.Objective]solver.Reference
+	proved     map[instances.Objective]*solver.Proved
 	problems   map[instances.Objective]solver.Problem
 }
 
@@ -25,6 +26,7 @@ func (s *Shop) Set(in *instances.Instance) {
 	*s = Shop{
 		instance: in, parts: in.Parts(), isProject: in.IsProject(), objectives: in.Objectives(), kinds: kindsOf(in),
 		references: map[instances.Objective]solver.Reference{},
+		proved:     map[instances.Objective]*solver.Proved{},
 		problems:   map[instances.Objective]solver.Problem{},
 	}
 }
@@ -72,7 +74,11 @@ func (s *Shop) Problem(objective instances.Objective) solver.Problem {
 // Learn keeps what has been proved.
 func (s *Shop) Learn(proved *solver.Proved) {
 	s.references[proved.Objective] = s.Reference(proved.Objective).With(proved)
+	s.proved[proved.Objective] = proved
 }
+
+// Proved returns the last that was learnt about an objective, or nil.
+func (s *Shop) Proved(objective instances.Objective) *solver.Proved { return s.proved[objective] }
 
 // Worth writes a value beside the reference.
 func (s *Shop) Worth(objective instances.Objective, value int64) string {

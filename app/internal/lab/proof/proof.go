@@ -32,9 +32,8 @@ type Proof struct {
 
 	unasked, asked task.Slot
 	tried          map[instances.Objective]bool // by the unasked proof, to its end
-	proved         map[instances.Objective]*solver.Proved
-	learnt         *solver.Result // the result on screen, when it was last looked at
-	found          *solver.Result // by the proof that was asked for
+	learnt         *solver.Result               // the result on screen, when it was last looked at
+	found          *solver.Result               // by the proof that was asked for
 }
 
 // New follows every change from now on. show puts a result on screen.
@@ -98,7 +97,6 @@ func (p *Proof) learn(proved solver.Proved) {
 		proved.Attained = true
 	}
 	if known.With(&proved) != known {
-		p.proved[proved.Objective] = &proved
 		p.core.Shop.Learn(&proved)
 	}
 }
@@ -194,15 +192,15 @@ func beats(a, b *solver.Result) bool {
 func (p *Proof) Reset() {
 	p.unasked.Drop()
 	p.asked.Drop()
-	p.tried, p.proved = map[instances.Objective]bool{}, map[instances.Objective]*solver.Proved{}
+	p.tried = map[instances.Objective]bool{}
 	p.learnt, p.found = nil, nil
 }
 
 // SaveTo is part of [core.Part].
 func (p *Proof) SaveTo(doc *labfile.Lab) {
-	doc.Proved = p.proved[p.objective()]
+	doc.Proved = p.core.Shop.Proved(p.objective())
 	if p.learnt != nil {
-		doc.Proved = p.proved[p.learnt.Settings.Objective]
+		doc.Proved = p.core.Shop.Proved(p.learnt.Settings.Objective)
 	}
 }
 
