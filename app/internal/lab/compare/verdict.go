@@ -55,7 +55,10 @@ func (p *Pins) Verdict() Verdict {
 			return verdictOf(comparison, plan.Validate() == nil)
 		}
 	}
-	return Verdict{Sentence: "Pin a result, change something, and pin again to compare the two."}
+	if len(p.list) == 0 { // the chart says what to do
+		return Verdict{}
+	}
+	return Verdict{Sentence: "Change something, and pin again to compare the two."}
 }
 
 func verdictOf(c experiment.Comparison, canRepeat bool) Verdict {
