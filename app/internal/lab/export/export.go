@@ -134,6 +134,14 @@ func (e *Exports) Model(path string, objective instances.Objective) {
 // HasSchedule reports whether Schedule has something to write.
 func (e *Exports) HasSchedule() bool { return e.needs.Stage.Schedule() != nil }
 
+// ScheduleName is what its file is called after the instance's name, such as spt-schedule.
+func (e *Exports) ScheduleName() string {
+	if result := e.needs.Runs.Result(); result != nil && e.needs.Stage.Mode() == stage.Results {
+		return string(result.Settings.Method) + "-schedule"
+	}
+	return "schedule"
+}
+
 // Schedule writes the schedule on screen.
 func (e *Exports) Schedule(path string, format formats.Format) {
 	if shown := e.needs.Stage.Schedule(); shown != nil {

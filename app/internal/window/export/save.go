@@ -126,15 +126,15 @@ func (env Env) SaveSchedule() {
 	env.ask(formatQuestion{
 		title:   "Save schedule",
 		choices: []formats.Format{formats.CSV, formats.XLSX, formats.JSON, formats.LEKIN},
-		ending:  scheduleEnding, remark: env.remarkOnSchedule, save: env.Exports.Schedule,
+		ending:  env.scheduleEnding, remark: env.remarkOnSchedule, save: env.Exports.Schedule,
 	})
 }
 
-func scheduleEnding(format formats.Format) string {
+func (env Env) scheduleEnding(format formats.Format) string {
 	if format == formats.LEKIN {
 		return ".seq"
 	}
-	return "-schedule" + format.Extension()
+	return "-" + env.Exports.ScheduleName() + format.Extension()
 }
 
 func (env Env) remarkOnSchedule(format formats.Format) (remark string, possible bool) {

@@ -88,7 +88,7 @@ func (env Env) scheduleSubjects() []subject {
 		return nil
 	}
 	return []subject{{
-		label: "The schedule, for a spreadsheet", name: "schedule", formats: []string{"xlsx", "csv"},
+		label: "The schedule, for a spreadsheet", name: env.Exports.ScheduleName(), formats: []string{"xlsx", "csv"},
 		cells: env.Exports.ScheduleCells,
 		write: func(path string, look export.Look) { env.Exports.Schedule(path, formats.Format(look.Format)) },
 	}}
