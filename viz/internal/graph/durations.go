@@ -34,7 +34,10 @@ func (g *Chart) figuresOnPathOnly() bool {
 	return g.dims(g.View.Zoom) || g.byTime() && g.nodesInView(g.View.Zoom) > mostByTime
 }
 
-// labelDurations writes those that have room. If a critical one has none, a line says so.
+// isExercise reports whether the shop is small enough to be worked by hand, so that every duration matters.
+func (g *Chart) isExercise() bool { return g.In.OperationCount() <= 30 }
+
+// labelDurations writes those that have room. If one that is looked for has none, a line says so.
 func (g *Chart) labelDurations(visible []instances.Op) {
 	pathOnly := g.figuresOnPathOnly()
 	ops := slices.DeleteFunc(slices.Clone(visible), func(op instances.Op) bool {
@@ -43,10 +46,15 @@ func (g *Chart) labelDurations(visible []instances.Op) {
 	room := g.area
 	room.Top -= g.headroom.H()
 	figures, missing := g.placeFigures(ops, room)
-	if missing > 0 && g.headroom.H() > 0 {
+	lacksOthers := len(figures) < len(ops) && g.isExercise()
+	if (missing > 0 || lacksOthers) && g.headroom.H() > 0 {
 		figures, missing = g.placeFigures(ops, g.area)
+		wordings := []string{"No room for " + phrase.Plural(len(ops)-len(figures), "duration") + "."}
+		if missing > 0 {
+			wordings = g.sumWordings(missing)
+		}
 		f := g.Small().In(g.Ink)
-		g.Try(f.Choose(g.area.W(), g.sumWordings(missing)...), kit.Pt(g.area.Left, g.headroom.Centre().Y-1), f)
+		g.Try(f.Choose(g.area.W(), wordings...), kit.Pt(g.area.Left, g.headroom.Centre().Y-1), f)
 	}
 	for _, f := range figures {
 		g.clearBehind(f)

@@ -102,3 +102,27 @@ func TestOnOneMachineNodesNameTheirJobsAndDurationsAvoidArrowheads(t *testing.T)
 		}
 	}
 }
+
+func TestAnExerciseShowsEveryDurationOrSaysThatItDoesNot(t *testing.T) {
+	in := charttest.Must(instances.Generate(instances.Recipe{Jobs: 5, Machines: 4, MinDuration: 10, MaxDuration: 99, Seed: 1}))
+	var total int64
+	for _, job := range in.Jobs {
+		for _, operation := range job.Operations {
+			total += operation.Duration
+		}
+	}
+	s, crowded := charttest.Solved(t, in, charttest.Quick(solver.MWKR)), 0
+	for width := 260.0; width <= 800; width += 60 {
+		g := drawn(s, drawing.View{Bare: true}, kit.Box{Right: width, Bottom: 0.6 * width})
+		says := strings.Contains(charttest.Words(g.Labels), "No room for")
+		if says == (printedSum(g) == total) {
+			t.Errorf("%g wide: the figures add up to %d of %d in %q", width, printedSum(g), total, charttest.Words(g.Labels))
+		}
+		if says {
+			crowded++
+		}
+	}
+	if crowded == 0 {
+		t.Error("no sheet was too small")
+	}
+}

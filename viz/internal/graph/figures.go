@@ -86,7 +86,7 @@ func (g *Chart) touchesHead(box kit.Box) bool {
 }
 
 // freePlaces yields where a node's duration hides no node, text or critical arc, the best first.
-// A critical one may have smaller type.
+// A critical one may have smaller type, and so may any in an exercise.
 func (g *Chart) freePlaces(op instances.Op, room kit.Box) iter.Seq[figure] {
 	return func(yield func(figure) bool) {
 		font := g.figureFont().In(g.Ink)
@@ -94,7 +94,7 @@ func (g *Chart) freePlaces(op instances.Op, room kit.Box) iter.Seq[figure] {
 			return
 		}
 		sizes := []float64{font.Size}
-		if smaller := g.LeastSize(math.Round(0.85 * font.Size)); g.onPath[op] && smaller < font.Size {
+		if smaller := g.LeastSize(math.Round(0.85 * font.Size)); (g.onPath[op] || g.isExercise()) && smaller < font.Size {
 			sizes = append(sizes, smaller)
 		}
 		text := g.length(op)
