@@ -29,11 +29,11 @@ const (
 	maxEntrySize  = 512 << 20
 )
 
-// An entry gets the lowest version whose readers know all parts of its shop. A part
-// that no released version knows needs latestVersion.
-const latestVersion = 5
+// An entry gets the lowest version whose readers know all parts of its shop. A new part
+// needs a new row: without one, the program refuses its own entries.
+const latestVersion = 4
 
-var releasedParts = [latestVersion]parts.Set{
+var releasedParts = [latestVersion + 1]parts.Set{
 	2: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases,
 	3: parts.JobTerms | parts.Choices | parts.Setups | parts.MachineReleases |
 		parts.Precedence | parts.Waits | parts.Open | parts.Permutation | parts.NoWait,
@@ -46,7 +46,7 @@ func versionOf(in *instances.Instance) int {
 	if len(in.LeftOut) > 0 {
 		version = 2
 	}
-	for version < latestVersion && !releasedParts[version].Covers(has) {
+	for version <= latestVersion && !releasedParts[version].Covers(has) {
 		version++
 	}
 	return version

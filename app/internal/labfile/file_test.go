@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -72,6 +73,7 @@ func TestDamageIsNamed(t *testing.T) {
 		{"", "not a Shoplab lab file"},
 		{`{"jobs": 3}`, "not a Shoplab lab file"},
 		{good[:len(good)/2], "damaged: it ends too early"},
+		{change(`"version":1,`, `"version":`+strconv.Itoa(nextVersion)+","), "newer Shoplab"},
 		{change(`"version":1,"settings":\{`, `"version":99,"settings":{"warp":9,`), "newer Shoplab"},
 		{change(`"cooling":0.5`, `"cooling":7`), "cooling: 7 is out of range"},
 		{change(`"run":2`, `"run":4`), "the selected run is out of range"},

@@ -13,9 +13,12 @@ import (
 // A file gets the lowest version whose programs read it rightly. They overlook
 // fields that they do not know, so an addition alone does not raise it.
 //
-// The table lists what each released version added, and never changes. Any part,
-// method or chart that it lacks needs latestVersion, which gets its row once released.
-const latestVersion = 6
+// The table lists what each version added, and a released row never changes. A new part,
+// method or chart needs a new row: without one, the program refuses its own files.
+const (
+	latestVersion = 6
+	nextVersion   = latestVersion + 1
+)
 
 type format struct {
 	parts   parts.Set
@@ -25,7 +28,7 @@ type format struct {
 	isNeededFor func(contents) bool
 }
 
-var releasedFormats = [latestVersion]format{
+var releasedFormats = [nextVersion]format{
 	1: {
 		methods: []solver.Method{
 			"", solver.SAC, solver.SA, solver.Tabu, solver.TabuC, solver.Bottleneck,
@@ -62,6 +65,7 @@ var releasedFormats = [latestVersion]format{
 		charts:      []viz.Chart{viz.Model, viz.Relaxation, viz.Working, viz.League},
 		isNeededFor: contents.haveOwnMethod,
 	},
+	6: {isNeededFor: func(c contents) bool { return c.igInJobShop }},
 }
 
 // contents are all of a lab that bears on its version.
@@ -88,8 +92,8 @@ func (l *Lab) version() int {
 		}
 		unknown &^= f.parts
 	}
-	if unknown != 0 || c.igInJobShop {
-		return latestVersion
+	if unknown != 0 {
+		return nextVersion
 	}
 	return version
 }
@@ -98,7 +102,7 @@ func firstVersion(has func(format) bool) int {
 	if version := slices.IndexFunc(releasedFormats[:], has); version >= 0 {
 		return version
 	}
-	return latestVersion
+	return nextVersion
 }
 
 func (c contents) needVersion2() bool {

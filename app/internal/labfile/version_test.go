@@ -137,7 +137,7 @@ func TestOnlyTheReleasedMethodsAndChartsHaveAnOldVersion(t *testing.T) {
 		}
 	}
 	lab := Lab{Instance: workshop(), Screen: Screen{View: viz.View{Chart: "any other"}}}
-	if got := lab.version(); got != latestVersion {
+	if got := lab.version(); got != nextVersion {
 		t.Errorf("a new chart: version %d", got)
 	}
 }
