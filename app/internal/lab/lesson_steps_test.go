@@ -11,6 +11,20 @@ import (
 const twoShops = "## One\n```setup\ninstance: bakery\nruns: 2\nstep: 3\n```\nText.\n" +
 	"## Two\n```setup\ninstance: diner\ndo: random\n```\nText."
 
+func TestEveryChartThatALessonMayNameIsAPage(t *testing.T) {
+	pages := map[string]bool{}
+	for _, tab := range newRig(t, new(storage.Memory)).Display.AllTabs() {
+		for _, page := range tab.Pages {
+			pages[string(page.Chart)], pages[page.Name] = true, true
+		}
+	}
+	for _, name := range lesson.Charts {
+		if !pages[name] {
+			t.Errorf("no page is called %q", name)
+		}
+	}
+}
+
 func TestClosingALessonBringsBackTheWorkFromBefore(t *testing.T) {
 	r := newRig(t, new(storage.Memory))
 	r.useBuiltin("workshop")
