@@ -17,7 +17,7 @@ import (
 // withDefaultMethod gives a project or a pre-emptive shop its own method, unless the command line names another.
 func withDefaultMethod(settings solver.Settings, in *instances.Instance, parsed *kong.Context) solver.Settings {
 	switch {
-	case namesMethod(parsed) || settings.Text() != "":
+	case isGiven(parsed, "method") || settings.Text() != "":
 	case in.IsProject():
 		return settings.WithMethod(solver.CPM)
 	case in.Kind == instances.Preemptive:

@@ -36,7 +36,7 @@ func (c *solveCommand) solveBefore(s *session, lab *labfile.Lab, settings solver
 	case err != nil:
 		return fmt.Errorf("--before: %w", err)
 	case result.Stopped:
-		s.note("Note: the result from before was stopped, so it is left out.")
+		s.remark("the result from before was stopped, so it is left out.")
 	default:
 		lab.Before = result
 	}

@@ -120,9 +120,7 @@ func (f chartFlags) write(s *session, lab labfile.Lab, usual ...viz.Chart) error
 		usual = f.Chart
 	}
 	paths, notes, err := lab.ExportAll(context.Background(), storage.Disk(), f.Charts, options, usual...)
-	for _, note := range notes {
-		s.note("Note: " + note)
-	}
+	s.remark(notes...)
 	if len(paths) == 1 {
 		s.note("Wrote " + paths[0])
 	} else if len(paths) > 1 {

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/alecthomas/kong"
+
 	"shoplab/app/internal/labfile"
 	"shoplab/instances"
 	"shoplab/solver"
@@ -37,7 +39,7 @@ Examples:
 	shoplab check week3.csv handed-in --objective tardiness --xlsx marks.xlsx`
 }
 
-func (c *checkCommand) Run(s *session) error {
+func (c *checkCommand) Run(s *session, parsed *kong.Context) error {
 	in, err := c.Input.one(s)
 	if _, notFound := s.library.Find(c.Schedules[0]); err != nil && notFound == nil {
 		return fmt.Errorf("%s is an instance; give it first, and then the schedule", c.Schedules[0])
@@ -66,6 +68,9 @@ func (c *checkCommand) Run(s *session) error {
 		unproved = c.Proof.prove(s, &m)
 	}
 	err = errors.Join(unproved, c.print(s, m), c.Export.export(s, m.rows()), c.draw(s, m))
+	if !c.JSON && !c.Export.takeStandardOutput() {
+		s.remark(m.hints(parsed)...)
+	}
 	if err != nil || m.allFeasible() {
 		return err
 	}
@@ -78,7 +83,7 @@ func (c *checkCommand) print(s *session, m marking) error {
 			if !m.single() {
 				note = mark.name + ": " + note
 			}
-			s.note("Note: " + note)
+			s.remark(note)
 		}
 	}
 	switch {

@@ -21,11 +21,7 @@ func (f checkProofFlags) Validate() error { return proofFlags(f).Validate() }
 
 // prove starts from the best schedule that was handed in.
 func (f checkProofFlags) prove(s *session, m *marking) error {
-	options := solver.ProofOptions{Time: f.ProveTime.Seconds(), Progress: func(partial *solver.Result) {
-		if len(partial.Phases) > 0 {
-			s.progress(func() string { return "Proving: " + rangeText(partial) })
-		}
-	}}
+	options := solver.ProofOptions{Time: f.ProveTime.Seconds(), Progress: s.proofProgress}
 	best := m.best()
 	if best != nil {
 		options.From, options.FromMachines = best.given.Starts, best.given.Machines

@@ -142,7 +142,7 @@ func (c *compareCommand) plannedMethods(
 	// Methods for special shops are not missed.
 	for _, method := range solver.Methods() {
 		if reason := method.Suits(in, settings.Objective); reason != nil {
-			s.note(fmt.Sprintf("Note: %v.", reason))
+			s.remark(fmt.Sprintf("%v.", reason))
 		}
 	}
 	return plan, nil
@@ -170,7 +170,7 @@ func (c *compareCommand) prepareLogBook(s *session, lab *labfile.Lab) error {
 			}
 			lab.Kept = append(lab.Kept, entry)
 			for _, note := range answer.notes {
-				s.note("Note: " + answer.name + ": " + note)
+				s.remark(answer.name + ": " + note)
 			}
 		}
 	}
@@ -183,7 +183,7 @@ func keepSavedBeside(s *session, lab *labfile.Lab) {
 	for _, saved := range s.savedBeside {
 		entry, err := labfile.GivenOf("", saved).Entry(lab.Instance)
 		if err != nil {
-			s.note(fmt.Sprintf("Note: The log book leaves out %q: %v", saved.Name, err))
+			s.remark(fmt.Sprintf("The log book leaves out %q: %v", saved.Name, err))
 			continue
 		}
 		entry.Name = saved.Name

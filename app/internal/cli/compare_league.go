@@ -47,7 +47,10 @@ func (c *compareCommand) gather(s *session) (plan experiment.LeaguePlan, err err
 		plan.Instances, err = pickSome(plan.Instances, c.Name, strings.Join(c.Instances, ", "))
 	}
 	if err == nil {
-		plan.Instances, err = c.changed(s, plan.Instances)
+		plan.Instances, err = c.Read.Kind.apply(plan.Instances)
+	}
+	if err == nil {
+		plan.Instances, err = withDueDates(s, c.League.DueFactor, plan.Instances...)
 	}
 	if err != nil {
 		return plan, err
@@ -87,25 +90,6 @@ func pickSome(list []*instances.Instance, names, source string) (picked []*insta
 		picked = append(picked, in)
 	}
 	return picked, nil
-}
-
-// changed applies --as and --due-factor.
-func (c *compareCommand) changed(s *session, list []*instances.Instance) ([]*instances.Instance, error) {
-	list, err := c.Read.Kind.apply(list)
-	if err != nil || c.League.DueFactor == nil {
-		return list, err
-	}
-	hasItsOwn := func(in *instances.Instance) bool { return in.Parts().DueDates || in.Parts().Weights }
-	if slices.ContainsFunc(list, hasItsOwn) {
-		s.note("Note: --due-factor replaces a shop's own due dates and weights.")
-	}
-	for i, in := range list {
-		list[i], err = in.WithDueDates(*c.League.DueFactor)
-		if err != nil {
-			return nil, usagef("--due-factor: %w", err)
-		}
-	}
-	return list, nil
 }
 
 // isLeague reports whether the flags ask for a league. On one instance, one formula and one

@@ -65,9 +65,7 @@ func (c *homeworkMakeCommand) Run(s *session) error {
 		return err
 	}
 	students, notes, err := roster.Open(storage.Disk(), c.Roster)
-	for _, note := range notes {
-		s.note("Note: " + note)
-	}
+	s.remark(notes...)
 	if err != nil {
 		return err
 	}
@@ -85,9 +83,7 @@ func (c *homeworkMakeCommand) Run(s *session) error {
 	case err != nil:
 		return err
 	}
-	for _, note := range set.Notes {
-		s.note("Note: " + note)
-	}
+	s.remark(set.Notes...)
 	s.printf("Students: %d\nEach has: %s\n", len(set.Assignments), plan)
 	s.printf("Hand out the files in %s, or print %s. The rest holds the answers.\n",
 		filepath.Join(c.Folder, "students"), filepath.Join(c.Folder, "questions.pdf"))

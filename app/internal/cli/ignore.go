@@ -65,13 +65,13 @@ func (s *session) noteIgnored(list []*instances.Instance) {
 		ignored = appendNew(ignored, in.Ignored...)
 	}
 	if ignored != nil {
-		s.note("Note: Declared harmless: " + strings.Join(ignored, ", ") + ".")
+		s.remark("Declared harmless: " + strings.Join(ignored, ", ") + ".")
 	}
 }
 
 // noteStatedObjective offers the title's objective, where another is in force.
 func (s *session) noteStatedObjective(in *instances.Instance, inForce instances.Objective) {
 	if stated := in.StatedObjective; stated != instances.Makespan && stated != inForce && stated.Check(in) == nil {
-		s.note(fmt.Sprintf("Note: The file's title asks for %s, which is --objective %s.", stated.Symbol(), stated))
+		s.remark(fmt.Sprintf("The file's title asks for %s, which is --objective %s.", stated.Symbol(), stated))
 	}
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -54,8 +55,9 @@ func (c *infoCommand) Run(s *session) error {
 			bestKnown = j.BestKnown.String()
 		}
 		described = append(described, j)
+		bound := in.FormatTime(solver.ReferenceFor(in).LowerBound)
 		row := append(textRow(in.Name, in.Size()),
-			number(j.Operations), number(j.TotalTime.String()), number(in.FormatTime(solver.ReferenceFor(in).LowerBound)), number(bestKnown))
+			number(j.Operations), number(j.TotalTime.String()), number(bound), number(bestKnown))
 		if partial {
 			row = append(row, textRow(strings.TrimSpace(in.Qualification()))...)
 		}
@@ -105,15 +107,15 @@ func printDetails(s *session, in *instances.Instance, objective instances.Object
 	if in.Ignored != nil {
 		s.printf("Ignored as harmless: %s\n", strings.Join(in.Ignored, ", "))
 	}
-	if record, ok := instances.KnownFor(in, objective); ok && record.Optimal() {
-		s.printf("Optimum: %d%s (published for %s, as of %s)\n",
-			record.BestKnown, in.Qualification(), record.Name, record.Date)
-	} else if ok && record.LowerBound == 0 {
-		s.printf("Best known: %d%s (published for %s, as of %s)\n",
-			record.BestKnown, in.Qualification(), record.Name, record.Date)
-	} else if ok {
-		s.printf("Best known: %d%s, with a lower bound of %d (published for %s, as of %s)\n",
-			record.BestKnown, in.Qualification(), record.LowerBound, record.Name, record.Date)
+	if record, ok := instances.KnownFor(in, objective); ok {
+		label, bound := "Best known", ""
+		if record.Optimal() {
+			label = "Optimum"
+		} else if record.LowerBound != 0 {
+			bound = fmt.Sprintf(", with a lower bound of %d", record.LowerBound)
+		}
+		s.printf("%s: %d%s%s (published for %s, as of %s)\n",
+			label, record.BestKnown, in.Qualification(), bound, record.Name, record.Date)
 	}
 	s.printf("Computed lower bounds on the %s:\n", objective.Noun())
 	for _, bound := range solver.BoundsOf(in, objective) {

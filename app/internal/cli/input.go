@@ -41,7 +41,7 @@ func (f readFlags) read(s *session, source string) ([]*instances.Instance, error
 	}
 	for _, note := range file.Notes {
 		if !phrase.IsOutdated(note, file.Instances...) {
-			s.note("Note: " + note)
+			s.remark(note)
 		}
 	}
 	s.noteIgnored(file.Instances)

@@ -144,7 +144,7 @@ func labToJSON(lab *labfile.Lab, book *experiment.LogBook) labJSON {
 	}
 	j.Instance = instanceToJSON(lab.Instance, j.Settings.Objective)
 	if lab.Methods != nil {
-		j.Methods = new(*lab.Methods)
+		j.Methods = new(*lab.Methods.With(lab.Instance, lab.Proved))
 		j.Methods.Schedules = nil // they are in ticks
 	}
 	if lab.League != nil {

@@ -62,16 +62,10 @@ func (f *settingFlags) takeOwnMethod(parsed *kong.Context) error {
 	if len(texts) > 1 {
 		return usagef("give one formula or program here; compare takes several")
 	}
-	if len(texts) == 1 && !namesMethod(parsed) {
+	if len(texts) == 1 && !isGiven(parsed, "method") {
 		f.Method = texts[0].name
 	}
 	return nil
-}
-
-func namesMethod(parsed *kong.Context) bool {
-	return slices.ContainsFunc(parsed.Path, func(word *kong.Path) bool {
-		return word.Flag != nil && word.Flag.Name == "method"
-	})
 }
 
 // methodOfText returns the method that a text among the changes belongs to, or else the fallback.
@@ -103,11 +97,11 @@ func checkFreeNames(changes []change, settings solver.Settings) error {
 func (f *ownFlags) noteIdle(s *session, settings solver.Settings) {
 	for _, text := range f.texts() {
 		if text.name != string(settings.Method) {
-			s.note(fmt.Sprintf("Note: --%s has no effect on the method %s.", text.name, settings.Method))
+			s.remark(fmt.Sprintf("--%s has no effect on the method %s.", text.name, settings.Method))
 		}
 	}
 	if settings.Method == solver.Formula && settings.Formula == "" {
-		s.note("Note: without --formula, the formula is " + settings.Text() + ".")
+		s.remark("without --formula, the formula is " + settings.Text() + ".")
 	}
 }
 

@@ -32,11 +32,7 @@ func (f proofFlags) prove(s *session, lab *labfile.Lab, workers int) error {
 	ctx, end := s.work()
 	proof, err := solver.Prove(ctx, result.Instance, result.Settings.Objective, solver.ProofOptions{
 		From: best.Schedule, FromMachines: best.Machines, Time: f.ProveTime.Seconds(), Workers: workers,
-		Progress: func(partial *solver.Result) {
-			if len(partial.Phases) > 0 {
-				s.progress(func() string { return "Proving: " + rangeText(partial) })
-			}
-		},
+		Progress: s.proofProgress,
 	})
 	end()
 	if err != nil {
@@ -51,6 +47,12 @@ func (f proofFlags) prove(s *session, lab *labfile.Lab, workers int) error {
 	}
 	lab.Proved = &proved
 	return nil
+}
+
+func (s *session) proofProgress(partial *solver.Result) {
+	if len(partial.Phases) > 0 {
+		s.progress(func() string { return "Proving: " + rangeText(partial) })
+	}
 }
 
 func rangeText(proof *solver.Result) string {

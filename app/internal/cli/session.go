@@ -64,6 +64,13 @@ func (s *session) note(notes ...string) {
 	}
 }
 
+// remark prints what is worth knowing about the input or the flags.
+func (s *session) remark(remarks ...string) {
+	for _, remark := range remarks {
+		s.note("Note: " + remark)
+	}
+}
+
 func printJSON[T any](s *session, value T) error {
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)

@@ -148,9 +148,9 @@ func (f *settingFlags) noteIdle(
 		switch {
 		case !f.has(setting.Name) || excused != nil && excused(setting):
 		case !setting.AppliesTo(settings.Method):
-			s.note(fmt.Sprintf("Note: --%s has no effect on the method %s.", setting.Name, settings.Method))
+			s.remark(fmt.Sprintf("--%s has no effect on the method %s.", setting.Name, settings.Method))
 		case !setting.Matters(in, settings):
-			s.note(fmt.Sprintf("Note: --%s has no effect on %s.", setting.Name, in.Name))
+			s.remark(fmt.Sprintf("--%s has no effect on %s.", setting.Name, in.Name))
 		}
 	}
 }

@@ -83,9 +83,7 @@ func (c *showCommand) remake(
 	if errors.Is(err, context.Canceled) {
 		return nil, errors.New("stopped before the experiment was back")
 	}
-	for _, note := range notes {
-		s.note("Note: " + note)
-	}
+	s.remark(notes...)
 	return lab, err
 }
 

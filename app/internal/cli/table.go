@@ -95,7 +95,7 @@ func (c *tableCommand) instances(s *session) ([]*instances.Instance, error) {
 			return nil, err
 		}
 		if ten, missing := paperTenIn(read); missing == nil && len(read) > len(ten) && !c.All && c.Name == nil {
-			s.note(fmt.Sprintf("Note: taking the paper's ten from %s; --name or --all takes others.", source))
+			s.remark(fmt.Sprintf("taking the paper's ten from %s; --name or --all takes others.", source))
 			read = ten
 		}
 		list = append(list, read...)

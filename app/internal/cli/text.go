@@ -63,16 +63,18 @@ func (s *session) print(lab *labfile.Lab, asJSON bool) error {
 		parts = append(parts, heading(in, lab.Sweep.Plan.Settings)+lab.Sweep.Rows().String())
 	}
 	if lab.Methods != nil {
-		parts = append(parts, fmt.Sprintf("%s, %s\n%s%s",
-			in.Name, in.Size(), objectiveLine(lab.Methods.Objective()), verdict.MethodRows(in, lab.Methods)))
+		rows := verdict.MethodRows(in, lab.Methods.With(in, lab.Proved))
+		parts = append(parts, fmt.Sprintf("%s, %s\n%s%s", in.Name, in.Size(), objectiveLine(lab.Methods.Objective()), rows))
 	}
 	if lab.Table != nil {
-		parts = append(parts, ownColumnsText(lab.Table)+objectiveLine(lab.Table.Objective())+verdict.TableRows(lab.Table).String())
+		above := ownColumnsText(lab.Table) + objectiveLine(lab.Table.Objective())
+		parts = append(parts, above+verdict.TableRows(lab.Table).String())
 	}
 	if lab.League != nil {
 		parts = append(parts, leagueText(lab.League))
 	}
-	if len(book.Lines) > 0 && (s.logBookOrder != nil || len(lab.Kept) > 0 || !isClassic(in, objective) && !byCPM) {
+	asked := s.logBookOrder != nil || len(lab.Kept) > 0
+	if len(book.Lines) > 0 && (asked || !isClassic(in, objective) && !byCPM) {
 		parts = append(parts, "Log book (* the best of its column)\n"+book.String())
 	}
 	if parts == nil {

@@ -29,8 +29,7 @@ func (l *Lab) check() error {
 	if l.Result != nil && l.Result.Instance != l.Instance {
 		return errors.New("the result is of another instance")
 	}
-	if p := l.Proved; p != nil && l.hasRuns() && p.Objective == l.Result.Settings.Objective &&
-		(p.Bound > l.Result.BestRun().Value() || p.Attained && p.Bound < l.Result.LowerBound) {
+	if l.hasRuns() && contradicts(l.Proved, l.Result) {
 		return errOutside("the proved bound")
 	}
 	if l.Before != nil && l.Before.Instance != l.Instance {
@@ -54,6 +53,13 @@ func (l *Lab) check() error {
 		}
 	}
 	return nil
+}
+
+func contradicts(p *solver.Proved, result *solver.Result) bool {
+	if p == nil || p.Objective != result.Settings.Objective {
+		return false
+	}
+	return p.Bound > result.BestRun().Value() || p.Attained && p.Bound < result.LowerBound
 }
 
 // checkScreen checks what is cheap to check: the indices and shapes.

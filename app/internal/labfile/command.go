@@ -183,9 +183,8 @@ func (c *command) solve(l *Lab) {
 	settings := l.Settings
 	if l.hasRuns() {
 		settings = c.repeating(l.Result)
-		otherText := l.Settings.Text() != settings.Text()
-		c.noteIf(
-			otherText || l.Settings.Objective != settings.Objective || len(changesBesideBudget(l.Settings, l.Result.Settings)) > 0,
+		otherTask := l.Settings.Text() != settings.Text() || l.Settings.Objective != settings.Objective
+		c.noteIf(otherTask || len(changesBesideBudget(l.Settings, l.Result.Settings)) > 0,
 			"The command has the result's settings, not those that were changed since.")
 	}
 	c.settings(settings)

@@ -179,8 +179,8 @@ func (l *Lab) Assignment() instances.Assignment {
 	return nil
 }
 
-// pieces returns those of the selected run, or nil.
-func (l *Lab) pieces() []instances.Piece {
+// Pieces returns those of the selected run, or nil.
+func (l *Lab) Pieces() []instances.Piece {
 	if !l.hasRuns() {
 		return nil
 	}

@@ -101,7 +101,7 @@ func (l *Lab) ownSchedule() (*Given, error) {
 		given.Starts, given.Machines = byHand.Schedule(), byHand.Assignment()
 		given.Origin = Origin{ByHand: true, OffScreen: true}
 	case l.hasRuns():
-		given.Pieces, given.Origin.Method = l.pieces(), l.Result.Settings.Method
+		given.Pieces, given.Origin.Method = l.Pieces(), l.Result.Settings.Method
 	default:
 		return nil, errors.New("it has no schedule on screen")
 	}

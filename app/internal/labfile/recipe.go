@@ -100,7 +100,7 @@ func follow(ctx context.Context, recipe []byte, options solver.Options) (*Lab, [
 // keepPictured puts the picture's schedule on screen where the selected run has
 // come out differently.
 func (l *Lab) keepPictured(s sketch) (notes []string) {
-	if l.checkScreen() != nil || l.OnScreen > 0 || l.Replay != nil || l.pieces() != nil {
+	if l.checkScreen() != nil || l.OnScreen > 0 || l.Replay != nil || l.Pieces() != nil {
 		return nil
 	}
 	pictured := s.Phases[l.Phase].Runs[l.Run]

@@ -52,7 +52,7 @@ func (s Snapshot) Scene(ctx context.Context) (viz.Scene, error) {
 }
 
 func (l *Lab) addSchedule(scene *viz.Scene) (err error) {
-	schedule, machines, pieces, objective := l.Schedule(), l.Assignment(), l.pieces(), l.Settings.Objective
+	schedule, machines, pieces, objective := l.Schedule(), l.Assignment(), l.Pieces(), l.Settings.Objective
 	if l.showsRun() {
 		objective = l.Result.Settings.Objective
 	}
