@@ -196,6 +196,9 @@ func (l *Library) Download() {
 // Downloading reports whether Download is under way.
 func (l *Library) Downloading() bool { return l.downloading.Busy() }
 
+// Changing reports whether the listings are about to be replaced.
+func (l *Library) Changing() bool { return l.listing.Busy() || l.Downloading() }
+
 // PaperListings returns those of the paper's ten instances that are on offer, and
 // the names of the others.
 func (l *Library) PaperListings() (found []Listing, missing []string) {

@@ -39,7 +39,7 @@ func (env Env) ChooseInstance() {
 		widgets.NewButton("Generate…", nil, then(env.Generate)), remove)
 	offer, updateOffer := env.downloadOffer(p.search)
 	p.OnUpdate = func() {
-		p.filter(false)
+		p.update()
 		updateOffer()
 		widgets.SetEnabled(len(p.matches) > 0 && !p.matches[p.at].Builtin, remove)
 	}
@@ -135,6 +135,9 @@ func (env Env) newMultiPicker(title, accept string, use func([]catalog.Listing))
 		p.moveTo(p.at)
 	}))
 	p.Accept(accept, func() { use(ticked()) })
-	p.OnUpdate = func() { widgets.SetEnabled(len(ticked()) > 0, p.Main) }
+	p.OnUpdate = func() {
+		p.update()
+		widgets.SetEnabled(len(ticked()) > 0, p.Main)
+	}
 	return p
 }

@@ -25,6 +25,8 @@ type picker struct {
 	at      int // the highlighted row
 	// ticked is nil where one instance is chosen, and holds fingerprints where several are.
 	ticked map[string]bool
+	// entered says that Enter came before the library was read.
+	entered bool
 
 	search  *widgets.Entry
 	list    *widget.List
@@ -36,8 +38,14 @@ func (env Env) newPicker(title string, source func() []catalog.Listing) *picker 
 	p.summary = widgets.NewLine("", widgets.ColorNameQuiet)
 	p.search = widgets.NewEntry("")
 	p.search.PlaceHolder = "Search by name, size or description"
-	p.search.OnChanged = func(string) { p.filter(true) }
-	p.search.OnSubmitted = func(string) { p.pick(p.at) }
+	p.search.OnChanged = func(string) {
+		p.entered = false
+		p.filter(true)
+	}
+	p.search.OnSubmitted = func(string) {
+		p.entered = true
+		p.update()
+	}
 	p.search.OnKey = p.onKey
 	newRow := func() fyne.CanvasObject { return newListingRow().content }
 	p.list = widget.NewList(func() int { return len(p.matches) }, newRow, p.fillRow)
@@ -45,8 +53,17 @@ func (env Env) newPicker(title string, source func() []catalog.Listing) *picker 
 		p.list.UnselectAll()
 		p.pick(row)
 	}
-	p.OnUpdate = func() { p.filter(false) }
+	p.OnUpdate = p.update
 	return p
+}
+
+// update lets an Enter wait for the library, whose list may yet gain the name that was typed.
+func (p *picker) update() {
+	p.filter(false)
+	if p.entered && !p.env.Library.Changing() {
+		p.entered = false
+		p.pick(p.at)
+	}
 }
 
 // open shows the picker, with something more under the list unless that is nil.

@@ -35,6 +35,21 @@ func TestEnterTakesTheInstanceThatWasSearchedFor(t *testing.T) {
 	}
 }
 
+func TestAnEnterThatComesBeforeTheListIsNotLost(t *testing.T) {
+	r := uitest.New(t, "bakery")
+	Env{Host: r, Dialogs: r.Dialogs, Library: r.State.Library}.ChooseInstance()
+	search := uitest.ControlsIn[*widgets.Entry](r.Front())[0]
+	search.SetText("workshop")
+	search.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	if r.Dialogs.Top() == nil {
+		t.Fatal("the Enter has gone to the list from before")
+	}
+	r.Settle()
+	if r.Dialogs.Top() != nil || r.State.Instance().Name != "workshop" {
+		t.Errorf("%s is on screen", r.State.Instance().Name)
+	}
+}
+
 func TestATableIsMadeOfTheTickedInstances(t *testing.T) {
 	r := uitest.New(t, "bakery")
 	var names []string
