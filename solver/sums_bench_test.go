@@ -26,8 +26,8 @@ var (
 	// schedule for each value, and credits all but la38, which it improves, to Bierwirth and Kuhpfahl (2017).
 	publishedTardiness = map[string]int64{"la37": 2290, "la38": 2058, "la39": 1676, "la40": 2078}
 	// ownTardiness is from ig, and not published. With seed 1, it beats two of the values above. For
-	// Taillard's shops we know of none, so these are the better of 10 s with seed 1 and 30 s with seed 101.
-	ownTardiness = map[string]int64{"la38": 1990, "la39": 1646, "ta04": 2900, "ta05": 3069, "ta06": 2718}
+	// Taillard's shops we know of none, so these are the best of 10 s with seeds 1 to 3 and 30 s with seed 101.
+	ownTardiness = map[string]int64{"la38": 1990, "la39": 1646, "ta04": 2900, "ta05": 3022, "ta06": 2718}
 )
 
 // BenchmarkSums gives iterated greedy and tabu search 10 s each on two workers. Where no
