@@ -36,8 +36,8 @@ func Mark(
 	for i, assignment := range set.Assignments {
 		grades.Rows[i].Assignment = assignment
 	}
-	files := grades.filesByStudent(grades.withoutSets(pile.Files))
 	marker := marker{plan: set.Plan, proofTime: options.ProofTime, owners: ownersOf(set)}
+	files := grades.filesByStudent(ctx, grades.withoutSets(pile.Files), marker.owners)
 	err = homework.ForEach(ctx, len(files), options.Progress, func(ctx context.Context, i int) error {
 		return marker.mark(ctx, &grades.Rows[i], files[i])
 	})
@@ -74,27 +74,28 @@ func (g *Grades) withoutSets(files []handin.File) []handin.File {
 const renameAdvice = "Rename it with the name or id of its student, and mark again."
 
 // filesByStudent returns each student's files, and notes the strays.
-func (g *Grades) filesByStudent(all []handin.File) [][]handin.File {
+func (g *Grades) filesByStudent(ctx context.Context, all []handin.File, owners owners) [][]handin.File {
 	people := make([]handin.Person, len(g.Rows))
 	for i, row := range g.Rows {
 		people[i] = handin.Person{Name: row.Name, ID: row.ID, File: row.File}
 	}
 	files := make([][]handin.File, len(people))
 	for _, match := range handin.MatchAll(all, people) {
-		switch len(match.People) {
-		case 0:
-			g.Strays = append(g.Strays, Stray{match.Path, "It fits no student. " + renameAdvice, true})
-		case 1:
+		if len(match.People) == 1 {
 			files[match.People[0]] = append(files[match.People[0]], match.File)
-		default:
-			g.noteShared(match)
+			continue
 		}
+		fits := "It fits no student"
+		if len(match.People) > 1 {
+			fits = g.noteShared(match)
+		}
+		g.Strays = append(g.Strays, Stray{match.Path, sentences(fits, owners.clue(ctx, match.File), renameAdvice), true})
 	}
 	return files
 }
 
-// noteShared lists a file that fits several students. If they are few, their own rows tell of it too.
-func (g *Grades) noteShared(match handin.Match) {
+// noteShared says which students a file fits. If they are few, their own rows tell of it too.
+func (g *Grades) noteShared(match handin.Match) string {
 	const mostNamed = 4
 	var names []string
 	for _, i := range match.People[:min(len(match.People), mostNamed)] {
@@ -107,6 +108,5 @@ func (g *Grades) noteShared(match handin.Match) {
 			g.Rows[i].aside = sentences(g.Rows[i].aside, "Not marked, as it also fits another student: "+match.Path)
 		}
 	}
-	remark := fmt.Sprintf("It fits %d students: %s. %s", len(match.People), strings.Join(names, "; "), renameAdvice)
-	g.Strays = append(g.Strays, Stray{match.Path, remark, true})
+	return fmt.Sprintf("It fits %d students: %s", len(match.People), strings.Join(names, "; "))
 }

@@ -110,6 +110,17 @@ func TestEachHandInGetsItsVerdictAndSpoilsNoOther(t *testing.T) {
 	}
 }
 
+func TestTheLecturerHearsWhoseShopAStrayIsAndWhatWasSkipped(t *testing.T) {
+	grades := marked(t, pair(), files{"Book1.csv": bosAnswer, "ann lee.csv": optimal + "Makespan,6,\n"})
+	ann, bo := grades.Rows[0], grades.Rows[1]
+	if bo.Verdict != Missing || !strings.Contains(grades.Strays[0].Remark, "those of =Bo Lee.") {
+		t.Errorf("Bo is %s, beside %+v", bo.Verdict, grades.Strays)
+	}
+	if ann.Verdict != Right || !strings.Contains(ann.FullRemark(), `"Makespan 6"`) {
+		t.Errorf("Ann is %s: %s", ann.Verdict, ann.FullRemark())
+	}
+}
+
 func TestTheFirstWrongDecisionIsNamedAndMarked(t *testing.T) {
 	set := pair()
 	set.Plan.Settings = new(solver.Paper.Settings(solver.SPT))

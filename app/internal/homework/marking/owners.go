@@ -1,12 +1,16 @@
 package marking
 
 import (
+	"context"
+	"path"
 	"slices"
 	"strings"
 
 	"shoplab/app/internal/homework"
+	"shoplab/app/internal/homework/handin"
 	"shoplab/instances"
 	"shoplab/instances/formats"
+	"shoplab/internal/pause"
 )
 
 // owners finds a student by the routes and durations of their instance.
@@ -18,6 +22,19 @@ func ownersOf(set *homework.Set) owners {
 		all[workOf(assignment.Instance)] = &set.Assignments[i].Student
 	}
 	return all
+}
+
+// clue says whose instance a stray file is about, if it tells. That is not yet who handed it in.
+func (o owners) clue(ctx context.Context, file handin.File) string {
+	defer func() { _ = recover() }() // a file that upsets a reader has no clue
+	if pause.Err(ctx) != nil {
+		return ""
+	}
+	data, err := file.Read()
+	if owner := o[workIn(path.Base(file.Path), data)]; err == nil && owner != nil {
+		return "Its machines and durations are those of " + label(*owner)
+	}
+	return ""
 }
 
 // workOf lists what a table of a schedule repeats of its instance.

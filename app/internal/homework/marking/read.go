@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"path"
+	"slices"
 
 	"shoplab/app/internal/homework"
 	"shoplab/app/internal/homework/handin"
@@ -20,6 +21,8 @@ import (
 // A reading is what one file holds: schedules, or else a fault.
 type reading struct {
 	schedules []*labfile.Given
+	// notes say what the reader has skipped or assumed.
+	notes []string
 	// fault says why there is no schedule of the student's shop.
 	fault string
 	// understood says that the fault lies in the schedule, and not in how it was written down.
@@ -43,9 +46,9 @@ func (m marker) read(file handin.File, in *instances.Instance) (r reading) {
 	case len(bytes.TrimSpace(data)) == 0:
 		return reading{fault: name + ": it is empty"}
 	}
-	schedules, err := schedulesIn(name, data, in)
+	schedules, notes, err := schedulesIn(name, data, in)
 	if err == nil && schedules[0].Report().Feasible() {
-		return reading{schedules: schedules}
+		return reading{schedules: schedules, notes: notes}
 	}
 	lab, isOtherShop := errors.AsType[*labfile.OtherShopError](err)
 	var work string
@@ -59,7 +62,7 @@ func (m marker) read(file handin.File, in *instances.Instance) (r reading) {
 	case owner != nil && !isOwn:
 		return reading{fault: name + " is for another student's instance", understood: true, owner: owner}
 	case err == nil:
-		return reading{schedules: schedules}
+		return reading{schedules: schedules, notes: notes}
 	case isOwn && !hasTimes(data):
 		return reading{fault: name + " is the instance, not a schedule: it has no column of starts"}
 	}
@@ -71,16 +74,21 @@ func bugRemark(cause any) string {
 	return fmt.Sprintf("Shoplab failed on it, which is a bug: %v", cause)
 }
 
-func schedulesIn(name string, data []byte, in *instances.Instance) ([]*labfile.Given, error) {
+func schedulesIn(name string, data []byte, in *instances.Instance) (schedules []*labfile.Given, notes []string, err error) {
 	var memory storage.Memory
 	if err := storage.WriteBytes(&memory, name, data); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	schedules, _, err := labfile.ReadGiven(&memory, name, in)
-	if method := methodIn(data); err == nil && method != "" {
+	schedules, notes, err = labfile.ReadGiven(&memory, name, in)
+	if err != nil {
+		return nil, nil, err
+	}
+	isInRemark := func(note string) bool { return note == schedules[0].Origin.Note() }
+	notes = slices.DeleteFunc(notes, isInRemark)
+	if method := methodIn(data); method != "" {
 		schedules[0].Origin.Method = method
 	}
-	return schedules, err
+	return schedules, notes, nil
 }
 
 // methodIn returns the method of a result that solve has printed as JSON, and nothing for any other file.

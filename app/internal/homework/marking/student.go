@@ -27,7 +27,7 @@ const mostListed = 3
 // mark fills in a row. Of several schedules the worst counts, so that handing in more gains nothing.
 func (m marker) mark(ctx context.Context, row *Row, files []handin.File) error {
 	var schedules []*labfile.Given
-	var faults, copies []string
+	var faults, copies, notes []string
 	understood := false
 	for _, file := range files {
 		if err := ctx.Err(); err != nil {
@@ -35,7 +35,7 @@ func (m marker) mark(ctx context.Context, row *Row, files []handin.File) error {
 		}
 		r := m.read(file, row.Instance)
 		row.Files = append(row.Files, file.Path)
-		schedules = append(schedules, r.schedules...)
+		schedules, notes = append(schedules, r.schedules...), append(notes, r.notes...)
 		understood = understood || r.understood
 		if r.owner != nil {
 			copies = append(copies, r.fault)
@@ -44,6 +44,7 @@ func (m marker) mark(ctx context.Context, row *Row, files []handin.File) error {
 			faults = append(faults, r.fault)
 		}
 	}
+	row.aside = sentences(row.aside, firstFew(notes))
 	if err := m.prove(ctx, row, schedules); err != nil {
 		return fmt.Errorf("the instance of %s: %w", row.Label(), err)
 	}

@@ -157,7 +157,16 @@ func (m *Marker) write(grades *marking.Grades, dir string) {
 
 // Table has a line for each file that was marked for nobody, where it is not overlooked, and then for each student.
 func (m *Marker) Table() (headings []string, lines [][]string) {
-	return []string{"Student or file", "Verdict", "Note", "Value", "Optimum", "Above"}, m.lines
+	headings = []string{"Student or file", "Verdict", "Note", "Value", "Optimum", "Above"}
+	if m.grades == nil || m.grades.Plan.Settings == nil {
+		return headings, m.lines
+	}
+	// A method's right answer is often far above the optimum, and a wrong one may be nearer.
+	untilValue := slices.Index(headings, "Optimum")
+	for _, line := range m.lines {
+		lines = append(lines, line[:untilValue])
+	}
+	return headings[:untilValue], lines
 }
 
 // Selected returns the line of the table whose remark and feedback are shown, or -1.
