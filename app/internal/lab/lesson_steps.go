@@ -9,6 +9,7 @@ import (
 // setWorkAside returns what brings back the work as it is now, when a lesson closes.
 func (s *State) setWorkAside() (bringBack func()) {
 	doc, page, solving := s.wholeWork(), s.Display.Page(), s.Solving.Busy()
+	doc.Before = s.Explorer.Before()
 	return func() {
 		s.core.Opening.Drop()
 		s.replaceWork(doc)

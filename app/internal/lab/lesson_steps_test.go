@@ -31,7 +31,7 @@ func TestClosingALessonBringsBackTheWorkFromBefore(t *testing.T) {
 	r.do(func() { r.Sliders.Type("cooling", "0.8") })
 	r.do(r.LogBook.Keep)
 	r.Display.ShowNamed("commonalities")
-	in, settings, result := r.Instance(), r.Settings(), r.Result()
+	in, settings, result, ghost := r.Instance(), r.Settings(), r.Result(), r.Explorer.Before()
 
 	for name, goBack := range map[string]func(){"Close": r.Lessons.Close, "Reopen": r.ReopenReplaced} {
 		r.do(func() { r.Lessons.Open(tempFile(t, "own.md", twoShops)) })
@@ -42,6 +42,9 @@ func TestClosingALessonBringsBackTheWorkFromBefore(t *testing.T) {
 		r.do(goBack)
 		if r.Instance() != in || r.Settings() != settings || r.Result() != result {
 			t.Fatalf("%s leads to %s under %v", name, r.Instance().Name, r.Settings())
+		}
+		if effect, _ := r.Explorer.Effect(); ghost == nil || r.Explorer.Before() != ghost || effect.Finding == "" {
+			t.Errorf("%s loses the result from before, or what changed: %+v", name, effect)
 		}
 		if r.Display.Page().Name != "commonalities" || len(r.wholeWork().Kept) != 1 || r.Lessons.Place().Lesson != nil {
 			t.Errorf("%s leads to the page %s, with %d kept", name, r.Display.Page().Label, len(r.wholeWork().Kept))
