@@ -114,7 +114,7 @@ func (r *runPlot) addPenalty() {
 	}
 	penalty := kit.Stroke(r.Accent, 1.3)
 	if r.Scene.Result.Settings.PenaltyDecay > 0 { // or its fall would pass for commonalities being kept
-		r.keys = append(r.keys, penalty.Key("Penalty: shrinks with t, even for broken commonalities"))
+		r.keys = append(r.keys, penalty.Key("Penalty for broken commonalities, which shrinks with t"))
 	}
 	axis := kit.Axis{Title: "Penalty", Max: 1.05 * most}
 	r.strips = append(r.strips, plots.Strip{Axis: axis, Weight: 1, Draw: func(p *kit.Panel) {

@@ -29,11 +29,16 @@ func (g *Chart) labellings() []labelling {
 		name, names = g.In.MachineName, phrase.MachineNames(g.In)
 	}
 	tall := g.barHeight >= 3*g.labelFont(g.barHeight).Size
-	// A bare number would pass for a duration, so it never stands with one.
+	// A bare number would pass for a duration, so it never stands with one. In an
+	// exercise, whose bars usually have theirs, some blank bars are the lesser evil.
+	enoughWithLetter := 0.85
+	if shops.IsExercise(g.In) {
+		enoughWithLetter = 0.6
+	}
 	return []labelling{
 		{name, tall, true, 0.95},
 		{names.Short, tall, false, 0.93},
-		{names.Short, false, false, 0.85},
+		{names.Short, false, false, enoughWithLetter},
 		{names.Shortest, false, false, 0},
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"shoplab/instances"
 	"shoplab/viz/internal/kit"
 	"shoplab/viz/internal/phrase"
+	"shoplab/viz/internal/shops"
 )
 
 // labelled reports whether the nodes are large enough to have text on and round them.
@@ -34,9 +35,6 @@ func (g *Chart) figuresOnPathOnly() bool {
 	return g.dims(g.View.Zoom) || g.byTime() && g.nodesInView(g.View.Zoom) > mostByTime
 }
 
-// isExercise reports whether the shop is small enough to be worked by hand, so that every duration matters.
-func (g *Chart) isExercise() bool { return g.In.OperationCount() <= 30 }
-
 // labelDurations writes those that have room. If one that is looked for has none, a line says so.
 func (g *Chart) labelDurations(visible []instances.Op) {
 	pathOnly := g.figuresOnPathOnly()
@@ -46,7 +44,7 @@ func (g *Chart) labelDurations(visible []instances.Op) {
 	room := g.area
 	room.Top -= g.headroom.H()
 	figures, missing := g.placeFigures(ops, room)
-	lacksOthers := len(figures) < len(ops) && g.isExercise()
+	lacksOthers := len(figures) < len(ops) && shops.IsExercise(g.In)
 	if (missing > 0 || lacksOthers) && g.headroom.H() > 0 {
 		figures, missing = g.placeFigures(ops, g.area)
 		wordings := []string{"No room for " + phrase.Plural(len(ops)-len(figures), "duration") + "."}

@@ -8,6 +8,7 @@ import (
 
 	"shoplab/instances"
 	"shoplab/viz/internal/kit"
+	"shoplab/viz/internal/shops"
 )
 
 // A figure is a node's duration at one of the places where it could stand.
@@ -94,7 +95,7 @@ func (g *Chart) freePlaces(op instances.Op, room kit.Box) iter.Seq[figure] {
 			return
 		}
 		sizes := []float64{font.Size}
-		if smaller := g.LeastSize(math.Round(0.85 * font.Size)); (g.onPath[op] || g.isExercise()) && smaller < font.Size {
+		if smaller := g.LeastSize(math.Round(0.85 * font.Size)); (g.onPath[op] || shops.IsExercise(g.In)) && smaller < font.Size {
 			sizes = append(sizes, smaller)
 		}
 		text := g.length(op)

@@ -70,3 +70,6 @@ func Depths(in *instances.Instance) [][]int {
 	}
 	return depths
 }
+
+// IsExercise reports whether a shop is small enough to be worked by hand.
+func IsExercise(in *instances.Instance) bool { return in.OperationCount() <= 30 }

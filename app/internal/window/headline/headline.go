@@ -53,6 +53,7 @@ type Headline struct {
 	leftOut       *widgets.Button
 	qualification *widgets.Hotspot // over the first line
 	bound         *widgets.Hotspot // there too, while it speaks of a bound and has no qualification
+	interval      *widgets.Hotspot // over the second line, while it has a ±
 	stated        *widgets.Button  // offers the objective of the file's title
 	scores        *scoreboard
 }
@@ -78,6 +79,10 @@ func New(env Env) *Headline {
 	h.first.Shorten, h.second.Shorten = ui.Qualifying(env), ui.Qualifying(env)
 	h.qualification = widgets.NewHotspot(h.showLeftOut)
 	h.bound = widgets.NewHotspot(env.Display.ShowBound)
+	h.interval = widgets.NewHotspot(nil)
+	h.interval.OnPointed = func(over bool) {
+		env.Host.Hint("± gives a 95 % interval for the difference of the means: luck seldom puts it further off.", over)
+	}
 	h.leftOut = ui.Button(env.Host, "", nil, "List what the file has and the shop lacks, and say what is harmless.",
 		h.showLeftOut)
 	h.stated = ui.Button(env.Host, "", nil, "Choose the objective that the file's title names.",
@@ -87,7 +92,7 @@ func New(env Env) *Headline {
 	buttons := container.NewHBox(h.warning, h.leftOut, h.proof)
 	h.top = widgets.Row(nil, container.NewStack(h.first, h.bound, h.qualification), buttons)
 	offer := container.New(layout.NewCustomPaddedLayout(3, 0, 0, 0), h.stated)
-	h.below = widgets.Row(nil, container.NewStack(h.second, h.effect), offer)
+	h.below = widgets.Row(nil, container.NewStack(h.second, h.effect, h.interval), offer)
 	h.scores = newScoreboard(env)
 	h.Content = container.New(widgets.Tight(), h.top, h.below, h.scores.content)
 	return h
@@ -109,6 +114,7 @@ func (h *Headline) Update() (resized bool) {
 	}
 	h.second.Present(second, widgets.ColorNameQuiet)
 	h.effect.Present(effect, effectColor)
+	widgets.SetVisible(h.interval, strings.Contains(second+effect, "±"))
 	present(h.proof, env.Proof.Offer().Label, h.top)
 	if warning := env.Solving.Warning(); warning != h.warning.Text {
 		h.warning.SetText(warning)

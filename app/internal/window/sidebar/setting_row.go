@@ -55,6 +55,6 @@ func (r *settingRow) update(settings solver.Settings) {
 func newSameWork(env Env) *widgets.Check {
 	check := widgets.NewCheck("Same work", env.Sliders.SetSameWork)
 	check.OnPointed = ui.Hinted(env.Host,
-		"Hold the number of iterations: Step length makes up for a change of Start t, Cooling or End t.")
+		"Tick this first, then move Start t, Cooling or End t: Step length follows, and the iterations stay.")
 	return check
 }
