@@ -128,8 +128,8 @@ func texts(t *testing.T, name string, method solver.Method) (lines []string) {
 func TestWorkedSteps(t *testing.T) {
 	for _, c := range []struct{ got, want []string }{
 		{texts(t, "laundry", solver.Johnson)[:2], []string{
-			"Set I has the jobs that are shorter on Washer than on Dryer after it: Towels, Denim, Linen. Set II has the others: Silk, Wool, Socks.",
-			"Set I goes first, the shortest on Washer ahead: next is Towels (2).",
+			"Set I has the jobs that take less time on Washer than on Dryer: Towels, Denim, Linen. Set II has the others: Silk, Wool, Socks.",
+			"Set I goes first, by increasing time on Washer: next is Towels (2).",
 		}},
 		{texts(t, "smithy", solver.Johnson)[:1], []string{
 			"Sort the jobs by route. Forge, then Anvil: Axe, Hook, Spade. Only Forge: Ingot. Anvil, then Forge: Hinge, Chain. Only Anvil: Nail.",

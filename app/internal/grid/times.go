@@ -17,7 +17,7 @@ import (
 func (g Grid) WithTimes(table string) (Grid, error) {
 	var headings []string
 	var rows []Row
-	jobs, machines := 0, 0
+	jobs, machines, numbered := 0, 0, 0
 	for i, line := range strings.Split(table, "\n") {
 		times := cellsOf(line)
 		if len(times) == 0 {
@@ -29,8 +29,10 @@ func (g Grid) WithTimes(table string) (Grid, error) {
 		}
 		jobs++
 		name := "J" + strconv.Itoa(jobs)
-		if !decimal.Is(times[0]) || len(headings) == len(times) && strings.EqualFold(headings[0], "job") {
+		if beginsWithName(times, headings) {
 			name, times = times[0], times[1:]
+		} else if headings == nil && times[0] == strconv.Itoa(jobs) {
+			numbered++
 		}
 		if jobs == 1 {
 			machines = len(times)
@@ -48,9 +50,21 @@ func (g Grid) WithTimes(table string) (Grid, error) {
 	if rows == nil {
 		return g, errors.New("type a line for each job, such as A 5 9 4")
 	}
+	if numbered == jobs && jobs >= 3 && machines > 1 {
+		return g, errors.New("1, 2, 3 may be jobs or times: begin the lines with J1, J2, J3")
+	}
 	g = g.Cleared()
 	g.rows[Operations] = rows
 	return g, nil
+}
+
+// beginsWithName takes a number for a name if the headings say so.
+func beginsWithName(cells, headings []string) bool {
+	if !decimal.Is(cells[0]) {
+		return true
+	}
+	namesOnlyMachines := headings != nil && len(headings) == len(cells)-1
+	return namesOnlyMachines || len(headings) == len(cells) && strings.EqualFold(headings[0], "job")
 }
 
 // cellsOf cuts a line at tabs if it has any, so that a spreadsheet's names keep their spaces.

@@ -12,6 +12,7 @@ func TestATableOfTimesIsAFlowShop(t *testing.T) {
 		"A 5 9 4\nB 9 3 8\n":                            "B on M3",
 		"5 9 4\n\n9, 3, 8":                              "J2 on M3",
 		"Job Saw Drill Paint\n1 5 9 4\n2 9 3 8":         "J2 on Paint",
+		"Saw Drill Paint\n1 5 9 4\n2 9 3 8":             "J2 on Paint",
 		"\tX\tY\tZ\nOak 1\t5\t9\t4\nOak 2\t9\t3\t8\r\n": "Oak 2 on Z",
 	} {
 		g, err := Grid{}.WithKind(instances.Permutation).WithTimes(table)
@@ -24,7 +25,9 @@ func TestATableOfTimesIsAFlowShop(t *testing.T) {
 			t.Errorf("%q gives %+v", table, in)
 		}
 	}
-	for table, want := range map[string]string{"": "a line for each job", "A 5 9\n\nB 9": "line 3"} {
+	for table, want := range map[string]string{
+		"": "a line for each job", "A 5 9\n\nB 9": "line 3", "1 5 9\n2 9 3\n3 4 4": "jobs or times",
+	} {
 		if _, err := (Grid{}).WithTimes(table); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v", table, err)
 		}

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"shoplab/app/internal/lab/display"
+	"shoplab/app/internal/lab/stage"
 	"shoplab/internal/storage"
 	"shoplab/solver"
 	"shoplab/viz"
@@ -65,5 +66,21 @@ func TestAHeuristicHasNoTabsOfASearch(t *testing.T) {
 	lastTrial := r.scene(viz.Gantt).Frame
 	if r.Display.Chart() != viz.Working || r.Replay.Improves() || !strings.HasPrefix(lastTrial.Text, "Try") || lastTrial.Analysis == nil {
 		t.Errorf("%s is in front, with the step %+v", r.Display.Chart(), lastTrial)
+	}
+}
+
+func TestByHandLeavesAnUnfinishedReplayAndARefusalKeepsTheBars(t *testing.T) {
+	r := newRig(t, new(storage.Memory))
+	r.useBuiltin("workshop")
+	r.do(func() { r.Sliders.SetMethod(solver.SPT) })
+	r.do(r.Replay.Start)
+	r.do(r.Hand.Resume)
+	if r.Stage.Mode() != stage.ByHand {
+		t.Errorf("By hand leads to %s", r.Stage.Mode())
+	}
+	r.Display.ShowChart(viz.Working)
+	r.Display.ShowGraphToo()
+	if first, second := r.Display.Charts(); first != viz.Gantt || second != viz.Graph {
+		t.Errorf("a cycle is shown in %s and %s", first, second)
 	}
 }

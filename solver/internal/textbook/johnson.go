@@ -113,21 +113,21 @@ func (j *johnson) describeRoutes() string {
 func (j *johnson) orderCrossing(side int, say func(int, func() string)) {
 	in, first, second := j.shop.Instance, j.name(side), j.name(1-side)
 	say(-1, func() string {
-		return fmt.Sprintf("Set I has the jobs that are shorter on %s than on %s after it: %s. Set II has the others: %s.",
+		return fmt.Sprintf("Set I has the jobs that take less time on %s than on %s: %s. Set II has the others: %s.",
 			first, second, names(j.shop, j.early[side]), names(j.shop, j.late[side]))
 	})
 	sortSets(j.early[side], j.late[side], j.times)
 	for _, job := range j.early[side] {
 		j.placed[job] = true
 		say(job, func() string {
-			return fmt.Sprintf("Set I goes first, the shortest on %s ahead: next is %s (%s).",
+			return fmt.Sprintf("Set I goes first, by increasing time on %s: next is %s (%s).",
 				first, in.JobName(job), in.FormatTime(j.times[job][0]))
 		})
 	}
 	for _, job := range j.late[side] {
 		j.placed[job] = true
 		say(job, func() string {
-			return fmt.Sprintf("Set II follows, the longest on %s ahead: next is %s (%s).",
+			return fmt.Sprintf("Set II follows, by decreasing time on %s: next is %s (%s).",
 				second, in.JobName(job), in.FormatTime(j.times[job][1]))
 		})
 	}

@@ -9,6 +9,7 @@ import (
 	"shoplab/solver/internal/general"
 	"shoplab/solver/internal/graph"
 	"shoplab/solver/internal/minheap"
+	"shoplab/solver/internal/phrase"
 )
 
 // lawler holds one machine, on which each job has one operation.
@@ -108,7 +109,7 @@ func (l *lawler) describeChoice() string {
 		if l.due(op) == nil {
 			return jobName(l.shop, op) + " (no due date)"
 		}
-		return jobName(l.shop, op) + " (lateness " + in.FormatTime(end-*l.due(op)) + ")"
+		return jobName(l.shop, op) + " (lateness " + phrase.WithMinus(in.FormatTime(end-*l.due(op))) + ")"
 	}
 	if len(rivals) == 0 {
 		return fmt.Sprintf("Only %s may end at %s.", withLateness(op), in.FormatTime(end))

@@ -21,9 +21,9 @@ func TestLawlerByHand(t *testing.T) {
 		"Trailer (lateness 0) ends at 19: it is the least late there, against Poster (lateness 11).",
 		"Music (lateness 2) ends at 17: it is the least late there, against Edit (lateness 6), Poster (lateness 9).",
 		"Edit (lateness 3) ends at 14: it is the least late there, against Poster (lateness 6).",
-		"Shoot (lateness -4) ends at 12: it is the least late there, against Poster (lateness 4).",
-		"Script (lateness -2) ends at 7: it is the least late there, against Poster (lateness -1).",
-		"Only Poster (lateness -4) may end at 4.")
+		"Shoot (lateness −4) ends at 12: it is the least late there, against Poster (lateness 4).",
+		"Script (lateness −2) ends at 7: it is the least late there, against Poster (lateness −1).",
+		"Only Poster (lateness −4) may end at 4.")
 }
 
 func TestLawlersBoardFillsFromTheBack(t *testing.T) {

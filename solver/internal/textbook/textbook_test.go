@@ -58,11 +58,11 @@ func TestJohnsonByHand(t *testing.T) {
 	shop := forMakespan([]int64{0, 3, 1, 6}, []int64{0, 5, 1, 2}, []int64{0, 1, 1, 2}, []int64{0, 6, 1, 6})
 	// M1 ends J3, J1, J4 and J2 at 1, 4, 10 and 15, and M2 at 3, 10, 16 and 18.
 	checkExercise(t, Johnson, shop, 18,
-		"Set I has the jobs that are shorter on M1 than on M2 after it: J1, J3. Set II has the others: J2, J4.",
-		"Set I goes first, the shortest on M1 ahead: next is J3 (1).",
-		"Set I goes first, the shortest on M1 ahead: next is J1 (3).",
-		"Set II follows, the longest on M2 ahead: next is J4 (6).",
-		"Set II follows, the longest on M2 ahead: next is J2 (2).")
+		"Set I has the jobs that take less time on M1 than on M2: J1, J3. Set II has the others: J2, J4.",
+		"Set I goes first, by increasing time on M1: next is J3 (1).",
+		"Set I goes first, by increasing time on M1: next is J1 (3).",
+		"Set II follows, by decreasing time on M2: next is J4 (6).",
+		"Set II follows, by decreasing time on M2: next is J2 (2).")
 }
 
 func TestJacksonByHand(t *testing.T) {
@@ -70,10 +70,10 @@ func TestJacksonByHand(t *testing.T) {
 	// M1 ends J1, J3 and J2 at 2, 5 and 6, and M2 ends J2 and J1 at 4 and 7.
 	checkExercise(t, Johnson, shop, 7,
 		"Sort the jobs by route. M1, then M2: J1. Only M1: J3. M2, then M1: J2.",
-		"Set I has the jobs that are shorter on M1 than on M2 after it: J1. Set II has the others: none.",
-		"Set I goes first, the shortest on M1 ahead: next is J1 (2).",
-		"Set I has the jobs that are shorter on M2 than on M1 after it: none. Set II has the others: J2.",
-		"Set II follows, the longest on M1 ahead: next is J2 (1).",
+		"Set I has the jobs that take less time on M1 than on M2: J1. Set II has the others: none.",
+		"Set I goes first, by increasing time on M1: next is J1 (2).",
+		"Set I has the jobs that take less time on M2 than on M1: none. Set II has the others: J2.",
+		"Set II follows, by decreasing time on M1: next is J2 (1).",
 		"J3 needs only M1, so it goes after the jobs that begin there and before those that arrive.")
 }
 

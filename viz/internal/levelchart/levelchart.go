@@ -124,7 +124,7 @@ func (c *chart) drawJob(job int) {
 	box, op := c.jobBox(job), instances.Op{Job: job}
 	colour, start := c.Tint(kit.JobColour(job), 0.25), ""
 	if c.schedule != nil && c.schedule[job][0] != solver.NotStarted {
-		colour, start = kit.JobColour(job), "at "+c.In.FormatTime(c.schedule[job][0])
+		colour, start = kit.JobColour(job), "from "+c.In.FormatTime(c.schedule[job][0])
 	}
 	c.Fill(box, colour)
 	f, at := c.Small().In(kit.InkOn(colour)).Aligned(kit.Centre), box.Centre()

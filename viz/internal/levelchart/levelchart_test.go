@@ -18,7 +18,7 @@ import (
 
 func TestATreeStandsInItsLevels(t *testing.T) {
 	s := charttest.Solved(t, charttest.Shop(t, "clockmaker"), charttest.Quick(solver.Hu))
-	d := charttest.WantWords(t, Chart, s, drawing.View{}, "Level 5", "Blanks", "at 4")
+	d := charttest.WantWords(t, Chart, s, drawing.View{}, "Level 5", "Blanks", "from 4")
 	for _, node := range d.Hits.Operations {
 		for _, before := range d.In.After(node.Op) {
 			if d.Hits.Operations[before.Job].Box.Right >= node.Box.Left {
@@ -27,7 +27,7 @@ func TestATreeStandsInItsLevels(t *testing.T) {
 		}
 	}
 	early := charttest.WantWords(t, Chart, charttest.Replayed(t, s, 0.2), drawing.View{}, "This level")
-	if words := charttest.Words(early.Labels); strings.Contains(words, "at 0") {
+	if words := charttest.Words(early.Labels); strings.Contains(words, "from 0") {
 		t.Errorf("a job starts before the levels are known: %s", words)
 	}
 }

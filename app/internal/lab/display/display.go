@@ -134,9 +134,13 @@ func (d *Display) BringUpWorking() {
 func (d *Display) ShowGraphToo() {
 	graph := d.pageOf(viz.Graph)
 	graph.tab.page = graph
-	if d.Tab().Name == ScheduleTab {
-		d.sideBySide = true
+	if d.Tab().Name != ScheduleTab {
+		return
 	}
+	if d.Page().Beside == viz.Gantt { // the graph would take its place
+		d.show(viz.Gantt)
+	}
+	d.sideBySide = true
 }
 
 // ShowPage brings a page to the front.

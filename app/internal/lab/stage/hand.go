@@ -34,10 +34,13 @@ type Hand struct {
 	moved bool
 }
 
-// Resume returns to the user's own schedule, or begins from the one on screen.
+// Resume returns to the user's own schedule, or begins from the one on screen, or else from the selected run's.
 func (h *Hand) Resume() {
 	if h.stage.refusesPreemptive() {
 		return
+	}
+	if h.stage.Analysis() == nil { // such as a replay that has placed only some operations
+		h.stage.leave()
 	}
 	if !h.schedules.Empty() {
 		h.show()

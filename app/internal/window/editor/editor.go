@@ -37,6 +37,8 @@ type editor struct {
 	remarks    *widget.Label
 	preview    *canvas.Image
 	pasteNotes []string
+	// times is the flow shop's table that last filled the sheet.
+	times string
 }
 
 // NewInstance opens the editor on a small example.

@@ -114,6 +114,8 @@ func TestAPermutationShopIsTypedAsATable(t *testing.T) {
 	r.Press("Flow shop table…")
 	uitest.ControlsIn[*widgets.Entry](r.Front())[0].SetText("A 5 9 4\nB 9 3 8")
 	r.Press("Fill the sheet")
+	r.Press("Flow shop table…")
+	r.Press("Fill the sheet") // which it can only if the table is still there
 	r.Press("Use this instance")
 	if in := r.State.Instance(); in.Kind != instances.Permutation || in.Size() != "2×3" {
 		t.Errorf("got %+v", in)

@@ -16,7 +16,8 @@ func (e *editor) askForTimes() {
 	table := widgets.NewEntry("")
 	table.MultiLine, table.Scroll, table.TextStyle.Monospace = true, container.ScrollBoth, true
 	table.PlaceHolder = "A 5 9 4\nB 9 3 8"
-	d.Unsaved = func() bool { return table.Text != "" }
+	table.SetText(e.times)
+	d.Unsaved = func() bool { return table.Text != e.times }
 	d.Offer("Fill the sheet", nil, func() {
 		filled, err := e.draft.Grid().WithTimes(table.Text)
 		if err != nil {
@@ -24,7 +25,7 @@ func (e *editor) askForTimes() {
 			return
 		}
 		d.Close()
-		e.pasteNotes = nil
+		e.pasteNotes, e.times = nil, table.Text
 		e.cells.change(func(grid.Grid) grid.Grid { return filled })
 	})
 	hint := widgets.Paragraph("Type or paste a line for each job: perhaps a name such as A or J1, " +
