@@ -109,3 +109,23 @@ func TestAMeanHasTwoDecimalsAtMost(t *testing.T) {
 		}
 	}
 }
+
+func TestASweepOfOtherSettingsSaysSo(t *testing.T) {
+	in, settings := charttest.Shop(t, "bakery"), solver.Paper.Settings(solver.Formula)
+	settings.Formula = "p - k*R"
+	plan := experiment.SweepPlan{Settings: settings, X: charttest.Must(experiment.NewAxis("k", 3)), Seeds: 1}
+	s := scene.Scene{Instance: in, Settings: settings}
+	s.Sweep = charttest.Must(experiment.RunSweep(t.Context(), in, plan, experiment.Options[experiment.Sweep]{}))
+	for _, c := range []struct{ setting, value, want, unwanted string }{
+		{"k", "2", "Now set", "Changed"},
+		{"formula", "k*R", "Changed since this sweep: Formula p - k*R → k*R.", "Now set"},
+	} {
+		if err := s.Settings.SetText(c.setting, c.value); err != nil {
+			t.Fatal(err)
+		}
+		d := charttest.WantWords(t, Sweep, s, drawing.View{Bare: true}, c.want)
+		if strings.Contains(charttest.Words(d.Labels), c.unwanted) {
+			t.Errorf("after a change of %s, the chart says %q", c.setting, c.unwanted)
+		}
+	}
+}

@@ -47,11 +47,33 @@ func drawSweep(d *drawing.Drawing) {
 		method = own.Label + " " + own.Get(source.Settings) // without the values, which the axes vary
 	}
 	d.Heading(method + ", " + phrase.Plural(sweep.Plan.Seeds, "seed") + " for each point" + progress(sweep.Status))
+	if change := changeSince(sweep, d.Scene.Settings); change != "" && d.View.Bare { // an export names its settings
+		d.Paragraph("Changed since this sweep: "+change+". Sweep again to follow.", &d.Room, d.Small().In(d.Ink).Strong(), 2)
+	}
 	if sweep.Plan.Y != nil {
 		drawSweepMap(d, sweep)
 	} else {
 		drawSweepCurve(d, sweep)
 	}
+}
+
+// changeSince names what has changed beside the sweep's axes. It is empty if the settings lie within the sweep.
+func changeSince(sweep *experiment.Sweep, now solver.Settings) string {
+	swept := sweep.Plan.Settings
+	if now.Method == "" {
+		return ""
+	}
+	if now.Objective != swept.Objective {
+		return "the objective, which was the " + swept.Objective.Noun()
+	}
+	for _, axis := range sweep.Plan.Axes() {
+		_ = axis.Setting().Set(&swept, axis.Setting().Get(now)) // one that is refused stays a difference
+	}
+	swept.Budget = now.Budget // a timed search only records it
+	if swept.SameMethod(now) && swept.Seed == now.Seed && swept.Differences(now) == nil {
+		return ""
+	}
+	return experiment.ChangeOf(swept, now)
 }
 
 func sweepTarget(sweep *experiment.Sweep, index int) func(kit.Point) hit.Target {

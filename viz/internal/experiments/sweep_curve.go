@@ -66,7 +66,8 @@ func drawSweepCurve(d *drawing.Drawing, sweep *experiment.Sweep) {
 		y.Include(target)
 	}
 	now := kit.Stroke(d.Accent, 1.3).With(kit.Dotted)
-	if d.Scene.Settings.Method != "" {
+	showsNow := d.Scene.Settings.Method != "" && changeSince(sweep, d.Scene.Settings) == ""
+	if showsNow {
 		keys = append(keys, now.Key("Now set"))
 	}
 	d.Legend(&d.Room, 2, keys)
@@ -75,7 +76,7 @@ func drawSweepCurve(d *drawing.Drawing, sweep *experiment.Sweep) {
 	p.Band(xs, lows, highs, kit.Fade(colour, 0.22))
 	p.Horizontal(target, d.ReferencePen())
 	value := sweep.Plan.X.Setting().Get(d.Scene.Settings)
-	if d.Scene.Settings.Method != "" && (value != 0 || sweep.Points[0].X == 0) {
+	if showsNow && (value != 0 || sweep.Points[0].X == 0) {
 		if value == 0 {
 			value = places[0]
 		}
