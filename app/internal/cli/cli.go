@@ -42,7 +42,7 @@ type grammar struct {
 
 const description = `A laboratory for job-shop scheduling.
 
-INSTANCE is a file, or a name that is built in or in your library.
+INSTANCE is a file, a link, or a name that is built in or in your library.
 
 Examples:
 

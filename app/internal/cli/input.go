@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"shoplab/app/internal/labfile"
+	"shoplab/app/internal/link"
 	"shoplab/app/internal/phrase"
 	"shoplab/instances"
 	"shoplab/instances/formats"
@@ -49,7 +50,7 @@ func (f readFlags) read(s *session, source string) ([]*instances.Instance, error
 	return file.Instances, nil
 }
 
-// open gives a library's entry or a lab file's instance the form of a file.
+// open gives a library's entry, or the instance of a link or a lab file, the form of a file.
 func (f readFlags) open(s *session, source string) (*formats.File, error) {
 	columns, err := formats.ParseColumns(f.Columns)
 	if err != nil {
@@ -60,6 +61,13 @@ func (f readFlags) open(s *session, source string) (*formats.File, error) {
 	}
 	if _, err := f.Kind.kind(); err != nil {
 		return nil, err
+	}
+	if link.Is(source) {
+		l, err := link.Parse(source)
+		if err != nil {
+			return nil, err
+		}
+		return &formats.File{Instances: []*instances.Instance{l.Outline.Instance}}, nil
 	}
 	if info, err := os.Stat(source); err != nil || info.IsDir() {
 		in, notNamed := s.library.Find(source)

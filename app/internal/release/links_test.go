@@ -42,6 +42,9 @@ func TestEveryLinkOpensWhatItDid(t *testing.T) {
 			if status, out, notes := shoplab("show " + pair[0] + " --json"); status != 0 || out == "" {
 				t.Errorf("shoplab show, for %s: %s", pair[1], notes)
 			}
+			if _, out, notes := shoplab("info " + pair[0]); !strings.HasPrefix(out, strings.Fields(pair[1])[0]) {
+				t.Errorf("shoplab info, for %s: %s", pair[1], notes)
+			}
 		}
 	})
 }

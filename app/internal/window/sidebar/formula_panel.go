@@ -65,6 +65,9 @@ func newGlossary() fyne.CanvasObject {
 		}
 		rows.Add(widgets.Row(widgets.Sized(width, 0, word), meaning, nil))
 	}
+	functions := widgets.NewLine("Also min, max, abs, exp, log, sqrt and ^", widgets.ColorNameQuiet)
+	functions.SizeName = theme.SizeNameCaptionText
+	rows.Add(functions)
 	return rows
 }
 
