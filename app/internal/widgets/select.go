@@ -23,7 +23,11 @@ type Select struct {
 // NewSelect returns a list that is wide enough for its longest option.
 func NewSelect(options []string, chosen func(index int)) *Select {
 	s := &Select{Select: widget.Select{Options: options, PlaceHolder: " "}}
-	s.OnChanged = func(string) { chosen(s.SelectedIndex()) }
+	s.OnChanged = func(string) {
+		if index := s.SelectedIndex(); index >= 0 { // the options may have changed under the open list
+			chosen(index)
+		}
+	}
 	s.ExtendBaseWidget(s)
 	return s
 }

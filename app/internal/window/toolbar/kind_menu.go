@@ -9,8 +9,9 @@ import (
 	"shoplab/instances"
 )
 
-func newKindMenu(env Env) *widgets.Select {
-	menu := widgets.NewSelect(nil, func(i int) { env.SetKind(env.Shop.Kinds()[i]) })
+func (t *Toolbar) newKindMenu() *widgets.Select {
+	env := t.env
+	menu := widgets.NewSelect(nil, func(i int) { env.SetKind(t.kinds[i]) })
 	menu.OnPointed = func(over bool) {
 		env.Host.Hint("The kind of shop. "+phrase.KindMeaning(env.Instance().Kind), over)
 	}
@@ -20,6 +21,7 @@ func newKindMenu(env Env) *widgets.Select {
 
 func (t *Toolbar) updateKind() {
 	kinds := t.env.Shop.Kinds()
+	t.kinds = kinds
 	titles := ui.Titles(kinds, func(kind instances.Kind) string { return phrase.KindTitleAmong(kind, kinds) })
 	changed := !slices.Equal(titles, t.kind.Options)
 	t.kind.PresentOptions(titles, slices.Index(kinds, t.env.Instance().Kind))

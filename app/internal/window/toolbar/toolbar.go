@@ -47,6 +47,7 @@ type Toolbar struct {
 	instance, reset, firstPhase, laterPhases, pin *widgets.Button
 	method                                        *methodMenu
 	kind, preset                                  *widgets.Select
+	kinds                                         []instances.Kind // in the menu, which follows the shop a moment later
 	live                                          *widgets.Check
 	row, methodControls, searchControls           *fyne.Container
 	presets, phases                               *fyne.Container
@@ -61,7 +62,7 @@ func New(env Env) *Toolbar {
 	open := ui.Button(env.Host, "Open…", theme.FolderOpenIcon(),
 		"Open instances, a lab file, an exported chart or a lesson (Ctrl+O). Dropping a file works too.", env.OpenFile)
 
-	t.kind = newKindMenu(env)
+	t.kind = t.newKindMenu()
 	t.method = newMethodMenu(env)
 	t.preset = widgets.NewSelect(ui.Titles(solver.Presets(), phrase.Preset),
 		func(i int) { env.Sliders.UsePreset(solver.Presets()[i]) })
