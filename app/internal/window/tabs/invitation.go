@@ -53,6 +53,7 @@ type invitation struct {
 	answer   *widget.Label
 	button   *widgets.Button
 	offers   map[viz.Chart]offer
+	shown    offer
 }
 
 func newInvitation(t *Tabs) *invitation {
@@ -63,7 +64,7 @@ func newInvitation(t *Tabs) *invitation {
 		offers:   t.offers(),
 	}
 	v.question.Align, v.answer.Alignment = fyne.TextAlignCenter, fyne.TextAlignCenter
-	v.button = ui.Button(t.env.Host, "", theme.MediaPlayIcon(), "", func() { v.offers[t.env.Display.Chart()].start() })
+	v.button = ui.Button(t.env.Host, "", theme.MediaPlayIcon(), "", func() { v.shown.start() })
 	card := container.NewVBox(v.question, v.answer, container.NewHBox(layout.NewSpacer(), v.button, layout.NewSpacer()))
 	v.content = container.New(cardLayout{}, v.ground, card)
 	v.content.Hide()
@@ -87,6 +88,7 @@ func (v *invitation) update(chart viz.Chart, wanted bool) (changed bool) {
 		return changed
 	}
 	o, ground := v.offers[chart], theme.Color(theme.ColorNameBackground)
+	v.shown = o
 	if changed || v.answer.Text != o.answer || v.ground.FillColor != ground {
 		v.ground.FillColor = ground
 		v.question.Present(o.question, theme.ColorNameForeground)
