@@ -94,6 +94,10 @@ func solveRemotely(ctx context.Context, in *instances.Instance, settings Setting
 	return result, nil
 }
 
+// coreForThePage is how long the last worker waits at the start of a solve, unless another runs out of work.
+// The page paints several frames then, and without a graphics card it stalls if no core is free.
+const coreForThePage = 300 * time.Millisecond
+
 // runPhaseRemotely shares all the runs out at once, so that no worker waits while the page redraws.
 func (s *search) runPhaseRemotely(ctx context.Context, phase int, elite *Elite) error {
 	s.beginPhase(s.settings.Runs)
@@ -108,8 +112,15 @@ func (s *search) runPhaseRemotely(ctx context.Context, phase int, elite *Elite) 
 		}
 	}
 	group, ctx := errgroup.WithContext(ctx)
-	for _, queue := range workqueue.Split(s.settings.Runs, s.remoteWorkers) {
+	queues := workqueue.Split(s.settings.Runs, s.remoteWorkers)
+	spare, needSpare := context.WithTimeout(ctx, coreForThePage)
+	defer needSpare()
+	for i, queue := range queues {
 		group.Go(func() error {
+			defer needSpare()
+			if isSpare := i > 0 && i == len(queues)-1; isSpare && phase == 0 {
+				<-spare.Done()
+			}
 			for {
 				if err := s.runQueue(ctx, r, queue); err != nil || ctx.Err() != nil || !queue.Steal() {
 					return err
