@@ -129,3 +129,16 @@ func TestASweepOfOtherSettingsSaysSo(t *testing.T) {
 		}
 	}
 }
+
+func TestAFormulaIsNamedAtItsDotAndInTheRankingHoweverLongItIs(t *testing.T) {
+	in, settings := charttest.Shop(t, "bakery"), solver.Paper.Settings(solver.Formula)
+	for formula, name := range map[string]string{"p/R": "p/R", strings.Repeat("0.001*R + ", 20) + "p": "formula"} {
+		settings.Formula = formula
+		plan, options := []solver.Settings{settings}, experiment.Options[experiment.MethodTable]{}
+		s := scene.Scene{Instance: in, Methods: charttest.Must(experiment.CompareMethods(t.Context(), in, plan, options))}
+		words := charttest.Words(charttest.WantWords(t, Methods, s, drawing.View{Bare: true}).Labels)
+		if strings.Count(words, "\n"+name+"\n") != 2 {
+			t.Errorf("%s is not named twice in %q", name, words)
+		}
+	}
+}

@@ -76,19 +76,19 @@ func methodColour(d *drawing.Drawing, table *experiment.MethodTable, i int) kit.
 	return d.Muted
 }
 
-func isOwn(settings solver.Settings) bool {
-	return settings.Method == solver.Formula || settings.Method == solver.Program
-}
+func isOwn(settings solver.Settings) bool { return settings.Text() != "" }
 
-// methodName calls a formula by its text, and sets the user's own method in bold.
+// methodName sets the user's own method in bold, and calls it by its text if that fits the ranking's column.
 func methodName(settings solver.Settings, f kit.Font) (string, kit.Font) {
-	switch {
-	case settings.Method == solver.Formula && settings.Formula != "":
-		return strings.Join(strings.Fields(settings.Formula), " "), f.Strong()
-	case isOwn(settings):
-		f = f.Strong()
+	const longest = 11
+	name := string(settings.Method)
+	if !isOwn(settings) {
+		return name, f
 	}
-	return string(settings.Method), f
+	if text := strings.Join(strings.Fields(settings.Text()), " "); len(text) <= longest {
+		name = text
+	}
+	return name, f.Strong()
 }
 
 func methodTarget(d *drawing.Drawing, table *experiment.MethodTable, i int) func(kit.Point) hit.Target {
