@@ -109,7 +109,9 @@ func (t *MethodTable) With(in *instances.Instance, proved *solver.Proved) *Metho
 	if proved == nil || proved.Objective != objective || objective.Check(in) != nil || t.Target.Label == "optimum" {
 		return t
 	}
-	target := targetOf(in, objective, raised(in, solver.ReferenceOf(in, objective), *proved))
+	// The table's target has the computed bounds already, and they take long on a large shop.
+	bounded := solver.Result{Instance: in, Settings: t.Plan[0], LowerBound: proved.Bound}
+	target := targetOf(in, objective, raised(in, bounded.Reference(), *proved))
 	if target.Value < t.Target.Value && !proved.Attained {
 		return t
 	}
